@@ -1,0 +1,259 @@
+//! Balls with double-double midpoints: about 31 digits, and no allocation.
+//!
+//! The error bounds assume only IEEE rounding to nearest, with u = 2⁻⁵³, and no fused
+//! multiply-add, so they hold in WebAssembly. Overflow leaves a ball that is not finite, which
+//! stands for all of C.
+
+use super::{Ball, BigBall, Magnitude, choice, power_of_two};
+use crate::algebra::Integer;
+use crate::algebra::ring::{Ring, Scalar, Undecided};
+use crate::algebra::wide::Wide;
+
+/// The unevaluated sum high + low, with |low| ≤ u|high|.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Pair {
+    high: f64,
+    low: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DoubleBall {
+    re: Pair,
+    im: Pair,
+    radius: f64,
+}
+
+const U: f64 = f64::EPSILON / 2.0;
+/// Each part of a sum is off by at most 3u² times the sum of the terms' sizes.
+const SUM_ERROR: f64 = 4.0 * U * U;
+/// Each part of a product ab is off by at most 15u²|a||b|: see [`Pair::products`].
+const PRODUCT_ERROR: f64 = 24.0 * U * U;
+/// Covers the rounding of the radius itself, and the low words that `size` ignores.
+const ROUND_UP: f64 = 1.0 + 32.0 * U;
+/// Covers underflow, which costs a few times 2⁻¹⁰⁷⁴.
+const UNDERFLOW: f64 = 1e-280;
+
+impl Pair {
+    const ZERO: Self = Self { high: 0.0, low: 0.0 };
+
+    /// Exactly a + b (Knuth).
+    #[inline]
+    fn sum(a: f64, b: f64) -> Self {
+        let high = a + b;
+        let from_b = high - a;
+        Self { high, low: (a - (high - from_b)) + (b - from_b) }
+    }
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        let sum = Self::sum(self.high, other.high);
+        Self::sum(sum.high, sum.low + (self.low + other.low))
+    }
+
+    /// The product p + t, where p is the rounded product of the high words, |t| ≤ 3u|p|, and the
+    /// error is at most 8u²|p|. Dekker's splitting finds the rounding error of p exactly.
+    #[inline]
+    fn product(self, other: Self) -> (f64, f64) {
+        let split = |x: f64| {
+            let scaled = x * 134_217_729.0;
+            let head = scaled - (scaled - x);
+            (head, x - head)
+        };
+        let ((a, b), (c, d)) = (split(self.high), split(other.high));
+        let p = self.high * other.high;
+        let error = (((a * c - p) + a * d) + b * c) + b * d;
+        (p, error + (self.high * other.low + self.low * other.high))
+    }
+
+    /// ab + cd. With s = |ab| + |cd|, the products cost 8u²s, and the two rounded sums of small
+    /// terms 3u²s and 4u²s.
+    #[inline]
+    fn products(a: Self, b: Self, c: Self, d: Self) -> Self {
+        let ((p, s), (q, t)) = (a.product(b), c.product(d));
+        let sum = Self::sum(p, q);
+        Self::sum(sum.high, sum.low + (s + t))
+    }
+
+    #[inline]
+    fn scaled(self, factor: f64) -> Self {
+        Self { high: self.high * factor, low: self.low * factor }
+    }
+
+    /// An integer next to the value, and the distance to it, within 4u.
+    fn rounded(self) -> (Integer, f64) {
+        let whole = self.high.round();
+        let rest = Self::sum(self.high - whole, self.low);
+        let carry = rest.high.round();
+        let integer =
+            |x: f64| if x.abs() < 9e18 { Integer::from(x as i64) } else { Integer::try_from(x).unwrap_or_default() };
+        (integer(whole) + integer(carry), ((rest.high - carry) + rest.low).abs())
+    }
+}
+
+impl DoubleBall {
+    pub const BITS: usize = 106;
+    const EVERYTHING: Self = Self { re: Pair::ZERO, im: Pair::ZERO, radius: f64::INFINITY };
+
+    const fn point(re: f64, im: f64) -> Self {
+        Self { re: Pair { high: re, low: 0.0 }, im: Pair { high: im, low: 0.0 }, radius: 0.0 }
+    }
+
+    /// At least the modulus of the high words, and at most 9% more.
+    #[inline]
+    fn size(&self) -> f64 {
+        let (a, b) = (self.re.high.abs(), self.im.high.abs());
+        if a > b { a + 0.4143 * b } else { b + 0.4143 * a }
+    }
+
+    #[inline]
+    fn is_finite(&self) -> bool {
+        // The margin keeps clear of the exponents that `Wide` does not take.
+        self.size() + self.radius < 1e300
+    }
+
+    fn real(&self, part: Pair) -> Self {
+        if self.is_finite() { Self { re: part, im: Pair::ZERO, radius: self.radius } } else { Self::EVERYTHING }
+    }
+}
+
+impl Ring for DoubleBall {
+    #[inline]
+    fn integer(n: i32) -> Self {
+        Self::point(n.into(), 0.0)
+    }
+
+    #[inline]
+    fn add(&self, other: &Self) -> Self {
+        let radius = self.radius + other.radius + SUM_ERROR * (self.size() + other.size());
+        Self { re: self.re.add(other.re), im: self.im.add(other.im), radius: radius * ROUND_UP + UNDERFLOW }
+    }
+
+    #[inline]
+    fn sub(&self, other: &Self) -> Self {
+        self.add(&other.neg())
+    }
+
+    #[inline]
+    fn mul(&self, other: &Self) -> Self {
+        let (a, b) = (self.size(), other.size());
+        let radius = a * other.radius + self.radius * (b + other.radius) + PRODUCT_ERROR * (a * b);
+        Self {
+            re: Pair::products(self.re, other.re, self.im.scaled(-1.0), other.im),
+            im: Pair::products(self.re, other.im, self.im, other.re),
+            radius: radius * ROUND_UP + UNDERFLOW,
+        }
+    }
+
+    #[inline]
+    fn neg(&self) -> Self {
+        Self { re: self.re.scaled(-1.0), im: self.im.scaled(-1.0), radius: self.radius }
+    }
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        *self == Self::zero()
+    }
+}
+
+impl Scalar for DoubleBall {
+    fn inverse(&self) -> Result<Self, Undecided> {
+        // For any y, with e = 1 − self·y, the inverse is y + ye + ye²/(1 − e).
+        let (re, im) = self.approximate().reciprocal().to_f64();
+        let y = Self::point(re, im);
+        let e = Self::one().sub(&self.mul(&y));
+        let defect = (e.size() + e.radius) * ROUND_UP;
+        if defect < 0.5 {
+            let result = y.add(&y.mul(&e));
+            Ok(Self { radius: (result.radius + 2.0 * y.size() * defect * defect) * ROUND_UP, ..result })
+        } else {
+            Err(Undecided)
+        }
+    }
+
+    fn half(&self) -> Self {
+        self.shifted(-1)
+    }
+
+    fn pivot(entries: &[Self]) -> Result<usize, Undecided> {
+        choice::pivot(entries, Self::BITS)
+    }
+}
+
+impl Ball for DoubleBall {
+    fn from_big(ball: &BigBall, _: usize) -> Self {
+        let head = |ball: &BigBall| Self::from_wide(ball.approximate(), Self::BITS).midpoint();
+        let first = head(ball);
+        let second = head(&ball.unrounded().sub(&first.to_big()));
+        let (re, im) = (Pair::sum(first.re.high, second.re.high), Pair::sum(first.im.high, second.im.high));
+        let midpoint = Self { re, im, radius: 0.0 };
+        Self { radius: ball.unrounded().sub(&midpoint.to_big()).upper().to_f64_up(), ..midpoint }
+    }
+
+    fn to_big(&self) -> BigBall {
+        let sum = |pair: Pair| BigBall::from_f64(pair.high).add(&BigBall::from_f64(pair.low));
+        sum(self.re).add(&sum(self.im).times_i()).widened(self.radius())
+    }
+
+    fn from_wide(value: Wide, _: usize) -> Self {
+        let (re, im) = value.to_f64();
+        Self { radius: UNDERFLOW, ..Self::point(re, im) }
+    }
+
+    #[inline]
+    fn approximate(&self) -> Wide {
+        Wide::new(self.re.high, self.im.high, 0)
+    }
+
+    #[inline]
+    fn radius(&self) -> Magnitude {
+        if self.is_finite() { Magnitude::new(self.radius, 0) } else { Magnitude::INFINITY }
+    }
+
+    /// As the default, but a subnormal midpoint, which `approximate` drops, is covered too.
+    #[inline]
+    fn upper(&self) -> Magnitude {
+        match self.approximate().modulus() {
+            modulus if modulus.is_zero() && self.is_finite() => Magnitude::new(self.size() * 2.0 + self.radius, 0).up(),
+            modulus => (modulus + self.radius()).up(),
+        }
+    }
+
+    fn midpoint(&self) -> Self {
+        Self { radius: 0.0, ..*self }
+    }
+
+    fn widened(&self, error: Magnitude) -> Self {
+        Self { radius: (self.radius + error.to_f64_up()) * ROUND_UP, ..*self }
+    }
+
+    fn conjugate(&self) -> Self {
+        Self { im: self.im.scaled(-1.0), ..*self }
+    }
+
+    fn real_part(&self) -> Self {
+        self.real(self.re)
+    }
+
+    fn imaginary_part(&self) -> Self {
+        self.real(self.im)
+    }
+
+    fn shifted(&self, exponent: i64) -> Self {
+        if exponent.abs() > 1000 {
+            return Self::EVERYTHING;
+        }
+        let factor = power_of_two(exponent);
+        let radius = self.radius * factor * ROUND_UP + UNDERFLOW;
+        Self { re: self.re.scaled(factor), im: self.im.scaled(factor), radius }
+    }
+
+    fn rounded(&self) -> (Integer, Integer, Magnitude) {
+        let ((re, x), (im, y)) = (self.re.rounded(), self.im.rounded());
+        let distance = Magnitude::new((x * x + y * y).sqrt() + 8.0 * U, 0);
+        (re, im, (distance + self.radius()).up())
+    }
+
+    fn is_one(&self) -> bool {
+        *self == Self::one()
+    }
+}

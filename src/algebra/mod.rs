@@ -1,0 +1,16 @@
+//! Numbers, polynomials and linear algebra. Nothing here knows about curves.
+
+pub mod ball;
+pub mod determinant;
+pub mod gcd;
+pub mod polynomial;
+pub mod precision;
+pub mod resultant;
+pub mod ring;
+pub mod roots;
+pub mod sparse;
+pub mod vector;
+pub mod wide;
+
+pub use dashu_int::IBig as Integer;
+pub use dashu_ratio::RBig as Rational;

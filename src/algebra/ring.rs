@@ -1,0 +1,113 @@
+//! The traits over which formulas are written, and their exact instances.
+
+use super::{Integer, Rational};
+
+/// A commutative ring, or enclosures of the elements of one.
+pub trait Ring: Clone {
+    fn integer(n: i32) -> Self;
+    fn add(&self, other: &Self) -> Self;
+    fn sub(&self, other: &Self) -> Self;
+    fn mul(&self, other: &Self) -> Self;
+    fn neg(&self) -> Self;
+
+    /// Whether this is exactly zero. A ball that merely contains zero is not.
+    fn is_zero(&self) -> bool;
+
+    fn zero() -> Self {
+        Self::integer(0)
+    }
+
+    fn one() -> Self {
+        Self::integer(1)
+    }
+
+    fn square(&self) -> Self {
+        self.mul(self)
+    }
+
+    fn double(&self) -> Self {
+        self.add(self)
+    }
+
+    fn times(&self, n: i32) -> Self {
+        self.mul(&Self::integer(n))
+    }
+
+    fn power(&self, n: usize) -> Self {
+        match n {
+            0 => Self::one(),
+            1 => self.clone(),
+            _ if n.is_multiple_of(2) => self.power(n / 2).square(),
+            _ => self.power(n - 1).mul(self),
+        }
+    }
+
+    fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
+        terms.into_iter().reduce(|total, term| total.add(&term)).unwrap_or_else(Self::zero)
+    }
+}
+
+/// An integral domain with exact arithmetic.
+pub trait Domain: Ring + PartialEq {
+    /// The quotient, when `divisor` is not zero and divides `self`.
+    fn divide(&self, divisor: &Self) -> Option<Self>;
+}
+
+/// The enclosures are too wide to settle a question. More precision may settle it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Undecided;
+
+/// A subfield of C, or enclosures of its elements.
+pub trait Scalar: Ring {
+    /// Fails unless the value is proved not to be zero.
+    fn inverse(&self) -> Result<Self, Undecided>;
+
+    fn half(&self) -> Self;
+
+    /// The index of the entry that scales a non-zero vector: roughly the first of largest modulus.
+    /// It depends on the true values alone, never on how well they are known.
+    fn pivot(entries: &[Self]) -> Result<usize, Undecided>;
+
+    fn over(&self, divisor: &Self) -> Result<Self, Undecided> {
+        Ok(self.mul(&divisor.inverse()?))
+    }
+}
+
+macro_rules! exact_ring {
+    ($type:ty) => {
+        impl Ring for $type {
+            fn integer(n: i32) -> Self {
+                n.into()
+            }
+            fn add(&self, other: &Self) -> Self {
+                self + other
+            }
+            fn sub(&self, other: &Self) -> Self {
+                self - other
+            }
+            fn mul(&self, other: &Self) -> Self {
+                self * other
+            }
+            fn neg(&self) -> Self {
+                -self
+            }
+            fn is_zero(&self) -> bool {
+                <$type>::is_zero(self)
+            }
+        }
+    };
+}
+
+exact_ring!(Integer);
+exact_ring!(Rational);
+
+impl Domain for Integer {
+    fn divide(&self, divisor: &Self) -> Option<Self> {
+        use dashu_int::ops::DivRem;
+        if divisor.is_zero() {
+            return None;
+        }
+        let (quotient, remainder) = self.div_rem(divisor);
+        remainder.is_zero().then_some(quotient)
+    }
+}

@@ -1,0 +1,182 @@
+//! From labelled bitangents to a report in which every number has the digits that were asked for.
+
+use std::array;
+use std::f64::consts::LOG2_10;
+
+use dashu_int::ops::Abs;
+
+use super::labels::names;
+use super::options::Options;
+use super::report::{self, Geometry, Number};
+use crate::algebra::ball::{Ball, DoubleBall};
+use crate::algebra::precision::{Attempt, Halt, climb};
+use crate::algebra::ring::Undecided;
+use crate::algebra::vector::try_array;
+use crate::bitangents::{Bitangent, Bitangents, Contact, RealType};
+use crate::curve::form::Monomial;
+use crate::curve::smooth::SmoothQuartic;
+use crate::determinantal::{Blocks, Representation};
+use crate::error::Error;
+use crate::progress::{Progress, Task};
+use crate::squares::{GramMatrix, Symmetric, three_squares};
+use crate::text::decimal::Printer;
+use crate::theta::{Class, Label, SteinerComplex, syzygetic_quadruples};
+
+/// With more digits than this, double-double leaves too few spare bits to be worth a try.
+const DOUBLE_DIGITS: usize = 22;
+
+pub fn certify(
+    quartic: &SmoothQuartic,
+    bitangents: &Bitangents,
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<Geometry, Error> {
+    let Options { digits, max_bits } = *options;
+    let guards = std::iter::successors(Some(64 + bitangents.bits / 4), |guard| Some(guard.saturating_mul(3)));
+    let ladder = guards.map(|guard| guard.saturating_add((digits as f64 * LOG2_10) as usize).max(128));
+    let first = (digits <= DOUBLE_DIGITS).then_some(DoubleBall::BITS);
+    climb(&mut Certifier { quartic, bitangents, digits, progress }, first.into_iter().chain(ladder), max_bits)
+}
+
+struct Certifier<'a> {
+    quartic: &'a SmoothQuartic,
+    bitangents: &'a Bitangents,
+    digits: usize,
+    progress: &'a mut dyn Progress,
+}
+
+impl Attempt for Certifier<'_> {
+    type Output = Geometry;
+
+    fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Geometry, Halt> {
+        let Bitangents { real_type, conjugation, .. } = *self.bitangents;
+        let printer = &mut Printer::<B>::new(self.digits, bits);
+        let (refined, lines) = self.bitangents.refined::<B>(bits, self.progress)?;
+        let (bitangents, contacts): (Vec<_>, _) =
+            refined.iter().map(|b| bitangent(b, printer)).collect::<Result<_, _>>()?;
+
+        let largest = self.quartic.form().terms().max_by_key(|(_, c)| (*c).clone().abs());
+        let (monomial, coefficient) = largest.expect("a smooth form is not zero");
+        let term = (monomial, B::from_rational(coefficient, bits)?);
+
+        let mut task = Task::new(self.progress, "building the representations", 36, bits);
+        let (mut balls, mut representations) = (Vec::with_capacity(36), Vec::with_capacity(36));
+        for class in Class::all() {
+            task.tick()?;
+            let ball = Representation::new(class, &lines, &term)?;
+            representations.push(representation(&ball, printer)?);
+            balls.push(ball);
+        }
+        let blocks = Blocks { lines: &lines, representations: &balls };
+
+        let mut task = Task::new(self.progress, "building the Gram matrices", 63, bits);
+        let mut gram_matrices = Vec::with_capacity(63);
+        for complex in SteinerComplex::all() {
+            task.tick()?;
+            let gram = gram_matrix(complex, conjugation.fixes(complex), &blocks, &term, printer)?;
+            if gram.semidefinite != (real_type == RealType::Empty && complex.separates_conjugates()) {
+                return Err(Error::Contradiction("the signatures do not fit the real type").into());
+            }
+            gram_matrices.push(gram);
+        }
+
+        let mut task = Task::new(self.progress, "finding the conics", 315, bits);
+        let mut quadruples = Vec::with_capacity(315);
+        for labels in syzygetic_quadruples() {
+            task.tick()?;
+            let conic = real_if(conjugation.preserves(&labels), blocks.conic(labels)?);
+            quadruples.push(report::Quadruple { labels: names(labels), conic: printer.vector(&conic)? });
+        }
+
+        let real_counts = report::RealCounts {
+            octad_points: (0..8).filter(|&point| conjugation.point(point) == point).count(),
+            bitangents: bitangents.iter().filter(|bitangent| bitangent.real).count(),
+            gram_matrices: gram_matrices.iter().filter(|gram| gram.real).count(),
+            semidefinite_gram_matrices: gram_matrices.iter().filter(|gram| gram.semidefinite).count(),
+        };
+        Ok(Geometry {
+            digits: self.digits,
+            real_type,
+            real_counts,
+            bitangents,
+            contacts,
+            syzygetic_quadruples: quadruples,
+            representations,
+            gram_matrices,
+        })
+    }
+}
+
+fn real_if<B: Ball, const N: usize>(is_real: bool, entries: [B; N]) -> [B; N] {
+    if is_real { entries.map(|entry| entry.real_part()) } else { entries }
+}
+
+fn bitangent<B: Ball>(
+    ball: &Bitangent<B>,
+    printer: &mut Printer<B>,
+) -> Result<(report::Bitangent, report::Contacts), Undecided> {
+    let points = ball.points.iter().map(|point| printer.vector(point)).collect::<Result<_, _>>()?;
+    let bitangent = report::Bitangent {
+        label: ball.label.to_string(),
+        line: printer.vector(&ball.line)?,
+        real: ball.real,
+        real_contacts: ball.real && ball.contact != Contact::Complex,
+        hyperflex: ball.contact == Contact::Hyperflex,
+    };
+    Ok((bitangent, report::Contacts { label: ball.label.to_string(), points }))
+}
+
+fn representation<B: Ball>(
+    ball: &Representation<B>,
+    printer: &mut Printer<B>,
+) -> Result<report::Representation, Undecided> {
+    let [a, b, c] = try_array(|v| {
+        let m = &ball.net[v];
+        let [ab, ac, ad, bc, bd, cd] =
+            printer.vector(&[(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)].map(|(i, j)| m[i][j].clone()))?;
+        let zero = || Number::exact("0");
+        Ok([
+            [zero(), ab.clone(), ac.clone(), ad.clone()],
+            [ab, zero(), bc.clone(), bd.clone()],
+            [ac, bc, zero(), cd.clone()],
+            [ad, bd, cd, zero()],
+        ])
+    })?;
+    let entry = |(pair, factor): (Label, &B)| {
+        let bitangent = ball.class.substitute(pair).to_string();
+        Ok(report::BitangentEntry { entry: pair.to_string(), bitangent, factor: printer.number(factor)? })
+    };
+    let bitangent_matrix = Label::all().zip(&ball.factors).map(entry).collect::<Result<_, _>>()?;
+    let (scale, octad) = (printer.number(&ball.scale)?, try_array(|i| printer.vector(&ball.octad[i]))?);
+    Ok(report::Representation { label: ball.class.to_string(), scale, a, b, c, octad, bitangent_matrix })
+}
+
+fn gram_matrix<B: Ball>(
+    complex: SteinerComplex,
+    real: bool,
+    blocks: &Blocks<B>,
+    term: &(Monomial, B),
+    printer: &mut Printer<B>,
+) -> Result<report::GramMatrix, Undecided> {
+    let GramMatrix { matrix, scale, conics } = GramMatrix::new(complex, blocks, term)?;
+    let matrix = Symmetric::from_entries(real_if(real, matrix.entries().clone()));
+    let balls = three_squares(&matrix)?;
+    let semidefinite = real && {
+        let [a, b, c] = try_array(|k| balls[k].weight.sign())?;
+        a == b && b == c
+    };
+    let squares = try_array(|k| {
+        Ok(report::Square { weight: printer.number(&balls[k].weight)?, form: printer.vector(&balls[k].form)? })
+    })?;
+    let [q0, q1, q2] = try_array(|k| printer.vector(&conics[k]))?;
+    let printed = Symmetric::from_entries(printer.vector(matrix.entries())?);
+    Ok(report::GramMatrix {
+        label: complex.to_string(),
+        pairs: complex.pairs().map(names),
+        matrix: array::from_fn(|i| array::from_fn(|j| printed.at(i, j).clone())),
+        real,
+        semidefinite,
+        squares,
+        contact_conics: report::ContactConics { scale: printer.number(&scale)?, q0, q1, q2 },
+    })
+}

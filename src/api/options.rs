@@ -1,0 +1,35 @@
+//! What a caller may ask for.
+
+use crate::error::InputError;
+
+/// Settings of a computation. Start from [`Options::default`] and set fields.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// Every radius is at most 10^−`digits` times the largest entry of its vector or matrix. It may be
+    /// from 1 to [`Options::MAX_DIGITS`], and is 15 by default.
+    pub digits: usize,
+    /// The cap on the working precision, which rises by itself until everything is proved.
+    pub max_bits: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { digits: 15, max_bits: 1 << 19 }
+    }
+}
+
+impl Options {
+    /// The most digits that can be asked for. A report takes about 20 kB for each.
+    pub const MAX_DIGITS: usize = 20_000;
+
+    pub(super) fn check(&self) -> Result<(), InputError> {
+        if !(1..=Self::MAX_DIGITS).contains(&self.digits) {
+            return Err(InputError::new(format!("the number of digits must be from 1 to {}", Self::MAX_DIGITS)));
+        }
+        if self.max_bits < 64 {
+            return Err(InputError::new("the limit on the working precision must be at least 64 bits"));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,234 @@
+//! What Octad answers. Each type serialises to the JSON that the command line prints.
+//!
+//! A rational is a string such as `-3/4`. Quartics list their coefficients in the order x⁴, x³y, x³z,
+//! x²y², x²yz, x²z², xy³, xy²z, xyz², xz³, y⁴, y³z, y²z², yz³, z⁴, and conics in the order x², y², z²,
+//! xy, xz, yz. Order, labels and scaling depend on the input alone.
+
+use serde::Serialize;
+
+pub use crate::bitangents::RealType;
+pub use crate::text::decimal::Number;
+
+/// The report of [`analyze`](crate::analyze). Its `Display` is a summary for a person.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Analysis {
+    /// The input as it was understood: an expanded form in x, y and z.
+    pub quartic: String,
+    /// What was assumed in reading it.
+    pub notes: Vec<String>,
+    /// Its 15 coefficients.
+    pub coefficients: Vec<String>,
+    /// Exact, in Sutherland's normalisation.
+    pub discriminant: String,
+    /// Whether the discriminant is not zero.
+    pub smooth: bool,
+    /// Present when the curve is smooth. In JSON its keys stand beside the others.
+    #[serde(flatten)]
+    pub geometry: Option<Geometry>,
+}
+
+/// What a smooth quartic has.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Geometry {
+    /// The digits that were asked for.
+    pub digits: usize,
+    /// The topology of the real curve.
+    pub real_type: RealType,
+    /// How many of the objects below are real.
+    pub real_counts: RealCounts,
+    /// All 28, from 12 to 78.
+    pub bitangents: Vec<Bitangent>,
+    /// Where they touch, in the same order.
+    pub contacts: Vec<Contacts>,
+    /// All 315, in lexicographic order.
+    pub syzygetic_quadruples: Vec<Quadruple>,
+    /// All 36: `base`, and then the splits.
+    pub representations: Vec<Representation>,
+    /// All 63 of rank 3: the pairs, and then the splits.
+    pub gram_matrices: Vec<GramMatrix>,
+}
+
+/// A row of Table 1 of Plaumann, Sturmfels and Vinzant, as counted on this curve.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct RealCounts {
+    /// The points of the base octad that conjugation fixes.
+    pub octad_points: usize,
+    /// The real bitangents.
+    pub bitangents: usize,
+    /// The real Steiner complexes, and so the real Gram matrices.
+    pub gram_matrices: usize,
+    /// Those of them that are semidefinite.
+    pub semidefinite_gram_matrices: usize,
+}
+
+/// A line that is tangent to the curve twice.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Bitangent {
+    /// Two points of the base octad.
+    pub label: String,
+    /// The coefficients of x, y and z. One is exactly 1.
+    pub line: [Number; 3],
+    /// Whether the line is real.
+    pub real: bool,
+    /// Whether it is real and touches at real points.
+    pub real_contacts: bool,
+    /// Whether its two points of contact coincide.
+    pub hyperflex: bool,
+}
+
+/// Where a bitangent touches the curve.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Contacts {
+    /// The bitangent.
+    pub label: String,
+    /// Two points, or one at a hyperflex. Each has a coordinate that is exactly 1.
+    pub points: Vec<[Number; 3]>,
+}
+
+/// Four bitangents whose eight points of contact lie on a conic.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Quadruple {
+    /// In ascending order.
+    pub labels: [String; 4],
+    /// One coefficient is exactly 1.
+    pub conic: [Number; 6],
+}
+
+/// f = scale·det(xA + yB + zC), with symmetric matrices.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Representation {
+    /// `base`, or the split of its bifid substitution, like `1234|5678`.
+    pub label: String,
+    /// The factor before the determinant.
+    pub scale: Number,
+    /// The coefficient of x.
+    #[serde(rename = "A")]
+    pub a: [[Number; 4]; 4],
+    /// The coefficient of y.
+    #[serde(rename = "B")]
+    pub b: [[Number; 4]; 4],
+    /// The coefficient of z.
+    #[serde(rename = "C")]
+    pub c: [[Number; 4]; 4],
+    /// The eight points on the three quadrics A, B and C.
+    pub octad: [[Number; 4]; 8],
+    /// The 28 entries above the diagonal of O·(xA + yB + zC)·Oᵀ, which is symmetric with a zero diagonal.
+    pub bitangent_matrix: Vec<BitangentEntry>,
+}
+
+/// An entry of a bitangent matrix, as a multiple of a line.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct BitangentEntry {
+    /// The row and the column.
+    pub entry: String,
+    /// The label of the line.
+    pub bitangent: String,
+    /// The entry is this times that bitangent's `line`.
+    pub factor: Number,
+}
+
+/// A Steiner complex and its Gram matrix of rank 3.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct GramMatrix {
+    /// A pair like `12`, or a split like `1234|5678`.
+    pub label: String,
+    /// The six pairs of bitangents.
+    pub pairs: [[String; 2]; 6],
+    /// f = vᵀ·matrix·v, for v = (x², y², z², xy, xz, yz).
+    pub matrix: [[Number; 6]; 6],
+    /// Whether the matrix is real.
+    pub real: bool,
+    /// Whether it or its negative is positive semidefinite.
+    pub semidefinite: bool,
+    /// Three terms whose sum is f. They are real when the matrix is.
+    pub squares: [Square; 3],
+    /// The conics that touch the curve four times.
+    pub contact_conics: ContactConics,
+}
+
+/// The quartic weight·form².
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Square {
+    /// It is never zero.
+    pub weight: Number,
+    /// A conic.
+    pub form: [Number; 6],
+}
+
+/// The conics q0 + 2t·q1 + t²·q2, where f = scale·(q0·q2 − q1²).
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ContactConics {
+    /// The factor in the identity.
+    pub scale: Number,
+    /// The product of the first pair of lines.
+    pub q0: [Number; 6],
+    /// Such that t = 1 gives a multiple of the third pair.
+    pub q1: [Number; 6],
+    /// A multiple of the second pair.
+    pub q2: [Number; 6],
+}
+
+/// The report of [`discriminant`](crate::discriminant). Its `Display` is for a person.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Discriminant {
+    /// The input as it was understood.
+    pub form: String,
+    /// What was assumed in reading it.
+    pub notes: Vec<String>,
+    /// Its degree.
+    pub degree: usize,
+    /// Exact, in Sutherland's normalisation.
+    pub discriminant: String,
+    /// Whether the discriminant is not zero.
+    pub smooth: bool,
+}
+
+/// The report of [`labels`](crate::labels). Its `Display` is for a person.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Labels {
+    /// The 28 labels.
+    pub bitangents: Vec<String>,
+    /// The 1260 triples whose points of contact lie on a conic.
+    pub syzygetic_triples: Vec<[String; 3]>,
+    /// The other 2016.
+    pub azygetic_triples: Vec<[String; 3]>,
+    /// The 315 quadruples whose points of contact lie on a conic.
+    pub syzygetic_quadruples: Vec<[String; 4]>,
+    /// The 35 rows of Hesse's table.
+    pub bifid_substitutions: Vec<Substitution>,
+    /// All 63.
+    pub steiner_complexes: Vec<SteinerComplex>,
+}
+
+/// A bifid substitution.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Substitution {
+    /// Its split.
+    pub label: String,
+    /// The images of 12, 13, …, 78.
+    pub images: Vec<String>,
+}
+
+/// Six pairs of bitangents, any two of which form a syzygetic quadruple.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct SteinerComplex {
+    /// A pair or a split.
+    pub label: String,
+    /// The six pairs.
+    pub pairs: [[String; 2]; 6],
+}

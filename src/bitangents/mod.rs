@@ -1,0 +1,17 @@
+//! The 28 bitangents of a smooth quartic: found, proved, labelled, and refined on demand.
+//!
+//! Only `search` is heuristic. Whatever it proposes, `enclosure` proves or rejects.
+
+mod balance;
+mod chart;
+mod enclosure;
+mod labelling;
+mod real_type;
+mod refine;
+mod search;
+mod solve;
+mod tangency;
+
+pub use real_type::RealType;
+pub use refine::{Bitangent, Lines};
+pub use solve::{Bitangents, Contact};

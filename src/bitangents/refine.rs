@@ -1,0 +1,77 @@
+//! The labelled bitangents and their points of contact, at any precision.
+
+use std::ops::Index;
+
+use super::solve::{Bitangents, Contact};
+use crate::algebra::ball::{Ball, position, sorted_order};
+use crate::algebra::precision::Halt;
+use crate::algebra::ring::Undecided;
+use crate::algebra::vector::{normalised, normalised_at};
+use crate::progress::{Progress, Task};
+use crate::theta::Label;
+
+/// A bitangent, in the coordinates of the input.
+pub struct Bitangent<B> {
+    pub label: Label,
+    pub line: [B; 3],
+    pub real: bool,
+    pub contact: Contact,
+    /// Two points, or one at a hyperflex, each scaled by its pivot.
+    pub points: Vec<[B; 3]>,
+}
+
+/// The 28 lines by label, each with a coefficient that is exactly 1. Every later formula starts here.
+pub struct Lines<S> {
+    lines: Vec<[S; 3]>,
+    pivots: Vec<usize>,
+}
+
+impl<S> Index<Label> for Lines<S> {
+    type Output = [S; 3];
+
+    fn index(&self, label: Label) -> &[S; 3] {
+        &self.lines[label.index()]
+    }
+}
+
+impl<S> Lines<S> {
+    /// Which coefficient of the line is 1.
+    pub fn pivot(&self, label: Label) -> usize {
+        self.pivots[label.index()]
+    }
+}
+
+impl Bitangents {
+    pub fn refined<B: Ball>(
+        &self,
+        bits: usize,
+        progress: &mut dyn Progress,
+    ) -> Result<(Vec<Bitangent<B>>, Lines<B>), Halt> {
+        let mut task = Task::new(progress, "refining the bitangents", 28, bits);
+        let form = self.balanced.form::<B>(bits);
+        let form_at = |level: usize| if level == bits { form.clone() } else { self.balanced.form(level) };
+        let position = position::<B>(bits);
+        let mut bitangents = Vec::with_capacity(28);
+        for (label, solution) in Label::all().zip(&self.solutions) {
+            task.tick()?;
+            let (real, contact) = (self.conjugation.label(label) == label, solution.contact);
+            let projected = |v: [B; 3], real: bool| if real { v.map(|x| x.real_part()) } else { v };
+            let tangency = solution.enclosure.tangency(form_at, bits)?;
+            let line = normalised_at(&self.balanced.original_line(&tangency.line()), solution.pivot)?;
+            let point = |root: &B| -> Result<_, Undecided> {
+                let point = normalised(&self.balanced.original_point(&tangency.contact(root)))?;
+                Ok(projected(point, real && contact != Contact::Complex))
+            };
+            let points = if contact == Contact::Hyperflex {
+                vec![point(&B::zero())?]
+            } else {
+                let root = tangency.discriminant().sqrt(bits)?;
+                let pair = [point(&root)?, point(&root.neg())?];
+                sorted_order(&pair.each_ref().map(|p| position(p)))?.into_iter().map(|n| pair[n].clone()).collect()
+            };
+            bitangents.push(Bitangent { label, line: projected(line, real), real, contact, points });
+        }
+        let lines = bitangents.iter().map(|bitangent| bitangent.line.clone()).collect();
+        Ok((bitangents, Lines { lines, pivots: self.solutions.iter().map(|solution| solution.pivot).collect() }))
+    }
+}

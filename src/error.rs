@@ -1,0 +1,72 @@
+//! The ways in which a request can end without an answer.
+
+use std::fmt;
+use std::ops::Range;
+
+/// Why there is no answer. A singular quartic is not an error.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The input was refused.
+    Input(InputError),
+    /// The proofs need a working precision above this many bits, the cap that the options set.
+    PrecisionLimit(usize),
+    /// The [`Progress`](crate::Progress) asked to stop.
+    Cancelled,
+    /// Two proved facts contradict each other, which is a fault in Octad. No result is given.
+    Contradiction(&'static str),
+}
+
+/// What is wrong with an input, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct InputError {
+    /// The cause, in words for a person.
+    pub message: String,
+    /// The characters at fault, counted in Unicode scalar values from 0.
+    pub span: Option<Range<usize>>,
+}
+
+impl InputError {
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), span: None }
+    }
+
+    pub(crate) fn at(span: &Range<usize>, message: impl Into<String>) -> Self {
+        Self { message: message.into(), span: Some(span.clone()) }
+    }
+}
+
+impl From<InputError> for Error {
+    fn from(error: InputError) -> Self {
+        Self::Input(error)
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.message)?;
+        match &self.span {
+            Some(span) => write!(out, " (at character {})", span.start + 1),
+            None => Ok(()),
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Input(error) => error.fmt(out),
+            Self::PrecisionLimit(bits) => {
+                write!(out, "the proofs need more than {bits} bits, the limit on the working precision")
+            }
+            Self::Cancelled => out.write_str("the computation was cancelled"),
+            Self::Contradiction(what) => {
+                write!(out, "internal contradiction: {what}; this is a fault in Octad, so please report the input")
+            }
+        }
+    }
+}
+
+impl std::error::Error for InputError {}
+impl std::error::Error for Error {}

@@ -1,0 +1,28 @@
+//! Plane quartic curves over Q: their 28 bitangents, 36 determinantal representations and 63 sums of
+//! three squares, each proved to the digits that are asked for. Start at [`analyze`].
+//!
+//! The mathematics follows Plaumann, Sturmfels and Vinzant, "Quartic curves and their bitangents".
+//! The library does no I/O and reads no clock. Each module uses only those declared before it.
+
+mod error;
+mod progress;
+
+mod algebra;
+
+mod curve;
+
+mod theta;
+
+mod bitangents;
+
+mod determinantal;
+
+mod squares;
+
+mod text;
+
+mod api;
+
+pub use api::{Options, analyze, discriminant, labels, report};
+pub use error::{Error, InputError};
+pub use progress::{Progress, Step};

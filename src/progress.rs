@@ -1,0 +1,64 @@
+//! Progress and cancellation. The core reads no clock, so long work reports to a [`Progress`].
+
+use std::ops::ControlFlow;
+
+use serde::Serialize;
+
+use crate::error::Error;
+
+/// Receives news of a long computation, and may stop it.
+///
+/// Closures of the shape of [`Progress::advance`] implement it, and so does `()`, which never stops.
+pub trait Progress {
+    /// Called before each piece of work. `Break` ends the computation with [`Error::Cancelled`].
+    fn advance(&mut self, step: Step) -> ControlFlow<()>;
+}
+
+impl Progress for () {
+    fn advance(&mut self, _: Step) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
+}
+
+impl<F: FnMut(Step) -> ControlFlow<()>> Progress for F {
+    fn advance(&mut self, step: Step) -> ControlFlow<()> {
+        self(step)
+    }
+}
+
+/// Where a computation stands. A task starts again when the precision has to rise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Step {
+    /// What is being done, in words for a person.
+    pub task: &'static str,
+    /// The pieces of this task that are finished.
+    pub done: usize,
+    /// The pieces that this task has.
+    pub total: usize,
+    /// The working precision, or 0 in exact arithmetic.
+    pub bits: usize,
+}
+
+/// A named piece of work that reports how far it has come.
+pub(crate) struct Task<'a> {
+    progress: &'a mut dyn Progress,
+    step: Step,
+}
+
+impl<'a> Task<'a> {
+    pub fn new(progress: &'a mut dyn Progress, task: &'static str, total: usize, bits: usize) -> Self {
+        Self { progress, step: Step { task, done: 0, total, bits } }
+    }
+
+    /// Announces the next piece.
+    pub fn tick(&mut self) -> Result<(), Error> {
+        let step = self.step;
+        self.step.done = (step.done + 1).min(step.total);
+        match self.progress.advance(step) {
+            ControlFlow::Continue(()) => Ok(()),
+            ControlFlow::Break(()) => Err(Error::Cancelled),
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! Gram matrices and sums of squares. The source is Section 5 of Plaumann, Sturmfels and Vinzant,
+//! "Quartic curves and their bitangents".
+
+mod diagonalise;
+mod gram;
+
+pub use diagonalise::three_squares;
+pub use gram::{GramMatrix, Symmetric};

@@ -1,0 +1,120 @@
+//! Balls as decimals. The radius that is printed covers the rounding too.
+
+use std::collections::HashMap;
+use std::f64::consts::LOG10_2;
+
+use dashu_int::ops::UnsignedAbs;
+use serde::Serialize;
+
+use crate::algebra::Integer;
+use crate::algebra::ball::{Ball, Magnitude};
+use crate::algebra::ring::Undecided;
+use crate::algebra::vector::try_array;
+
+/// A certified complex number: the true value lies within `radius` of `re + i·im`.
+///
+/// Each part is a decimal with an optional exponent. A radius of `0` marks an exact value. Any other
+/// is less than one unit in the last place of a non-zero part.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), serde(rename = "Certified"))]
+#[non_exhaustive]
+pub struct Number {
+    /// The real part of the midpoint.
+    pub re: String,
+    /// The imaginary part of the midpoint.
+    pub im: String,
+    /// A proved bound on the distance from the midpoint to the true value.
+    pub radius: String,
+}
+
+impl Number {
+    pub(crate) fn exact(value: &str) -> Self {
+        Self { re: value.into(), im: "0".into(), radius: "0".into() }
+    }
+
+    pub(crate) fn is_exact(&self) -> bool {
+        self.radius == "0"
+    }
+
+    /// The same number with its last `places` digits rounded away.
+    pub(crate) fn shortened(&self, places: usize) -> Self {
+        let Some((_, exponent)) = self.radius.split_once('e').filter(|_| places > 0) else { return self.clone() };
+        let quantum = exponent.parse::<i64>().expect("written by `Printer`") + 1 + places as i64;
+        let unit = Integer::from(10).pow(places);
+        let part = |text: &str| {
+            let mantissa = text.split('e').next().unwrap_or(text).replace('.', "");
+            let count: Integer = mantissa.parse().expect("written by `Printer`");
+            decimal(&((&count + &unit / 2 * count.signum()) / &unit), quantum)
+        };
+        // Half a unit in each part is 0.71 in all, and the old radius adds at most 0.09.
+        Self { re: part(&self.re), im: part(&self.im), radius: format!("8e{}", quantum - 1) }
+    }
+}
+
+/// count·10^quantum, with all its digits.
+fn decimal(count: &Integer, quantum: i64) -> String {
+    if count.is_zero() {
+        return "0".into();
+    }
+    let digits = count.unsigned_abs().to_string();
+    let mut text = String::with_capacity(digits.len() + 16);
+    text.extend((*count < Integer::ZERO).then_some('-'));
+    let whole = digits.len() as i64 + quantum;
+    if (-5..=0).contains(&whole) {
+        text.extend(["0.", &"00000"[..-whole as usize], &digits]);
+    } else if whole > 0 && quantum < 0 {
+        text.extend([&digits[..whole as usize], ".", &digits[whole as usize..]]);
+    } else {
+        let point = if digits.len() > 1 { "." } else { "" };
+        text.extend([&digits[..1], point, &digits[1..], "e", &(whole - 1).to_string()]);
+    }
+    text
+}
+
+/// Prints vectors and matrices to a number of digits of their largest entry.
+pub struct Printer<B> {
+    digits: usize,
+    bits: usize,
+    powers_of_ten: HashMap<i64, B>,
+}
+
+impl<B: Ball> Printer<B> {
+    pub fn new(digits: usize, bits: usize) -> Self {
+        Self { digits, bits, powers_of_ten: HashMap::new() }
+    }
+
+    /// Fails unless every radius comes out at most 10^−digits times the largest entry.
+    pub fn vector<const N: usize>(&mut self, entries: &[B; N]) -> Result<[Number; N], Undecided> {
+        let largest = entries.iter().map(B::lower).fold(Magnitude::ZERO, Magnitude::max);
+        if largest.is_zero() || !entries.iter().all(|entry| entry.upper() <= largest.scaled(1.1)) {
+            return Err(Undecided);
+        }
+        // The largest entry is at least 0.95·10^leading, and a radius at most 0.9·10^quantum.
+        let (mantissa, exponent) = largest.parts();
+        let leading = ((1.05 * mantissa).log10() + exponent as f64 * LOG10_2).floor() as i64;
+        let quantum = leading - self.digits as i64;
+        if !self.powers_of_ten.contains_key(&quantum) {
+            let power = B::from_integer(&10.into(), self.bits).power(quantum.unsigned_abs() as usize);
+            self.powers_of_ten.insert(quantum, if quantum > 0 { power.inverse()? } else { power });
+        }
+        try_array(|n| number(&entries[n], &self.powers_of_ten[&quantum], quantum))
+    }
+
+    pub fn number(&mut self, value: &B) -> Result<Number, Undecided> {
+        self.vector(std::array::from_ref(value)).map(|[number]| number)
+    }
+}
+
+/// `value` as a multiple of 10^quantum, whose inverse is `factor`.
+fn number<B: Ball>(value: &B, factor: &B, quantum: i64) -> Result<Number, Undecided> {
+    if value.is_zero() || value.is_one() {
+        return Ok(Number::exact(if value.is_zero() { "0" } else { "1" }));
+    }
+    let (re, im, distance) = value.mul(factor).rounded();
+    let tenths = distance.scaled(10.0).up().to_f64_up().ceil();
+    if tenths > 9.0 {
+        return Err(Undecided);
+    }
+    let radius = format!("{}e{}", (tenths as u8).max(1), quantum - 1);
+    Ok(Number { re: decimal(&re, quantum), im: decimal(&im, quantum), radius })
+}

@@ -1,0 +1,5 @@
+//! Reading what people type, and writing for people and for other systems.
+
+pub mod decimal;
+pub mod read;
+pub mod write;

@@ -1,0 +1,131 @@
+//! From a polynomial in named variables to a form in x, y and z.
+
+use std::ops::RangeInclusive;
+
+use super::Span;
+use super::expression::Expanded;
+use crate::algebra::Rational;
+use crate::algebra::sparse::Exponents;
+use crate::curve::form::{Form, monomials};
+use crate::error::InputError;
+use crate::text::write::VARIABLES;
+
+const ZERO: &str = "this is the zero polynomial, which defines no curve";
+
+pub fn from_list(
+    coefficients: Vec<Rational>,
+    span: &Span,
+    degrees: &RangeInclusive<usize>,
+) -> Result<Form<Rational>, InputError> {
+    let count = coefficients.len();
+    match degrees.clone().find(|&degree| monomials(degree).count() == count) {
+        None => Err(InputError::at(span, format!("there are {count} coefficients, where 15 are needed for a quartic"))),
+        Some(_) if coefficients.iter().all(Rational::is_zero) => Err(InputError::at(span, ZERO)),
+        Some(degree) => Ok(Form::new(degree, coefficients)),
+    }
+}
+
+/// A polynomial in three variables must be homogeneous. One in fewer is homogenised.
+pub fn from_polynomial(
+    input: &Expanded,
+    declared: &[String],
+    degrees: &RangeInclusive<usize>,
+    notes: &mut Vec<String>,
+) -> Result<Form<Rational>, InputError> {
+    let terms = input.polynomial.terms();
+    if terms.len() == 0 {
+        return Err(InputError::at(&input.span, ZERO));
+    }
+    let axes = axes(input, declared)?;
+    let free = axes.iter().rposition(Option::is_none);
+    if free.is_none() {
+        check_homogeneous(input)?;
+    }
+    let degree = input.polynomial.degree();
+    if !degrees.contains(&degree) {
+        let wanted = match (degrees.start(), degrees.end()) {
+            (4, 4) => "a quartic has degree 4".into(),
+            (least, most) => format!("the degree must be from {least} to {most}"),
+        };
+        let highest = terms.map(|(exponents, _)| exponents).rfind(|exponents| total(exponents) == degree);
+        let span =
+            highest.filter(|_| degree > *degrees.end()).map_or(&input.span, |exponents| origin(input, exponents));
+        return Err(InputError::at(span, format!("this has degree {degree}, but {wanted}")));
+    }
+
+    let renamed =
+        axes.iter().zip(VARIABLES).filter_map(|(axis, new)| Some((input.variables[(*axis)?].0.as_str(), new)));
+    let (old, new): (Vec<&str>, Vec<&str>) = renamed.filter(|(old, new)| old != new).unzip();
+    if !old.is_empty() {
+        notes.push(format!("{} became {}", old.join(", "), new.join(", ")));
+    }
+    if let Some(free) = free.filter(|_| terms.clone().any(|(exponents, _)| total(exponents) < degree)) {
+        notes.push(format!("homogenised with {}", VARIABLES[free]));
+    }
+    let monomial = |exponents: &Exponents| {
+        let missing = |v: usize| if Some(v) == free { degree - total(exponents) } else { 0 };
+        std::array::from_fn(|v| axes[v].and_then(|n| exponents.get(n).copied()).unwrap_or(0) + missing(v))
+    };
+    Ok(Form::from_terms(degree, terms.map(|(exponents, value)| (monomial(exponents), value.clone()))))
+}
+
+fn total(exponents: &Exponents) -> usize {
+    exponents.iter().sum()
+}
+
+/// Where a term was written.
+fn origin<'a>(input: &'a Expanded, exponents: &Exponents) -> &'a Span {
+    input
+        .summands
+        .iter()
+        .find(|(summand, _)| summand.coefficient(exponents).is_some())
+        .map_or(&input.span, |(_, span)| span)
+}
+
+/// Which variable serves as x, y and z. Those three keep their places, in either case. The others
+/// fill the gaps in the order of their declaration, or else of the alphabet and their indices.
+fn axes(input: &Expanded, declared: &[String]) -> Result<[Option<usize>; 3], InputError> {
+    let occurs = |&n: &usize| input.polynomial.terms().any(|(exponents, _)| exponents.get(n).is_some_and(|&e| e > 0));
+    let mut used: Vec<usize> = (0..input.variables.len()).filter(occurs).collect();
+    let name = |n: usize| input.variables[n].0.as_str();
+    let own_axis = |n: usize| VARIABLES.iter().position(|v| v.eq_ignore_ascii_case(name(n)));
+    used.sort_by_key(|&n| {
+        let (letter, index) = name(n).split_once('_').unwrap_or((name(n), ""));
+        let declaration = declared.iter().rposition(|word| word.replace('_', "") == name(n).replace('_', ""));
+        (own_axis(n).unwrap_or(3), declaration, letter.to_lowercase(), index.len(), index)
+    });
+    if let Some(&n) = used.iter().find(|&&n| ["e", "E", "j"].contains(&name(n)) && own_axis(used[0]).is_some()) {
+        let message = format!("the coefficients must be rational, so “{}” cannot be used", name(n));
+        return Err(InputError::at(&input.variables[n].1, message));
+    }
+    if let Some(&extra) = used.get(3) {
+        let count = if used.len() == 4 { "four".into() } else { used.len().to_string() };
+        let names: Vec<&str> = used.iter().map(|&n| name(n)).collect();
+        let message =
+            format!("there are {count} variables ({}), but a plane curve has at most three", names.join(", "));
+        return Err(InputError::at(&input.variables[extra].1, message));
+    }
+    let mut axes = [None; 3];
+    for n in used {
+        let free = own_axis(n).into_iter().chain(0..3).find(|&v| axes[v].is_none());
+        axes[free.expect("at most three variables")] = Some(n);
+    }
+    Ok(axes)
+}
+
+fn check_homogeneous(input: &Expanded) -> Result<(), InputError> {
+    let monomials = || input.polynomial.terms().map(|(exponents, _)| exponents);
+    let count = |degree: usize| monomials().filter(|exponents| total(exponents) == degree).count();
+    let usual = (0..=input.polynomial.degree()).max_by_key(|&d| (d == 4 && count(d) > 0, count(d))).unwrap_or(4);
+    let Some(odd) = monomials().rfind(|exponents| total(exponents) != usual) else { return Ok(()) };
+    let power = |((name, _), &exponent): (&(String, Span), &usize)| match exponent {
+        0 => None,
+        1 => Some(name.clone()),
+        _ => Some(format!("{name}^{exponent}")),
+    };
+    let factors: Vec<String> = input.variables.iter().zip(odd).filter_map(power).collect();
+    let term = if factors.is_empty() { "constant term".into() } else { format!("term {}", factors.join("*")) };
+    let message =
+        format!("this is not homogeneous: the {term} has degree {}, and others have degree {usual}", total(odd));
+    Err(InputError::at(origin(input, odd), message))
+}

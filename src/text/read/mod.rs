@@ -1,0 +1,56 @@
+//! Reading a polynomial as people type or paste it.
+//!
+//! The text passes through `characters` (Unicode), `statement` (prompts and declarations), `tokens`
+//! (numbers, names, LaTeX), `frame` (labels and lists), `names`, `expression` (arithmetic) and `form`
+//! (variables and degree). Every stage keeps the places of the original characters, for errors.
+
+mod budget;
+mod characters;
+mod expression;
+mod form;
+mod frame;
+mod latex;
+mod literal;
+mod names;
+mod statement;
+mod tokens;
+
+use std::ops::{Range, RangeInclusive};
+
+use crate::algebra::Rational;
+use crate::curve::form::Form;
+use crate::error::InputError;
+
+/// Places in the text as it was given, in Unicode scalar values.
+type Span = Range<usize>;
+
+/// The longest text, in bytes.
+pub const MAX_LENGTH: usize = 1_000_000;
+
+/// A form, and what had to be assumed to read it.
+pub struct Reading {
+    pub form: Form<Rational>,
+    pub notes: Vec<String>,
+}
+
+/// Reads a non-zero ternary form, or an affine curve, whose degree is one of `degrees`.
+pub fn read_form(text: &str, degrees: &RangeInclusive<usize>) -> Result<Reading, InputError> {
+    if text.len() > MAX_LENGTH {
+        return Err(InputError::new(format!("the text is longer than {MAX_LENGTH} bytes, which is the limit")));
+    }
+    let statement = statement::extract(&characters::normalise(text)?)?;
+    let mut notes = Vec::new();
+    let tokens = tokens::scan(&statement.characters)?;
+    let tokens = names::resolve(frame::without_label(&tokens), &mut notes)?;
+    let form = match frame::content(&tokens)? {
+        frame::Content::List(entries, span) => {
+            notes.push("read as a list of coefficients, in lexicographic order of the monomials".into());
+            form::from_list(expression::constants(&entries, &span)?, &span, degrees)?
+        }
+        frame::Content::Equation(tokens) => {
+            form::from_polynomial(&expression::equation(tokens, &mut notes)?, &statement.declared, degrees, &mut notes)?
+        }
+    };
+    budget::check_form(&form)?;
+    Ok(Reading { form, notes })
+}

@@ -1,0 +1,19 @@
+//! Writing mathematics. A [`Sheet`] describes an object once, and each notation writes it.
+
+mod latex;
+mod plain;
+mod sheet;
+mod value;
+
+pub use sheet::{CERTIFIED, Definition, Sheet};
+pub use value::{Terms, Value};
+
+use crate::algebra::Rational;
+use crate::curve::form::Form;
+
+pub const VARIABLES: [&str; 3] = ["x", "y", "z"];
+
+/// A form, expanded and without spaces, like `1/2*x^4-3*x*y*z^2`.
+pub fn expanded(form: &Form<Rational>, variables: [&'static str; 3]) -> String {
+    value::sum(&Terms::exact(form, variables), &plain::COMPACT)
+}

@@ -1,0 +1,124 @@
+//! The values that can be written, and what all notations have in common.
+
+use super::VARIABLES;
+use crate::algebra::Rational;
+use crate::curve::conic::BASIS;
+use crate::curve::form::{Form, Monomial, monomials};
+use crate::text::decimal::Number;
+
+#[derive(Clone)]
+pub enum Value {
+    Number(Number),
+    Polynomial(Terms),
+    /// Homogeneous coordinates.
+    Point(Vec<Number>),
+    Matrix(Vec<Vec<Value>>),
+    /// A multiple of a labelled bitangent.
+    Multiple {
+        factor: Number,
+        label: String,
+        line: Terms,
+    },
+}
+
+/// A polynomial in three variables. An exact coefficient may be a fraction.
+#[derive(Clone)]
+pub struct Terms {
+    pub variables: [&'static str; 3],
+    pub terms: Vec<(Monomial, Number)>,
+}
+
+impl Terms {
+    pub fn exact(form: &Form<Rational>, variables: [&'static str; 3]) -> Self {
+        Self { variables, terms: form.terms().map(|(m, c)| (m, Number::exact(&c.to_string()))).collect() }
+    }
+
+    pub fn line(coefficients: &[Number; 3]) -> Self {
+        Self { variables: VARIABLES, terms: monomials(1).zip(coefficients.clone()).collect() }
+    }
+
+    pub fn conic(coefficients: &[Number; 6]) -> Self {
+        Self { variables: VARIABLES, terms: BASIS.into_iter().zip(coefficients.clone()).collect() }
+    }
+}
+
+impl Value {
+    pub fn matrix<const N: usize>(rows: &[[Number; N]]) -> Self {
+        Self::Matrix(rows.iter().map(|row| row.iter().cloned().map(Self::Number).collect()).collect())
+    }
+
+    pub fn numbers(&mut self) -> Vec<&mut Number> {
+        match self {
+            Self::Number(number) => vec![number],
+            Self::Polynomial(polynomial) => polynomial.terms.iter_mut().map(|(_, number)| number).collect(),
+            Self::Point(coordinates) => coordinates.iter_mut().collect(),
+            Self::Matrix(rows) => rows.iter_mut().flatten().flat_map(Self::numbers).collect(),
+            Self::Multiple { factor, line, .. } => line.terms.iter_mut().map(|(_, n)| n).chain([factor]).collect(),
+        }
+    }
+}
+
+/// How one notation writes numbers and polynomials.
+pub struct Notation {
+    /// An integer, a fraction or a decimal, without its sign.
+    pub unsigned: fn(&str) -> String,
+    pub power: fn(&str, usize) -> String,
+    pub times: &'static str,
+    pub imaginary_unit: &'static str,
+    /// What surrounds `+` and `-` between terms.
+    pub space: &'static str,
+}
+
+impl Notation {
+    /// Whether the product starts with a minus sign, and the rest of it. `None` stands for zero.
+    fn product(&self, coefficient: &Number, factors: &[String]) -> Option<(bool, String)> {
+        let part = |text: &str| (text.starts_with('-'), (self.unsigned)(text.trim_start_matches('-')));
+        let ((re_is_negative, re), (im_is_negative, im)) = (part(&coefficient.re), part(&coefficient.im));
+        let im = [im.as_str(), self.imaginary_unit].join(self.times);
+        let (is_negative, number) = match (coefficient.re.as_str(), coefficient.im.as_str()) {
+            ("0", "0") => return None,
+            ("1" | "-1", "0") if !factors.is_empty() => return Some((re_is_negative, factors.join(self.times))),
+            (_, "0") => (re_is_negative, re),
+            ("0", _) => (im_is_negative, im),
+            _ => {
+                let both = signed_sum([(re_is_negative, re), (im_is_negative, im)], "");
+                (false, if factors.is_empty() { both } else { format!("({both})") })
+            }
+        };
+        Some((is_negative, [&[number], factors].concat().join(self.times)))
+    }
+
+    pub fn number(&self, number: &Number) -> String {
+        signed_sum(self.product(number, &[]), "")
+    }
+
+    pub fn multiple(&self, number: &Number, factor: String) -> String {
+        signed_sum(self.product(number, &[factor]), "")
+    }
+}
+
+fn signed_sum(terms: impl IntoIterator<Item = (bool, String)>, space: &str) -> String {
+    let mut text = String::new();
+    for (is_negative, term) in terms {
+        match (text.is_empty(), is_negative) {
+            (true, false) => {}
+            (true, true) => text.push('-'),
+            (false, _) => text.extend([space, if is_negative { "-" } else { "+" }, space]),
+        }
+        text.push_str(&term);
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+/// A polynomial, without the terms whose coefficients print as 0.
+pub fn sum(polynomial: &Terms, notation: &Notation) -> String {
+    let term = |(monomial, coefficient): &(Monomial, Number)| {
+        let powers = polynomial.variables.iter().zip(monomial).filter(|(_, exponent)| **exponent > 0);
+        let power = |(name, &exponent): (&&str, &usize)| match exponent {
+            1 => (*name).to_owned(),
+            _ => (notation.power)(name, exponent),
+        };
+        notation.product(coefficient, &powers.map(power).collect::<Vec<String>>())
+    };
+    signed_sum(polynomial.terms.iter().filter_map(term), notation.space)
+}

@@ -1,0 +1,72 @@
+//! The 36 classes of determinantal representations, and the bifid substitutions between them.
+
+use std::fmt;
+
+use super::Label;
+
+/// One of the 35 partitions of the octad into two halves, held as the half with the first point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Split(u8);
+
+impl Split {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        let pairs = Label::all().map(Label::points);
+        (1..8).flat_map(move |i| {
+            pairs.clone().filter(move |[j, _]| *j > i).map(move |[j, k]| Self(1 | 1 << i | 1 << j | 1 << k))
+        })
+    }
+
+    /// The split of which `half` is either half.
+    pub(super) fn from_subset(half: u8) -> Self {
+        debug_assert_eq!(half.count_ones(), 4);
+        Self(if half & 1 == 1 { half } else { !half })
+    }
+
+    pub(super) fn halves(self) -> [u8; 2] {
+        [self.0, !self.0]
+    }
+
+    /// The bifid substitution (Corollary 3.11): a pair inside a half goes to the rest of that half,
+    /// and a pair across the halves stays. It is an involution.
+    pub fn substitute(self, label: Label) -> Label {
+        Label::from_subset(self.0 ^ label.subset()).unwrap_or(label)
+    }
+}
+
+impl fmt::Display for Split {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [first, second] = self.halves().map(super::name);
+        write!(out, "{first}|{second}")
+    }
+}
+
+/// The octad that gives the labels, or its Cremona transform at either half of a split (Theorem 3.9).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Base,
+    Bifid(Split),
+}
+
+impl Class {
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        std::iter::once(Self::Base).chain(Split::all().map(Self::Bifid))
+    }
+
+    /// The bitangent that two points of this class's octad give; and, the other way, the two
+    /// points that give a bitangent. Over all classes this is Hesse's table (Remark 3.13).
+    pub fn substitute(self, label: Label) -> Label {
+        match self {
+            Self::Base => label,
+            Self::Bifid(split) => split.substitute(label),
+        }
+    }
+}
+
+impl fmt::Display for Class {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Base => out.write_str("base"),
+            Self::Bifid(split) => split.fmt(out),
+        }
+    }
+}
