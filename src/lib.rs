@@ -4,6 +4,9 @@
 //! The mathematics follows Plaumann, Sturmfels and Vinzant, "Quartic curves and their bitangents".
 //! The library does no I/O and reads no clock. Each module uses only those declared before it.
 
+// Some code serves the page alone. The lints for WebAssembly see every use.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+
 mod error;
 mod progress;
 
@@ -21,8 +24,14 @@ mod squares;
 
 mod text;
 
+mod figure;
+
 mod api;
 
-pub use api::{Options, analyze, discriminant, labels, report};
+#[cfg(target_arch = "wasm32")]
+mod wasm;
+
+pub use api::{Options, PlotOptions, analyze, discriminant, dual, labels, plot, report};
 pub use error::{Error, InputError};
 pub use progress::{Progress, Step};
+pub use text::write::Format;

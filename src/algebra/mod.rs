@@ -3,6 +3,8 @@
 pub mod ball;
 pub mod determinant;
 pub mod gcd;
+pub mod matrix;
+pub mod modular;
 pub mod polynomial;
 pub mod precision;
 pub mod resultant;

@@ -1,8 +1,13 @@
 //! Raising the working precision until a proof goes through.
 
+use std::f64::consts::LOG2_10;
+
 use super::ball::{Ball, BigBall, DoubleBall};
 use super::ring::Undecided;
 use crate::error::Error;
+
+/// With more digits than this, double-double leaves too few spare bits to be worth a try.
+const DOUBLE_DIGITS: usize = 22;
 
 /// Why one attempt ended without a result.
 #[derive(Debug)]
@@ -11,6 +16,17 @@ pub enum Halt {
     Undecided,
     /// It will not.
     Failed(Error),
+}
+
+impl Halt {
+    /// The result, or `None` when more precision may help.
+    pub fn settle<T>(outcome: Result<T, Self>) -> Result<Option<T>, Error> {
+        match outcome {
+            Ok(output) => Ok(Some(output)),
+            Err(Self::Undecided) => Ok(None),
+            Err(Self::Failed(error)) => Err(error),
+        }
+    }
 }
 
 impl From<Undecided> for Halt {
@@ -32,6 +48,11 @@ pub trait Attempt {
     fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Self::Output, Halt>;
 }
 
+/// One attempt, with the kind of ball that suits the precision.
+pub fn once<A: Attempt>(work: &mut A, bits: usize) -> Result<A::Output, Halt> {
+    if bits == DoubleBall::BITS { work.attempt::<DoubleBall>(bits) } else { work.attempt::<BigBall>(bits) }
+}
+
 /// Tries each precision of an endless `ladder` in turn, with `max_bits` itself as the last.
 pub fn climb<A: Attempt>(
     work: &mut A,
@@ -39,13 +60,10 @@ pub fn climb<A: Attempt>(
     max_bits: usize,
 ) -> Result<A::Output, Error> {
     for bits in ladder.into_iter().map(|bits| bits.min(max_bits)) {
-        let outcome =
-            if bits == DoubleBall::BITS { work.attempt::<DoubleBall>(bits) } else { work.attempt::<BigBall>(bits) };
-        match outcome {
-            Ok(output) => return Ok(output),
-            Err(Halt::Failed(error)) => return Err(error),
-            Err(Halt::Undecided) if bits == max_bits => break,
-            Err(Halt::Undecided) => {}
+        match Halt::settle(once(work, bits))? {
+            Some(output) => return Ok(output),
+            None if bits == max_bits => break,
+            None => {}
         }
     }
     Err(Error::PrecisionLimit(max_bits))
@@ -54,4 +72,11 @@ pub fn climb<A: Attempt>(
 /// `first`, twice that, and so on.
 pub fn doubling(first: usize) -> impl Iterator<Item = usize> {
     std::iter::successors(Some(first), |bits| Some(bits.saturating_mul(2)))
+}
+
+/// Precisions at which to try for a number of digits, when separating the solutions took `bits`.
+pub fn ladder(digits: usize, bits: usize) -> impl Iterator<Item = usize> {
+    let guards = std::iter::successors(Some(64 + bits / 4), |guard| Some(guard.saturating_mul(3)));
+    let rungs = guards.map(move |guard| guard.saturating_add((digits as f64 * LOG2_10) as usize).max(128));
+    (digits <= DOUBLE_DIGITS).then_some(DoubleBall::BITS).into_iter().chain(rungs)
 }

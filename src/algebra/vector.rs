@@ -38,3 +38,9 @@ pub fn try_array<T, E, const N: usize>(entry: impl FnMut(usize) -> Result<T, E>)
     let mut entries = (0..N).map(entry).collect::<Result<Vec<T>, E>>()?.into_iter();
     Ok(array::from_fn(|_| entries.next().expect("there are N entries")))
 }
+
+/// The items at the places that `order` lists, each at most once.
+pub fn rearranged<T>(items: Vec<T>, order: impl IntoIterator<Item = usize>) -> Vec<T> {
+    let mut items: Vec<Option<T>> = items.into_iter().map(Some).collect();
+    order.into_iter().map(|n| items[n].take().expect("no place is repeated")).collect()
+}

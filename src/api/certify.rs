@@ -1,15 +1,12 @@
 //! From labelled bitangents to a report in which every number has the digits that were asked for.
 
 use std::array;
-use std::f64::consts::LOG2_10;
-
-use dashu_int::ops::Abs;
 
 use super::labels::names;
 use super::options::Options;
 use super::report::{self, Geometry, Number};
-use crate::algebra::ball::{Ball, DoubleBall};
-use crate::algebra::precision::{Attempt, Halt, climb};
+use crate::algebra::ball::Ball;
+use crate::algebra::precision::{Attempt, Halt, climb, ladder};
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::try_array;
 use crate::bitangents::{Bitangent, Bitangents, Contact, RealType};
@@ -22,9 +19,6 @@ use crate::squares::{GramMatrix, Symmetric, three_squares};
 use crate::text::decimal::Printer;
 use crate::theta::{Class, Label, SteinerComplex, syzygetic_quadruples};
 
-/// With more digits than this, double-double leaves too few spare bits to be worth a try.
-const DOUBLE_DIGITS: usize = 22;
-
 pub fn certify(
     quartic: &SmoothQuartic,
     bitangents: &Bitangents,
@@ -32,10 +26,7 @@ pub fn certify(
     progress: &mut dyn Progress,
 ) -> Result<Geometry, Error> {
     let Options { digits, max_bits } = *options;
-    let guards = std::iter::successors(Some(64 + bitangents.bits / 4), |guard| Some(guard.saturating_mul(3)));
-    let ladder = guards.map(|guard| guard.saturating_add((digits as f64 * LOG2_10) as usize).max(128));
-    let first = (digits <= DOUBLE_DIGITS).then_some(DoubleBall::BITS);
-    climb(&mut Certifier { quartic, bitangents, digits, progress }, first.into_iter().chain(ladder), max_bits)
+    climb(&mut Certifier { quartic, bitangents, digits, progress }, ladder(digits, bitangents.bits), max_bits)
 }
 
 struct Certifier<'a> {
@@ -55,9 +46,7 @@ impl Attempt for Certifier<'_> {
         let (bitangents, contacts): (Vec<_>, _) =
             refined.iter().map(|b| bitangent(b, printer)).collect::<Result<_, _>>()?;
 
-        let largest = self.quartic.form().terms().max_by_key(|(_, c)| (*c).clone().abs());
-        let (monomial, coefficient) = largest.expect("a smooth form is not zero");
-        let term = (monomial, B::from_rational(coefficient, bits)?);
+        let term = self.quartic.largest_term(bits)?;
 
         let mut task = Task::new(self.progress, "building the representations", 36, bits);
         let (mut balls, mut representations) = (Vec::with_capacity(36), Vec::with_capacity(36));

@@ -1,7 +1,7 @@
 //! The discriminant of a form of any small degree.
 
 use super::report::Discriminant;
-use crate::algebra::gcd::{height, primitive_integers};
+use crate::algebra::gcd::height;
 use crate::curve;
 use crate::error::{Error, InputError};
 use crate::progress::Progress;
@@ -30,7 +30,7 @@ const MAX_DIGITS: [usize; MAX_DEGREE - 4] = [5000, 1000, 300, 100, 40, 16, 8, 4]
 pub fn discriminant(form: &str, mut progress: impl Progress) -> Result<Discriminant, Error> {
     let reading = read_form(form, &(2..=MAX_DEGREE))?;
     let degree = reading.form.degree();
-    let bits = height(&primitive_integers(reading.form.coefficients()).1);
+    let bits = height(reading.form.primitive().coefficients());
     if let Some(limit) = degree.checked_sub(5).map(|n| MAX_DIGITS[n]).filter(|&limit| bits > limit * 10 / 3 + 1) {
         let cause = format!("in degree {degree}, coefficients over a common denominator are limited to {limit} digits");
         return Err(InputError::new(cause).into());

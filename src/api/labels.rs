@@ -1,7 +1,7 @@
 //! The combinatorics of the labels, as a report.
 
 use super::report::{self, Labels};
-use crate::theta::{Label, Split, SteinerComplex, is_syzygetic, syzygetic_quadruples, triples};
+use crate::theta::{Class, Label, Split, SteinerComplex, is_syzygetic, syzygetic_quadruples, triples};
 
 pub fn names<const N: usize>(labels: [Label; N]) -> [String; N] {
     labels.map(|label| label.to_string())
@@ -12,7 +12,8 @@ pub fn names<const N: usize>(labels: [Label; N]) -> [String; N] {
 pub fn labels() -> Labels {
     let substitution = |split: Split| {
         let images = Label::all().map(|label| split.substitute(label).to_string()).collect();
-        report::Substitution { label: split.to_string(), images }
+        let classes = Class::all().map(|class| class.moved(split).to_string()).collect();
+        report::Substitution { label: split.to_string(), images, classes }
     };
     let complex = |c: SteinerComplex| report::SteinerComplex { label: c.to_string(), pairs: c.pairs().map(names) };
     Labels {

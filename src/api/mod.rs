@@ -3,14 +3,22 @@
 mod analyze;
 mod certify;
 mod discriminant;
+mod dual;
+mod dual_sheet;
+mod export;
 mod item;
 mod labels;
 mod options;
+#[cfg(target_arch = "wasm32")]
+pub mod page;
+mod plot;
 mod readable;
 pub mod report;
 mod sheets;
 
 pub use analyze::analyze;
 pub use discriminant::discriminant;
+pub use dual::dual;
 pub use labels::labels;
 pub use options::Options;
+pub use plot::{PlotOptions, plot};

@@ -2,28 +2,12 @@
 
 use std::fmt;
 
-use super::report::{Analysis, Discriminant, Labels};
-use crate::error::Error;
-use crate::text::write::CERTIFIED;
-
-impl Analysis {
-    /// One object of the report, as text.
-    ///
-    /// `item` is `curve`; `bitangents` for all 28; `bitangents:12,13,23` for up to four, with their
-    /// contacts or their conic; `representation:base` or `representation:1234|5678`; or `gram:12` or
-    /// `gram:1234|5678`. Either half stands for its split.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Input`] when the report has no such object.
-    pub fn show(&self, item: &str) -> Result<String, Error> {
-        Ok(self.sheet(item)?.plain())
-    }
-}
+use super::report::{Analysis, Discriminant, Dual, Figure, Labels};
+use crate::text::write::{CERTIFIED, Format};
 
 impl fmt::Display for Analysis {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let show = |item: &str| self.show(item).unwrap_or_default();
+        let show = |item: &str| self.export(item, Format::Plain).unwrap_or_default();
         write!(out, "{}", show("curve"))?;
         write_notes(out, &self.notes)?;
         let Some(geometry) = &self.geometry else { return Ok(()) };
@@ -54,6 +38,25 @@ impl fmt::Display for Discriminant {
         writeln!(out, "\n  As understood (exact)\n  f = {}", self.form)?;
         writeln!(out, "\n  Discriminant (exact)\n  Delta = {}", self.discriminant)?;
         write_notes(out, &self.notes)
+    }
+}
+
+impl fmt::Display for Dual {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sheet = self.sheet();
+        out.write_str(&sheet.write(Format::Plain))?;
+        write_notes(out, &self.notes)?;
+        if sheet.definitions.iter().all(|definition| definition.is_exact) {
+            Ok(())
+        } else {
+            writeln!(out, "\n{CERTIFIED}")
+        }
+    }
+}
+
+impl fmt::Display for Figure {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.figure)
     }
 }
 

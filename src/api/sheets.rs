@@ -1,31 +1,48 @@
 //! Each object of a report, with its parts and what is proved about it.
 
 use super::item::Item;
-use super::report::{Analysis, Bitangent, Geometry, GramMatrix, Number, Representation};
+use super::report::{Analysis, Bitangent, Geometry, GramMatrix, Number, Quadruple, Representation};
 use crate::curve::form::monomials;
 use crate::error::InputError;
 use crate::text::write::{Definition, Sheet, Terms, VARIABLES, Value};
 use crate::theta::{Class, Label, SteinerComplex};
 
+/// The fields of a report are public, so a caller may have removed things.
+pub const LOST: &str = "the report has lost that object";
+
+impl Geometry {
+    pub(super) fn representation(&self, class: Class) -> Option<&Representation> {
+        self.representations.iter().find(|found| found.label == class.to_string())
+    }
+
+    pub(super) fn gram(&self, complex: SteinerComplex) -> Option<&GramMatrix> {
+        self.gram_matrices.iter().find(|found| found.label == complex.to_string())
+    }
+
+    /// The first syzygetic quadruple that holds these.
+    pub(super) fn quadruple(&self, labels: &[Label]) -> Option<&Quadruple> {
+        self.syzygetic_quadruples
+            .iter()
+            .find(|found| labels.iter().all(|label| found.labels.contains(&label.to_string())))
+    }
+}
+
 impl Analysis {
-    pub(crate) fn sheet(&self, item: &str) -> Result<Sheet, InputError> {
-        let geometry = match (Item::parse(item)?, &self.geometry) {
-            (Item::Curve, _) => return Ok(self.curve()),
-            (_, None) => return Err(InputError::new("the quartic is singular, so it has no such object")),
-            (item, Some(geometry)) => (item, geometry),
+    pub(super) fn smooth_geometry(&self) -> Result<&Geometry, InputError> {
+        self.geometry.as_ref().ok_or_else(|| InputError::new("the quartic is singular, so it has no such object"))
+    }
+
+    pub(super) fn sheet(&self, item: &Item) -> Result<Sheet, InputError> {
+        let geometry = self.smooth_geometry();
+        let sheet = match item {
+            Item::Curve => Some(self.curve()),
+            Item::AllBitangents => Some(all_lines(geometry?)),
+            Item::Bitangents(labels) => chosen_lines(geometry?, labels),
+            Item::Representation(class) => representation(geometry?, *class),
+            Item::Gram(complex) => geometry?.gram(*complex).map(gram),
         };
-        let missing = || InputError::new("the report has lost that object");
-        match geometry {
-            (Item::Bitangents(labels), geometry) => chosen_lines(geometry, &labels).ok_or_else(missing),
-            (Item::Representation(class), geometry) => {
-                let found = geometry.representations.iter().find(|r| r.label == class.to_string());
-                found.and_then(|found| representation(geometry, found)).ok_or_else(missing)
-            }
-            (Item::Gram(complex), geometry) => {
-                geometry.gram_matrices.iter().find(|g| g.label == complex.to_string()).map(gram).ok_or_else(missing)
-            }
-            (_, geometry) => Ok(all_lines(geometry)),
-        }
+        let digits = self.geometry.as_ref().map_or(0, |geometry| geometry.digits);
+        Ok(Sheet { digits, ..sheet.ok_or_else(|| InputError::new(LOST))? })
     }
 
     fn curve(&self) -> Sheet {
@@ -58,11 +75,13 @@ impl Analysis {
                 Definition::new("f", "As understood", Value::Polynomial(Terms { variables: VARIABLES, terms })),
                 Definition::new("Delta", "Discriminant", Value::Number(Number::exact(&self.discriminant))),
             ],
+            ..Sheet::default()
         }
     }
 }
 
-const SINGULAR: &str = "Singular. Only a smooth quartic has 28 bitangents, 36 representations and 63 Gram matrices.";
+const SINGULAR: &str = "Singular, so it has no 28 bitangents, 36 representations or 63 Gram matrices: \
+    as a curve acquires a singular point, bitangents merge into lines through that point.";
 const ABOUT_LINES: &str = "A bitangent touches the curve twice. Its label is a pair of points of the Cayley octad.";
 
 fn kind(bitangent: &Bitangent) -> &'static str {
@@ -83,15 +102,14 @@ fn all_lines(geometry: &Geometry) -> Sheet {
     let mut lines: Vec<&Bitangent> = geometry.bitangents.iter().collect();
     lines.sort_by_key(|b| (!b.real, !b.real_contacts, b.hyperflex));
     let definitions = lines.into_iter().map(line).collect();
-    Sheet { title: "The 28 bitangents".into(), about: ABOUT_LINES, facts: Vec::new(), definitions }
+    Sheet { title: "The 28 bitangents".into(), about: ABOUT_LINES, definitions, ..Sheet::default() }
 }
 
 fn chosen_lines(geometry: &Geometry, labels: &[Label]) -> Option<Sheet> {
     let names: Vec<String> = labels.iter().map(Label::to_string).collect();
     let lines = labels.iter().map(|label| geometry.bitangents.get(label.index()).map(line));
     let mut definitions = lines.collect::<Option<Vec<Definition>>>()?;
-    let quadruple = geometry.syzygetic_quadruples.iter().find(|q| names.iter().all(|name| q.labels.contains(name)));
-    let (about, facts) = match (labels, quadruple) {
+    let (about, facts) = match (labels, geometry.quadruple(labels)) {
         ([label], _) => {
             for (point, n) in geometry.contacts.get(label.index())?.points.iter().zip(1..) {
                 definitions.push(Definition::new(format!("P{n}"), "Contact", Value::Point(point.to_vec())));
@@ -121,13 +139,14 @@ fn chosen_lines(geometry: &Geometry, labels: &[Label]) -> Option<Sheet> {
         _ => (ABOUT_SYZYGY, vec!["Not syzygetic: the eight points of contact lie on no conic.".into()]),
     };
     let title = format!("Bitangent{} {}", if labels.len() > 1 { "s" } else { "" }, names.join(", "));
-    Some(Sheet { title, about, facts, definitions })
+    Some(Sheet { title, about, facts, definitions, ..Sheet::default() })
 }
 
 const ABOUT_SYZYGY: &str = "Bitangents are syzygetic when their points of contact lie on a conic: \
     1260 of the 3276 triples are, and they make up 315 quadruples.";
 
-fn representation(geometry: &Geometry, found: &Representation) -> Option<Sheet> {
+fn representation(geometry: &Geometry, class: Class) -> Option<Sheet> {
+    let found = geometry.representation(class)?;
     let entry = |i: usize, j: usize| {
         if i == j {
             return Some(Value::Number(Number::exact("0")));
@@ -151,6 +170,7 @@ fn representation(geometry: &Geometry, found: &Representation) -> Option<Sheet> 
             Definition::new("octad", "The octad, a point in each row", Value::matrix(&found.octad)),
             Definition::new("M", "The bitangent matrix, octad·(xA + yB + zC)·octadᵀ", Value::Matrix(entries)),
         ],
+        ..Sheet::default()
     })
 }
 
@@ -180,5 +200,6 @@ fn gram(found: &GramMatrix) -> Sheet {
             Each belongs to a Steiner complex: six pairs of bitangents in one system of contact conics.",
         facts: vec![kind.into(), format!("Steiner complex: {}.", pairs.join(", "))],
         definitions,
+        ..Sheet::default()
     }
 }

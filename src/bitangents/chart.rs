@@ -71,4 +71,15 @@ impl<R: Ring> Charted<R> {
         let rows: [_; 5] = array::from_fn(|j| self.0.coefficient(j).recentred(alpha));
         array::from_fn(|i| Polynomial::new((0..=i).map(|k| rows[i - k].coefficient(k)).collect()))
     }
+
+    /// The constant g₀, and a cubic and a quartic in β that vanish when the restriction is a square.
+    /// Their resultant is g₀⁸ times a polynomial of degree 28 in α.
+    pub fn square_conditions(&self, alpha: &R) -> (R, [Polynomial<R>; 2]) {
+        let [g0, g1, g2, g3, g4] = self.pencil(alpha);
+        let g0 = g0.leading();
+        let middle = g2.scaled(&g0.times(4)).sub(&g1.square());
+        let cubic = g3.scaled(&g0.square().times(8)).sub(&g1.mul(&middle));
+        let quartic = g4.scaled(&g0.power(3).times(64)).sub(&middle.square());
+        (g0, [cubic, quartic])
+    }
 }

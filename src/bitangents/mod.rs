@@ -6,12 +6,14 @@ mod balance;
 mod chart;
 mod enclosure;
 mod labelling;
+mod proper;
 mod real_type;
 mod refine;
 mod search;
 mod solve;
 mod tangency;
 
+pub use proper::proper_bitangents;
 pub use real_type::RealType;
 pub use refine::{Bitangent, Lines};
 pub use solve::{Bitangents, Contact};

@@ -12,7 +12,6 @@ use crate::theta::{Conjugation, Label, SteinerComplex};
 
 /// The six shapes of a smooth real quartic: Table 1 of Plaumann, Sturmfels and Vinzant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum RealType {
     /// 28 real bitangents.
@@ -61,7 +60,7 @@ impl fmt::Display for RealType {
 /// the matrix is semidefinite. Conjugation then acts on λ like the antipodal map, and not like a
 /// reflection, so two conjugate pairs (λ₁, λ₂; λ₃, λ₄) have a negative cross-ratio. At a point on
 /// lines of u(λₖ) and u(λ₅), the value of u(λ) is a multiple of (λ − λₖ)(λ − λ₅), which gives it.
-pub fn is_semidefinite<'a, B: Ball + 'a>(
+pub fn is_semidefinite<'a, B: Ball>(
     complex: SteinerComplex,
     line: impl Fn(Label) -> &'a [B; 3],
     conjugate: impl Fn(Label) -> Label,

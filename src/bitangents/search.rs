@@ -4,11 +4,12 @@ use std::array;
 
 use super::chart::{Chart, Charted};
 use crate::algebra::ball::Ball;
+use crate::algebra::matrix::cofactors;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::roots::approximate_roots;
-use crate::algebra::vector::{cross, dot};
+use crate::algebra::vector::dot;
 use crate::algebra::wide::Wide;
 use crate::curve::form::Form;
 use crate::progress::Task;
@@ -41,8 +42,7 @@ pub fn approximate_bitangents<B: Ball>(
     if eliminant.degree() != 28 {
         return Err(Halt::Undecided);
     }
-    // Lines change by the transpose of the inverse, which is the matrix of cofactors.
-    let cofactors: [_; 3] = array::from_fn(|i| cross(&frame[(i + 1) % 3], &frame[(i + 2) % 3]));
+    let cofactors = cofactors(&frame);
     let line = |alpha: B| {
         let beta = eliminate(&g, &alpha)?.1;
         let line = Chart::STANDARD.line(&[alpha, beta]);
@@ -52,15 +52,8 @@ pub fn approximate_bitangents<B: Ball>(
 }
 
 /// The eliminant at α, and the β that makes w = αu + βv a bitangent if any does.
-///
-/// The restriction Σ gᵢ·u⁴⁻ⁱvⁱ is a square when a cubic and a quartic in β vanish. Their resultant
-/// is g₀⁸ times a polynomial of degree 28 in α.
 fn eliminate<B: Ball>(g: &Charted<B>, alpha: &B) -> Result<(B, B), Undecided> {
-    let [g0, g1, g2, g3, g4] = g.pencil(alpha);
-    let g0 = g0.leading();
-    let middle = g2.scaled(&g0.times(4)).sub(&g1.square());
-    let cubic = g3.scaled(&g0.square().times(8)).sub(&g1.mul(&middle));
-    let quartic = g4.scaled(&g0.power(3).times(64)).sub(&middle.square());
+    let (g0, [cubic, quartic]) = g.square_conditions(alpha);
     let quadratic = quartic.remainder(&cubic)?;
     let linear = cubic.remainder(&quadratic)?;
     let beta = linear.coefficient(0).neg().over(&linear.coefficient(1))?;

@@ -9,11 +9,11 @@ use super::labelling::Labelling;
 use super::real_type::{RealType, is_semidefinite};
 use super::search::{self, approximate_bitangents};
 use super::tangency::{Tangency, is_syzygetic};
-use crate::algebra::ball::{Ball, DoubleBall, position, sorted_order};
+use crate::algebra::ball::{Ball, DoubleBall, only, ranking};
 use crate::algebra::precision::{Attempt, Halt, climb, doubling};
 use crate::algebra::ring::Undecided;
-use crate::algebra::vector::normalised_at;
-use crate::curve::hyperflexes::count_hyperflexes;
+use crate::algebra::vector::{normalised_at, rearranged};
+use crate::curve::flexes::Flexes;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
 use crate::progress::{Progress, Task};
@@ -91,7 +91,8 @@ impl Attempt for Solver<'_> {
             found.push(Found { enclosure, tangency, pivot, line: normalised_at(&line, pivot)? });
         }
         // A smooth quartic has 28 bitangents, so 28 that differ are all of them.
-        let found = ranked(found, bits)?;
+        let order = ranking(&found.iter().map(|found| (found.pivot, &found.line)).collect::<Vec<_>>(), bits)?;
+        let found = rearranged(found, order);
         let mirror = conjugates(&found)?;
 
         let contradiction = |what| Halt::Failed(Error::Contradiction(what));
@@ -127,7 +128,7 @@ impl Solver<'_> {
         let contacts = (0..28).map(contact).collect::<Result<Vec<_>, Undecided>>()?;
         let candidates = contacts.iter().filter(|&&contact| contact == Contact::Hyperflex).count();
         if candidates > 0 && self.hyperflexes.is_none() {
-            self.hyperflexes = Some(count_hyperflexes(self.quartic, self.progress)?);
+            self.hyperflexes = Some(Flexes::of_smooth(self.quartic.primitive(), self.progress)?.hyperflexes());
         }
         match candidates.cmp(&self.hyperflexes.unwrap_or(0)) {
             Ordering::Equal => Ok(contacts),
@@ -137,29 +138,11 @@ impl Solver<'_> {
     }
 }
 
-/// Sorts the lines by pivot and then by position. Success proves that they are distinct.
-fn ranked<B: Ball>(found: Vec<Found<B>>, bits: usize) -> Result<Vec<Found<B>>, Undecided> {
-    let position = position::<B>(bits);
-    let mut order = Vec::with_capacity(28);
-    for pivot in 0..3 {
-        let members: Vec<usize> = (0..found.len()).filter(|&n| found[n].pivot == pivot).collect();
-        let positions: Vec<B> = members.iter().map(|&n| position(&found[n].line)).collect();
-        order.extend(sorted_order(&positions)?.into_iter().map(|n| members[n]));
-    }
-    Ok(rearranged(found, order))
-}
-
-fn rearranged<T>(items: Vec<T>, order: impl IntoIterator<Item = usize>) -> Vec<T> {
-    let mut items: Vec<Option<T>> = items.into_iter().map(Some).collect();
-    order.into_iter().map(|n| items[n].take().expect("a permutation")).collect()
-}
-
 /// The conjugate of a bitangent is a bitangent with the same pivot: the only one that it may equal.
 fn conjugates<B: Ball>(found: &[Found<B>]) -> Result<Vec<usize>, Undecided> {
     let conjugate = |a: &Found<B>| {
         let differs = |b: &Found<B>| (0..3).any(|v| a.line[v].conjugate().sub(&b.line[v]).excludes_zero());
-        let mut candidates = (0..28).filter(|&n| found[n].pivot == a.pivot && !differs(&found[n]));
-        candidates.next().filter(|_| candidates.next().is_none()).ok_or(Undecided)
+        only((0..28).filter(|&n| found[n].pivot == a.pivot && !differs(&found[n])))
     };
     found.iter().map(conjugate).collect()
 }

@@ -1,6 +1,6 @@
 //! Quadratic forms, in the basis of Gram matrices.
 
-use super::form::{Monomial, product};
+use super::form::{Form, Monomial, product};
 use crate::algebra::ring::Ring;
 
 /// The coefficients of x², y², z², xy, xz and yz.
@@ -18,4 +18,8 @@ pub fn line_pair<R: Ring>(l: &[R; 3], m: &[R; 3]) -> Conic<R> {
 pub fn product_coefficient<R: Ring>(p: &Conic<R>, q: &Conic<R>, monomial: Monomial) -> R {
     let pairs = (0..6).flat_map(|i| (0..6).map(move |j| (i, j)));
     R::sum(pairs.filter(|&(i, j)| product(BASIS[i], BASIS[j]) == monomial).map(|(i, j)| p[i].mul(&q[j])))
+}
+
+pub fn to_form<R: Ring>(conic: &Conic<R>) -> Form<R> {
+    Form::from_terms(2, BASIS.into_iter().zip(conic.clone()))
 }

@@ -1,7 +1,10 @@
 //! Homogeneous polynomials in x, y and z.
 
+use crate::algebra::gcd::{content, primitive_integers};
+use crate::algebra::matrix::Matrix;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
+use crate::algebra::{Integer, Rational};
 
 /// The exponents of x, y and z.
 pub type Monomial = [usize; 3];
@@ -81,6 +84,21 @@ impl<R: Ring> Form<R> {
         Self::from_terms(self.degree + other.degree, products)
     }
 
+    pub fn times(&self, n: i32) -> Self {
+        self.map(|c| c.times(n))
+    }
+
+    /// The value at a point.
+    pub fn at(&self, [x, y, z]: &[R; 3]) -> R {
+        let z_powers: Vec<R> =
+            std::iter::successors(Some(R::one()), |p| Some(p.mul(z))).take(self.degree + 1).collect();
+        let binary = |rest: usize| {
+            let term = |k: usize| self.coefficient([self.degree - rest, rest - k, k]).mul(&z_powers[k]);
+            (1..=rest).fold(term(0), |sum, k| sum.mul(y).add(&term(k)))
+        };
+        (1..=self.degree).fold(binary(0), |sum, rest| sum.mul(x).add(&binary(rest)))
+    }
+
     /// The partial derivative in variable 0, 1 or 2, of a form of positive degree.
     pub fn derivative(&self, variable: usize) -> Self {
         Self::from_fn(self.degree - 1, |mut m| {
@@ -105,7 +123,7 @@ impl<R: Ring> Form<R> {
     }
 
     /// The form v ↦ f(Tv).
-    pub fn transformed(&self, matrix: &[[R; 3]; 3]) -> Self {
+    pub fn transformed(&self, matrix: &Matrix<R>) -> Self {
         let [x, y, z] = matrix.clone().map(|row| Self::new(1, row.to_vec()));
         let constant = |m: Monomial| Self::new(0, vec![self.coefficient(m).clone()]);
         let mut z_powers = vec![Self::new(0, vec![R::one()])];
@@ -130,5 +148,25 @@ impl<R: Ring> Form<R> {
         };
         let row = |outer| Polynomial::new((0..=self.degree - outer).map(|inner| coefficient(inner, outer)).collect());
         Polynomial::new((0..=self.degree).map(row).collect())
+    }
+}
+
+impl Form<Rational> {
+    /// The positive multiple with coprime integer coefficients.
+    pub fn primitive(&self) -> Form<Integer> {
+        Form::new(self.degree, primitive_integers(&self.coefficients).1)
+    }
+}
+
+impl Form<Integer> {
+    /// The multiple of a non-zero form with coprime coefficients, of which the first is positive.
+    pub fn canonical(&self) -> Self {
+        let sign = self.terms().next().map_or(Integer::ONE, |(_, first)| first.signum());
+        let common = content(&self.coefficients) * sign;
+        self.map(|c| c / &common)
+    }
+
+    pub fn rational(&self) -> Form<Rational> {
+        self.map(|c| c.clone().into())
     }
 }

@@ -1,7 +1,15 @@
 //! Ternary forms, and what exact arithmetic says about their curves.
 
+pub mod branches;
 pub mod conic;
 pub mod discriminant;
+pub mod dual;
+pub mod factors;
+mod fibre;
+pub mod flexes;
 pub mod form;
-pub mod hyperflexes;
+pub mod frames;
+pub mod points;
+pub mod projection;
+pub mod singularity;
 pub mod smooth;

@@ -1,8 +1,11 @@
 //! Quartics that are proved smooth.
 
+use dashu_int::ops::Abs;
+
 use super::discriminant::discriminant;
-use super::form::Form;
-use crate::algebra::gcd::primitive_integers;
+use super::form::{Form, Monomial};
+use crate::algebra::ball::Ball;
+use crate::algebra::ring::Undecided;
 use crate::algebra::{Integer, Rational};
 use crate::error::Error;
 use crate::progress::Progress;
@@ -18,14 +21,16 @@ impl SmoothQuartic {
     pub fn test(form: &Form<Rational>, progress: &mut dyn Progress) -> Result<(Rational, Option<Self>), Error> {
         assert_eq!(form.degree(), 4, "a quartic");
         let discriminant = discriminant(form, progress)?;
-        let primitive = Form::new(4, primitive_integers(form.coefficients()).1);
+        let primitive = form.primitive();
         let smooth = (!discriminant.is_zero()).then(|| Self { form: form.clone(), primitive });
         Ok((discriminant, smooth))
     }
 
-    /// The form as it was given.
-    pub fn form(&self) -> &Form<Rational> {
-        &self.form
+    /// The term of the form, as it was given, with the largest coefficient, which fixes the scale of identities.
+    pub fn largest_term<B: Ball>(&self, bits: usize) -> Result<(Monomial, B), Undecided> {
+        let largest = self.form.terms().max_by_key(|(_, c)| (*c).clone().abs());
+        let (monomial, coefficient) = largest.expect("a smooth form is not zero");
+        Ok((monomial, B::from_rational(coefficient, bits)?))
     }
 
     /// Its positive multiple with coprime integer coefficients.

@@ -1,8 +1,10 @@
 //! Gram matrices and sums of squares. The source is Section 5 of Plaumann, Sturmfels and Vinzant,
 //! "Quartic curves and their bitangents".
 
+mod contact;
 mod diagonalise;
 mod gram;
 
+pub use contact::RealContactConics;
 pub use diagonalise::three_squares;
 pub use gram::{GramMatrix, Symmetric};

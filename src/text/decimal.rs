@@ -1,5 +1,6 @@
 //! Balls as decimals. The radius that is printed covers the rounding too.
 
+use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::f64::consts::LOG10_2;
 
@@ -16,7 +17,6 @@ use crate::algebra::vector::try_array;
 /// Each part is a decimal with an optional exponent. A radius of `0` marks an exact value. Any other
 /// is less than one unit in the last place of a non-zero part.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), serde(rename = "Certified"))]
 #[non_exhaustive]
 pub struct Number {
     /// The real part of the midpoint.
@@ -25,11 +25,14 @@ pub struct Number {
     pub im: String,
     /// A proved bound on the distance from the midpoint to the true value.
     pub radius: String,
+    /// The true value, where the report knows it exactly.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exact: Option<String>,
 }
 
 impl Number {
     pub(crate) fn exact(value: &str) -> Self {
-        Self { re: value.into(), im: "0".into(), radius: "0".into() }
+        Self { re: value.into(), im: "0".into(), radius: "0".into(), exact: None }
     }
 
     pub(crate) fn is_exact(&self) -> bool {
@@ -47,8 +50,16 @@ impl Number {
             decimal(&((&count + &unit / 2 * count.signum()) / &unit), quantum)
         };
         // Half a unit in each part is 0.71 in all, and the old radius adds at most 0.09.
-        Self { re: part(&self.re), im: part(&self.im), radius: format!("8e{}", quantum - 1) }
+        Self { re: part(&self.re), im: part(&self.im), radius: format!("8e{}", quantum - 1), exact: None }
     }
+}
+
+/// count·10^quantum, with no more digits than it needs.
+pub fn shortest(count: &Integer, quantum: i64) -> String {
+    let digits = count.to_string();
+    let zeros = digits.len() - digits.trim_end_matches('0').len();
+    let (count, quantum) = (count / Integer::from(10).pow(zeros), quantum + zeros as i64);
+    if (0..=6).contains(&quantum) { (count * 10u32.pow(quantum as u32)).to_string() } else { decimal(&count, quantum) }
 }
 
 /// count·10^quantum, with all its digits.
@@ -56,12 +67,17 @@ fn decimal(count: &Integer, quantum: i64) -> String {
     if count.is_zero() {
         return "0".into();
     }
-    let digits = count.unsigned_abs().to_string();
+    // Nearly all numbers fit a word, and a report has ten thousand of them.
+    let (mut short, long) = (itoa::Buffer::new(), OnceCell::new());
+    let digits = match i64::try_from(count) {
+        Ok(word) => short.format(word.unsigned_abs()),
+        Err(_) => long.get_or_init(|| count.unsigned_abs().to_string()),
+    };
     let mut text = String::with_capacity(digits.len() + 16);
     text.extend((*count < Integer::ZERO).then_some('-'));
     let whole = digits.len() as i64 + quantum;
     if (-5..=0).contains(&whole) {
-        text.extend(["0.", &"00000"[..-whole as usize], &digits]);
+        text.extend(["0.", &"00000"[..-whole as usize], digits]);
     } else if whole > 0 && quantum < 0 {
         text.extend([&digits[..whole as usize], ".", &digits[whole as usize..]]);
     } else {
@@ -115,6 +131,6 @@ fn number<B: Ball>(value: &B, factor: &B, quantum: i64) -> Result<Number, Undeci
     if tenths > 9.0 {
         return Err(Undecided);
     }
-    let radius = format!("{}e{}", (tenths as u8).max(1), quantum - 1);
-    Ok(Number { re: decimal(&re, quantum), im: decimal(&im, quantum), radius })
+    let radius = [&"1123456789"[tenths as usize..][..1], "e", itoa::Buffer::new().format(quantum - 1)].concat();
+    Ok(Number { re: decimal(&re, quantum), im: decimal(&im, quantum), radius, exact: None })
 }

@@ -60,6 +60,15 @@ impl Class {
             Self::Bifid(split) => split.substitute(label),
         }
     }
+
+    /// The class of the Cremona transform of this octad, at either half of a split of its own points.
+    pub fn moved(self, split: Split) -> Self {
+        match self {
+            Self::Bifid(own) if own == split => Self::Base,
+            Self::Bifid(own) if (own.0 & split.0).count_ones() == 2 => Self::Bifid(Split::from_subset(own.0 ^ split.0)),
+            _ => Self::Bifid(split),
+        }
+    }
 }
 
 impl fmt::Display for Class {

@@ -60,3 +60,17 @@ fn theorem_6_3_lists_these_splits() {
     let printed = "1357|2468 1358|2467 1367|2458 1368|2457 1457|2368 1458|2367 1467|2358 1468|2357";
     assert_eq!(names.join(" "), printed);
 }
+
+#[test]
+fn a_cremona_transform_keeps_the_lines_of_its_block() {
+    let block = |class: Class, half: u8| {
+        let inside = Label::all().filter(|label| label.subset() & !half == 0);
+        inside.map(|label| class.substitute(label)).collect::<std::collections::BTreeSet<_>>()
+    };
+    for (class, split) in Class::all().flat_map(|class| Split::all().map(move |split| (class, split))) {
+        let lines = block(class, split.halves()[0]);
+        let has_block = |other: &Class| Split::all().flat_map(Split::halves).any(|half| block(*other, half) == lines);
+        let others: Vec<Class> = Class::all().filter(|other| *other != class).filter(has_block).collect();
+        assert_eq!(others, [class.moved(split)]);
+    }
+}

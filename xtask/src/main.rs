@@ -10,5 +10,6 @@ fn main() -> Result<(), Box<dyn Error>> {
     let [module, folder] = arguments.as_slice() else { return Err("usage: xtask MODULE.wasm FOLDER".into()) };
     let mut generator = wasm_bindgen_cli_support::Bindgen::new();
     generator.input_path(module).web(true)?.typescript(true).omit_default_module_path(true);
+    generator.remove_name_section(true).remove_producers_section(true);
     Ok(generator.generate(folder)?)
 }

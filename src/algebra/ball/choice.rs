@@ -49,6 +49,19 @@ pub fn position<B: Ball>(bits: usize) -> impl Fn(&[B]) -> B {
     }
 }
 
+/// The indices of vectors, each given after its pivot and scaled by it, sorted by pivot and then by
+/// position. Success proves that they are distinct as projective points.
+pub fn ranking<B: Ball>(vectors: &[(usize, &[B; 3])], bits: usize) -> Result<Vec<usize>, Undecided> {
+    let position = position::<B>(bits);
+    let mut order = Vec::with_capacity(vectors.len());
+    for pivot in 0..3 {
+        let members: Vec<usize> = (0..vectors.len()).filter(|&n| vectors[n].0 == pivot).collect();
+        let positions: Vec<B> = members.iter().map(|&n| position(vectors[n].1)).collect();
+        order.extend(sorted_order(&positions)?.into_iter().map(|n| members[n]));
+    }
+    Ok(order)
+}
+
 /// The indices of real numbers from the least to the greatest. Success proves that they differ.
 pub fn sorted_order<B: Ball>(values: &[B]) -> Result<Vec<usize>, Undecided> {
     let mut order: Vec<usize> = Vec::with_capacity(values.len());
@@ -64,4 +77,9 @@ pub fn sorted_order<B: Ball>(values: &[B]) -> Result<Vec<usize>, Undecided> {
         order.insert(low, index);
     }
     Ok(order)
+}
+
+/// The one candidate that balls could not rule out.
+pub fn only<T>(mut candidates: impl Iterator<Item = T>) -> Result<T, Undecided> {
+    candidates.next().filter(|_| candidates.next().is_none()).ok_or(Undecided)
 }

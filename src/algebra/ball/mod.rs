@@ -11,7 +11,7 @@ mod tests;
 use std::cmp::Ordering;
 
 pub use big::BigBall;
-pub use choice::{position, sorted_order};
+pub use choice::{only, position, ranking, sorted_order};
 pub use double::DoubleBall;
 pub use magnitude::{Magnitude, binary_exponent, power_of_two};
 
@@ -20,7 +20,7 @@ use super::wide::Wide;
 use super::{Integer, Rational};
 
 /// A closed disc in C. Kinds with a fixed precision ignore the `bits` that they are given.
-pub trait Ball: Scalar {
+pub trait Ball: Scalar + 'static {
     fn from_big(ball: &BigBall, bits: usize) -> Self;
     fn to_big(&self) -> BigBall;
     fn from_wide(value: Wide, bits: usize) -> Self;

@@ -2,5 +2,7 @@
 
 mod aberth;
 mod complex;
+mod isolate;
 
 pub use complex::approximate_roots;
+pub use isolate::{isolate, real_roots};

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand};
-use octad::Options;
+use octad::{Format, Options, PlotOptions};
 
 /// A workbench for plane quartic curves. Every value is exact, or proved to the digits shown.
 #[derive(Parser)]
@@ -14,7 +14,10 @@ use octad::Options;
 Examples:
   octad analyze \"x^3*y + y^3*z + z^3*x\"
   octad analyze \"y^3 = x^4 + 1\" --digits 100 --json
+  octad analyze \"x^4 + y^4 + z^4\" --show gram:1357 --format sage
   octad analyze --input curves.txt
+  octad dual \"y^2 = x^4 + x^3 + x^2\"
+  octad plot \"144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81\" --output trott.svg
 
 Exit status: 0 done, 1 a failure to write, 2 the input was refused, 3 a limit was reached."
 )]
@@ -30,6 +33,10 @@ pub struct Arguments {
 pub enum Command {
     /// The 28 bitangents, 36 determinantal representations and 63 Gram matrices of a quartic
     Analyze(Analyze),
+    /// The dual curve, and the singular points or the flexes, of a conic, a cubic or a quartic
+    Dual(Dual),
+    /// The real curve with its real bitangents, or its dual, as SVG or TikZ
+    Plot(Plot),
     /// The exact discriminant of a form of degree 2 to 12
     Discriminant(Source),
     /// Hesse's table, the Steiner complexes and the syzygies, which all smooth quartics share
@@ -44,8 +51,94 @@ pub struct Analyze {
     pub precision: Precision,
     /// Print this object alone: curve, bitangents, bitangents:12,13,23, representation:base,
     /// representation:1234, gram:12 or gram:1234. May be repeated
-    #[arg(long, value_name = "OBJECT", conflicts_with_all = ["json", "input"])]
+    #[arg(long, value_name = "OBJECT", conflicts_with = "input")]
     pub show: Vec<String>,
+    #[command(flatten)]
+    pub writing: Writing,
+}
+
+#[derive(Args)]
+pub struct Dual {
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub precision: Precision,
+    #[command(flatten)]
+    pub writing: Writing,
+}
+
+#[derive(Args)]
+pub struct Writing {
+    /// One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar
+    #[arg(long, conflicts_with_all = ["json", "input"])]
+    format: Option<Format>,
+}
+
+impl Writing {
+    pub fn format(&self, json: bool) -> Format {
+        self.format.unwrap_or(if json { Format::Json } else { Format::Plain })
+    }
+}
+
+#[derive(Args)]
+pub struct Plot {
+    #[command(flatten)]
+    pub source: Source,
+    /// Draw the dual curve
+    #[arg(long)]
+    dual: bool,
+    /// The linear form that is 1 on the chart [default: z, or w with --dual]
+    #[arg(long, value_name = "FORM", allow_hyphen_values = true)]
+    chart: Option<String>,
+    /// The centre, and half of the shorter side [default: one that shows every oval]
+    #[arg(long, value_name = "X,Y,RADIUS", allow_hyphen_values = true)]
+    window: Option<String>,
+    /// Draw the whole projective plane as a disc
+    #[arg(long)]
+    disc: bool,
+    /// Draw it as a disc, turned by this quaternion
+    #[arg(long, value_name = "W,X,Y,Z", allow_hyphen_values = true, value_parser = numbers::<4>)]
+    turn: Option<[f64; 4]>,
+    /// In pixels
+    #[arg(long, value_name = "WIDTHxHEIGHT", default_value = "640x640", value_parser = numbers::<2>)]
+    size: [f64; 2],
+    /// Emphasise bitangents:12,13,23 or gram:12, and draw the conic
+    #[arg(long, value_name = "OBJECT")]
+    show: Option<String>,
+    /// Which contact conic of a gram to draw
+    #[arg(long, value_name = "DEGREES", default_value_t = 0.0, allow_hyphen_values = true)]
+    angle: f64,
+    /// [default: svg, or tikz for a file that ends in .tex or .tikz]
+    #[arg(long, value_parser = ["svg", "tikz"])]
+    format: Option<String>,
+    /// Write to this file, and not to standard output
+    #[arg(long, short, value_name = "FILE", value_parser = figure_file, conflicts_with = "input")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub limit: Limit,
+}
+
+fn numbers<const N: usize>(text: &str) -> Result<[f64; N], String> {
+    let numbers = text.split([',', 'x']).map(|part| part.trim().parse().ok()).collect::<Option<Vec<f64>>>();
+    numbers.and_then(|numbers| numbers.try_into().ok()).ok_or(format!("{N} numbers are needed"))
+}
+
+fn figure_file(name: &str) -> Result<PathBuf, &'static str> {
+    let is_other = [".png", ".pdf", ".jpg", ".jpeg", ".eps"].iter().any(|ending| name.to_lowercase().ends_with(ending));
+    if is_other { Err("this command writes SVG or TikZ; the page exports PNG too") } else { Ok(name.into()) }
+}
+
+impl Plot {
+    pub fn view(&self) -> PlotOptions {
+        let ending = self.output.as_ref().and_then(|path| path.extension()?.to_str());
+        let mut view = PlotOptions::default();
+        [view.chart, view.window, view.show] =
+            [&self.chart, &self.window, &self.show].map(|text| text.clone().unwrap_or_default());
+        (view.dual, view.size, view.angle) = (self.dual, self.size, self.angle);
+        view.turn = self.turn.or(self.disc.then_some([1.0, 0.0, 0.0, 0.0]));
+        view.tikz = matches!(self.format.as_deref().or(ending), Some("tikz" | "tex"));
+        view
+    }
 }
 
 #[derive(Args)]
@@ -72,16 +165,30 @@ pub struct Precision {
     #[arg(long, value_name = "N", default_value_t = Options::default().digits)]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=Options::MAX_DIGITS as u64))]
     digits: usize,
+    #[command(flatten)]
+    limit: Limit,
+}
+
+#[derive(Args)]
+pub struct Limit {
     /// Give up when the proofs need a working precision above this
     #[arg(long, value_name = "BITS", default_value_t = Options::default().max_bits)]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(64..=1 << 30))]
     max_bits: usize,
 }
 
-impl Precision {
+impl Limit {
     pub fn options(&self) -> Options {
         let mut options = Options::default();
-        (options.digits, options.max_bits) = (self.digits, self.max_bits);
+        options.max_bits = self.max_bits;
+        options
+    }
+}
+
+impl Precision {
+    pub fn options(&self) -> Options {
+        let mut options = self.limit.options();
+        options.digits = self.digits;
         options
     }
 }

@@ -5,14 +5,14 @@ mod batch;
 mod failure;
 mod progress;
 
-use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
+use octad::{Error, Format};
 use serde::Serialize;
 
-use arguments::{Analyze, Arguments, Command, Source};
+use arguments::{Analyze, Arguments, Command, Dual, Source};
 use failure::Failure;
 use progress::Bar;
 
@@ -22,44 +22,61 @@ fn main() -> ExitCode {
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
-fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(), Failure> {
-    match command {
-        Command::Analyze(Analyze { source, precision, show }) => {
-            let options = precision.options();
-            let analyze = |text: &str| octad::analyze(text, &options, Bar::new());
-            match &source.form {
-                Some(text) if !json => {
-                    let report = analyze(text).map_err(|error| Failure::in_text(error, text))?;
-                    if show.is_empty() {
-                        return Ok(write!(out, "{report}{}", if report.smooth { MORE } else { "" })?);
-                    }
-                    let sheets = show.iter().map(|item| report.show(item)).collect::<Result<Vec<_>, _>>()?;
-                    Ok(write!(out, "{}", sheets.join("\n"))?)
-                }
-                _ => answer(&source, json, analyze, out),
-            }
-        }
-        Command::Discriminant(source) => answer(&source, json, |text| octad::discriminant(text, Bar::new()), out),
-        Command::Labels => print(&octad::labels(), json, out),
-    }
-}
-
 const MORE: &str = "For the others, use --show representation:1234 or --show gram:12; for everything, --json.\n";
 
-/// Answers for the one form that is given, or for each line of the file.
-fn answer<R: Serialize + Display>(
-    source: &Source,
-    json: bool,
-    compute: impl Fn(&str) -> Result<R, octad::Error>,
-    out: &mut impl Write,
-) -> Result<(), Failure> {
-    let text = source.form.as_deref().unwrap_or_default();
-    match &source.input {
-        Some(path) => batch::run(path, compute, out),
-        None => print(&compute(text).map_err(|error| Failure::in_text(error, text))?, json, out),
+fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(), Failure> {
+    match command {
+        Command::Analyze(Analyze { source, precision, show, writing }) => {
+            let (options, format) = (precision.options(), writing.format(json));
+            let write = |report: &octad::report::Analysis| match (show.as_slice(), format) {
+                ([], Format::Plain) if report.smooth => Ok(format!("{report}{MORE}")),
+                ([], _) => report.export("all", format),
+                _ => {
+                    let sheets = show.iter().map(|item| report.export(item, format)).collect::<Result<Vec<_>, _>>()?;
+                    Ok(sheets.join(if format == Format::Json { "" } else { "\n" }))
+                }
+            };
+            let is_whole_json = format == Format::Json && show.is_empty();
+            answer(&source, is_whole_json, |text| octad::analyze(text, &options, Bar::new()), write, out)
+        }
+        Command::Dual(Dual { source, precision, writing }) => {
+            let options = precision.options();
+            let compute = |text: &str| octad::dual(text, &options, Bar::new());
+            answer(&source, json, compute, |report| Ok(report.export(writing.format(json))), out)
+        }
+        Command::Plot(plot) => {
+            let (view, options) = (plot.view(), plot.limit.options());
+            let compute = |text: &str| octad::plot(text, &view, &options, Bar::new());
+            let mut figure = Vec::new();
+            let Some(path) = &plot.output else { return answer(&plot.source, json, compute, plain, out) };
+            answer(&plot.source, json, compute, plain, &mut figure)?;
+            Ok(std::fs::write(path, figure)
+                .map_err(|e| io::Error::new(e.kind(), format!("{}: {e}", path.display())))?)
+        }
+        Command::Discriminant(source) => {
+            answer(&source, json, |text| octad::discriminant(text, Bar::new()), plain, out)
+        }
+        Command::Labels if json => Ok(batch::write_json(&octad::labels(), out)?),
+        Command::Labels => Ok(write!(out, "{}", octad::labels())?),
     }
 }
 
-fn print(report: &(impl Serialize + Display), json: bool, out: &mut impl Write) -> Result<(), Failure> {
-    Ok(if json { batch::write_json(report, out) } else { write!(out, "{report}") }?)
+fn plain(report: &impl ToString) -> Result<String, Error> {
+    Ok(report.to_string())
+}
+
+/// Answers for the one form that is given, or for each line of the file.
+fn answer<R: Serialize>(
+    source: &Source,
+    json: bool,
+    compute: impl Fn(&str) -> Result<R, Error>,
+    write: impl Fn(&R) -> Result<String, Error>,
+    out: &mut impl Write,
+) -> Result<(), Failure> {
+    if let Some(path) = &source.input {
+        return batch::run(path, compute, out);
+    }
+    let text = source.form.as_deref().unwrap_or_default();
+    let report = compute(text).map_err(|error| Failure::in_text(error, text))?;
+    Ok(if json { batch::write_json(&report, out) } else { out.write_all(write(&report)?.as_bytes()) }?)
 }

@@ -35,9 +35,7 @@ pub struct Reading {
 
 /// Reads a non-zero ternary form, or an affine curve, whose degree is one of `degrees`.
 pub fn read_form(text: &str, degrees: &RangeInclusive<usize>) -> Result<Reading, InputError> {
-    if text.len() > MAX_LENGTH {
-        return Err(InputError::new(format!("the text is longer than {MAX_LENGTH} bytes, which is the limit")));
-    }
+    check_length(text)?;
     let statement = statement::extract(&characters::normalise(text)?)?;
     let mut notes = Vec::new();
     let tokens = tokens::scan(&statement.characters)?;
@@ -53,4 +51,22 @@ pub fn read_form(text: &str, degrees: &RangeInclusive<usize>) -> Result<Reading,
     };
     budget::check_form(&form)?;
     Ok(Reading { form, notes })
+}
+
+/// Reads numbers that commas separate.
+pub fn read_numbers(text: &str) -> Result<Vec<Rational>, InputError> {
+    let number = |part: &str| {
+        let tokens = tokens::scan(&characters::normalise(part)?)?;
+        let polynomial = expression::equation(&tokens, &mut Vec::new())?.polynomial;
+        polynomial.as_constant().ok_or_else(|| InputError::new("a number is needed here, and no variable"))
+    };
+    check_length(text)?;
+    text.split(',').map(number).collect()
+}
+
+fn check_length(text: &str) -> Result<(), InputError> {
+    if text.len() > MAX_LENGTH {
+        return Err(InputError::new(format!("the text is longer than {MAX_LENGTH} bytes, which is the limit")));
+    }
+    Ok(())
 }

@@ -1,32 +1,54 @@
 //! LaTeX that needs only amsmath, and that KaTeX sets.
 
+use super::code::ascii;
 use super::value::{Notation, sum};
-use super::{Definition, Value};
+use super::{CERTIFIED, Definition, Sheet, Terms, Value};
 
 const LATEX: Notation = Notation {
-    unsigned: |text| match (text.split_once('/'), text.split_once('e')) {
-        (Some((numerator, denominator)), _) => format!("\\tfrac{{{numerator}}}{{{denominator}}}"),
-        (_, Some((mantissa, exponent))) => format!("{mantissa}{{\\cdot}}10^{{{exponent}}}"),
-        _ => text.into(),
-    },
+    unsigned: |text, _| unsigned(text, str::to_owned),
     power: |name, exponent| format!("{name}^{{{exponent}}}"),
     times: "",
     imaginary_unit: "i",
     space: " ",
+    digits: 0,
 };
 
-fn value(value: &Value) -> String {
+/// For a screen, where a long integer shows its ends and its length.
+const ABRIDGED: Notation = Notation {
+    unsigned: |text, _| {
+        unsigned(text, |digits| match digits.len() {
+            length if length <= 52 || digits.contains('.') => digits.into(),
+            length => {
+                format!("{}{{\\ldots}}{}_{{\\,[{length}\\text{{ digits}}]}}\\,", &digits[..12], &digits[length - 12..])
+            }
+        })
+    },
+    ..LATEX
+};
+
+fn unsigned(text: &str, digits: fn(&str) -> String) -> String {
+    match (text.split_once('/'), text.split_once('e')) {
+        (Some((numerator, denominator)), _) => format!("\\tfrac{{{}}}{{{}}}", digits(numerator), digits(denominator)),
+        (_, Some((mantissa, exponent))) => format!("{mantissa}{{\\cdot}}10^{{{exponent}}}"),
+        _ => digits(text),
+    }
+}
+
+fn value(value: &Value, notation: &Notation) -> String {
+    let joined = |values: &[Value], separator| {
+        values.iter().map(|v| self::value(v, notation)).collect::<Vec<_>>().join(separator)
+    };
     match value {
-        Value::Number(number) => LATEX.number(number),
-        Value::Polynomial(terms) => sum(terms, &LATEX),
-        Value::Point(point) => format!("({})", point.iter().map(|n| LATEX.number(n)).collect::<Vec<_>>().join(" : ")),
-        Value::Multiple { factor, label, .. } => LATEX.multiple(factor, format!("b_{{{label}}}")),
+        Value::Number(number) => notation.number(number),
+        Value::Polynomial(terms) => sum(terms, notation),
+        Value::Point(point) => {
+            format!("({})", point.iter().map(|n| notation.number(n)).collect::<Vec<_>>().join(" : "))
+        }
+        Value::List(entries) => format!("[{}]", joined(entries, ", ")),
+        Value::Multiple { factor, label, .. } => notation.multiple(factor, format!("b_{{{label}}}")),
         Value::Matrix(rows) => {
-            let row = |row: &Vec<Value>| row.iter().map(self::value).collect::<Vec<_>>().join(" & ");
-            format!(
-                "\\begin{{pmatrix}}\n{}\n\\end{{pmatrix}}",
-                rows.iter().map(row).collect::<Vec<_>>().join(" \\\\\n")
-            )
+            let rows: Vec<String> = rows.iter().map(|row| joined(row, " & ")).collect();
+            format!("\\begin{{pmatrix}}\n{}\n\\end{{pmatrix}}", rows.join(" \\\\\n"))
         }
     }
 }
@@ -42,6 +64,35 @@ fn symbol(name: &str) -> String {
     if index.is_empty() { stem } else { format!("{stem}_{{{index}}}") }
 }
 
-pub fn definition(definition: &Definition) -> String {
-    format!("{} = {}", symbol(&definition.name), value(&definition.value))
+fn equation(definition: &Definition, notation: &Notation) -> String {
+    format!("{} = {}", symbol(&definition.name), value(&definition.value, notation))
+}
+
+impl Definition {
+    pub fn for_screen(&self) -> String {
+        equation(self, &ABRIDGED)
+    }
+}
+
+impl Terms {
+    pub fn for_screen(&self) -> String {
+        sum(self, &ABRIDGED)
+    }
+}
+
+/// Matrices are displayed. The rest is inline, where TeX can break a long polynomial.
+pub fn sheet(sheet: &Sheet) -> String {
+    let comment = |text: &str| format!("% {}\n", ascii(text));
+    let mut text: String = [&sheet.title].into_iter().chain(&sheet.facts).map(|line| comment(line)).collect();
+    if !sheet.definitions.iter().all(|definition| definition.is_exact) {
+        text += &comment(CERTIFIED);
+    }
+    for group in sheet.groups() {
+        text += &comment(&group[0].heading());
+        text.extend(group.iter().map(|definition| match definition.value {
+            Value::Matrix(_) => format!("\\[ {} \\]\n", equation(definition, &LATEX)),
+            _ => format!("${}$\\par\n", equation(definition, &LATEX)),
+        }));
+    }
+    text
 }

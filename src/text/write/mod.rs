@@ -1,10 +1,14 @@
 //! Writing mathematics. A [`Sheet`] describes an object once, and each notation writes it.
 
+mod code;
+mod format;
 mod latex;
 mod plain;
 mod sheet;
+mod systems;
 mod value;
 
+pub use format::Format;
 pub use sheet::{CERTIFIED, Definition, Sheet};
 pub use value::{Terms, Value};
 
@@ -12,6 +16,7 @@ use crate::algebra::Rational;
 use crate::curve::form::Form;
 
 pub const VARIABLES: [&str; 3] = ["x", "y", "z"];
+pub const DUAL_VARIABLES: [&str; 3] = ["u", "v", "w"];
 
 /// A form, expanded and without spaces, like `1/2*x^4-3*x*y*z^2`.
 pub fn expanded(form: &Form<Rational>, variables: [&'static str; 3]) -> String {

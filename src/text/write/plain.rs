@@ -4,19 +4,21 @@ use super::value::{Notation, sum};
 use super::{Sheet, Value};
 
 pub const COMPACT: Notation = Notation {
-    unsigned: str::to_owned,
+    unsigned: |text, _| text.into(),
+    digits: 0,
     power: |name, exponent| format!("{name}^{exponent}"),
     times: "*",
     imaginary_unit: "i",
     space: "",
 };
-const SPACED: Notation = Notation { space: " ", ..COMPACT };
+pub const SPACED: Notation = Notation { space: " ", ..COMPACT };
 
 fn value(value: &Value) -> String {
     match value {
         Value::Number(number) => SPACED.number(number),
         Value::Polynomial(terms) => sum(terms, &SPACED),
         Value::Point(point) => format!("({})", point.iter().map(|n| SPACED.number(n)).collect::<Vec<_>>().join(" : ")),
+        Value::List(entries) => format!("[{}]", entries.iter().map(self::value).collect::<Vec<_>>().join(", ")),
         Value::Multiple { factor, label, .. } => SPACED.multiple(factor, format!("b{label}")),
         Value::Matrix(rows) => {
             let cells: Vec<Vec<String>> = rows.iter().map(|row| row.iter().map(self::value).collect()).collect();
@@ -31,14 +33,12 @@ fn value(value: &Value) -> String {
 pub fn sheet(sheet: &Sheet) -> String {
     let mut text = format!("{}\n", sheet.title);
     text.extend(sheet.facts.iter().map(|fact| format!("  {fact}\n")));
-    let mut heading = None;
-    for definition in &sheet.definitions {
-        let (caption, status) = (definition.caption, definition.status());
-        if heading.replace((caption, status)) != Some((caption, status)) {
-            text += &format!("\n  {caption} ({status})\n");
+    for group in sheet.groups() {
+        text += &format!("\n  {}\n", group[0].heading());
+        for definition in group {
+            let value = value(&definition.value);
+            text += &format!("  {} ={}{value}\n", definition.name, if value.starts_with('\n') { "" } else { " " });
         }
-        let value = value(&definition.value);
-        text += &format!("  {} ={}{value}\n", definition.name, if value.starts_with('\n') { "" } else { " " });
     }
     text
 }

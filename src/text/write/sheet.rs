@@ -1,11 +1,13 @@
 //! An object with its parts, ready to be written in any format.
 
-use super::{Value, latex, plain};
+use super::{Format, Value, code, latex, plain};
+use crate::text::decimal::Number;
 
 /// What the word "certified" promises about written digits.
 pub const CERTIFIED: &str = "Certified values are proved to within one unit in the last place shown; \
     a part or a term that is that small is left out.";
 
+#[derive(Default)]
 pub struct Sheet {
     pub title: String,
     /// What such an object is, in a sentence.
@@ -13,40 +15,60 @@ pub struct Sheet {
     /// What is proved about this one.
     pub facts: Vec<String>,
     pub definitions: Vec<Definition>,
+    /// The digits that its certified numbers have.
+    pub digits: usize,
 }
 
 /// A value with a name that every system accepts.
 pub struct Definition {
     pub name: String,
-    pub caption: &'static str,
+    pub caption: String,
     pub value: Value,
     pub is_exact: bool,
 }
 
 impl Definition {
-    pub fn new(name: impl Into<String>, caption: &'static str, mut value: Value) -> Self {
-        let is_exact = value.numbers().iter().all(|number| number.is_exact());
-        Self { name: name.into(), caption, value, is_exact }
+    pub fn new(name: impl Into<String>, caption: impl Into<String>, mut value: Value) -> Self {
+        let mut is_exact = true;
+        for number in value.numbers() {
+            if let Some(exact) = &number.exact {
+                *number = Number::exact(exact);
+            }
+            is_exact &= number.is_exact();
+        }
+        Self { name: name.into(), caption: caption.into(), value, is_exact }
     }
 
     pub fn status(&self) -> &'static str {
         if self.is_exact { "exact" } else { "certified" }
     }
 
-    pub fn latex(&self) -> String {
-        latex::definition(self)
+    pub fn heading(&self) -> String {
+        format!("{} ({})", self.caption, self.status())
     }
 }
 
 impl Sheet {
-    /// Rounds away the last `places` digits of every certified number.
-    pub fn shorten(&mut self, places: usize) {
+    /// Rounds every certified number to at most this many digits.
+    pub fn shorten(&mut self, digits: usize) {
+        let places = self.digits.saturating_sub(digits);
+        self.digits -= places;
         for number in self.definitions.iter_mut().flat_map(|definition| definition.value.numbers()) {
             *number = number.shortened(places);
         }
     }
 
-    pub fn plain(&self) -> String {
-        plain::sheet(self)
+    /// The runs of definitions that share a heading.
+    pub fn groups(&self) -> impl Iterator<Item = &[Definition]> {
+        self.definitions.chunk_by(|a, b| a.caption == b.caption && a.is_exact == b.is_exact)
+    }
+
+    /// In any format but JSON, which the reports write themselves.
+    pub fn write(&self, format: Format) -> String {
+        match format.system() {
+            Some(system) => code::sheet(self, system),
+            None if format == Format::Latex => latex::sheet(self),
+            None => plain::sheet(self),
+        }
     }
 }

@@ -13,6 +13,7 @@ pub enum Value {
     /// Homogeneous coordinates.
     Point(Vec<Number>),
     Matrix(Vec<Vec<Value>>),
+    List(Vec<Value>),
     /// A multiple of a labelled bitangent.
     Multiple {
         factor: Number,
@@ -53,6 +54,7 @@ impl Value {
             Self::Polynomial(polynomial) => polynomial.terms.iter_mut().map(|(_, number)| number).collect(),
             Self::Point(coordinates) => coordinates.iter_mut().collect(),
             Self::Matrix(rows) => rows.iter_mut().flatten().flat_map(Self::numbers).collect(),
+            Self::List(entries) => entries.iter_mut().flat_map(Self::numbers).collect(),
             Self::Multiple { factor, line, .. } => line.terms.iter_mut().map(|(_, n)| n).chain([factor]).collect(),
         }
     }
@@ -60,8 +62,9 @@ impl Value {
 
 /// How one notation writes numbers and polynomials.
 pub struct Notation {
-    /// An integer, a fraction or a decimal, without its sign.
-    pub unsigned: fn(&str) -> String,
+    /// An integer, a fraction or a decimal, without its sign, for a system with that many `digits`.
+    pub unsigned: fn(&str, usize) -> String,
+    pub digits: usize,
     pub power: fn(&str, usize) -> String,
     pub times: &'static str,
     pub imaginary_unit: &'static str,
@@ -69,10 +72,14 @@ pub struct Notation {
     pub space: &'static str,
 }
 
+pub fn is_decimal(text: &str) -> bool {
+    text.contains(['.', 'e'])
+}
+
 impl Notation {
     /// Whether the product starts with a minus sign, and the rest of it. `None` stands for zero.
     fn product(&self, coefficient: &Number, factors: &[String]) -> Option<(bool, String)> {
-        let part = |text: &str| (text.starts_with('-'), (self.unsigned)(text.trim_start_matches('-')));
+        let part = |text: &str| (text.starts_with('-'), (self.unsigned)(text.trim_start_matches('-'), self.digits));
         let ((re_is_negative, re), (im_is_negative, im)) = (part(&coefficient.re), part(&coefficient.im));
         let im = [im.as_str(), self.imaginary_unit].join(self.times);
         let (is_negative, number) = match (coefficient.re.as_str(), coefficient.im.as_str()) {

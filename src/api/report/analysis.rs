@@ -1,13 +1,8 @@
-//! What Octad answers. Each type serialises to the JSON that the command line prints.
-//!
-//! A rational is a string such as `-3/4`. Quartics list their coefficients in the order x⁴, x³y, x³z,
-//! x²y², x²yz, x²z², xy³, xy²z, xyz², xz³, y⁴, y³z, y²z², yz³, z⁴, and conics in the order x², y², z²,
-//! xy, xz, yz. Order, labels and scaling depend on the input alone.
+//! The report on a quartic.
 
 use serde::Serialize;
 
-pub use crate::bitangents::RealType;
-pub use crate::text::decimal::Number;
+use super::{Number, RealType};
 
 /// The report of [`analyze`](crate::analyze). Its `Display` is a summary for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -177,58 +172,4 @@ pub struct ContactConics {
     pub q1: [Number; 6],
     /// A multiple of the second pair.
     pub q2: [Number; 6],
-}
-
-/// The report of [`discriminant`](crate::discriminant). Its `Display` is for a person.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Discriminant {
-    /// The input as it was understood.
-    pub form: String,
-    /// What was assumed in reading it.
-    pub notes: Vec<String>,
-    /// Its degree.
-    pub degree: usize,
-    /// Exact, in Sutherland's normalisation.
-    pub discriminant: String,
-    /// Whether the discriminant is not zero.
-    pub smooth: bool,
-}
-
-/// The report of [`labels`](crate::labels). Its `Display` is for a person.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Labels {
-    /// The 28 labels.
-    pub bitangents: Vec<String>,
-    /// The 1260 triples whose points of contact lie on a conic.
-    pub syzygetic_triples: Vec<[String; 3]>,
-    /// The other 2016.
-    pub azygetic_triples: Vec<[String; 3]>,
-    /// The 315 quadruples whose points of contact lie on a conic.
-    pub syzygetic_quadruples: Vec<[String; 4]>,
-    /// The 35 rows of Hesse's table.
-    pub bifid_substitutions: Vec<Substitution>,
-    /// All 63.
-    pub steiner_complexes: Vec<SteinerComplex>,
-}
-
-/// A bifid substitution.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Substitution {
-    /// Its split.
-    pub label: String,
-    /// The images of 12, 13, …, 78.
-    pub images: Vec<String>,
-}
-
-/// Six pairs of bitangents, any two of which form a syzygetic quadruple.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct SteinerComplex {
-    /// A pair or a split.
-    pub label: String,
-    /// The six pairs.
-    pub pairs: [[String; 2]; 6],
 }

@@ -1,0 +1,87 @@
+// From the sources of the page and the compiled core to a folder for any static host.
+
+import { createHash } from "node:crypto";
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, join, sep } from "node:path";
+import { gzipSync } from "node:zlib";
+import * as esbuild from "esbuild";
+import { root } from "./shell.js";
+
+/**
+ * Keeps the fonts that the formulas use, in the one format that every supported browser reads.
+ * @type {esbuild.Plugin}
+ */
+const fewerFonts = {
+  name: "fewer-fonts",
+  setup(build) {
+    build.onLoad({ filter: /katex\.min\.css$/ }, ({ path }) => ({
+      loader: "css",
+      contents: readFileSync(path, "utf8").replace(/@font-face\{[^}]*\}/g, (face) =>
+        /KaTeX_(Main-(Regular|Italic|Bold)|Math-Italic|Size\d-Regular)\.woff2/.test(face)
+          ? face.replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, "")
+          : "",
+      ),
+    }));
+  },
+};
+
+/** @param {string | Buffer} data */
+const digest = (data) => createHash("sha256").update(data).digest("base64");
+
+/**
+ * Builds one entry point, and gives the names of what it wrote.
+ * @param {string} entry @param {esbuild.BuildOptions} options
+ */
+async function compile(entry, options) {
+  const { metafile } = await esbuild.build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    metafile: true,
+    entryNames: "[name]-[hash]",
+    loader: { ".woff2": "file", ".wasm": "file" },
+    plugins: [fewerFonts],
+    ...options,
+  });
+  return Object.keys(metafile?.outputs ?? {}).map((path) => basename(path));
+}
+
+/** @param {string} folder where to write; it is emptied first */
+export async function bundle(folder) {
+  rmSync(folder, { recursive: true, force: true });
+  const outdir = join(folder, "assets");
+  const [worker] = await compile("www/workers/worker.ts", { outdir });
+  const written = await compile("www/main.tsx", { outdir, define: { WORKER_FILE: JSON.stringify(worker) } });
+  /** @param {string} ending */
+  const asset = (ending) => `assets/${written.find((name) => name.endsWith(ending))}`;
+  const page = readFileSync(join(root, "index.html"), "utf8")
+    .replace("www/main.tsx", asset(".js"))
+    .replace("www/styles/main.css", asset(".css"))
+    .replace("www/wasm/octad_bg.wasm", asset(".wasm"));
+  writeFileSync(join(folder, "index.html"), page);
+  cpSync(join(root, "manifest.webmanifest"), join(folder, "manifest.webmanifest"));
+  cpSync(join(root, "www", "icons"), join(folder, "www", "icons"), { recursive: true });
+  const licences = ["LICENSE", "node_modules/katex/LICENSE", "node_modules/preact/LICENSE"];
+  writeFileSync(
+    join(folder, "licences.txt"),
+    licences.map((path) => `${path}\n\n${readFileSync(join(root, path))}`).join("\n\n"),
+  );
+  // For hosts that serve a file's compressed twin, as `npm start` does.
+  for (const name of readdirSync(outdir).filter((name) => !name.endsWith(".woff2"))) {
+    writeFileSync(join(outdir, `${name}.gz`), gzipSync(readFileSync(join(outdir, name)), { level: 9 }));
+  }
+  await seal(folder);
+}
+
+/** Writes the service worker, which knows every file of this version by its digest. @param {string} folder */
+export async function seal(folder) {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => name !== "service-worker.js" && !name.endsWith(".gz") && statSync(join(folder, name)).isFile())
+    .sort();
+  const files = names.map((name) => [name.replaceAll(sep, "/"), `sha256-${digest(readFileSync(join(folder, name)))}`]);
+  const define = { FILES: JSON.stringify(files), VERSION: JSON.stringify(digest(files.join())) };
+  await compile("service-worker.ts", { outdir: folder, entryNames: "[name]", format: "iife", define });
+}

@@ -1,0 +1,97 @@
+//! The report of `dual`, with its parts and what is proved about it.
+
+use super::report::{Dual, Number};
+use crate::algebra::Rational;
+use crate::algebra::gcd::primitive_integers;
+use crate::text::write::{DUAL_VARIABLES, Definition, Sheet, Terms, VARIABLES, Value};
+
+/// A rational vector as coprime integers, of which the first in `order` that is not zero is positive.
+fn integral(vector: &[Number; 3], order: [usize; 3]) -> [Number; 3] {
+    let exact = vector.iter().map(|number| number.exact.as_ref()?.parse().ok()).collect::<Option<Vec<Rational>>>();
+    let Some((_, integers)) = exact.as_deref().map(primitive_integers) else { return vector.clone() };
+    let sign = order.iter().map(|&v| integers[v].signum()).find(|sign| !sign.is_zero()).unwrap_or_default();
+    std::array::from_fn(|v| Number::exact(&(&integers[v] * &sign).to_string()))
+}
+
+impl Dual {
+    pub(crate) fn sheet(&self) -> Sheet {
+        let [form, reduced, dual] = &self.forms;
+        let polynomial = |form, variables| Value::Polynomial(Terms::exact(form, variables));
+        let mut definitions = vec![
+            Definition::new("f", "As understood", polynomial(form, VARIABLES)),
+            Definition::new("Delta", "Discriminant", Value::Number(Number::exact(&self.discriminant))),
+        ];
+        if reduced.degree() < form.degree() {
+            definitions.push(Definition::new("r", "Without repeated factors", polynomial(reduced, VARIABLES)));
+        }
+        let realness = |real: bool| if real { "real" } else { "not real" };
+        for (point, n) in self.singular_points.iter().zip(1..) {
+            let caption = format!("Singular, of type {}: {}, {}", point.kind, point.description, realness(point.real));
+            definitions.push(Definition::new(
+                format!("S{n}"),
+                caption,
+                Value::Point(integral(&point.point, [2, 1, 0]).into()),
+            ));
+        }
+        for (line, n) in self.dual_points.iter().zip(1..) {
+            let caption = "Lines in the curve, which are points of its dual";
+            definitions.push(Definition::new(
+                format!("l{n}"),
+                caption,
+                Value::Polynomial(Terms::line(&integral(line, [0, 1, 2]))),
+            ));
+        }
+        if self.degree > 0 {
+            let caption = "The dual, which the tangents ux + vy + wz = 0 satisfy";
+            definitions.push(Definition::new("g", caption, polynomial(dual, DUAL_VARIABLES)));
+        }
+        for (flex, n) in self.flexes.iter().flatten().zip(1..) {
+            let caption = format!("{}, {}", if flex.hyperflex { "Hyperflexes" } else { "Flexes" }, realness(flex.real));
+            definitions.push(Definition::new(format!("P{n}"), caption, Value::Point(flex.point.to_vec())));
+        }
+        Sheet {
+            title: "The curve and its dual".into(),
+            about: "The dual has a point for each tangent line. Bitangents become its nodes, and flexes its cusps.",
+            facts: self.facts(),
+            definitions,
+            digits: self.digits,
+        }
+    }
+
+    fn facts(&self) -> Vec<String> {
+        let [form, reduced, _] = &self.forms;
+        let plural = |count: usize, one: &str, many: &str| format!("{count} {}", if count == 1 { one } else { many });
+        let name = ["conic", "cubic", "quartic"][form.degree() - 2];
+        let mut facts = vec![format!("A {} {name}.", if self.smooth { "smooth" } else { "singular" })];
+        if reduced.degree() < form.degree() {
+            facts.push(
+                "It has a repeated factor, which is singular throughout. The rest counts each factor once.".into(),
+            );
+        }
+        if !self.singular_points.is_empty() {
+            let real = self.singular_points.iter().filter(|point| point.real).count();
+            facts.push(format!(
+                "{}, {real} real.",
+                plural(self.singular_points.len(), "singular point", "singular points")
+            ));
+        }
+        if let Some(flexes) = self.flexes.as_ref().filter(|flexes| !flexes.is_empty()) {
+            let (real, double) =
+                (flexes.iter().filter(|f| f.real).count(), flexes.iter().filter(|f| f.hyperflex).count());
+            let ordinary = plural(flexes.len() - double, "flex", "flexes");
+            facts.push(match double {
+                0 => format!("{ordinary}, {real} real."),
+                _ => {
+                    format!("{ordinary} and {} counted twice; {real} real.", plural(double, "hyperflex", "hyperflexes"))
+                }
+            });
+        }
+        let points = plural(self.dual_points.len(), "point", "points");
+        facts.push(match (self.degree, self.dual_points.len()) {
+            (0, _) => format!("It consists of lines, so its dual is {points}."),
+            (degree, 0) => format!("Its dual has degree {degree}."),
+            (degree, _) => format!("Its dual is a curve of degree {degree}, and {points}."),
+        });
+        facts
+    }
+}

@@ -1,0 +1,110 @@
+//! Any object of a report, in any format.
+
+use serde::Serialize;
+use serde_json::json;
+
+use super::item::Item;
+use super::report::{Analysis, Dual, Geometry, Representation};
+use super::sheets::LOST;
+use crate::error::{Error, InputError};
+use crate::text::write::{Definition, Format, Sheet, Terms, Value};
+use crate::theta::Label;
+
+fn to_json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("reports have only strings as keys") + "\n"
+}
+
+impl Analysis {
+    /// One object of the report, or `all` of it, as text or as code.
+    ///
+    /// `item` is `all`; `curve`; `bitangents` for the 28; `bitangents:12,13,23` for up to four, with
+    /// their contacts or their conic; `representation:base` or `representation:1234|5678`; or `gram:12`
+    /// or `gram:1234|5678`. Either half stands for its split.
+    ///
+    /// ```
+    /// let report = octad::analyze("x^4 + y^4 + z^4", &octad::Options::default(), ())?;
+    /// assert!(report.export("gram:1357", octad::Format::Sage)?.contains("G = matrix(R, "));
+    /// # Ok::<(), octad::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`] when the report has no such object.
+    pub fn export(&self, item: &str, format: Format) -> Result<String, Error> {
+        Ok(match (item.trim(), format) {
+            ("all", Format::Plain) => self.to_string(),
+            ("all", Format::Json) => to_json(self),
+            ("all", _) => self.everything(format)?.write(format),
+            (_, Format::Json) => self.json(&Item::parse(item)?)?,
+            _ => {
+                let item = Item::parse(item)?;
+                let mut sheet = self.sheet(&item)?;
+                // Code is for checking identities, and those need the quartic.
+                if format.is_code() && !matches!(item, Item::Curve) {
+                    sheet.definitions.insert(0, self.sheet(&Item::Curve)?.definitions.swap_remove(0));
+                }
+                sheet.write(format)
+            }
+        })
+    }
+
+    fn json(&self, item: &Item) -> Result<String, InputError> {
+        let lost = || InputError::new(LOST);
+        Ok(match item {
+            Item::Curve => to_json(&Self { geometry: None, ..self.clone() }),
+            Item::AllBitangents => to_json(&json!({ "bitangents": self.smooth_geometry()?.bitangents })),
+            Item::Bitangents(labels) => {
+                let geometry = self.smooth_geometry()?;
+                let indices = || labels.iter().copied().map(Label::index);
+                to_json(&json!({
+                    "bitangents": indices().map(|n| geometry.bitangents.get(n)).collect::<Vec<_>>(),
+                    "contacts": indices().map(|n| geometry.contacts.get(n)).collect::<Vec<_>>(),
+                    "syzygetic_quadruple": geometry.quadruple(labels).filter(|_| labels.len() >= 3),
+                }))
+            }
+            Item::Representation(class) => to_json(self.smooth_geometry()?.representation(*class).ok_or_else(lost)?),
+            Item::Gram(complex) => to_json(self.smooth_geometry()?.gram(*complex).ok_or_else(lost)?),
+        })
+    }
+
+    /// The curve and its lines on paper, and all three lists in code.
+    fn everything(&self, format: Format) -> Result<Sheet, InputError> {
+        let mut sheet = self.sheet(&Item::Curve)?;
+        match &self.geometry {
+            Some(geometry) if format.is_code() => sheet.definitions.extend(lists(geometry)),
+            Some(_) => sheet.definitions.extend(self.sheet(&Item::AllBitangents)?.definitions),
+            None => {}
+        }
+        Ok(sheet)
+    }
+}
+
+fn lists(Geometry { bitangents, representations, gram_matrices, .. }: &Geometry) -> [Definition; 5] {
+    let pencil = |r: &Representation| {
+        let entry = |i: usize, j: usize| Value::Polynomial(Terms::line(&[&r.a, &r.b, &r.c].map(|m| m[i][j].clone())));
+        Value::Matrix((0..4).map(|i| (0..4).map(|j| entry(i, j)).collect()).collect())
+    };
+    let each = |value: &dyn Fn(&Representation) -> Value| Value::List(representations.iter().map(value).collect());
+    let lines = bitangents.iter().map(|b| Value::Polynomial(Terms::line(&b.line))).collect();
+    let grams = gram_matrices.iter().map(|gram| Value::matrix(&gram.matrix)).collect();
+    let caption = "f = scale·det(net) for base, then 1234|5678, 1235|4678, ..., 1678|2345";
+    let basis = "Gram matrices in the basis x², y², z², xy, xz, yz, for 12, ..., 78, then the same splits";
+    [
+        Definition::new("bitangents", "The lines 12, 13, ..., 78", Value::List(lines)),
+        Definition::new("scales", caption, each(&|r| Value::Number(r.scale.clone()))),
+        Definition::new("nets", caption, each(&pencil)),
+        Definition::new("octads", caption, each(&|r| Value::matrix(&r.octad))),
+        Definition::new("grams", basis, Value::List(grams)),
+    ]
+}
+
+impl Dual {
+    /// The whole report, as text or as code.
+    pub fn export(&self, format: Format) -> String {
+        match format {
+            Format::Plain => self.to_string(),
+            Format::Json => to_json(self),
+            _ => self.sheet().write(format),
+        }
+    }
+}

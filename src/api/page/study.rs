@@ -1,0 +1,130 @@
+//! The reports on one curve. They stay in the worker, and the page fetches one object at a time.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::api::item::Item;
+use crate::api::report::{Analysis, Dual, Geometry};
+use crate::api::{Options, analyze, discriminant, dual};
+use crate::error::{Error, InputError};
+use crate::progress::{Progress, Step};
+use crate::text::read::read_form;
+use crate::text::write::{Definition, Format, Sheet};
+
+#[derive(Serialize, Tsify)]
+pub struct Summary {
+    pub smooth: bool,
+    pub discriminant: String,
+    /// The real type in words, for a smooth quartic.
+    pub real_type: Option<String>,
+    pub bitangents: Vec<LineSummary>,
+    pub grams: Vec<GramSummary>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct LineSummary {
+    pub label: String,
+    pub real: bool,
+    pub real_contacts: bool,
+    pub hyperflex: bool,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct GramSummary {
+    pub label: String,
+    pub real: bool,
+    pub semidefinite: bool,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Typeset {
+    pub title: String,
+    pub about: &'static str,
+    pub facts: Vec<String>,
+    pub groups: Vec<Group>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Group {
+    pub caption: String,
+    #[tsify(type = "\"exact\" | \"certified\"")]
+    pub status: &'static str,
+    pub latex: Vec<String>,
+}
+
+pub struct Study {
+    curve: String,
+    options: Options,
+    analysis: Option<Analysis>,
+    /// Computed when it is first asked for.
+    dual: Option<Dual>,
+}
+
+impl Study {
+    pub fn new(curve: &str, digits: usize, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
+        let options = Options { digits, ..Options::default() };
+        let progress = |step: Step| progress.advance(step);
+        let (mut real_type, mut bitangents, mut grams) = Default::default();
+        let (analysis, discriminant) = if read_form(curve, &(4..=4)).is_ok() {
+            let analysis = analyze(curve, &options, progress)?;
+            if let Some(geometry) = &analysis.geometry {
+                (real_type, bitangents, grams) =
+                    (Some(geometry.real_type.to_string()), lines(geometry), matrices(geometry));
+            }
+            let discriminant = analysis.discriminant.clone();
+            (Some(analysis), discriminant)
+        } else {
+            (None, discriminant(curve, progress)?.discriminant)
+        };
+        let summary = Summary { smooth: discriminant != "0", discriminant, real_type, bitangents, grams };
+        Ok((Self { curve: curve.into(), options, analysis, dual: None }, summary))
+    }
+
+    fn analysis(&self) -> Result<&Analysis, InputError> {
+        self.analysis.as_ref().ok_or_else(|| InputError::new("only a quartic has this object"))
+    }
+
+    fn dual(&mut self, progress: &mut dyn Progress) -> Result<&Dual, Error> {
+        let known =
+            self.dual.take().map_or_else(|| dual(&self.curve, &self.options, |step| progress.advance(step)), Ok)?;
+        Ok(self.dual.insert(known))
+    }
+
+    /// `item` is `dual`, or an object of the analysis.
+    pub fn typeset(&mut self, item: &str, digits: usize, progress: &mut dyn Progress) -> Result<Typeset, Error> {
+        let mut sheet: Sheet = match item {
+            "dual" => self.dual(progress)?.sheet(),
+            _ => self.analysis()?.sheet(&Item::parse(item)?)?,
+        };
+        sheet.shorten(digits);
+        let group = |run: &[Definition]| Group {
+            caption: run[0].caption.clone(),
+            status: run[0].status(),
+            latex: run.iter().map(Definition::for_screen).collect(),
+        };
+        let groups = sheet.groups().map(group).collect();
+        Ok(Typeset { title: sheet.title, about: sheet.about, facts: sheet.facts, groups })
+    }
+
+    pub fn export(&mut self, item: &str, format: &str, progress: &mut dyn Progress) -> Result<String, Error> {
+        let format: Format = format.parse()?;
+        if item == "dual" { Ok(self.dual(progress)?.export(format)) } else { self.analysis()?.export(item, format) }
+    }
+}
+
+fn lines(geometry: &Geometry) -> Vec<LineSummary> {
+    let lines = geometry.bitangents.iter();
+    lines
+        .map(|b| LineSummary {
+            label: b.label.clone(),
+            real: b.real,
+            real_contacts: b.real_contacts,
+            hyperflex: b.hyperflex,
+        })
+        .collect()
+}
+
+fn matrices(geometry: &Geometry) -> Vec<GramSummary> {
+    let matrices = geometry.gram_matrices.iter();
+    matrices.map(|g| GramSummary { label: g.label.clone(), real: g.real, semidefinite: g.semidefinite }).collect()
+}

@@ -1,0 +1,19 @@
+//! What Octad answers. Each type serialises to the JSON that the command line prints.
+//!
+//! A rational is a string such as `-3/4`. Quartics list their coefficients in the order x⁴, x³y, x³z,
+//! x²y², x²yz, x²z², xy³, xy²z, xyz², xz³, y⁴, y³z, y²z², yz³, z⁴, and conics in the order x², y², z²,
+//! xy, xz, yz. Order, labels and scaling depend on the input alone.
+
+mod analysis;
+mod curve;
+mod labels;
+
+pub use analysis::{
+    Analysis, Bitangent, BitangentEntry, ContactConics, Contacts, Geometry, GramMatrix, Quadruple, RealCounts,
+    Representation, Square,
+};
+pub use curve::{Discriminant, Dual, Figure, Flex, SingularPoint};
+pub use labels::{Labels, SteinerComplex, Substitution};
+
+pub use crate::bitangents::RealType;
+pub use crate::text::decimal::Number;

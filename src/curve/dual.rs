@@ -1,0 +1,78 @@
+//! The dual curve, and the singular points, from one discriminant.
+
+use super::factors::{Reduced, by_multiplicity};
+use super::form::Form;
+use super::singularity::Singularity;
+use crate::algebra::Integer;
+
+/// The lines ux + vy + wz = 0 that meet a reduced curve in a multiple point.
+///
+/// They form a curve of degree d(d − 1). It is the dual, once, and the pencil through each singular
+/// point, at least twice. So multiplicities alone separate them.
+pub struct Dual {
+    /// Canonical, and 1 when the curve is a union of lines.
+    pub form: Form<Integer>,
+    /// For each type of singular point, the product of the linear forms that those points give.
+    pub pencils: Vec<(Singularity, Form<Integer>)>,
+}
+
+impl Dual {
+    pub fn new(curve: &Reduced) -> Self {
+        let discriminant = line_discriminant(&curve.form).canonical();
+        if curve.is_known_smooth {
+            return Self { form: discriminant, pencils: Vec::new() };
+        }
+        let mut dual = Self { form: Form::new(0, vec![Integer::ONE]), pencils: Vec::new() };
+        for (multiplicity, factor) in by_multiplicity(&discriminant) {
+            match multiplicity {
+                1 => dual.form = factor,
+                drop => dual.pencils.push((Singularity::new(curve, drop, &factor), factor)),
+            }
+        }
+        dual
+    }
+
+    pub fn singular_points(&self) -> usize {
+        self.pencils.iter().map(|(_, product)| product.degree()).sum()
+    }
+}
+
+/// The discriminant of the restriction of f to a line, as a form in u, v and w. For a quartic it is a
+/// multiple of σ³ − 27ψ², where σ and ψ are Salmon's contravariants.
+fn line_discriminant(f: &Form<Integer>) -> Form<Integer> {
+    let product = |factor: i32, forms: &[&Form<Integer>]| {
+        forms[1..].iter().fold(forms[0].times(factor), |product, form| product.mul(form))
+    };
+    // An invariant of weight k of the restriction is divisible by wᵏ.
+    let invariant = |weight: usize, terms: &[Form<Integer>]| {
+        let sum = terms[1..].iter().fold(terms[0].clone(), |sum, term| sum.add(term));
+        Form::from_fn(sum.degree() - weight, |[i, j, k]| sum.coefficient([i, j, k + weight]).clone())
+    };
+    match restriction(f).as_slice() {
+        [a, b, c] => invariant(2, &[b.mul(b), product(-4, &[a, c])]),
+        [a, b, c, d] => {
+            let squares = [product(1, &[b, b, c, c]), product(-27, &[a, a, d, d]), product(18, &[a, b, c, d])];
+            invariant(6, &[&squares[..], &[product(-4, &[a, c, c, c]), product(-4, &[b, b, b, d])]].concat())
+        }
+        [a, b, c, d, e] => {
+            let i = invariant(4, &[product(12, &[a, e]), product(-3, &[b, d]), c.mul(c)]);
+            let middle = product(72, &[a, e]).add(&product(9, &[b, d])).add(&product(-2, &[c, c]));
+            let j = invariant(6, &[middle.mul(c), product(-27, &[a, d, d]), product(-27, &[b, b, e])]);
+            product(4, &[&i, &i, &i]).sub(&j.mul(&j))
+        }
+        _ => Form::new(0, vec![Integer::ONE]),
+    }
+}
+
+/// The coefficients of xᵈ, xᵈ⁻¹y, …, yᵈ in f(wx, wy, −ux − vy).
+fn restriction(f: &Form<Integer>) -> Vec<Form<Integer>> {
+    let binomial = |n: usize, k: usize| (0..k).fold(1, |b, i| b * (n - i) / (i + 1));
+    let coefficient = |power: usize| {
+        let terms = f.terms().filter_map(|([a, b, k], c)| {
+            let j = power.checked_sub(b).filter(|&j| j <= k)?;
+            Some(([k - j, j, a + b], c * binomial(k, j) * (-1i32).pow(k as u32)))
+        });
+        Form::from_terms(f.degree(), terms)
+    };
+    (0..=f.degree()).map(coefficient).collect()
+}

@@ -1,0 +1,51 @@
+//! Coordinates in general position.
+
+use std::array;
+
+use crate::algebra::Integer;
+use crate::algebra::matrix::{Matrix, transpose};
+use crate::algebra::polynomial::Polynomial;
+use crate::algebra::vector::{cross, dot};
+use crate::error::Error;
+use crate::progress::{Progress, Task};
+
+/// The first result that `attempt` gives on a fixed sequence of invertible matrices.
+///
+/// The matrices are pseudo-random, with entries that grow without bound, so any condition that holds
+/// in general is soon met. The caller tests its condition exactly. They have a heavy diagonal, so
+/// that they cost little precision.
+pub fn in_general_position<T>(
+    task: &'static str,
+    progress: &mut dyn Progress,
+    mut attempt: impl FnMut(&Matrix<Integer>) -> Option<T>,
+) -> Result<T, Error> {
+    let mut task = Task::new(progress, task, 1, 0);
+    let (mut state, mut bound) = (1u64, 2i64);
+    loop {
+        task.tick()?;
+        bound += 1 + bound / 4;
+        let mut entry = |i: usize, j: usize| {
+            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+            let size = 1 + (state >> 33) as i64 % bound;
+            Integer::from(if i == j {
+                bound + size
+            } else if state >> 32 & 1 == 1 {
+                size
+            } else {
+                -size
+            })
+        };
+        let frame: Matrix<Integer> = array::from_fn(|i| array::from_fn(|j| entry(i, j)));
+        let is_invertible = !dot(&frame[0], &cross(&frame[1], &frame[2])).is_zero();
+        if let Some(result) = is_invertible.then(|| attempt(&frame)).flatten() {
+            return Ok(result);
+        }
+    }
+}
+
+/// The lines through the point (0 : 0 : 1) of the frame, each at the t of its point (1 : t : 0).
+pub fn pencil(frame: &Matrix<Integer>) -> [Polynomial<Integer>; 3] {
+    let [origin, direction, centre] = transpose(frame);
+    let (constant, linear) = (cross(&centre, &origin), cross(&centre, &direction));
+    array::from_fn(|v| Polynomial::new(vec![constant[v].clone(), linear[v].clone()]))
+}

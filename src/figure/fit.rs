@@ -1,0 +1,68 @@
+//! Choosing a window that shows every oval, and does not chase points that are nearly at infinity.
+
+use std::array;
+
+use dashu_int::ops::Abs;
+
+use super::features::{Component, Position};
+use super::window::Window;
+use crate::algebra::Rational;
+
+#[derive(Default)]
+pub struct Sights {
+    pub components: Vec<Component>,
+    /// Points that must be in view.
+    pub required: Vec<Position>,
+    /// Points that should be, unless they are far from the rest.
+    pub wanted: Vec<Position>,
+    /// Whether a person chose the coordinates, so that a few units are not far.
+    pub is_typed: bool,
+}
+
+fn ratio(numerator: i32, denominator: i32) -> Rational {
+    Rational::from(numerator) / Rational::from(denominator)
+}
+
+fn distance(a: &Position, b: &Position) -> Rational {
+    (&a[0] - &b[0]).abs().max((&a[1] - &b[1]).abs())
+}
+
+/// The value that this many tenths of the others lie below.
+fn quantile(values: impl Iterator<Item = Rational>, tenths: usize) -> Rational {
+    let mut values: Vec<Rational> = values.collect();
+    values.sort_unstable();
+    values.get(values.len() * tenths / 10).cloned().unwrap_or_default()
+}
+
+impl Sights {
+    pub fn window(self, extent: [f64; 2]) -> Window {
+        let Self { components, mut required, mut wanted, is_typed } = self;
+        let (branches, ovals): (Vec<_>, Vec<_>) = components.into_iter().partition(|c| c.is_unbounded);
+        let has_ovals = !ovals.is_empty();
+        required.extend(ovals.into_iter().flat_map(|oval| [oval.extremes, oval.samples].concat()));
+        wanted.extend(branches.iter().flat_map(|branch| branch.extremes.clone()));
+
+        let all = || required.iter().chain(&wanted);
+        let middle: Position = array::from_fn(|v| quantile(all().map(|p| p[v].clone()), 5));
+        let reach = quantile(all().map(|p| distance(p, &middle)), 7) * ratio(5, 2);
+        let reach = if is_typed { reach.max(ratio(6, 1)) } else { reach };
+        required.extend(wanted.into_iter().filter(|p| distance(p, &middle) <= reach));
+        for Component { extremes, samples, .. } in &branches {
+            let points = if extremes.is_empty() { samples } else { extremes };
+            required.extend(points.iter().min_by_key(|p| distance(p, &middle)).cloned());
+        }
+
+        let bounds: [[Rational; 2]; 2] = array::from_fn(|v| {
+            let values = || required.iter().map(|p| &p[v]);
+            [values().min(), values().max()].map(|bound| bound.cloned().unwrap_or_default())
+        });
+        let centre = bounds.each_ref().map(|[low, high]| (low + high) * ratio(1, 2));
+        let half =
+            |v: usize| (&bounds[v][1] - &bounds[v][0]) / Rational::try_from(2.0 * extent[v]).unwrap_or(Rational::ONE);
+        let radius = half(0).max(half(1));
+        // Copies of one point differ by their rounding errors, which says nothing about the scale.
+        let is_one_point = !has_ovals && radius <= distance(&centre, &Position::default()) * ratio(1, 1 << 30);
+        let margin = if has_ovals && branches.is_empty() { ratio(13, 10) } else { ratio(9, 5) };
+        Window::new(&centre, &if is_one_point || radius.is_zero() { ratio(2, 1) } else { radius * margin }, 2)
+    }
+}

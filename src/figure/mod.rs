@@ -1,0 +1,30 @@
+//! Pictures of a curve and its dual: scenes as polylines, and SVG and TikZ.
+//!
+//! Which arcs exist and how they join is proved in `curve::branches`. Where they are drawn is
+//! approximate, to a fraction of a pixel at any magnification.
+
+mod chart;
+mod conics;
+mod drawing;
+mod features;
+mod fit;
+mod lens;
+mod model;
+mod outline;
+mod picture;
+#[cfg(target_arch = "wasm32")]
+mod polarity;
+mod scene;
+mod screen;
+mod svg;
+mod tikz;
+mod window;
+
+pub use chart::AffineChart;
+pub use conics::Choice;
+pub use drawing::Drawing;
+pub use lens::Lens;
+pub use picture::{Framing, Picture, View};
+pub use window::Window;
+#[cfg(target_arch = "wasm32")]
+pub use {polarity::polarity, scene::Scene};

@@ -1,0 +1,143 @@
+//! Everything that a picture shows, enclosed at one precision.
+
+use super::chart::AffineChart;
+use super::conics::{self, Choice, Conics};
+use super::features::{Position, components, position};
+use super::fit::Sights;
+use super::lens::Lens;
+use super::outline::Outline;
+use super::scene::{Line, Mark, MarkKind, Scene};
+use super::screen::{Map, Screen, integral};
+use super::window::Window;
+use crate::algebra::ball::Ball;
+use crate::algebra::matrix::{apply, cofactors, compose};
+use crate::algebra::precision::Halt;
+use crate::algebra::ring::Undecided;
+use crate::algebra::vector::cross;
+use crate::bitangents::{Bitangent, Contact};
+use crate::curve::branches::Plane;
+use crate::curve::singularity::Singularity;
+
+pub struct Model<B> {
+    pub bits: usize,
+    pub max_bits: usize,
+    pub outline: Outline<B>,
+    pub singular_points: Vec<(Singularity, [B; 3])>,
+    /// The real ones.
+    pub bitangents: Vec<Bitangent<B>>,
+    /// The real bitangents of a singular quartic, which have no labels.
+    pub proper_bitangents: Vec<[B; 3]>,
+    pub conics: Option<Conics<B>>,
+}
+
+/// A [`Model`] of any precision. `Undecided` asks for a finer one.
+pub trait Drawable {
+    /// A window for the whole picture, or for one component.
+    fn fit(&mut self, chart: &AffineChart, lens: &Lens, component: Option<usize>) -> Result<Window, Halt>;
+
+    fn scene(
+        &mut self,
+        chart: &AffineChart,
+        window: &Window,
+        lens: &Lens,
+        choice: Option<&Choice>,
+    ) -> Result<Scene, Halt>;
+}
+
+impl<B: Ball> Drawable for Model<B> {
+    fn fit(&mut self, chart: &AffineChart, lens: &Lens, component: Option<usize>) -> Result<Window, Halt> {
+        let (matrix, plane, bits) = (integral(&chart.matrix()), chart.plane, self.bits);
+        let place = |map: &Map<B>, points: Vec<&[B; 3]>| -> Result<Vec<Position>, Undecided> {
+            points.into_iter().filter_map(|point| position(&apply(&map.0, point), bits).transpose()).collect()
+        };
+        let mut sights = Sights { is_typed: plane == Plane::Curve, ..Sights::default() };
+        if let Some(curved) = &mut self.outline.curved {
+            sights.components = components(curved, plane, &matrix, bits)?;
+            if let Some(only) = component.and_then(|n| sights.components.get(n)) {
+                return Ok(Sights { components: vec![only.clone()], ..Sights::default() }.window(lens.extent));
+            }
+            if plane == Plane::Dual {
+                let cusps = curved.branches.flexes.iter().map(|flex| &flex.tangent);
+                let tangents = cusps.chain(&curved.branches.isolated_tangents).collect();
+                sights.wanted = place(&Map::new(&compose(&matrix, &curved.frame(plane)), bits), tangents)?;
+            }
+        }
+        let (points, lines) = (Map::new(&matrix, bits), Map::new(&cofactors(&matrix), bits));
+        let bitangents = self.bitangents.iter().map(|b| &b.line);
+        let mut straight: Vec<&[B; 3]> = self.outline.lines.iter().collect();
+        if plane == Plane::Dual {
+            sights.required = place(&points, straight)?;
+            sights.wanted.extend(place(&points, bitangents.chain(&self.proper_bitangents).collect())?);
+            return Ok(sights.window(lens.extent));
+        }
+        sights.required = place(&points, self.singular_points.iter().map(|(_, point)| point).collect())?;
+        straight.extend(bitangents.filter(|_| !self.outline.has_arcs(plane)));
+        for (n, line) in straight.iter().enumerate() {
+            let meetings: Vec<[B; 3]> =
+                (0..straight.len()).filter(|&m| m != n).map(|m| cross(line, straight[m])).collect();
+            let meetings = place(&points, meetings.iter().collect())?;
+            let [a, b, c] = apply(&lines.0, line);
+            if meetings.is_empty() && (a.excludes_zero() || b.excludes_zero()) {
+                // The point of the line that is nearest to the origin.
+                let foot = [a.mul(&c).neg(), b.mul(&c).neg(), a.square().add(&b.square())];
+                sights.required.extend(position(&foot, bits)?);
+            }
+            sights.wanted.extend(meetings);
+        }
+        Ok(sights.window(lens.extent))
+    }
+
+    fn scene(
+        &mut self,
+        chart: &AffineChart,
+        window: &Window,
+        lens: &Lens,
+        choice: Option<&Choice>,
+    ) -> Result<Scene, Halt> {
+        let (plane, bits) = (chart.plane, self.bits);
+        let screen = Screen::<B>::new(integral(&compose(&window.matrix(), &chart.matrix())), lens, bits);
+        let (curve, marks) = self.outline.trace(plane, &screen)?;
+        let mut scene = Scene { curve, marks, has_arcs: self.outline.has_arcs(plane), ..Scene::default() };
+        (scene.chart, scene.axis_names, scene.window) = (chart.name(), chart.axis_names(), window.to_string());
+
+        scene.has_points = match plane {
+            Plane::Curve => !self.singular_points.is_empty(),
+            Plane::Dual => {
+                let tangents = self.outline.curved.as_ref().map_or(0, |curved| curved.branches.isolated_tangents.len());
+                tangents + self.bitangents.len() + self.proper_bitangents.len() + self.outline.lines.len() > 0
+            }
+        };
+
+        let [first, second, horizon] = Map::<B>::new(&integral(&chart.matrix()), bits).0;
+        scene.axes = [screen.line(&first)?, screen.line(&second)?].concat();
+        if lens.is_disc() {
+            scene.horizon = screen.line(&horizon)?;
+        } else {
+            scene.ticks = [0, 1].map(|axis| window.ticks(axis, lens.extent[axis], 72.0 * lens.pixel));
+        }
+
+        let mut mark = |kind: MarkKind, label: &dyn ToString, point: &[B; 3]| -> Result<(), Halt> {
+            scene.marks.extend(screen.point(point)?.map(|at| Mark::new(kind, label.to_string(), at)));
+            Ok(())
+        };
+        for Bitangent { label, line, contact, points, .. } in &self.bitangents {
+            let real_contacts = *contact != Contact::Complex;
+            if plane == Plane::Dual {
+                mark(if real_contacts { MarkKind::Node } else { MarkKind::Isolated }, label, line)?;
+                continue;
+            }
+            points.iter().filter(|_| real_contacts).try_for_each(|point| mark(MarkKind::Contact, label, point))?;
+            scene.bitangents.push(Line { label: label.to_string(), real_contacts, paths: screen.line(line)? });
+        }
+        if plane == Plane::Dual {
+            self.proper_bitangents.iter().try_for_each(|line| mark(MarkKind::Isolated, &"", line))?;
+            return Ok(scene);
+        }
+        self.singular_points.iter().try_for_each(|(kind, point)| mark(MarkKind::Singular, kind, point))?;
+        if let (Some(conics), Some(choice)) = (&mut self.conics, choice) {
+            let conic = conics.chosen(choice, bits)?;
+            scene.conic = conic.map(|conic| conics::trace(&conic, &screen, self.max_bits)).transpose()?;
+        }
+        Ok(scene)
+    }
+}

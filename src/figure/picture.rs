@@ -1,0 +1,133 @@
+//! A curve that can be drawn again and again, each time at the least precision that the view allows.
+
+use super::chart::AffineChart;
+use super::conics::{Choice, Conics};
+use super::lens::Lens;
+use super::model::{Drawable, Model};
+use super::outline::{Outline, Skeleton};
+use super::scene::Scene;
+use super::window::Window;
+use crate::algebra::Rational;
+use crate::algebra::ball::{Ball, DoubleBall};
+use crate::algebra::precision::{Attempt, Halt, doubling, once};
+use crate::bitangents::{Bitangents, proper_bitangents};
+use crate::curve::dual::Dual;
+use crate::curve::factors::Reduced;
+use crate::curve::form::Form;
+use crate::curve::points::PointSet;
+use crate::curve::singularity::Singularity;
+use crate::curve::smooth::SmoothQuartic;
+use crate::error::Error;
+use crate::progress::{Progress, Task};
+
+pub struct View {
+    pub chart: AffineChart,
+    pub framing: Framing,
+    pub lens: Lens,
+}
+
+pub enum Framing {
+    Window(Window),
+    /// A window that suits the whole picture, or one numbered component.
+    Fit(Option<usize>),
+}
+
+pub struct Picture {
+    parts: Parts,
+    /// One for each precision that has been tried, or `None` where it was too low.
+    models: Vec<Option<Box<dyn Drawable>>>,
+}
+
+struct Parts {
+    skeleton: Skeleton,
+    singular_points: Vec<(Singularity, PointSet)>,
+    proper_bitangents: PointSet,
+    quartic: Option<SmoothQuartic>,
+    bitangents: Option<Bitangents>,
+    max_bits: usize,
+}
+
+impl Picture {
+    /// For a form of degree 2 to 4. The bitangents come separately, as they may take longer.
+    pub fn new(form: &Form<Rational>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let quartic = if form.degree() == 4 { SmoothQuartic::test(form, progress)?.1 } else { None };
+        let curve = Reduced::new(&form.primitive(), quartic.is_some());
+        let (mut singular_points, mut proper) = (Vec::new(), PointSet::empty());
+        if quartic.is_none() {
+            for (kind, product) in Dual::new(&curve).pencils {
+                singular_points.push((kind, PointSet::linear_factors(&product, progress)?));
+            }
+            if curve.curved.degree() == 4 {
+                proper = proper_bitangents(&curve.curved, progress)?;
+            }
+        }
+        let skeleton = Skeleton::new(&curve, progress)?;
+        let parts = Parts { skeleton, singular_points, proper_bitangents: proper, quartic, bitangents: None, max_bits };
+        Ok(Self { parts, models: Vec::new() })
+    }
+
+    /// Adds the bitangents of a smooth quartic, if a precision of `max_bits` proves them.
+    pub fn add_bitangents(&mut self, max_bits: usize, progress: &mut dyn Progress) -> Result<(), Error> {
+        if let (Some(quartic), None) = (&self.parts.quartic, &self.parts.bitangents) {
+            self.parts.bitangents = Some(Bitangents::solve(quartic, max_bits, progress)?);
+            self.models.clear();
+        }
+        Ok(())
+    }
+
+    /// The scene, and the window that it shows.
+    pub fn scene(
+        &mut self,
+        view: &View,
+        choice: Option<&Choice>,
+        progress: &mut dyn Progress,
+    ) -> Result<(Scene, Window), Error> {
+        let View { chart, framing, lens } = view;
+        let window = match framing {
+            Framing::Window(window) => window.clone(),
+            Framing::Fit(component) => self.with_model(progress, |model| model.fit(chart, lens, *component))?,
+        };
+        Ok((self.with_model(progress, |model| model.scene(chart, &window, lens, choice))?, window))
+    }
+
+    fn with_model<T>(
+        &mut self,
+        progress: &mut dyn Progress,
+        work: impl Fn(&mut dyn Drawable) -> Result<T, Halt>,
+    ) -> Result<T, Error> {
+        let max_bits = self.parts.max_bits;
+        let ladder = std::iter::once(DoubleBall::BITS).chain(doubling(256)).take_while(|&bits| bits <= max_bits);
+        for (level, bits) in ladder.enumerate() {
+            if level == self.models.len() {
+                Task::new(progress, "tracing the curve", 1, bits).tick()?;
+                self.models.push(Halt::settle(once(&mut self.parts, bits))?);
+            }
+            let outcome = self.models[level].as_mut().map_or(Err(Halt::Undecided), |model| work(model.as_mut()));
+            if let Some(result) = Halt::settle(outcome)? {
+                return Ok(result);
+            }
+        }
+        Err(Error::PrecisionLimit(max_bits))
+    }
+}
+
+impl Attempt for Parts {
+    type Output = Box<dyn Drawable>;
+
+    fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Self::Output, Halt> {
+        let max_bits = self.max_bits;
+        let outline = Outline::<B>::new(&self.skeleton, bits, max_bits)?;
+        let mut singular_points = Vec::new();
+        for (kind, set) in &self.singular_points {
+            singular_points.extend(set.real(bits, max_bits)?.into_iter().map(|point| (*kind, point)));
+        }
+        let (mut bitangents, mut conics) = (Vec::new(), None);
+        if let (Some(quartic), Some(solved)) = (&self.quartic, &self.bitangents) {
+            let (all, lines) = solved.refined(bits, &mut ())?;
+            bitangents.extend(all.into_iter().filter(|bitangent| bitangent.real));
+            conics = Some(Conics::new(lines, solved.conjugation, quartic.largest_term(bits)?));
+        }
+        let proper_bitangents = self.proper_bitangents.real(bits, max_bits)?;
+        Ok(Box::new(Model { bits, max_bits, outline, singular_points, bitangents, proper_bitangents, conics }))
+    }
+}

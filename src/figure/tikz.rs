@@ -1,0 +1,47 @@
+//! TikZ, with no library and no package besides.
+
+use super::drawing::{Colour, Drawing, Shape};
+
+/// The length of a pixel in points, which makes 640 pixels about 11 cm.
+const POINTS: f64 = 0.5;
+
+impl Drawing {
+    pub fn tikz(&self) -> String {
+        let mut lines =
+            vec![format!("\\begin{{tikzpicture}}[x={POINTS}pt, y=-{POINTS}pt, line cap=round, line join=round]")];
+        let mut colours: Vec<Colour> = self.shapes.iter().map(|(colour, _)| *colour).collect();
+        colours.sort_unstable();
+        colours.dedup();
+        lines.extend(colours.iter().map(|(name, [r, g, b])| format!("\\definecolor{{{name}}}{{RGB}}{{{r},{g},{b}}}")));
+        let place = |[x, y]: &[f64; 2]| format!("({x:.2},{y:.2})");
+        lines.push(format!("\\clip (0,0) rectangle {};", place(&self.size)));
+        lines.extend(self.shapes.iter().map(|((colour, _), shape)| match shape {
+            Shape::Stroke { points, width, is_dashed } => {
+                let rows: Vec<String> =
+                    points.chunks(6).map(|row| row.iter().map(place).collect::<Vec<_>>().join(" -- ")).collect();
+                let dashes = if *is_dashed { ", dashed" } else { "" };
+                format!("\\draw[{colour}, line width={:.2}pt{dashes}] {};", width * POINTS, rows.join("\n  -- "))
+            }
+            Shape::Dot { at, radius, is_filled } => {
+                let command = if *is_filled { "fill" } else { "draw" };
+                format!("\\{command}[{colour}] {} circle[radius={:.2}pt];", place(at), radius * POINTS)
+            }
+            Shape::Text { at, text, is_centred } => {
+                let anchor = if *is_centred { "center" } else { "west" };
+                let options = format!("{colour}, anchor={anchor}, inner sep=0, font=\\scriptsize");
+                format!("\\node[{options}] at {} {{${}$}};", place(at), mathematics(text))
+            }
+        }));
+        lines.join("\n") + "\n\\end{tikzpicture}\n"
+    }
+}
+
+/// A number, a variable, or the type of a singular point.
+fn mathematics(text: &str) -> String {
+    let text = text.replace('…', "{\\ldots}");
+    match text.split_once('e') {
+        Some((mantissa, exponent)) => format!("{mantissa}\\cdot10^{{{exponent}}}"),
+        None if text.starts_with(char::is_uppercase) => format!("{}_{}", &text[..1], &text[1..]),
+        None => text,
+    }
+}

@@ -1,0 +1,161 @@
+//! The syntax of each computer algebra system.
+
+use super::Format;
+use super::plain::SPACED;
+use super::value::{Notation, is_decimal};
+
+/// In each template `%` stands for the text inside.
+pub struct System {
+    pub notation: Notation,
+    pub comment: &'static str,
+    /// Declares the field and the ring R. It is given the variables and, unless all is exact, the digits.
+    pub preamble: fn(&[&str], Option<usize>) -> String,
+    pub assignment: fn(&str, &str) -> String,
+    pub list: &'static str,
+    /// A matrix, from its rows.
+    pub matrix: fn(&[Vec<String>]) -> String,
+}
+
+fn bits(digits: usize) -> usize {
+    (digits * 10).div_ceil(3)
+}
+
+/// The mantissa, with a point in it, and the exponent.
+fn parts(decimal: &str) -> (String, Option<&str>) {
+    let (mantissa, exponent) = decimal.split_once('e').map_or((decimal, None), |(m, e)| (m, Some(e)));
+    (format!("{mantissa}{}", if mantissa.contains('.') { "" } else { ".0" }), exponent)
+}
+
+fn suffix(mark: &str, exponent: Option<&str>) -> String {
+    exponent.map_or_else(String::new, |exponent| format!("{mark}{exponent}"))
+}
+
+fn rows(rows: &[Vec<String>], template: &str, separator: &str) -> String {
+    rows.iter().map(|row| template.replace('%', &row.join(", "))).collect::<Vec<_>>().join(separator)
+}
+
+const SAGE: System = System {
+    // A bare literal would bring a product down to its own precision.
+    notation: Notation {
+        unsigned: |text, _| if is_decimal(text) { format!("K('{text}')") } else { text.into() },
+        ..SPACED
+    },
+    comment: "# %",
+    preamble: |variables, digits| {
+        let field = digits.map_or("K = QQ".into(), |digits| format!("K.<i> = ComplexField({})", bits(digits)));
+        format!("{field}\nR.<{}> = K[]", variables.join(", "))
+    },
+    assignment: |name, value| format!("{name} = {value}"),
+    list: "[%]",
+    matrix: |entries| format!("matrix(R, [{}])", rows(entries, "[%]", ", ")),
+};
+
+const MAGMA: System = System {
+    notation: Notation {
+        unsigned: |text, digits| match parts(text) {
+            (mantissa, exponent) if is_decimal(text) => format!("{mantissa}{}p{digits}", suffix("e", exponent)),
+            _ => text.into(),
+        },
+        ..SPACED
+    },
+    comment: "// %",
+    preamble: |variables, digits| {
+        let field = digits.map_or("K := Rationals()".into(), |digits| format!("K<i> := ComplexField({digits})"));
+        format!("{field};\nR<{}> := PolynomialRing(K, {});", variables.join(", "), variables.len())
+    },
+    assignment: |name, value| format!("{name} := {value};"),
+    list: "[* % *]",
+    matrix: |entries| format!("Matrix(R, {}, {}, [R | {}])", entries.len(), entries[0].len(), rows(entries, "%", ", ")),
+};
+
+const GP: System = System {
+    notation: Notation { imaginary_unit: "I", ..SPACED },
+    comment: "\\\\ %",
+    preamble: |variables, digits| {
+        let precision = digits.map_or_else(String::new, |digits| format!("default(realprecision, {digits});\n"));
+        format!("{precision}[{}] = ['{}];", variables.join(", "), variables.join(", '"))
+    },
+    assignment: |name, value| format!("{name} = {value};"),
+    list: "[%]",
+    matrix: |entries| format!("[{}]", rows(entries, "%", "; ")),
+};
+
+const MACAULAY2: System = System {
+    notation: Notation {
+        unsigned: |text, digits| match parts(text) {
+            (mantissa, exponent) if is_decimal(text) => format!("{mantissa}p{}{}", bits(digits), suffix("e", exponent)),
+            _ => text.into(),
+        },
+        imaginary_unit: "ii",
+        ..SPACED
+    },
+    comment: "-- %",
+    preamble: |variables, digits| match digits {
+        Some(digits) => format!("defaultPrecision = {0};\nR = CC_{0}[{1}];", bits(digits), variables.join(", ")),
+        None => format!("R = QQ[{}];", variables.join(", ")),
+    },
+    assignment: |name, value| format!("{name} = {value};"),
+    list: "{%}",
+    matrix: |entries| format!("matrix(R, {{{}}})", rows(entries, "{%}", ", ")),
+};
+
+const MATHEMATICA: System = System {
+    notation: Notation {
+        unsigned: |text, digits| match parts(text) {
+            (mantissa, exponent) if is_decimal(text) => format!("{mantissa}`{digits}{}", suffix("*^", exponent)),
+            _ => text.into(),
+        },
+        imaginary_unit: "I",
+        ..SPACED
+    },
+    comment: "(* % *)",
+    preamble: |variables, _| format!("Clear[{}];", variables.join(", ")),
+    // Some capitals, C among them, are protected.
+    assignment: |name, value| {
+        let is_capital = name.len() == 1 && name.starts_with(char::is_uppercase);
+        format!("{}{name} = {value};", if is_capital { "matrix" } else { "" })
+    },
+    list: "{%}",
+    matrix: |entries| format!("{{{}}}", rows(entries, "{%}", ", ")),
+};
+
+const OSCAR: System = System {
+    notation: Notation {
+        unsigned: |text, _| match text.split_once('/') {
+            Some((numerator, denominator)) => format!("K(QQ({numerator}, {denominator}))"),
+            None if is_decimal(text) => format!("K(\"{text}\")"),
+            None => text.into(),
+        },
+        ..SPACED
+    },
+    comment: "# %",
+    preamble: |variables, digits| {
+        let field = digits.map_or("K = QQ".into(), |digits| format!("K = AcbField({})\ni = onei(K)", bits(digits)));
+        format!(
+            "using Oscar\n{field}\nR, ({}) = polynomial_ring(K, [:{}])",
+            variables.join(", "),
+            variables.join(", :")
+        )
+    },
+    assignment: |name, value| format!("{name} = {value}"),
+    list: "[%]",
+    matrix: |entries| format!("matrix(R, {}, {}, R.([{}]))", entries.len(), entries[0].len(), rows(entries, "%", ", ")),
+};
+
+impl Format {
+    pub(super) fn system(self) -> Option<System> {
+        match self {
+            Self::Plain | Self::Latex | Self::Json => None,
+            Self::Sage => Some(SAGE),
+            Self::Magma => Some(MAGMA),
+            Self::Gp => Some(GP),
+            Self::Macaulay2 => Some(MACAULAY2),
+            Self::Mathematica => Some(MATHEMATICA),
+            Self::Oscar => Some(OSCAR),
+        }
+    }
+
+    pub(crate) fn is_code(self) -> bool {
+        self.system().is_some()
+    }
+}

@@ -1,0 +1,123 @@
+//! The binding for the page. Values cross as JSON, and their TypeScript types are generated.
+
+use std::ops::ControlFlow;
+
+use js_sys::{Function, JSON};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::api::page;
+use crate::{Error, InputError, Progress, Step};
+
+/// What a function throws when it refuses. Anything else that is thrown is a crash.
+#[derive(Serialize, Tsify)]
+struct Refusal {
+    refusal: String,
+    /// The characters at fault, counted in code points.
+    span: Option<[usize; 2]>,
+}
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    JSON::parse(&serde_json::to_string(value).expect_throw("keys are strings")).expect_throw("serde writes JSON")
+}
+
+fn from_js<T: DeserializeOwned>(value: &JsValue) -> Result<T, Error> {
+    let text = JSON::stringify(value).map(String::from).unwrap_or_default();
+    serde_json::from_str(&text).map_err(|cause| InputError::new(format!("a malformed request: {cause}")).into())
+}
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        to_js(&match error {
+            Error::Input(input) => {
+                Refusal { refusal: input.message, span: input.span.map(|span| [span.start, span.end]) }
+            }
+            other => Refusal { refusal: other.to_string(), span: None },
+        })
+    }
+}
+
+/// Cancelling ends the worker, so this never asks to stop.
+fn relay(listener: &Function) -> impl Progress {
+    move |step: Step| {
+        listener.call1(&JsValue::NULL, &to_js(&step)).ok();
+        ControlFlow::Continue(())
+    }
+}
+
+#[wasm_bindgen(unchecked_return_type = "Understood")]
+pub fn read(text: &str) -> Result<JsValue, Error> {
+    Ok(to_js(&page::read(text)?))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Labels")]
+pub fn labels() -> JsValue {
+    to_js(&crate::labels())
+}
+
+#[wasm_bindgen]
+pub struct Study {
+    study: page::Study,
+    summary: JsValue,
+    listener: Function,
+}
+
+#[wasm_bindgen]
+impl Study {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        curve: &str,
+        digits: usize,
+        #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: Function,
+    ) -> Result<Self, Error> {
+        let (study, summary) = page::Study::new(curve, digits, &mut relay(&listener))?;
+        Ok(Self { study, summary: to_js(&summary), listener })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Summary")]
+    pub fn summary(&self) -> JsValue {
+        self.summary.clone()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Typeset")]
+    pub fn typeset(&mut self, item: &str, digits: usize) -> Result<JsValue, Error> {
+        Ok(to_js(&self.study.typeset(item, digits, &mut relay(&self.listener))?))
+    }
+
+    pub fn text(&mut self, item: &str, format: &str) -> Result<String, Error> {
+        self.study.export(item, format, &mut relay(&self.listener))
+    }
+}
+
+#[wasm_bindgen]
+pub struct Easel(page::Easel);
+
+#[wasm_bindgen]
+impl Easel {
+    #[wasm_bindgen(constructor)]
+    pub fn new(curve: &str) -> Result<Self, Error> {
+        page::Easel::new(curve, &mut ()).map(Self)
+    }
+
+    #[wasm_bindgen(js_name = addBitangents)]
+    pub fn add_bitangents(&mut self, quick: bool) -> Result<bool, Error> {
+        self.0.add_bitangents(quick, &mut ())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Scenes")]
+    pub fn scenes(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "[Shot, Shot]")] shots: &JsValue,
+    ) -> Result<JsValue, Error> {
+        Ok(to_js(&self.0.scenes(&from_js(shots)?, &mut ())?))
+    }
+
+    pub fn figure(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "PlotOptions")] plot: &JsValue,
+    ) -> Result<String, Error> {
+        Ok(self.0.figure(&from_js(plot)?, &mut ())?.figure)
+    }
+}

@@ -1,0 +1,54 @@
+// A page of help, which is there offline too.
+
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+
+const TOPICS: [string, string][] = [
+  [
+    "Typing a curve",
+    "Type a form in x, y and z, or an equation in x and y, with rational coefficients. Decimals are exact. You can paste from LaTeX, a PDF, Sage, Magma, Maple, Mathematica, Singular or Python, or give 15 coefficients in brackets. The line under the field shows what was understood.",
+  ],
+  [
+    "What is proved",
+    "An exact value has no error. A certified value is proved to within one unit in the last place shown. Every count, label and statement of realness is proved. In the pictures the ovals and singular points are proved, and their positions are approximate.",
+  ],
+  [
+    "The pictures",
+    "Drag to pan, and scroll or pinch to zoom. A solid bitangent touches at real points, and a dashed one at conjugate points. Diamonds are flexes, and a ring marks an oval that is too small to see. The disc shows the whole projective plane, with opposite points of its rim identified; drag to turn it.",
+  ],
+  [
+    "Keys",
+    "On a picture the arrows move, + and − zoom, 0 fits, and comma and full stop run a tangent along the curve. In a grid the arrows move, and Enter chooses.",
+  ],
+  [
+    "Labels",
+    "The bitangent ij belongs to the points i and j of a Cayley octad. Complex conjugation acts as the first few of (12), (34), (56) and (78). The source is Plaumann, Sturmfels and Vinzant, “Quartic curves and their bitangents”.",
+  ],
+  [
+    "Sharing",
+    "The address holds the curve, the views and the choice. Everything is computed on this device, and after one visit the page works offline.",
+  ],
+];
+
+export function Help(): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  return (
+    <>
+      <button type="button" onClick={() => dialog.current?.showModal()}>
+        Help
+      </button>
+      <dialog ref={dialog} aria-labelledby="help-title">
+        <div class="sheet-bar">
+          <h2 id="help-title">Using Octad</h2>
+          <button type="button" onClick={() => dialog.current?.close()}>
+            Close
+          </button>
+        </div>
+        {TOPICS.flatMap(([heading, text]) => [<h3 key={heading}>{heading}</h3>, <p key={text}>{text}</p>])}
+        <p>
+          <a href="licences.txt">Licences</a>
+        </p>
+      </dialog>
+    </>
+  );
+}

@@ -1,0 +1,17 @@
+import type { JSX } from "preact";
+
+const PATHS = {
+  plus: "M8 3v10M3 8h10",
+  minus: "M3 8h10",
+  fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
+  disc: "M8 1.8a6.2 6.2 0 1 0 0 12.4A6.2 6.2 0 0 0 8 1.8c-3.6 3.4-3.6 9 0 12.4M1.8 8c3.4 2.6 9 2.6 12.4 0",
+  down: "m4.5 6.5 3.5 3.5 3.5-3.5",
+} as const;
+
+export function Icon({ name }: { name: keyof typeof PATHS }): JSX.Element {
+  return (
+    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

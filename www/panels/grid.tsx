@@ -1,0 +1,80 @@
+// The 8×8 bitangent matrix, by its labels.
+
+import type { JSX } from "preact";
+import { rove } from "../controls/roving";
+import { emphases, quadruplesThrough } from "../picture/emphasis";
+import { state, toggleLine } from "../state/history";
+import { useStore } from "../state/store";
+import { hovered } from "../state/study";
+import type { Labels, LineSummary, Summary } from "../wasm/octad.js";
+
+export const POINTS = ["1", "2", "3", "4", "5", "6", "7", "8"];
+
+function kind(line: LineSummary): [string, string] {
+  if (line.real_contacts) return ["touching", "real, with real contacts"];
+  return line.real ? ["real", "real, with conjugate contacts"] : ["complex", "not real"];
+}
+
+interface Props {
+  summary: Summary;
+  labels: Labels;
+  /** The line in each place above the diagonal. */
+  entries: string[];
+  /** What stands on the diagonal. */
+  diagonal?: (point: string) => JSX.Element;
+}
+
+export function Grid({ summary, labels, entries, diagonal }: Props): JSX.Element {
+  const [current, pointedAt] = [useStore(state), useStore(hovered)];
+  const emphasis = emphases(current, labels);
+  const hasPair = current.panel === "bitangents" && current.lines.length === 2;
+  const partners = hasPair ? quadruplesThrough(current.lines, labels).flat() : [];
+  const cell = (row: string, column: string): JSX.Element => {
+    const place = [row, column].sort().join("");
+    const line = summary.bitangents.find(({ label }) => label === entries[labels.bitangents.indexOf(place)]);
+    if (!line) return diagonal?.(row) ?? <span class="diagonal">{row}</span>;
+    const { label } = line;
+    const [style, words] = kind(line);
+    const accent = emphasis.get(label);
+    const pair = accent?.startsWith("pair") ? "abcdef".charAt(Number(accent.slice(5))) : "";
+    const isPartner = partners.includes(label) && !accent;
+    const marks = [
+      style,
+      accent,
+      line.hyperflex && "hyperflex",
+      label !== place && "moved",
+      label === pointedAt && "hovered",
+    ];
+    const remarks = [
+      words,
+      line.hyperflex && "hyperflex",
+      pair && `pair ${pair}`,
+      isPartner && "syzygetic with the two chosen",
+    ];
+    const description = remarks.filter(Boolean).join(", ");
+    return (
+      <button
+        type="button"
+        class={["cell", ...marks].filter(Boolean).join(" ")}
+        data-corner={pair || (isPartner || accent === "implied" ? "●" : undefined)}
+        tabIndex={row + column === "12" ? 0 : -1}
+        aria-label={`Bitangent ${label}, ${description}`}
+        aria-pressed={accent === "chosen"}
+        title={description}
+        onClick={() => toggleLine(label)}
+        onKeyDown={rove}
+        onPointerEnter={() => hovered.set(label)}
+        onPointerLeave={() => hovered.set(null)}
+        onFocus={() => hovered.set(label)}
+        onBlur={() => hovered.set(null)}
+      >
+        {label}
+      </button>
+    );
+  };
+  return (
+    <fieldset class="grid" aria-label="The bitangent matrix" data-roving>
+      {POINTS.flatMap((row) => POINTS.map((column) => cell(row, column)))}
+    </fieldset>
+  );
+}

@@ -1,0 +1,149 @@
+// Keeps the two scenes up to date. One request is under way at a time, and the next asks for the latest view.
+
+import { notice, state, update } from "../state/history";
+import { emphasised, SIDES, type Side, type State } from "../state/state";
+import { Store } from "../state/store";
+import { draft, painter, study } from "../state/study";
+import type { PlotOptions, Scenes, Shot } from "../wasm/octad.js";
+import { Failure } from "../workers/remote";
+import type { Point } from "./geometry";
+
+/** The centre and the radius of the wanted view, in the coordinates of the scene at hand. */
+export type Motion = [number, number, number];
+const STILL: Motion = [0, 0, 1];
+
+export interface Pictures extends Scenes {
+  curve: string;
+  discs: [boolean, boolean];
+}
+
+export const pictures = new Store<Pictures | null>(null);
+export const pictureProblem = new Store<string | null>(null);
+
+/** The canvases apply these at once, so that a drag never waits for the worker. */
+export const motions = new Store<[Motion, Motion]>([STILL, STILL]);
+
+const sizes: [Point | null, Point | null] = [null, null];
+let focus: { side: Side; component: number } | null = null;
+let isBusy = false;
+let asked = "";
+/** The curve whose bitangents are worth waiting for, now that its outline has been shown. */
+let awaited = "";
+
+function wantedCurve(): string | null {
+  const { understood } = study.value;
+  return draft.value ?? (understood && understood.degree <= 4 ? understood.text : null);
+}
+
+export function plotOptions(side: Side): PlotOptions {
+  const show = draft.value === null ? emphasised(state.value) : "";
+  const size = sizes[side] ?? [640, 640];
+  return { ...state.value.views[side], dual: side === 1, size, show, angle: state.value.angle, tikz: false };
+}
+
+export function resize(side: Side, [width, height]: Point): void {
+  if (width < 16 || height < 16) return;
+  sizes[side] = [width, height];
+  void refresh();
+}
+
+/** Moves the view by a motion in its own coordinates. */
+export function move(side: Side, [x, y, factor]: Motion): void {
+  const next: [Motion, Motion] = [...motions.value];
+  const [cx, cy, radius] = next[side];
+  next[side] = [cx + x * radius, cy + y * radius, Math.min(1e9, Math.max(1e-9, radius * factor))];
+  motions.set(next);
+  void refresh();
+}
+
+export function zoomTo(side: Side, component: number): void {
+  focus = { side, component };
+  void refresh();
+}
+
+/** The views, with the windows that are on screen in place of those that fit by themselves. */
+export function fixedViews(): State["views"] {
+  const fixed = (side: Side): State["views"][Side] => {
+    const view = state.value.views[side];
+    return { ...view, window: view.window || (pictures.value?.scenes[side].window ?? "") };
+  };
+  return [fixed(0), fixed(1)];
+}
+
+function shot(side: Side): Shot {
+  const motion = motions.value[side] === STILL ? null : motions.value[side];
+  const plot = { ...plotOptions(side), ...(motion && fixedViews()[side]) };
+  return { plot, motion, focus: focus?.side === side ? focus.component : null };
+}
+
+const request = (curve: string): { curve: string; shots: [Shot, Shot]; patient: boolean } => ({
+  curve,
+  shots: [shot(0), shot(1)],
+  patient: curve === awaited,
+});
+
+async function refresh(): Promise<void> {
+  const curve = wantedCurve();
+  if (isBusy || curve === null || sizes.includes(null)) return;
+  const sent = request(curve);
+  const before = state.value;
+  if (JSON.stringify(sent) === asked) return;
+  asked = JSON.stringify(sent);
+  isBusy = true;
+  focus = null;
+  try {
+    const scenes = await painter.call("scenes", sent);
+    if (!scenes.complete && draft.value === null) awaited = curve;
+    pictureProblem.set(null);
+    pictures.set({ ...scenes, curve, discs: [sent.shots[0].plot.turn !== null, sent.shots[1].plot.turn !== null] });
+    for (const side of SIDES) settle(side, sent.shots[side], scenes.scenes[side].window, before);
+  } catch (thrown) {
+    fail(Failure.from(thrown));
+  }
+  isBusy = false;
+  void refresh();
+}
+
+/** Records the window that a motion led to, and keeps whatever motion has come since. */
+function settle(side: Side, { motion, focus: component }: Shot, window: string, before: State): void {
+  if (!motion && component === null) return;
+  const next: [Motion, Motion] = [...motions.value];
+  const [[x, y, radius], [x0, y0, radius0]] = [next[side], motion ?? STILL];
+  const isCurrent = before.f === state.value.f && before.views[side].window === state.value.views[side].window;
+  const isOver = !motion || !isCurrent || next[side] === motion;
+  next[side] = isOver ? STILL : [(x - x0) / radius0, (y - y0) / radius0, radius / radius0];
+  motions.set(next);
+  const views: State["views"] = [...state.value.views];
+  views[side] = { ...views[side], window };
+  if (isCurrent) update({ views }, motion && `view ${side}`);
+}
+
+function fail(failure: Failure): void {
+  motions.set([STILL, STILL]);
+  if (failure.kind === "cancelled") asked = "";
+  if (failure.kind === "cancelled" || draft.value !== null) return;
+  const [curve, dual] = state.value.views;
+  if (failure.kind === "refused" && [curve, dual].some((view) => view.chart || view.window)) {
+    notice.set(`That view cannot be shown, so the usual one is: ${failure.message}.`);
+    update(
+      {
+        views: [
+          { ...curve, chart: "", window: "" },
+          { ...dual, chart: "", window: "" },
+        ],
+      },
+      "recovery",
+    );
+  } else {
+    pictureProblem.set(failure.message);
+  }
+}
+
+export function followViews(): void {
+  state.listen(() => void refresh());
+  draft.listen(() => void refresh());
+  study.listen((previous) => {
+    if (previous.understood?.text !== study.value.understood?.text && draft.value === null) painter.cancel();
+    void refresh();
+  });
+}

@@ -1,0 +1,79 @@
+// The current state, kept in step with the address bar and with Back and Forward.
+
+import { decode, encode } from "./link";
+import { DEFAULT, PLAIN_VIEW, type Side, type State, type View } from "./state";
+import { Store } from "./store";
+
+export const state = new Store<State>(DEFAULT);
+
+/** Something the user should know about the link or the page, until it is dismissed. */
+export const notice = new Store<string | null>(null);
+
+let lastGesture: string | null = null;
+let pending: ReturnType<typeof setTimeout> | undefined;
+
+function flush(): void {
+  if (pending === undefined) return;
+  clearTimeout(pending);
+  pending = undefined;
+  history.replaceState(null, "", encode(state.value));
+}
+
+/** Successive changes by one named gesture, such as typing or a drag, make one entry in the history. */
+export function update(change: Partial<State>, gesture: string | null = null): void {
+  const next = { ...state.value, ...change };
+  if (gesture !== null && gesture === lastGesture) {
+    // Browsers refuse to rewrite the address sixty times a second.
+    pending ??= setTimeout(flush, 350);
+  } else if (encode(next) !== encode(state.value)) {
+    flush();
+    history.pushState(null, "", encode(next));
+    lastGesture = gesture;
+  }
+  state.set(next);
+}
+
+export function endGesture(): void {
+  flush();
+  lastGesture = null;
+}
+
+export function updateView(side: Side, change: Partial<View>, gesture: string | null = null): void {
+  const views: State["views"] = [...state.value.views];
+  views[side] = { ...views[side], ...change };
+  update({ views }, gesture);
+}
+
+/** Another curve gets windows that fit it, and starts with no lines chosen. */
+export function setCurve(f: string, gesture: string | null = null): void {
+  const refitted = (view: View): View => (gesture ? { ...view, window: "" } : { ...PLAIN_VIEW, turn: view.turn });
+  const [curve, dual] = state.value.views;
+  update({ f, lines: [], views: [refitted(curve), refitted(dual)] }, gesture);
+}
+
+/** A fifth line starts a new choice. */
+export function toggleLine(label: string): void {
+  const { lines, panel } = state.value;
+  const others = lines.filter((line) => line !== label);
+  const chosen = others.length < lines.length ? others : [...(lines.length < 4 ? lines : []), label];
+  update({ lines: chosen, panel: panel === "squares" ? "bitangents" : panel });
+}
+
+export function link(): string {
+  return new URL(encode(state.value), location.href).href;
+}
+
+export function followAddress(): void {
+  const load = (): void => {
+    clearTimeout(pending);
+    pending = undefined;
+    lastGesture = null;
+    const read = decode(location.hash);
+    notice.set(read.problem);
+    state.set(read.state);
+  };
+  load();
+  addEventListener("hashchange", load);
+  addEventListener("beforeunload", flush);
+  document.addEventListener("visibilitychange", flush);
+}

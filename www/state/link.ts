@@ -1,0 +1,132 @@
+// The state as the fragment of a link. docs/links.md defines the format; a released version never changes.
+
+import { DEFAULT, MAX_DIGITS, PANELS, type Quaternion, SIDES, type State } from "./state";
+
+const VERSION = 1;
+const PREFIXES = ["", "dual-"] as const;
+
+/** The keys and their values. */
+function fields(state: State): [string, string][] {
+  const views = SIDES.flatMap((side): [string, string][] => [
+    [`${PREFIXES[side]}chart`, state.views[side].chart],
+    [`${PREFIXES[side]}window`, state.views[side].window],
+    [`${PREFIXES[side]}turn`, state.views[side].turn?.map((q) => Number(q.toFixed(4))).join(",") ?? ""],
+  ]);
+  return [
+    ["digits", String(state.digits)],
+    ["panel", state.panel],
+    ["lines", state.lines.join(",")],
+    ["representation", state.representation],
+    ["gram", state.gram],
+    ["angle", String(state.angle)],
+    ["target", state.target],
+    ...views,
+  ];
+}
+
+/** Brackets are escaped too, since mail and Markdown end a link at them. */
+function escaped(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\uFFFD"))
+    .replace(/[()*!']/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+    .replaceAll("%2C", ",");
+}
+
+export function encode(state: State): string {
+  const usual = new Map(fields(DEFAULT));
+  const pairs = [["f", state.f], ...fields(state).filter(([key, value]) => value !== usual.get(key))];
+  return `#v=${VERSION}&${pairs.map(([key, value = ""]) => `${key}=${escaped(value)}`).join("&")}`;
+}
+
+const isPair = (label: string): boolean => /^[1-8]{2}$/.test(label) && label.charAt(0) < label.charAt(1);
+
+function isSplit(label: string): boolean {
+  const sorted = (text: string): string => [...text].sort().join("");
+  return (
+    /^1\d{3}\|\d{4}$/.test(label) &&
+    sorted(label) === "12345678|" &&
+    label.split("|").every((half) => half === sorted(half))
+  );
+}
+
+function numbers(text: string, count: number): number[] | null {
+  const values = text.split(",").map((part) => (part.trim() === "" ? Number.NaN : Number(part)));
+  return values.length === count && values.every(Number.isFinite) ? values : null;
+}
+
+/** The state with one more key read, or null when its value makes no sense. Unknown keys change nothing. */
+function withField(state: State, key: string, value: string): State | null {
+  const [number = Number.NaN] = numbers(value, 1) ?? [];
+  const lines = value === "" ? [] : value.split(",");
+  const panel = PANELS.find((name) => name === value);
+  const side = key.startsWith(PREFIXES[1]) ? 1 : 0;
+  const viewed = (change: object): State => {
+    const views: State["views"] = [...state.views];
+    views[side] = { ...views[side], ...change };
+    return { ...state, views };
+  };
+  switch (key) {
+    case "f":
+    case "target":
+      return { ...state, [key]: value };
+    case "digits":
+      return Number.isInteger(number) && number >= 1 && number <= MAX_DIGITS ? { ...state, digits: number } : null;
+    case "angle":
+      return number >= 0 && number <= 360 ? { ...state, angle: number } : null;
+    case "panel":
+      return panel ? { ...state, panel } : null;
+    case "lines":
+      return lines.length <= 4 && lines.every(isPair) && new Set(lines).size === lines.length
+        ? { ...state, lines }
+        : null;
+    case "representation":
+      return value === "base" || isSplit(value) ? { ...state, representation: value } : null;
+    case "gram":
+      return isPair(value) || isSplit(value) ? { ...state, gram: value } : null;
+    case `${PREFIXES[side]}chart`:
+      return viewed({ chart: value });
+    case `${PREFIXES[side]}window`:
+      return viewed({ window: value });
+    case `${PREFIXES[side]}turn`: {
+      const turn = numbers(value, 4) as Quaternion | null;
+      return turn && Math.hypot(...turn) > 1e-6 && Math.hypot(...turn) < 1e6 ? viewed({ turn }) : null;
+    }
+    default:
+      return state;
+  }
+}
+
+/** Whatever can be read of a link, and what is wrong with it. */
+export function decode(fragment: string): { state: State; problem: string | null } {
+  // URLSearchParams would turn the plus signs of a handwritten link into spaces.
+  const pairs = fragment
+    .replace(/^#/, "")
+    .split("&")
+    .filter(Boolean)
+    .map((pair) => pair.split(/=(.*)/s));
+  let state = DEFAULT;
+  const damaged = new Set<string>();
+  for (const [key = "", value = ""] of pairs) {
+    let read: State | null = null;
+    try {
+      read = withField(state, key, decodeURIComponent(value));
+    } catch {
+      // A cut can leave half an escape. The text stays as it came, for the user to mend.
+      if (key === "f") state = { ...state, f: value.replace(/%[0-7][0-9A-F]/gi, decodeURIComponent) };
+    }
+    if (read) state = read;
+    else damaged.add(key.slice(0, 20));
+  }
+  const version = pairs.find(([key]) => key === "v")?.[1] ?? "";
+  const hasCurve = pairs.some(([key]) => key === "f");
+  let problem: string | null = null;
+  if (/^\d+$/.test(version) && Number(version) > VERSION) {
+    problem = `This link comes from a newer version of Octad (link format ${version.slice(0, 9)}). What is shown may differ from what its sender saw; update the page to be sure.`;
+  } else if (pairs.length > 0 && !hasCurve) {
+    problem = "This link is damaged: it names no curve, so the Edge quartic is shown.";
+  } else if (damaged.size > 0) {
+    problem = `This link is damaged: its ${[...damaged].map((key) => `“${key}”`).join(" and ")} could not be read. The rest is shown.`;
+  } else if (pairs.length > 0 && version !== String(VERSION)) {
+    problem = `This link is damaged: it gives no version, and was read as version ${VERSION}.`;
+  }
+  return { state, problem };
+}

@@ -1,0 +1,75 @@
+// What the workers have found out about the typed curve.
+
+import type { Labels, Step, Summary, Understood } from "../wasm/octad.js";
+import type { Subject } from "../workers/protocol";
+import { Failure, Remote } from "../workers/remote";
+import { state } from "./history";
+import { Store } from "./store";
+
+/** One worker proves, and may take long. The other draws, and must stay free for that. */
+export const prover = new Remote();
+export const painter = new Remote();
+
+export interface Study {
+  /** The last text that could be read. */
+  understood: Understood | null;
+  summary: Summary | null;
+  step: Step | null;
+  failure: Failure | null;
+  /** Whether the failure is in the text itself. */
+  unreadable: boolean;
+}
+
+export const study = new Store<Study>({
+  understood: null,
+  summary: null,
+  step: null,
+  failure: null,
+  unreadable: false,
+});
+
+/** The combinatorics of the labels, which no curve changes. */
+export const labels = new Store<Labels | null>(null);
+
+/** A curve that a slider is passing through. It is drawn, but nothing is proved about it. */
+export const draft = new Store<string | null>(null);
+
+/** The bitangent under the pointer, in a picture or in the grid. */
+export const hovered = new Store<string | null>(null);
+
+export function subject(): Subject {
+  return { curve: study.value.understood?.text ?? "", digits: state.value.digits };
+}
+
+let latest = 0;
+
+export async function examine(): Promise<void> {
+  const run = ++latest;
+  const tell = (news: Partial<Study>): void => {
+    if (run === latest) study.set({ ...study.value, ...news });
+  };
+  prover.cancel();
+  tell({ summary: null, step: null, failure: null });
+  let unreadable = true;
+  try {
+    const understood = await prover.call("read", state.value.f);
+    if (run !== latest) return;
+    unreadable = false;
+    tell({ understood, unreadable });
+    draft.set(null);
+    const summary = await prover.call("summary", subject(), (step) => tell({ step }));
+    if (!labels.value) labels.set(await prover.call("labels", null));
+    tell({ summary, step: null });
+  } catch (thrown) {
+    const failure = Failure.from(thrown);
+    tell({ failure, step: null, unreadable: unreadable && failure.kind === "refused" });
+  }
+}
+
+export function followCurve(): void {
+  painter.start();
+  void examine();
+  state.listen((previous) => {
+    if (previous.f !== state.value.f || previous.digits !== state.value.digits) void examine();
+  });
+}

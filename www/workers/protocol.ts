@@ -1,0 +1,28 @@
+// What the page and its workers say to each other. Each request names its curve, so a fresh worker can answer it.
+
+import type { Labels, PlotOptions, Refusal, Scenes, Shot, Step, Summary, Typeset, Understood } from "../wasm/octad.js";
+
+export interface Subject {
+  curve: string;
+  digits: number;
+}
+
+export interface Methods {
+  read(text: string): Understood;
+  labels(nothing: null): Labels;
+  summary(subject: Subject): Summary;
+  typeset(request: Subject & { item: string; shown: number }): Typeset;
+  text(request: Subject & { item: string; format: string }): string;
+  /** Unless it is `patient`, this leaves out bitangents that would take long. */
+  scenes(request: { curve: string; shots: [Shot, Shot]; patient: boolean }): Scenes & { complete: boolean };
+  figure(request: { curve: string; plot: PlotOptions }): string;
+}
+
+export type Method = keyof Methods;
+export type Argument<M extends Method> = Parameters<Methods[M]>[0];
+export type Result<M extends Method> = ReturnType<Methods[M]>;
+
+export type Request = { core: WebAssembly.Module } | { method: Method; argument: unknown };
+
+/** Requests are answered in order, each by any number of steps and then one of the others. */
+export type Reply = { step: Step } | { result: unknown } | { refused: Refusal } | { crashed: string };

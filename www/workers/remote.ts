@@ -1,0 +1,91 @@
+// The page's end of a worker.
+
+import type { Step } from "../wasm/octad.js";
+import address from "../wasm/octad_bg.wasm";
+import type { Argument, Method, Reply, Request, Result } from "./protocol";
+
+/** Why a request has no result. */
+export class Failure extends Error {
+  constructor(
+    readonly kind: "refused" | "crashed" | "cancelled",
+    message: string,
+    readonly span: [number, number] | null = null,
+  ) {
+    super(message);
+  }
+
+  static from(thrown: unknown): Failure {
+    return thrown instanceof Failure ? thrown : new Failure("crashed", String(thrown));
+  }
+}
+
+let core: Promise<WebAssembly.Module> | null = null;
+
+/** Compiled once for all workers. This way needs no particular content type from the host. */
+function compiled(): Promise<WebAssembly.Module> {
+  core ??= fetch(new URL(address, import.meta.url))
+    .then((response) => response.arrayBuffer())
+    .then((bytes) => WebAssembly.compile(bytes));
+  return core;
+}
+
+interface Call {
+  resolve(result: unknown): void;
+  reject(failure: Failure): void;
+  onStep?: (step: Step) => void;
+}
+
+export class Remote {
+  private worker: { thread: Worker; ready: Promise<void> } | null = null;
+  private calls: Call[] = [];
+
+  /** A crashed worker is replaced, and the request is tried once more. */
+  async call<M extends Method>(method: M, argument: Argument<M>, onStep?: (step: Step) => void): Promise<Result<M>> {
+    const send = (): Promise<unknown> =>
+      new Promise((resolve, reject) => {
+        const { thread, ready } = this.start();
+        this.calls.push({ resolve, reject, onStep });
+        void ready.then(() => thread.postMessage({ method, argument } satisfies Request));
+      });
+    const result = await send().catch((failure: Failure) =>
+      failure.kind === "crashed" ? send() : Promise.reject(failure),
+    );
+    return result as Result<M>;
+  }
+
+  /** Ends any work under way, by ending the worker. */
+  cancel(): void {
+    if (this.calls.length > 0) this.end(new Failure("cancelled", "the computation was cancelled"));
+  }
+
+  start(): { thread: Worker; ready: Promise<void> } {
+    if (this.worker) return this.worker;
+    const thread = new Worker(new URL(WORKER_FILE, import.meta.url), { type: "module" });
+    const crash = (cause: string): void => {
+      if (this.worker?.thread === thread) this.end(new Failure("crashed", cause));
+    };
+    thread.onerror = (event) => crash(event.message || "the worker could not be loaded");
+    thread.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if (this.worker?.thread !== thread) return;
+      if ("step" in data) this.calls[0]?.onStep?.(data.step);
+      else if ("result" in data) this.calls.shift()?.resolve(data.result);
+      else if ("crashed" in data) crash(data.crashed);
+      else this.calls.shift()?.reject(new Failure("refused", data.refused.refusal, data.refused.span));
+    };
+    const ready = compiled().then(
+      (module) => thread.postMessage({ core: module } satisfies Request),
+      (cause) => {
+        core = null;
+        crash(`the WebAssembly core could not be loaded (${cause})`);
+      },
+    );
+    this.worker = { thread, ready };
+    return this.worker;
+  }
+
+  private end(failure: Failure): void {
+    this.worker?.thread.terminate();
+    this.worker = null;
+    for (const call of this.calls.splice(0)) call.reject(failure);
+  }
+}

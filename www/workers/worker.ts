@@ -1,0 +1,64 @@
+// Runs the core. It keeps the last curve's report and picture, since most requests are about those.
+
+import init, { Easel, labels, type Refusal, read, type Step, Study } from "../wasm/octad.js";
+import type { Methods, Reply, Request, Subject } from "./protocol";
+
+const reply = (message: Reply): void => self.postMessage(message);
+
+let lastNews = 0;
+
+function report(step: Step): void {
+  if (performance.now() - lastNews < 100) return;
+  lastNews = performance.now();
+  reply({ step });
+}
+
+function keepLast<T extends { free(): void }>(): (key: string, make: () => T) => T {
+  let last: { key: string; value: T } | null = null;
+  return (key, make) => {
+    if (last?.key !== key) {
+      last?.value.free();
+      last = null;
+      last = { key, value: make() };
+    }
+    return last.value;
+  };
+}
+
+const studies = keepLast<Study>();
+const easels = keepLast<Easel>();
+const study = ({ curve, digits }: Subject): Study =>
+  studies(`${digits} ${curve}`, () => new Study(curve, digits, report));
+const easel = (curve: string): Easel => easels(curve, () => new Easel(curve));
+
+const methods: Methods = {
+  read,
+  labels,
+  summary: (subject) => study(subject).summary(),
+  typeset: (request) => study(request).typeset(request.item, request.shown),
+  text: (request) => study(request).text(request.item, request.format),
+  scenes({ curve, shots, patient }) {
+    const complete = easel(curve).addBitangents(!patient);
+    return { ...easel(curve).scenes(shots), complete };
+  },
+  figure({ curve, plot }) {
+    easel(curve).addBitangents(false);
+    return easel(curve).figure(plot);
+  },
+};
+
+const isRefusal = (thrown: unknown): thrown is Refusal =>
+  typeof thrown === "object" && thrown !== null && "refusal" in thrown;
+
+let ready: Promise<unknown> = Promise.resolve();
+
+self.onmessage = async ({ data }: MessageEvent<Request>) => {
+  try {
+    if ("core" in data) ready = init({ module_or_path: data.core });
+    await ready;
+    lastNews = performance.now();
+    if ("method" in data) reply({ result: (methods[data.method] as (argument: unknown) => unknown)(data.argument) });
+  } catch (thrown) {
+    reply(isRefusal(thrown) ? { refused: thrown } : { crashed: String(thrown) });
+  }
+};
