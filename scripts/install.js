@@ -11,9 +11,7 @@ const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm"];
 
 /** @param {string[]} packages @param {string} otherwise what to do without apt */
 function apt(packages, otherwise) {
-  const missing = packages.filter(
-    (name) => !output(["dpkg", "--status", name])?.includes(" ok installed"),
-  );
+  const missing = packages.filter((name) => !output(["dpkg", "--status", name])?.includes(" ok installed"));
   if (missing.length === 0) return;
   if (!which(["apt-get"])) fail(otherwise);
   say(`Installing Debian packages: ${missing.join(", ")}`);
@@ -84,4 +82,8 @@ export function chromium() {
 
 export function pari() {
   if (!which(["gp"])) apt(["pari-gp"], "PARI/GP is needed; put gp on PATH");
+}
+
+export function time() {
+  if (!which(["time"])) apt(["time"], "GNU time is needed; put it on PATH");
 }

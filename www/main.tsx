@@ -14,6 +14,7 @@ import { followViews } from "./picture/pictures";
 import { followAddress, notice } from "./state/history";
 import { useStore } from "./state/store";
 import { followCurve } from "./state/study";
+import { compiled } from "./workers/remote";
 
 function Notices(): JSX.Element {
   const [problem, accept, confirmation] = [useStore(notice), useStore(offer), useStore(toast)];
@@ -60,6 +61,9 @@ function Workbench(): JSX.Element {
 followAddress();
 followViews();
 followCurve();
+// When the core is at hand, the workers get it before the first layout occupies this thread.
+await Promise.race([compiled().catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);
+await new Promise((resolve) => setTimeout(resolve));
 render(
   <>
     <Header />
@@ -71,5 +75,6 @@ render(
   </>,
   document.body.appendChild(Object.assign(document.createElement("div"), { className: "page" })),
 );
-// Without a service worker the page still works, though only online.
-addEventListener("load", () => void workOffline().catch(() => undefined));
+// This waits for the first answer, which needs the same network. Without a service worker
+// the page still works, though only online.
+setTimeout(() => void workOffline().catch(() => undefined), 1000);

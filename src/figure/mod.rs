@@ -17,6 +17,8 @@ mod polarity;
 mod scene;
 mod screen;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod tikz;
 mod window;
 

@@ -95,7 +95,7 @@ impl<B: Ball> Drawable for Model<B> {
         choice: Option<&Choice>,
     ) -> Result<Scene, Halt> {
         let (plane, bits) = (chart.plane, self.bits);
-        let screen = Screen::<B>::new(integral(&compose(&window.matrix(), &chart.matrix())), lens, bits);
+        let screen = Screen::<B>::new(integral(&compose(&window.matrix(lens.is_disc()), &chart.matrix())), lens, bits);
         let (curve, marks) = self.outline.trace(plane, &screen)?;
         let mut scene = Scene { curve, marks, has_arcs: self.outline.has_arcs(plane), ..Scene::default() };
         (scene.chart, scene.axis_names, scene.window) = (chart.name(), chart.axis_names(), window.to_string());

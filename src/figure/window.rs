@@ -71,13 +71,11 @@ impl Window {
     }
 
     /// From the chart to coordinates in which this has the centre 0 and the radius 1.
-    pub fn matrix(&self) -> Matrix<Rational> {
+    /// A disc gets the radius 2, so that the window fills more of it.
+    pub fn matrix(&self, is_disc: bool) -> Matrix<Rational> {
         let ([x, y], scale, zero) = (self.centre.clone(), power_of_ten(-self.quantum), || Rational::ZERO);
-        [
-            [scale.clone(), zero(), (-x).into()],
-            [zero(), scale, (-y).into()],
-            [zero(), zero(), self.radius.clone().into()],
-        ]
+        let radius = Rational::from(self.radius.clone()) / Rational::from(1 + u8::from(is_disc));
+        [[scale.clone(), zero(), (-x).into()], [zero(), scale, (-y).into()], [zero(), zero(), radius]]
     }
 
     /// Round values of a coordinate, up to `extent` radii from the centre and about `gap` radii apart.

@@ -38,9 +38,9 @@ export function decimal(count: number, exponent: number): string {
   return Math.abs(exponent) < 7 ? String(Number(`${count}e${exponent}`)) : `${count}e${exponent}`;
 }
 
-/** A slider runs over ±limit units of 10^exponent, which is a few times the largest coefficient. */
+/** A slider runs over ±limit units of 10^exponent, which is somewhat more than the largest coefficient. */
 export function range(coefficients: string[]): { exponent: number; limit: number } {
-  const largest = Math.max(...coefficients.map(log10)) + Math.log10(2);
+  const largest = Math.max(...coefficients.map(log10)) + Math.log10(1.2);
   const exponent = Math.floor(largest) - 2;
   return { exponent, limit: [200, 500, 1000].find((limit) => Math.log10(limit) + exponent >= largest - 1e-9) ?? 1000 };
 }

@@ -152,7 +152,6 @@ function Morph({ understood }: { understood: Understood }): JSX.Element {
 export function Deform({ understood }: { understood: Understood }): JSX.Element {
   return (
     <>
-      <p>The pictures follow as you drag. The proved answer comes when you let go.</p>
       <Coefficients understood={understood} />
       <Morph understood={understood} />
     </>

@@ -27,25 +27,35 @@ function painting(side: Side): Painting | null {
 function animate(canvas: HTMLCanvasElement, side: Side): () => void {
   const stopper = new AbortController();
   const { signal } = stopper;
-  const size = (): Point => [canvas.clientWidth, canvas.clientHeight];
+  let size: Point = [1, 1];
   let isDue = false;
+  let painted: { scene: unknown; key: string } | null = null;
   const repaint = (): void => {
     if (isDue) return;
     isDue = true;
     requestAnimationFrame(() => {
       isDue = false;
-      paint(canvas, size(), painting(side));
+      const next = painting(side);
+      const { scene, emphases, ...rest } = next ?? {};
+      const key = JSON.stringify([rest, [...(emphases ?? [])], size]);
+      if (scene !== painted?.scene || key !== painted?.key) paint(canvas, size, next);
+      painted = { scene, key };
     });
   };
+  const refresh = (): void => {
+    painted = null;
+    repaint();
+  };
   const observer = new ResizeObserver(() => {
-    resize(side, size());
+    size = [canvas.clientWidth, canvas.clientHeight];
+    resize(side, size);
     repaint();
   });
   observer.observe(canvas);
   attachGestures(canvas, side, signal);
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint, { signal });
-  addEventListener("resize", repaint, { signal });
-  document.fonts.addEventListener("loadingdone", repaint, { signal });
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", refresh, { signal });
+  addEventListener("resize", refresh, { signal });
+  document.fonts.addEventListener("loadingdone", refresh, { signal });
   const stops = [pictures, motions, state, study, labels, hovered, probe].map((store) => store.listen(repaint));
   return () => {
     for (const stop of stops) stop();

@@ -46,6 +46,8 @@ class Brush {
 
   stroke(paths: Point[][], colour: string, width: number, dashes: number[] = []): void {
     this.dip(colour, width, dashes);
+    // Round ends hide the seams of the curve. Elsewhere they would only cost time.
+    this.context.lineCap = colour === "ink" ? "round" : "butt";
     for (const path of paths) {
       path.forEach((point, n) => void this.context[n === 0 ? "moveTo" : "lineTo"](...this.place(point)));
     }
@@ -60,8 +62,11 @@ class Brush {
 
   text(text: string, [x, y]: Point, colour: string, align: CanvasTextAlign, font = `12px ${FONT}`): void {
     Object.assign(this.context, { font, textAlign: align, textBaseline: "middle" });
-    this.dip("canvas", 4);
-    this.context.strokeText(text, x, y);
+    if (colour !== "ink") {
+      const { actualBoundingBoxLeft: left, width } = this.context.measureText(text);
+      this.dip("canvas");
+      this.context.fillRect(x - left - 2, y - 7, width + 3, 13);
+    }
     this.dip(colour);
     this.context.fillText(text, x, y);
   }
@@ -75,7 +80,7 @@ export function paint(canvas: HTMLCanvasElement, size: Point, painting: Painting
   context.setTransform(width / size[0], 0, 0, height / size[1], 0, 0);
   context.clearRect(0, 0, ...size);
   if (!painting) return;
-  Object.assign(context, { lineCap: "round", lineJoin: "round" });
+  context.lineJoin = "bevel";
   const { scene, isDisc, probe } = painting;
   const brush = new Brush(context, size, isDisc ? [0, 0, 1] : painting.motion);
 
@@ -118,6 +123,7 @@ function paintMark(brush: Brush, { kind, label, at }: Mark, painting: Painting):
   if (kind === "oval") {
     brush.dot([x, y], 10, "probe", "stroke", 1.5);
   } else if (kind === "flex") {
+    if (painting.emphases.size > 0) return;
     brush.dip("flex");
     for (const [dx, dy] of [
       [0, -4],

@@ -25,7 +25,9 @@ export const motions = new Store<[Motion, Motion]>([STILL, STILL]);
 
 const sizes: [Point | null, Point | null] = [null, null];
 let focus: { side: Side; component: number } | null = null;
-let isBusy = false;
+/** What each scene was made from. */
+const sources = ["", ""];
+let underWay = 0;
 let asked = "";
 /** The curve whose bitangents are worth waiting for, now that its outline has been shown. */
 let awaited = "";
@@ -73,7 +75,12 @@ export function fixedViews(): State["views"] {
 function shot(side: Side): Shot {
   const motion = motions.value[side] === STILL ? null : motions.value[side];
   const plot = { ...plotOptions(side), ...(motion && fixedViews()[side]) };
-  return { plot, motion, focus: focus?.side === side ? focus.component : null };
+  return {
+    plot,
+    margin: draft.value === null ? 1.5 : 1.02,
+    motion,
+    focus: focus?.side === side ? focus.component : null,
+  };
 }
 
 const request = (curve: string): { curve: string; shots: [Shot, Shot]; patient: boolean } => ({
@@ -84,23 +91,37 @@ const request = (curve: string): { curve: string; shots: [Shot, Shot]; patient: 
 
 async function refresh(): Promise<void> {
   const curve = wantedCurve();
-  if (isBusy || curve === null || sizes.includes(null)) return;
+  // For a slider a second request waits in the worker, which then never stands idle.
+  if (underWay >= (draft.value === null ? 1 : 2) || curve === null || sizes.includes(null)) return;
   const sent = request(curve);
+  if (underWay > 0 && sent.shots.some((shot) => shot.motion)) return;
   const before = state.value;
   if (JSON.stringify(sent) === asked) return;
   asked = JSON.stringify(sent);
-  isBusy = true;
+  underWay++;
   focus = null;
   try {
     const scenes = await painter.call("scenes", sent);
     if (!scenes.complete && draft.value === null) awaited = curve;
     pictureProblem.set(null);
+    // A scene that has not changed keeps its identity, and is not painted again.
+    for (const side of SIDES) {
+      const key = JSON.stringify([curve, scenes.complete, sent.shots[side]]);
+      if (key === sources[side] && pictures.value && !sent.shots[side].motion) scenes.scenes[side] = pictures.value.scenes[side];
+      sources[side] = key;
+    }
     pictures.set({ ...scenes, curve, discs: [sent.shots[0].plot.turn !== null, sent.shots[1].plot.turn !== null] });
     for (const side of SIDES) settle(side, sent.shots[side], scenes.scenes[side].window, before);
+    // Asking for the windows that were reached would give these scenes again.
+    const reached = sent.shots.map((shot, side) => {
+      const window = shot.motion || shot.focus !== null ? scenes.scenes[side]?.window : shot.plot.window;
+      return { ...shot, plot: { ...shot.plot, window }, motion: null, focus: null };
+    });
+    if (underWay === 1) asked = JSON.stringify({ ...sent, shots: reached });
   } catch (thrown) {
     fail(Failure.from(thrown));
   }
-  isBusy = false;
+  underWay--;
   void refresh();
 }
 

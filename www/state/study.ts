@@ -11,7 +11,8 @@ export const prover = new Remote();
 export const painter = new Remote();
 
 export interface Study {
-  /** The last text that could be read. */
+  /** The last text that could be read, and how it was understood. */
+  text: string;
   understood: Understood | null;
   summary: Summary | null;
   step: Step | null;
@@ -21,6 +22,7 @@ export interface Study {
 }
 
 export const study = new Store<Study>({
+  text: "",
   understood: null,
   summary: null,
   step: null,
@@ -38,7 +40,7 @@ export const draft = new Store<string | null>(null);
 export const hovered = new Store<string | null>(null);
 
 export function subject(): Subject {
-  return { curve: study.value.understood?.text ?? "", digits: state.value.digits };
+  return { curve: study.value.text, digits: state.value.digits };
 }
 
 let latest = 0;
@@ -51,14 +53,20 @@ export async function examine(): Promise<void> {
   prover.cancel();
   tell({ summary: null, step: null, failure: null });
   let unreadable = true;
+  const { f: text, digits } = state.value;
+  // All are sent at once, so that the worker does not wait while the page typesets.
+  const reading = prover.call("read", text);
+  const rest = Promise.all([
+    prover.call("summary", { curve: text, digits }, (step) => tell({ step })),
+    labels.value ?? prover.call("labels", null),
+  ]);
+  rest.catch(() => undefined);
   try {
-    const understood = await prover.call("read", state.value.f);
-    if (run !== latest) return;
+    tell({ text, understood: await reading, unreadable: false });
     unreadable = false;
-    tell({ understood, unreadable });
-    draft.set(null);
-    const summary = await prover.call("summary", subject(), (step) => tell({ step }));
-    if (!labels.value) labels.set(await prover.call("labels", null));
+    if (run === latest) draft.set(null);
+    const [summary, combinatorics] = await rest;
+    labels.set(combinatorics);
     tell({ summary, step: null });
   } catch (thrown) {
     const failure = Failure.from(thrown);

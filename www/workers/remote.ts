@@ -22,7 +22,7 @@ export class Failure extends Error {
 let core: Promise<WebAssembly.Module> | null = null;
 
 /** Compiled once for all workers. This way needs no particular content type from the host. */
-function compiled(): Promise<WebAssembly.Module> {
+export function compiled(): Promise<WebAssembly.Module> {
   core ??= fetch(new URL(address, import.meta.url))
     .then((response) => response.arrayBuffer())
     .then((bytes) => WebAssembly.compile(bytes));

@@ -68,9 +68,20 @@ impl BigBall {
         self.with_parts(-&self.im, self.re.clone())
     }
 
-    /// The same ball as a constant, so that sums with other constants are exact.
-    pub fn unrounded(&self) -> Self {
-        Self { bits: 0, ..self.clone() }
+    /// The constant around (re + i·im)·2^exponent, in its lowest terms.
+    pub(super) fn from_words([re, im]: [i128; 2], exponent: i64, radius: Magnitude) -> Self {
+        let zeros = (re | im).trailing_zeros() % 128;
+        let exponent = if re | im == 0 { 0 } else { exponent + i64::from(zeros) };
+        Self { re: (re >> zeros).into(), im: (im >> zeros).into(), exponent, radius, bits: 0 }
+    }
+
+    /// The other way: parts of at most 120 bits, an exponent of at least `lowest`, and a radius.
+    pub(super) fn to_words(&self, lowest: i64) -> ([i128; 2], i64, Magnitude) {
+        let cut = (self.length() - 120).max(lowest - self.exponent).max(0);
+        let words = [&self.re, &self.im].map(|part| i128::try_from(shift(part, -cut)).expect("120 bits"));
+        let exponent = self.exponent + cut;
+        let is_exact = [&self.re, &self.im].iter().all(|part| part.trailing_zeros().is_none_or(|n| n as i64 >= cut));
+        (words, exponent, if is_exact { self.radius } else { (self.radius + Magnitude::new(1.5, exponent)).up() })
     }
 
     fn with_parts(&self, re: Integer, im: Integer) -> Self {

@@ -4,7 +4,7 @@
 //! multiply-add, so they hold in WebAssembly. Overflow leaves a ball that is not finite, which
 //! stands for all of C.
 
-use super::{Ball, BigBall, Magnitude, choice, power_of_two};
+use super::{Ball, BigBall, Magnitude, binary_exponent, choice, power_of_two};
 use crate::algebra::Integer;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::wide::Wide;
@@ -181,17 +181,28 @@ impl Scalar for DoubleBall {
 
 impl Ball for DoubleBall {
     fn from_big(ball: &BigBall, _: usize) -> Self {
-        let head = |ball: &BigBall| Self::from_wide(ball.approximate(), Self::BITS).midpoint();
-        let first = head(ball);
-        let second = head(&ball.unrounded().sub(&first.to_big()));
-        let (re, im) = (Pair::sum(first.re.high, second.re.high), Pair::sum(first.im.high, second.im.high));
-        let midpoint = Self { re, im, radius: 0.0 };
-        Self { radius: ball.unrounded().sub(&midpoint.to_big()).upper().to_f64_up(), ..midpoint }
+        let (words, exponent, radius) = ball.to_words(-1022);
+        let [(re, x), (im, y)] = words.map(|word| {
+            let high = word as f64;
+            let low = (word - high as i128) as f64;
+            let error = (word - high as i128 - low as i128).unsigned_abs() as f64;
+            (if word == 0 { Pair::ZERO } else { Pair { high, low }.scaled(power_of_two(exponent)) }, error)
+        });
+        let result = Self { re, im, radius: (radius + Magnitude::new(x + y, exponent)).up().to_f64_up() };
+        if result.is_finite() { result } else { Self::EVERYTHING }
     }
 
     fn to_big(&self) -> BigBall {
-        let sum = |pair: Pair| BigBall::from_f64(pair.high).add(&BigBall::from_f64(pair.low));
-        sum(self.re).add(&sum(self.im).times_i()).widened(self.radius())
+        if !self.is_finite() {
+            return BigBall::zero().widened(Magnitude::INFINITY);
+        }
+        // Each float is scaled exactly, or underflows, and loses less than 1 in becoming an integer.
+        let exponent = (binary_exponent(self.size()) - 124).max(-1022);
+        let floats = [self.re.high, self.re.low, self.im.high, self.im.low];
+        let [a, b, c, d] = floats.map(|x| (x * power_of_two(-exponent)) as i128);
+        let is_exact = [a, b, c, d].map(|word| word as f64 * power_of_two(exponent)) == floats;
+        let radius = if is_exact { self.radius() } else { (self.radius() + Magnitude::new(3.0, exponent)).up() };
+        BigBall::from_words([a + b, c + d], exponent, radius)
     }
 
     fn from_wide(value: Wide, _: usize) -> Self {

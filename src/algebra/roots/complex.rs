@@ -20,7 +20,8 @@ pub fn approximate_roots<B: Ball>(p: &Polynomial<B>, bits: usize) -> Result<Vec<
     while let Some((members, centre)) = clusters.pop() {
         let outside = (0..p.degree()).filter(|k| !members.contains(k));
         let others: Vec<Wide> = outside.map(|k| roots[k].sub(&centre).approximate()).collect();
-        let estimates = Rounded::new(&p.recentred(&centre)).remaining_roots(&others);
+        let rounded = if centre.is_zero() { Rounded::new(p) } else { Rounded::new(&p.recentred(&centre)) };
+        let estimates = rounded.remaining_roots(&others);
         for (&k, estimate) in members.iter().zip(&estimates) {
             roots[k] = centre.add(&B::from_wide(estimate.root, bits)).midpoint();
         }
@@ -33,14 +34,15 @@ pub fn approximate_roots<B: Ball>(p: &Polynomial<B>, bits: usize) -> Result<Vec<
                 .over(&B::from_wide(Wide::integer(group.len() as i32), bits))?;
             // A cluster of m roots has one root of the (m − 1)th derivative at its heart.
             let derivative = (1..group.len()).fold(p.clone(), |q, _| q.derivative());
-            let centre = newton(&derivative, mean.midpoint());
+            let centre = newton(&derivative, &derivative.derivative(), mean.midpoint());
             if centre.is_zero() && group.len() == members.len() {
                 return Err(Undecided);
             }
             clusters.push((group, centre));
         }
     }
-    Ok(roots.into_iter().map(|root| newton(p, root)).collect())
+    let derivative = p.derivative();
+    Ok(roots.into_iter().map(|root| newton(p, &derivative, root)).collect())
 }
 
 /// The classes of estimates that are linked by overlapping errors.
@@ -56,8 +58,7 @@ fn overlapping(estimates: &[Estimate]) -> Vec<Vec<usize>> {
 }
 
 /// Newton's iteration, for as long as it gains and the residual stands above the noise.
-fn newton<B: Ball>(p: &Polynomial<B>, mut z: B) -> B {
-    let derivative = p.derivative();
+fn newton<B: Ball>(p: &Polynomial<B>, derivative: &Polynomial<B>, mut z: B) -> B {
     let mut last_step = None;
     for _ in 0..40 {
         let value = p.at(&z);

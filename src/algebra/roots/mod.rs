@@ -2,6 +2,7 @@
 
 mod aberth;
 mod complex;
+mod float;
 mod isolate;
 
 pub use complex::approximate_roots;

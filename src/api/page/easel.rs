@@ -10,12 +10,11 @@ use crate::figure::{Framing, Picture, Scene, View, polarity};
 use crate::progress::Progress;
 use crate::text::read::read_form;
 
-/// A flat picture is drawn out to this multiple of its size, so that dragging shows no edge.
-const MARGIN: f64 = 2.0;
-
 #[derive(Deserialize, Tsify)]
 pub struct Shot {
     pub plot: PlotOptions,
+    /// A flat picture is drawn out to this multiple of its size, so that dragging shows no edge.
+    pub margin: f64,
     /// The new centre in the old window, and the factor for its radius.
     pub motion: Option<[f64; 3]>,
     /// The component to zoom to.
@@ -46,7 +45,7 @@ impl Easel {
 
     pub fn scenes(&mut self, shots: &[Shot; 2], progress: &mut dyn Progress) -> Result<Scenes, Error> {
         let mut take = |shot: &Shot| -> Result<_, Error> {
-            let mut view: View = shot.plot.view(MARGIN)?;
+            let mut view: View = shot.plot.view(shot.margin)?;
             match (&view.framing, shot.motion, shot.focus) {
                 (_, _, Some(component)) => view.framing = Framing::Fit(Some(component)),
                 (Framing::Window(window), Some(motion), _) => view.framing = Framing::Window(window.moved(motion)),

@@ -1,0 +1,12 @@
+// What the benchmarks share.
+
+/** A general quartic, the one that the PARI/GP baseline times. */
+export const GENERAL =
+  "3*x^4-7*x^3*y+2*x^3*z+5*x^2*y^2-x^2*y*z+8*x^2*z^2-4*x*y^3+6*x*y^2*z-9*x*y*z^2+x*z^3-2*y^4+7*y^3*z-3*y^2*z^2+4*y*z^3-5*z^4";
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+
+/** @param {number} milliseconds */
+export const duration = (milliseconds) =>
+  milliseconds < 1000 ? `${milliseconds.toFixed(0)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;

@@ -1,0 +1,104 @@
+// The page in headless Chromium, served on loopback.
+
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../scripts/browser.js";
+import { dist, serve } from "../scripts/site.js";
+import { duration, GENERAL, median } from "./cases.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+/** Runs in the page. It notes when scenes and answers arrive, and the long tasks of the main thread. */
+function instrument() {
+  const log = {
+    scenes: /** @type {number[]} */ ([]),
+    answers: /** @type {number[]} */ ([]),
+    tasks: /** @type {number[]} */ ([]),
+  };
+  Object.assign(window, { log });
+  window.Worker = class extends Worker {
+    /** @param {string | URL} address @param {WorkerOptions} [options] */
+    constructor(address, options) {
+      super(address, options);
+      this.addEventListener("message", ({ data }) => data.result?.scenes && log.scenes.push(performance.now()));
+    }
+  };
+  new MutationObserver(() => {
+    if (document.querySelector("[role=status]")?.textContent?.includes("certified"))
+      log.answers.push(performance.now());
+  }).observe(document, { subtree: true, childList: true, characterData: true });
+  new PerformanceObserver((list) => log.tasks.push(...list.getEntries().map((task) => task.duration))).observe({
+    type: "longtask",
+  });
+}
+
+/** @param {Page} page @returns {Promise<{ scenes: number[], answers: number[], tasks: number[] }>} */
+const takeLog = (page) =>
+  page.evaluate("Object.fromEntries(Object.entries(log).map(([name, values]) => [name, values.splice(0)]))");
+
+/** @param {import("@playwright/test").Browser} browser @param {string} url */
+async function visit(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+  /** @type {Promise<number>[]} */
+  const sizes = [];
+  page.context().on("requestfinished", (request) => sizes.push(request.sizes().then((size) => size.responseBodySize)));
+  await page.addInitScript(instrument);
+  await page.goto(url);
+  // Asking the page anything would slow it down.
+  await page.waitForTimeout(2500);
+  const { scenes, answers } = await takeLog(page);
+  const bytes = (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
+  return { page, bytes, ready: Math.max(scenes[0] ?? Number.NaN, answers[0] ?? Number.NaN) };
+}
+
+/**
+ * Drags to and fro for three seconds, with sixty events a second, and counts the scenes that arrive.
+ * @param {Page} page @param {import("@playwright/test").Locator} control
+ */
+async function drag(page, control) {
+  const { x, y, width, height } = (await control.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await takeLog(page);
+  const start = performance.now();
+  const sent = [];
+  for (let move = 1; move <= 180; move++) {
+    const phase = (move / 90) % 2;
+    sent.push(page.mouse.move(x + width * (0.15 + 0.7 * Math.min(phase, 2 - phase)), y + height / 2));
+    await new Promise((resolve) => setTimeout(resolve, start + (move * 1000) / 60 - performance.now()));
+  }
+  await Promise.all(sent);
+  const seconds = (performance.now() - start) / 1000;
+  const { scenes, tasks } = await takeLog(page);
+  await page.mouse.up();
+  await page.waitForTimeout(500);
+  const longest = tasks.length > 0 ? `longest task ${duration(Math.max(...tasks))}` : "no task over 50 ms";
+  return `${(scenes.length / seconds).toFixed(0)} scenes a second, ${longest}`;
+}
+
+export async function measure() {
+  const server = await serve(dist, 0);
+  const browser = await chromium.launch(launchOptions());
+  const visits = [];
+  for (let n = 0; n < 5; n++) {
+    const { page, ...figures } = await visit(browser, server.url);
+    visits.push(figures);
+    await page.close();
+  }
+  const rows = [
+    ["First picture and answer, empty cache", duration(median(visits.map((v) => v.ready))), "1 s"],
+    ["Bytes of a first visit, compressed", `${(median(visits.map((v) => v.bytes)) / 1000).toFixed(0)} kB`, "1,000 kB"],
+  ];
+  const target = "60 a second, no task over 50 ms";
+  for (const [name, fragment] of [
+    ["the Edge quartic", "#v=1&f=25(x^4+y^4+z^4)-34(x^2y^2+x^2z^2+y^2z^2)&panel=deform"],
+    ["a general quartic", `#v=1&f=${GENERAL}&panel=deform`],
+  ]) {
+    const { page } = await visit(browser, server.url + fragment);
+    rows.push([`Panning ${name}`, await drag(page, page.locator("canvas").first()), target]);
+    rows.push([`A slider on ${name}`, await drag(page, page.getByRole("slider", { name: "x²yz" })), target]);
+    await page.close();
+  }
+  await browser.close();
+  server.close();
+  return rows;
+}

@@ -1,0 +1,27 @@
+// Prints the table of docs/speed.md. An argument, `native` or `page`, chooses one half.
+
+import { cpus } from "node:os";
+import * as install from "./install.js";
+import { run, say } from "./shell.js";
+import { build } from "./site.js";
+
+const [only] = process.argv.slice(2);
+install.nodePackages();
+install.rust();
+const rows = [];
+if (only !== "page") {
+  install.pari();
+  install.time();
+  run(["cargo", "build", "--release", "--locked"]);
+  rows.push(...(await import("../benches/native.js")).measure());
+}
+if (only !== "native") {
+  await build();
+  rows.push(...(await (await import("../benches/page.js")).measure()));
+}
+say(`On ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+console.log(
+  ["| Measure | Octad | Peer or target |", "| --- | --- | --- |", ...rows.map((row) => `| ${row.join(" | ")} |`)].join(
+    "\n",
+  ),
+);

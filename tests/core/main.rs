@@ -1,0 +1,74 @@
+//! Tests of the public interface. They are one program, so that they link once.
+
+mod command_line;
+mod dual;
+mod exports;
+mod frozen;
+mod input;
+mod properties;
+mod published;
+mod shared;
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use dashu_ratio::RBig;
+use octad::Options;
+use octad::report::{Analysis, Geometry, Number};
+use proptest::test_runner::{Config, RngSeed};
+
+const EDGE: &str = "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)";
+const KLEIN: &str = "x^3y + y^3z + z^3x";
+const FERMAT: &str = "x^4 + y^4 + z^4";
+const GENERAL: &str = "[3, -7, 2, 5, -1, 8, -4, 6, -9, 1, -2, 7, -3, 4, -5]";
+
+fn seeded(cases: u32) -> Config {
+    Config { rng_seed: RngSeed::Fixed(28), failure_persistence: None, ..Config::with_cases(cases) }
+}
+
+fn digits(digits: usize) -> Options {
+    let mut options = Options::default();
+    options.digits = digits;
+    // Far more than any test needs, and little enough that a fault shows at once.
+    options.max_bits = 8000 + 4 * digits;
+    options
+}
+
+fn analyze(quartic: &str, places: usize) -> Analysis {
+    octad::analyze(quartic, &digits(places), ()).unwrap_or_else(|error| panic!("{quartic}: {error}"))
+}
+
+fn geometry(quartic: &str, places: usize) -> Geometry {
+    analyze(quartic, places).geometry.unwrap()
+}
+
+/// The form at T·(x, y, z), for a text in those variables.
+fn transformed(form: &str, matrix: &[[i64; 3]; 3]) -> String {
+    let image = |c: char| "xyz".find(c).map(|v| matrix[v]).map(|[a, b, c]| format!("({a}x+({b})y+({c})z)"));
+    form.chars().map(|c| image(c).unwrap_or(c.into())).collect()
+}
+
+fn determinant([a, b, c]: &[[i64; 3]; 3]) -> i64 {
+    (0..3).map(|i| a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3])).sum()
+}
+
+fn decimal(text: &str) -> RBig {
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
+    let exponent = exponent.parse::<isize>().unwrap() - mantissa.split_once('.').map_or(0, |(_, f)| f.len() as isize);
+    mantissa.replace('.', "").parse::<RBig>().unwrap() * RBig::from(10).pow(exponent)
+}
+
+fn floats(number: &Number) -> (f64, f64) {
+    (number.re.parse().unwrap(), number.im.parse().unwrap())
+}
+
+fn run(program: &str, arguments: &[&str], input: &[u8]) -> Output {
+    let mut command = Command::new(program);
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap_or_else(|error| panic!("cannot run {program}: {error}"));
+    let mut stdin = child.stdin.take().unwrap();
+    std::thread::scope(|scope| {
+        scope.spawn(move || stdin.write_all(input).ok());
+        child.wait_with_output().unwrap()
+    })
+}

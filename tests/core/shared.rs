@@ -1,0 +1,72 @@
+//! Against the reference material in `../shared`, which is not part of the project.
+
+use std::io::Write;
+
+use serde_json::{Value, json};
+
+use super::{analyze, digits, geometry, run};
+
+const SHARED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared");
+
+fn rows(file: &str) -> Vec<Value> {
+    let Ok(text) = std::fs::read_to_string(format!("{SHARED}/{file}")) else {
+        // Not `eprintln!`, which the harness would hide.
+        writeln!(std::io::stderr(), "skipped: ../shared/{file} is absent").unwrap();
+        return Vec::new();
+    };
+    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+fn text<'a>(row: &'a Value, key: &str) -> &'a str {
+    row[key].as_str().unwrap()
+}
+
+#[test]
+fn reference_quartics_have_their_facts() {
+    for row in rows("reference/quartics.jsonl") {
+        let report = analyze(text(&row, "quartic"), 15);
+        let geometry = report.geometry.unwrap();
+        let facts = json!({
+            "discriminant": report.discriminant,
+            "real_type": geometry.real_type,
+            "real_bitangents": geometry.real_counts.bitangents,
+            "real_gram_matrices": geometry.real_counts.gram_matrices,
+            "semidefinite_gram_matrices": geometry.real_counts.semidefinite_gram_matrices,
+            "hyperflexes": geometry.bitangents.iter().filter(|b| b.hyperflex).count(),
+        });
+        for (key, value) in facts.as_object().unwrap() {
+            assert_eq!(value, &row[key], "{key} of {}", row["name"]);
+        }
+    }
+}
+
+#[test]
+fn reference_quartics_pass_the_independent_checker() {
+    for (n, row) in rows("reference/quartics.jsonl").iter().enumerate() {
+        let places = if n < 19 { 60 } else { 200 };
+        let report = serde_json::to_vec(&analyze(text(row, "quartic"), places)).unwrap();
+        let verdict = run("python3", &[&format!("{SHARED}/tools/check-analysis"), &places.to_string()], &report);
+        assert!(verdict.status.success(), "{}: {verdict:?}", row["name"]);
+    }
+}
+
+/// Lines 84, 122 and 148 give ovals to curves that have no real point. The second has only negative
+/// terms in x², y² and z². In the third the one negative term is outweighed by those in x⁴ and y⁴. For the
+/// first, PARI/GP finds no real critical value of y, and no real point with y = 0.
+const MISLABELLED: [usize; 3] = [84, 122, 148];
+
+#[test]
+fn published_real_types() {
+    for (row, line) in rows("data/real-types.jsonl").iter().zip(1..) {
+        let expected = if MISLABELLED.contains(&line) { "empty" } else { text(row, "real_type") };
+        assert_eq!(json!(geometry(text(row, "quartic"), 15).real_type), expected, "line {line}");
+    }
+}
+
+#[test]
+fn typed_input() {
+    for row in rows("reference/typed-input.jsonl") {
+        let outcome = octad::analyze(text(&row, "typed"), &digits(5), ());
+        assert_eq!(outcome.ok().map(|report| report.quartic).as_deref(), row["means"].as_str(), "{}", row["typed"]);
+    }
+}
