@@ -181,8 +181,14 @@ fn meet(a: [f32; 2], b: [f32; 2]) -> bool {
 }
 
 fn joined(mut pieces: Vec<Path>) -> Vec<Path> {
-    let mut paths = Vec::new();
+    // A speck is kept only when it stands alone, so specks are taken last.
+    let is_speck = |path: &Path| path.iter().all(|&point| meet(point, path[0]));
+    pieces.sort_by_key(|piece| !is_speck(piece));
+    let mut paths: Vec<Path> = Vec::new();
     while let Some(mut path) = pieces.pop() {
+        if is_speck(&path) && paths.iter().flatten().any(|&point| meet(point, path[0])) {
+            continue;
+        }
         for _ in 0..2 {
             loop {
                 let end = path[path.len() - 1];

@@ -28,7 +28,9 @@ export function Menu({ label, name, children }: Props): JSX.Element {
       setOpen(false);
       opener.current?.focus();
     };
-    const leave = ({ target }: Event): void => setOpen(menu.current?.contains(target as Node) ?? false);
+    const leave = ({ target }: Event): void => {
+      if (!menu.current?.contains(target as Node)) setOpen(false);
+    };
     document.addEventListener("pointerdown", leave, { signal });
     document.addEventListener("focusin", leave, { signal });
     document.addEventListener("keydown", ({ key }) => key === "Escape" && close(), { signal });

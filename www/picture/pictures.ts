@@ -107,7 +107,8 @@ async function refresh(): Promise<void> {
     // A scene that has not changed keeps its identity, and is not painted again.
     for (const side of SIDES) {
       const key = JSON.stringify([curve, scenes.complete, sent.shots[side]]);
-      if (key === sources[side] && pictures.value && !sent.shots[side].motion) scenes.scenes[side] = pictures.value.scenes[side];
+      if (key === sources[side] && pictures.value && !sent.shots[side].motion)
+        scenes.scenes[side] = pictures.value.scenes[side];
       sources[side] = key;
     }
     pictures.set({ ...scenes, curve, discs: [sent.shots[0].plot.turn !== null, sent.shots[1].plot.turn !== null] });

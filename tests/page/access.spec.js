@@ -1,0 +1,63 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, KLEIN, link, test } from "./workbench.js";
+
+const STATES = [
+  link("x^4+y^4=1", "&lines=12,34,56"),
+  link(KLEIN, "&panel=determinants&representation=1234|5678"),
+  link("x^4+y^4+z^4", "&panel=squares"),
+  link("y^2=(x-1000)*(x+20)*(x+20.01)", "&panel=dual"),
+  link(KLEIN, "&panel=deform"),
+  link("x^4+y^4+z^3", "&digits=0"),
+];
+
+for (const [name, setting] of [
+  ["light, on a desktop", { colorScheme: "light" }],
+  ["dark, on a phone", { colorScheme: "dark", viewport: { width: 360, height: 740 } }],
+]) {
+  test.describe(name, () => {
+    test.use(setting);
+
+    test("no panel has an axe violation, or scrolls sideways", async ({ bench, page }) => {
+      const check = async () => {
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        expect(violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+      };
+      for (const fragment of STATES) {
+        await page.goto("about:blank");
+        await bench.open(fragment);
+        await check();
+      }
+      for (const opener of ["Examples", "Help"]) {
+        await page.getByRole("button", { name: opener }).click();
+        await check();
+        await page.keyboard.press("Escape");
+        await expect(page.locator(".menu-list, dialog[open]")).toHaveCount(0);
+      }
+    });
+  });
+}
+
+test("the keyboard alone chooses an example, a line and a panel", async ({ bench, page }) => {
+  await bench.open();
+  const tabTo = async (target) => {
+    for (let n = 0; n < 40 && !(await target.evaluate((node) => node === document.activeElement)); n++) {
+      await page.keyboard.press("Tab");
+    }
+    await expect(target).toBeFocused();
+  };
+  for (const name of ["Examples", "Klein"]) {
+    await tabTo(page.getByRole("button", { name }));
+    await page.keyboard.press("Enter");
+  }
+  await expect(bench.status).toContainText("one oval");
+  await tabTo(page.locator("canvas").first());
+  await page.keyboard.press(".");
+  await expect.poll(async () => (await bench.pixels(0, "probe")).length).toBeGreaterThan(0);
+  await tabTo(bench.cell("12"));
+  for (const key of ["ArrowRight", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await expect(bench.sheet).toContainText("Bitangent 23");
+  await tabTo(page.getByRole("tab", { name: "Bitangents" }));
+  for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await expect(bench.sheet).toContainText("Representation base");
+});

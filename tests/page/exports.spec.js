@@ -1,0 +1,40 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect, KLEIN, link, test } from "./workbench.js";
+
+const octad = (...words) => execFileSync("target/debug/octad", words, { encoding: "utf8", maxBuffer: 1 << 24 });
+
+async function exported(page, name) {
+  await page.getByRole("button", { name: "Export" }).click();
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
+  return readFileSync(await download.path());
+}
+
+test("an object copies in every format as the command line writes it", async ({ bench, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await bench.open(link(KLEIN, "&panel=squares&gram=34"));
+  for (const name of ["Plain text", "LaTeX", "JSON", "Sage", "Magma", "PARI/GP", "Macaulay2", "Mathematica", "OSCAR"]) {
+    await page.getByRole("button", { name: "Copy as" }).click();
+    await page.getByRole("button", { name }).click();
+    const expected = octad("analyze", KLEIN, "--show", "gram:34", "--format", name.split(" ")[0]);
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(expected);
+  }
+});
+
+test("the report is that of the command line, digit for digit", async ({ bench, page }) => {
+  await bench.open(link("y^3 = x^4 + x + 1"));
+  expect(String(await exported(page, "JSON"))).toBe(octad("analyze", "y^3 = x^4 + x + 1", "--json"));
+});
+
+test("figures export as the command line draws them", async ({ bench, page }) => {
+  await bench.open(link(KLEIN, "&lines=12,34,56&window=0,0,3"));
+  const size = await page
+    .locator("canvas")
+    .first()
+    .evaluate((canvas) => `${canvas.clientWidth}x${canvas.clientHeight}`);
+  const plot = ["plot", KLEIN, "--show", "bitangents:12,34,56", "--window", "0,0,3", "--size", size];
+  expect(String(await exported(page, "Curve as SVG"))).toBe(octad(...plot));
+  expect(String(await exported(page, "Curve as TikZ"))).toBe(octad(...plot, "--format", "tikz"));
+  const png = await exported(page, "Dual as PNG");
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2400]);
+});
