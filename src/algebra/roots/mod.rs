@@ -4,6 +4,8 @@ mod aberth;
 mod complex;
 mod float;
 mod isolate;
+#[cfg(test)]
+mod tests;
 
 pub use complex::approximate_roots;
 pub use isolate::{isolate, real_roots};
