@@ -17,6 +17,7 @@ if (only !== "page") {
 }
 if (only !== "native") {
   await build();
+  rows.push(...(await import("../benches/frame.js")).measure());
   rows.push(...(await (await import("../benches/page.js")).measure()));
 }
 say(`On ${cpus().length} cores of ${cpus()[0]?.model}\n`);

@@ -34,12 +34,8 @@ impl Dual {
             ));
         }
         for (line, n) in self.dual_points.iter().zip(1..) {
-            let caption = "Lines in the curve, which are points of its dual";
-            definitions.push(Definition::new(
-                format!("l{n}"),
-                caption,
-                Value::Polynomial(Terms::line(&integral(line, [0, 1, 2]))),
-            ));
+            let caption = "Points of the dual: the coefficients of the lines in the curve";
+            definitions.push(Definition::new(format!("L{n}"), caption, Value::Point(integral(line, [0, 1, 2]).into())));
         }
         if self.degree > 0 {
             let caption = "The dual, which the tangents ux + vy + wz = 0 satisfy";

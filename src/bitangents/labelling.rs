@@ -18,8 +18,8 @@ impl Labelling {
         // With line 0 these are an Aronhold set: 13, 14, …, 18.
         let six = azygetic_six(syzygetic, &mut Vec::new())?;
         let mut ranks = [0; 28];
-        for rank in 1..28 {
-            let (with, without): (Vec<usize>, Vec<usize>) = (2..8).partition(|&m| syzygetic[six[m - 2]][rank]);
+        for (rank, row) in syzygetic.iter().enumerate().skip(1) {
+            let (with, without): (Vec<usize>, Vec<usize>) = (2..8).partition(|&m| row[six[m - 2]]);
             let label = match (six.iter().position(|&r| r == rank), with.as_slice(), without.as_slice()) {
                 (Some(n), _, _) => Label::new(0, n + 2),
                 (_, &[i, j], _) => Label::new(i, j),

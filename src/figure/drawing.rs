@@ -63,7 +63,8 @@ impl Drawing {
                 }
             }
         };
-        let plain = if choice.is_some() { FADED } else { LINE };
+        let is_focused = scene.conic.is_some() || scene.bitangents.iter().any(|line| emphasis(&line.label).is_some());
+        let plain = if is_focused { FADED } else { LINE };
         for is_chosen in [false, true] {
             for line in scene.bitangents.iter().filter(|line| emphasis(&line.label).is_some() == is_chosen) {
                 let colour = emphasis(&line.label).unwrap_or(plain);
@@ -83,7 +84,7 @@ impl Drawing {
             };
             drawing.shapes.push((colour, Shape::Dot { at, radius, is_filled }));
             if mark.kind == MarkKind::Singular {
-                drawing.text([at[0] + 8.0, at[1] - 10.0], &mark.label, false);
+                drawing.text([at[0] - 16.0, at[1] - 12.0], &mark.label, true);
             }
         }
         drawing

@@ -62,7 +62,7 @@ impl Sights {
         let radius = half(0).max(half(1));
         // Copies of one point differ by their rounding errors, which says nothing about the scale.
         let is_one_point = !has_ovals && radius <= distance(&centre, &Position::default()) * ratio(1, 1 << 30);
-        let margin = if has_ovals && branches.is_empty() { ratio(13, 10) } else { ratio(9, 5) };
+        let margin = if !is_typed || (has_ovals && branches.is_empty()) { ratio(13, 10) } else { ratio(9, 5) };
         Window::new(&centre, &if is_one_point || radius.is_zero() { ratio(2, 1) } else { radius * margin }, 2)
     }
 }

@@ -34,6 +34,7 @@ fn exit_statuses() {
         (&["analyze", FERMAT, "--show", "gram:99"], 2, "no such label"),
         (&["analyze", FERMAT, "--format", "maple"], 2, "the formats are"),
         (&["analyze", "--input", "no such file"], 2, "no such file"),
+        (&["analyze", "--input", "-"], 2, "no curve"),
         (&["analyze", FERMAT, "--digits", "100", "--max-bits", "200"], 3, "--max-bits"),
         (&["dual", "x^5+y^5+1"], 2, "degree 5"),
         (&["plot", FERMAT, "--window", "0,0,-1"], 2, "positive radius"),

@@ -60,7 +60,7 @@ fn numbers_are_exact() {
 fn a_refusal_names_its_cause_and_its_place() {
     let nested = format!("{}x{}", "(".repeat(50_000), ")".repeat(50_000));
     let (long, huge) = (format!("{}x^4+y^4", "9".repeat(5001)), "x+".repeat(600_000));
-    let (signs, tower) = (format!("{}", "-".repeat(300_000)), format!("x{}", "^1".repeat(100_000)));
+    let (signs, tower) = ("-".repeat(300_000), format!("x{}", "^1".repeat(100_000)));
     for (text, cause, place) in [
         ("x^5+y^5+z^5", "degree 5", Some(0)),
         ("x^4+y^4+z^3", "z^3", Some(8)),

@@ -11,7 +11,7 @@ const SHARED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared");
 fn rows(file: &str) -> Vec<Value> {
     let Ok(text) = std::fs::read_to_string(format!("{SHARED}/{file}")) else {
         // Not `eprintln!`, which the harness would hide.
-        writeln!(std::io::stderr(), "skipped: ../shared/{file} is absent").unwrap();
+        std::io::stderr().write_all(format!("skipped: ../shared/{file} is absent\n").as_bytes()).unwrap();
         return Vec::new();
     };
     text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()

@@ -9,7 +9,7 @@ export const EXAMPLES: { heading: string; curves: [string, string][] }[] = [
       ["Edge: four ovals", DEFAULT.f],
       ["Trott: four ovals", DEFAULT.target],
       ["Three ovals", "(x^2+y^2)^2 - 2.2(x^3-3x*y^2) + 0.3(x^2+y^2) + 0.02"],
-      ["Cassini: two ovals", "(x^2+y^2)^2 - 2(x^2-y^2) + 0.1 + 0.2y^4"],
+      ["Two ovals", "(x^2+y^2)^2 - 2(x^2-y^2) + 0.1 + 0.2y^4"],
       ["Klein: one oval", "x^3y + y^3z + z^3x"],
       ["Nested ovals", "(x^2+2y^2-1)(2x^2+y^2-1) - 0.05"],
       ["Fermat: no real points", "x^4 + y^4 + z^4"],

@@ -106,8 +106,13 @@ function accent(label: string, { emphases, hovered }: Painting): string | null {
   return (emphasis === "implied" ? "conic" : emphasis) ?? (label === hovered ? "chosen" : null);
 }
 
+/** The other lines fade only when there is something real to see instead. */
+function isFocused({ scene, emphases }: Painting): boolean {
+  return scene.conic !== null || [...scene.bitangents, ...scene.marks].some(({ label }) => emphases.has(label));
+}
+
 function paintBitangents(brush: Brush, painting: Painting): void {
-  const plain = painting.emphases.size > 0 ? "faded" : "line";
+  const plain = isFocused(painting) ? "faded" : "line";
   for (const isAccented of [false, true]) {
     for (const { label, paths, real_contacts } of painting.scene.bitangents) {
       const colour = accent(label, painting);
@@ -123,7 +128,7 @@ function paintMark(brush: Brush, { kind, label, at }: Mark, painting: Painting):
   if (kind === "oval") {
     brush.dot([x, y], 10, "probe", "stroke", 1.5);
   } else if (kind === "flex") {
-    if (painting.emphases.size > 0) return;
+    if (isFocused(painting)) return;
     brush.dip("flex");
     for (const [dx, dy] of [
       [0, -4],
@@ -144,7 +149,7 @@ function paintMark(brush: Brush, { kind, label, at }: Mark, painting: Painting):
     );
   } else {
     const colour = accent(label, painting);
-    if (!colour && painting.emphases.size > 0 && kind === "contact") return;
+    if (!colour && isFocused(painting) && kind === "contact") return;
     const radius = (kind === "contact" ? 2.2 : 3.2) + (colour ? 1.8 : 0);
     brush.dot([x, y], radius, colour ?? "mark", kind === "isolated" ? "stroke" : "fill", colour ? 2 : 1.3);
     if (colour && kind !== "contact") brush.text(label, [x + 8, y - 11], colour, "left", `bold 14px ${FONT}`);

@@ -35,12 +35,14 @@ pub fn run<R: Serialize>(
     // A byte-order mark selects UTF-16.
     let decoded = DecodeReaderBytesBuilder::new().strip_bom(true).build(source);
     let mut failures: Vec<(usize, u8)> = Vec::new();
+    let mut is_empty = true;
     for (bytes, line) in lines(BufReader::new(decoded)).zip(1..) {
         let bytes = bytes.map_err(unreadable)?;
         let text = String::from_utf8_lossy(&bytes);
         if text.trim().is_empty() || text.trim_start().starts_with('#') {
             continue;
         }
+        is_empty = false;
         let outcome = if text.contains(['\0', char::REPLACEMENT_CHARACTER]) && bytes.len() < LONGEST_LINE {
             Err(Failure::refused("this line is not text in UTF-8, or in UTF-16 with a byte-order mark".into()))
         } else {
@@ -56,6 +58,7 @@ pub fn run<R: Serialize>(
         out.flush()?;
     }
     match failures.as_slice() {
+        [] if is_empty => Err(Failure::refused(format!("there is no curve in {}", path.display()))),
         [] => Ok(()),
         [(first, status), others @ ..] => {
             let more = if others.is_empty() { String::new() } else { format!(" and {} more", others.len()) };

@@ -17,8 +17,12 @@ pub fn sheet(sheet: &Sheet, mut system: System) -> String {
     system.notation.digits = sheet.digits + GUARD_DIGITS;
     let comment = |text: &str| system.comment.replace('%', &ascii(text));
     let mut lines: Vec<String> = [&sheet.title].into_iter().chain(&sheet.facts).map(|text| comment(text)).collect();
-    lines.extend((!is_exact).then(|| comment(CERTIFIED)));
-    lines.push((system.preamble)(&variables, (!is_exact).then_some(system.notation.digits)));
+    if !is_exact {
+        lines.extend([comment(CERTIFIED), (system.complex)(system.notation.digits)]);
+    }
+    // Certified points leave the ring rational, so that an exact equation beside them stays exact.
+    let is_rational = sheet.definitions.iter().all(|d| d.is_exact || matches!(d.value, Value::Point(_)));
+    lines.push((system.ring)(system.fields[usize::from(!is_rational)], &variables));
     for group in sheet.groups() {
         lines.push(comment(&group[0].heading()));
         lines.extend(

@@ -8,8 +8,12 @@ use super::value::{Notation, is_decimal};
 pub struct System {
     pub notation: Notation,
     pub comment: &'static str,
-    /// Declares the field and the ring R. It is given the variables and, unless all is exact, the digits.
-    pub preamble: fn(&[&str], Option<usize>) -> String,
+    /// Sets up the complex numbers with that many digits, as K where the system needs a name.
+    pub complex: fn(usize) -> String,
+    /// The names of Q and of that field.
+    pub fields: [&'static str; 2],
+    /// Declares the ring R, given its field and its variables.
+    pub ring: fn(&str, &[&str]) -> String,
     pub assignment: fn(&str, &str) -> String,
     pub list: &'static str,
     /// A matrix, from its rows.
@@ -41,10 +45,9 @@ const SAGE: System = System {
         ..SPACED
     },
     comment: "# %",
-    preamble: |variables, digits| {
-        let field = digits.map_or("K = QQ".into(), |digits| format!("K.<i> = ComplexField({})", bits(digits)));
-        format!("{field}\nR.<{}> = K[]", variables.join(", "))
-    },
+    complex: |digits| format!("K.<i> = ComplexField({})", bits(digits)),
+    fields: ["QQ", "K"],
+    ring: |field, variables| format!("R.<{}> = {field}[]", variables.join(", ")),
     assignment: |name, value| format!("{name} = {value}"),
     list: "[%]",
     matrix: |entries| format!("matrix(R, [{}])", rows(entries, "[%]", ", ")),
@@ -59,10 +62,9 @@ const MAGMA: System = System {
         ..SPACED
     },
     comment: "// %",
-    preamble: |variables, digits| {
-        let field = digits.map_or("K := Rationals()".into(), |digits| format!("K<i> := ComplexField({digits})"));
-        format!("{field};\nR<{}> := PolynomialRing(K, {});", variables.join(", "), variables.len())
-    },
+    complex: |digits| format!("K<i> := ComplexField({digits});"),
+    fields: ["Rationals()", "K"],
+    ring: |field, variables| format!("R<{}> := PolynomialRing({field}, {});", variables.join(", "), variables.len()),
     assignment: |name, value| format!("{name} := {value};"),
     list: "[* % *]",
     matrix: |entries| format!("Matrix(R, {}, {}, [R | {}])", entries.len(), entries[0].len(), rows(entries, "%", ", ")),
@@ -71,10 +73,9 @@ const MAGMA: System = System {
 const GP: System = System {
     notation: Notation { imaginary_unit: "I", ..SPACED },
     comment: "\\\\ %",
-    preamble: |variables, digits| {
-        let precision = digits.map_or_else(String::new, |digits| format!("default(realprecision, {digits});\n"));
-        format!("{precision}[{}] = ['{}];", variables.join(", "), variables.join(", '"))
-    },
+    complex: |digits| format!("default(realprecision, {digits});"),
+    fields: [""; 2],
+    ring: |_, variables| format!("[{}] = ['{}];", variables.join(", "), variables.join(", '")),
     assignment: |name, value| format!("{name} = {value};"),
     list: "[%]",
     matrix: |entries| format!("[{}]", rows(entries, "%", "; ")),
@@ -90,10 +91,9 @@ const MACAULAY2: System = System {
         ..SPACED
     },
     comment: "-- %",
-    preamble: |variables, digits| match digits {
-        Some(digits) => format!("defaultPrecision = {0};\nR = CC_{0}[{1}];", bits(digits), variables.join(", ")),
-        None => format!("R = QQ[{}];", variables.join(", ")),
-    },
+    complex: |digits| format!("defaultPrecision = {0};\nK = CC_{0};", bits(digits)),
+    fields: ["QQ", "K"],
+    ring: |field, variables| format!("R = {field}[{}];", variables.join(", ")),
     assignment: |name, value| format!("{name} = {value};"),
     list: "{%}",
     matrix: |entries| format!("matrix(R, {{{}}})", rows(entries, "{%}", ", ")),
@@ -109,7 +109,9 @@ const MATHEMATICA: System = System {
         ..SPACED
     },
     comment: "(* % *)",
-    preamble: |variables, _| format!("Clear[{}];", variables.join(", ")),
+    complex: |digits| format!("(* Decimals are padded to {digits} digits. *)"),
+    fields: [""; 2],
+    ring: |_, variables| format!("Clear[{}];", variables.join(", ")),
     // Some capitals, C among them, are protected.
     assignment: |name, value| {
         let is_capital = name.len() == 1 && name.starts_with(char::is_uppercase);
@@ -122,24 +124,23 @@ const MATHEMATICA: System = System {
 const OSCAR: System = System {
     notation: Notation {
         unsigned: |text, _| match text.split_once('/') {
-            Some((numerator, denominator)) => format!("K(QQ({numerator}, {denominator}))"),
+            Some((numerator, denominator)) => format!("{numerator}//{denominator}"),
             None if is_decimal(text) => format!("K(\"{text}\")"),
             None => text.into(),
         },
         ..SPACED
     },
     comment: "# %",
-    preamble: |variables, digits| {
-        let field = digits.map_or("K = QQ".into(), |digits| format!("K = AcbField({})\ni = onei(K)", bits(digits)));
-        format!(
-            "using Oscar\n{field}\nR, ({}) = polynomial_ring(K, [:{}])",
-            variables.join(", "),
-            variables.join(", :")
-        )
+    complex: |digits| format!("K = AcbField({})\ni = onei(K)", bits(digits)),
+    fields: ["QQ", "K"],
+    ring: |field, variables| {
+        format!("R, ({}) = polynomial_ring({field}, [:{}])", variables.join(", "), variables.join(", :"))
     },
     assignment: |name, value| format!("{name} = {value}"),
     list: "[%]",
-    matrix: |entries| format!("matrix(R, {}, {}, R.([{}]))", entries.len(), entries[0].len(), rows(entries, "%", ", ")),
+    matrix: |entries| {
+        format!("matrix(R, {}, {}, R.(Any[{}]))", entries.len(), entries[0].len(), rows(entries, "%", ", "))
+    },
 };
 
 impl Format {
