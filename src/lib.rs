@@ -31,7 +31,7 @@ mod api;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
-pub use api::{Options, PlotOptions, analyze, discriminant, dual, labels, plot, report};
+pub use api::{Options, PlotOptions, analyze, discriminant, dixon, dual, labels, plot, report};
 pub use error::{Error, InputError};
 pub use progress::{Progress, Step};
 pub use text::write::Format;

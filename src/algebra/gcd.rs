@@ -38,12 +38,12 @@ pub fn primitive(p: &Polynomial<Integer>) -> Polynomial<Integer> {
 }
 
 /// The value at 2ᵏ.
-fn packed(p: &Polynomial<Integer>, k: usize) -> Integer {
+pub fn packed(p: &Polynomial<Integer>, k: usize) -> Integer {
     p.coefficients().iter().rfold(Integer::ZERO, |value, c| (value << k) + c)
 }
 
 /// The polynomial whose coefficients are the balanced digits in base 2ᵏ.
-fn unpacked(mut value: Integer, k: usize) -> Polynomial<Integer> {
+pub fn unpacked(mut value: Integer, k: usize) -> Polynomial<Integer> {
     let mut digits = Vec::new();
     while !value.is_zero() {
         let carry = (&value + (Integer::ONE << (k - 1))) >> k;

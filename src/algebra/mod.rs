@@ -2,6 +2,8 @@
 
 pub mod ball;
 pub mod determinant;
+pub mod echelon;
+pub mod field;
 pub mod gcd;
 pub mod matrix;
 pub mod modular;

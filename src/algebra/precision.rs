@@ -77,6 +77,19 @@ pub fn doubling(first: usize) -> impl Iterator<Item = usize> {
 /// Precisions at which to try for a number of digits, when separating the solutions took `bits`.
 pub fn ladder(digits: usize, bits: usize) -> impl Iterator<Item = usize> {
     let guards = std::iter::successors(Some(64 + bits / 4), |guard| Some(guard.saturating_mul(3)));
-    let rungs = guards.map(move |guard| guard.saturating_add((digits as f64 * LOG2_10) as usize).max(128));
+    let rungs = guards.map(move |guard| guard.saturating_add(digits_to_bits(digits)).max(128));
     (digits <= DOUBLE_DIGITS).then_some(DoubleBall::BITS).into_iter().chain(rungs)
+}
+
+/// Runs work that needs balls of arbitrary precision, doubling the bits from `first`.
+pub fn climb_big<T>(first: usize, max_bits: usize, mut work: impl FnMut(usize) -> Result<T, Halt>) -> Result<T, Error> {
+    let ladder = doubling(first).take_while(|&bits| bits < max_bits).chain([max_bits]);
+    ladder
+        .into_iter()
+        .find_map(|bits| Halt::settle(work(bits)).transpose())
+        .unwrap_or(Err(Error::PrecisionLimit(max_bits)))
+}
+
+pub fn digits_to_bits(digits: usize) -> usize {
+    (digits as f64 * LOG2_10) as usize
 }

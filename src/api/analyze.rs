@@ -1,6 +1,7 @@
 //! The main job.
 
 use super::certify::certify;
+use super::exact::Setting;
 use super::options::Options;
 use super::report::Analysis;
 use crate::bitangents::Bitangents;
@@ -37,7 +38,11 @@ fn analyze_reading(reading: Reading, options: &Options, progress: &mut dyn Progr
     let (discriminant, smooth) = SmoothQuartic::test(&form, progress)?;
     let geometry = smooth.map(|quartic| {
         let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
-        certify(&quartic, &bitangents, options, progress)
+        let mut geometry = certify(&quartic, &bitangents, options, progress)?;
+        if options.exact {
+            Setting::new(&quartic, &bitangents, options, progress)?.complete(&mut geometry, progress)?;
+        }
+        Ok::<_, Error>(geometry)
     });
     Ok(Analysis {
         quartic: expanded(&form, VARIABLES),

@@ -25,7 +25,7 @@ pub fn certify(
     options: &Options,
     progress: &mut dyn Progress,
 ) -> Result<Geometry, Error> {
-    let Options { digits, max_bits } = *options;
+    let Options { digits, max_bits, .. } = *options;
     climb(&mut Certifier { quartic, bitangents, digits, progress }, ladder(digits, bitangents.bits), max_bits)
 }
 
@@ -92,6 +92,7 @@ impl Attempt for Certifier<'_> {
             syzygetic_quadruples: quadruples,
             representations,
             gram_matrices,
+            exact: None,
         })
     }
 }

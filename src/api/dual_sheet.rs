@@ -1,17 +1,8 @@
 //! The report of `dual`, with its parts and what is proved about it.
 
+use super::integral::integral;
 use super::report::{Dual, Number};
-use crate::algebra::Rational;
-use crate::algebra::gcd::primitive_integers;
 use crate::text::write::{DUAL_VARIABLES, Definition, Sheet, Terms, VARIABLES, Value};
-
-/// A rational vector as coprime integers, of which the first in `order` that is not zero is positive.
-fn integral(vector: &[Number; 3], order: [usize; 3]) -> [Number; 3] {
-    let exact = vector.iter().map(|number| number.exact.as_ref()?.parse().ok()).collect::<Option<Vec<Rational>>>();
-    let Some((_, integers)) = exact.as_deref().map(primitive_integers) else { return vector.clone() };
-    let sign = order.iter().map(|&v| integers[v].signum()).find(|sign| !sign.is_zero()).unwrap_or_default();
-    std::array::from_fn(|v| Number::exact(&(&integers[v] * &sign).to_string()))
-}
 
 impl Dual {
     pub(crate) fn sheet(&self) -> Sheet {
@@ -30,12 +21,12 @@ impl Dual {
             definitions.push(Definition::new(
                 format!("S{n}"),
                 caption,
-                Value::Point(integral(&point.point, [2, 1, 0]).into()),
+                Value::Point(integral(&point.point, true).into()),
             ));
         }
         for (line, n) in self.dual_points.iter().zip(1..) {
             let caption = "Points of the dual: the coefficients of the lines in the curve";
-            definitions.push(Definition::new(format!("L{n}"), caption, Value::Point(integral(line, [0, 1, 2]).into())));
+            definitions.push(Definition::new(format!("L{n}"), caption, Value::Point(integral(line, false).into())));
         }
         if self.degree > 0 {
             let caption = "The dual, which the tangents ux + vy + wz = 0 satisfy";
@@ -51,6 +42,7 @@ impl Dual {
             facts: self.facts(),
             definitions,
             digits: self.digits,
+            field: None,
         }
     }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::item::Item;
-use super::report::{Analysis, Dual, Geometry, Representation};
+use super::report::{Analysis, Dixon, Dual, Geometry, Representation};
 use super::sheets::LOST;
 use crate::error::{Error, InputError};
 use crate::text::write::{Definition, Format, Sheet, Terms, Value};
@@ -19,7 +19,8 @@ impl Analysis {
     ///
     /// `item` is `all`; `curve`; `bitangents` for the 28; `bitangents:12,13,23` for up to four, with
     /// their contacts or their conic; `representation:base` or `representation:1234|5678`; or `gram:12`
-    /// or `gram:1234|5678`. Either half stands for its split.
+    /// or `gram:1234|5678`. Either half stands for its split. An exact report also has `galois`, and `orbits` for the
+    /// line or the matrix of each orbit.
     ///
     /// ```
     /// let report = octad::analyze("x^4 + y^4 + z^4", &octad::Options::default(), ())?;
@@ -62,6 +63,7 @@ impl Analysis {
                     "syzygetic_quadruple": geometry.quadruple(labels).filter(|_| labels.len() >= 3),
                 }))
             }
+            Item::Galois { .. } => to_json(self.smooth_geometry()?.exact_part()?),
             Item::Representation(class) => to_json(self.smooth_geometry()?.representation(*class).ok_or_else(lost)?),
             Item::Gram(complex) => to_json(self.smooth_geometry()?.gram(*complex).ok_or_else(lost)?),
         })
@@ -106,5 +108,12 @@ impl Dual {
             Format::Json => to_json(self),
             _ => self.sheet().write(format),
         }
+    }
+}
+
+impl Dixon {
+    /// The whole report, as text or as code.
+    pub fn export(&self, format: Format) -> String {
+        if format == Format::Json { to_json(self) } else { self.sheet().write(format) }
     }
 }

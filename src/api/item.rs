@@ -14,6 +14,10 @@ pub enum Item {
     Bitangents(Vec<Label>),
     Representation(Class),
     Gram(SteinerComplex),
+    /// The group and the fields of its orbits; in full, their lines and matrices too.
+    Galois {
+        in_full: bool,
+    },
 }
 
 impl Item {
@@ -21,6 +25,8 @@ impl Item {
         let (kind, label) = text.split_once(':').unwrap_or((text, ""));
         match (kind.trim(), label.trim()) {
             ("curve", "") => Ok(Self::Curve),
+            ("galois", "") => Ok(Self::Galois { in_full: false }),
+            ("orbits", "") => Ok(Self::Galois { in_full: true }),
             ("bitangents", "") => Ok(Self::AllBitangents),
             ("bitangent" | "bitangents", labels) => {
                 let find = |name: &str| find(Label::all(), name.trim(), "a bitangent has a label like 12 or 78");
@@ -38,7 +44,7 @@ impl Item {
                 find(SteinerComplex::all(), label, "a Gram matrix has a label like 12 or 1234|5678").map(Self::Gram)
             }
             _ => Err(InputError::new(
-                "name an object like curve, bitangents, bitangents:12,13,23, representation:base or gram:1234",
+                "name an object like curve, bitangents, bitangents:12,13,23, representation:base, gram:1234, galois or orbits",
             )),
         }
     }

@@ -3,9 +3,13 @@
 mod analyze;
 mod certify;
 mod discriminant;
+mod dixon;
 mod dual;
 mod dual_sheet;
+mod exact;
 mod export;
+mod galois_sheet;
+mod integral;
 mod item;
 mod labels;
 mod options;
@@ -18,6 +22,7 @@ mod sheets;
 
 pub use analyze::analyze;
 pub use discriminant::discriminant;
+pub use dixon::dixon;
 pub use dual::dual;
 pub use labels::labels;
 pub use options::Options;

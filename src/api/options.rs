@@ -11,11 +11,13 @@ pub struct Options {
     pub digits: usize,
     /// The cap on the working precision, which rises by itself until everything is proved.
     pub max_bits: usize,
+    /// Whether to add the Galois group and exact values. The other numbers stay the same.
+    pub exact: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { digits: 15, max_bits: 1 << 19 }
+        Self { digits: 15, max_bits: 1 << 19, exact: false }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::report::{Analysis, Discriminant, Dual, Figure, Labels};
+use super::report::{Analysis, Discriminant, Dixon, Dual, Figure, Labels};
 use crate::text::write::{CERTIFIED, Format};
 
 impl fmt::Display for Analysis {
@@ -11,6 +11,9 @@ impl fmt::Display for Analysis {
         write!(out, "{}", show("curve"))?;
         write_notes(out, &self.notes)?;
         let Some(geometry) = &self.geometry else { return Ok(()) };
+        if geometry.exact.is_some() {
+            write!(out, "\n{}", show("galois"))?;
+        }
         let grams = &geometry.gram_matrices;
         let first = grams.iter().min_by_key(|gram| (!gram.semidefinite, !gram.real)).map_or("", |gram| &gram.label);
         for item in ["bitangents", "representation:base", &format!("gram:{first}")] {
@@ -44,13 +47,16 @@ impl fmt::Display for Discriminant {
 impl fmt::Display for Dual {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sheet = self.sheet();
+        let is_exact = sheet.definitions.iter().all(|definition| definition.is_exact);
         out.write_str(&sheet.write(Format::Plain))?;
         write_notes(out, &self.notes)?;
-        if sheet.definitions.iter().all(|definition| definition.is_exact) {
-            Ok(())
-        } else {
-            writeln!(out, "\n{CERTIFIED}")
-        }
+        if is_exact { Ok(()) } else { writeln!(out, "\n{CERTIFIED}") }
+    }
+}
+
+impl fmt::Display for Dixon {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.export(Format::Plain))
     }
 }
 

@@ -1,7 +1,8 @@
 //! Each object of a report, with its parts and what is proved about it.
 
+use super::integral::{self, integral, rationals};
 use super::item::Item;
-use super::report::{Analysis, Bitangent, Geometry, GramMatrix, Number, Quadruple, Representation};
+use super::report::{Analysis, Bitangent, Exact, Field, Geometry, GramMatrix, Number, Quadruple, Representation};
 use crate::curve::form::monomials;
 use crate::error::InputError;
 use crate::text::write::{Definition, Sheet, Terms, VARIABLES, Value};
@@ -11,6 +12,10 @@ use crate::theta::{Class, Label, SteinerComplex};
 pub const LOST: &str = "the report has lost that object";
 
 impl Geometry {
+    pub(super) fn exact_part(&self) -> Result<&Exact, InputError> {
+        self.exact.as_ref().ok_or_else(|| InputError::new("that object needs the exact answer, which --exact asks for"))
+    }
+
     pub(super) fn representation(&self, class: Class) -> Option<&Representation> {
         self.representations.iter().find(|found| found.label == class.to_string())
     }
@@ -40,9 +45,12 @@ impl Analysis {
             Item::Bitangents(labels) => chosen_lines(geometry?, labels),
             Item::Representation(class) => representation(geometry?, *class),
             Item::Gram(complex) => geometry?.gram(*complex).map(gram),
+            Item::Galois { in_full } => Some(geometry?.exact_part()?.sheet(*in_full)),
         };
         let digits = self.geometry.as_ref().map_or(0, |geometry| geometry.digits);
-        Ok(Sheet { digits, ..sheet.ok_or_else(|| InputError::new(LOST))? })
+        let field =
+            self.geometry.as_ref().and_then(|geometry| geometry.exact.as_ref()?.field.as_ref()).map(Field::for_sheet);
+        Ok(Sheet { digits, field, ..sheet.ok_or_else(|| InputError::new(LOST))? })
     }
 
     fn curve(&self) -> Sheet {
@@ -80,7 +88,7 @@ impl Analysis {
     }
 }
 
-const SINGULAR: &str = "Singular, so it has no 28 bitangents, 36 representations or 63 Gram matrices: \
+pub const SINGULAR: &str = "Singular, so it has no 28 bitangents, 36 representations or 63 Gram matrices: \
     as a curve acquires a singular point, bitangents merge into lines through that point.";
 const ABOUT_LINES: &str = "A bitangent touches the curve twice. Its label is a pair of points of the Cayley octad.";
 
@@ -95,7 +103,11 @@ fn kind(bitangent: &Bitangent) -> &'static str {
 }
 
 fn line(bitangent: &Bitangent) -> Definition {
-    Definition::new(format!("b{}", bitangent.label), kind(bitangent), Value::Polynomial(Terms::line(&bitangent.line)))
+    Definition::new(
+        format!("b{}", bitangent.label),
+        kind(bitangent),
+        Value::Polynomial(Terms::line(&integral(&bitangent.line, false))),
+    )
 }
 
 fn all_lines(geometry: &Geometry) -> Sheet {
@@ -127,9 +139,7 @@ fn chosen_lines(geometry: &Geometry, labels: &[Label]) -> Option<Sheet> {
             (ABOUT_SYZYGY, vec![fact])
         }
         (&[a, b, c], None) => {
-            let points = |class: Class| [a, b, c].map(|label| class.substitute(label).points());
-            let is_triangle = |class: &Class| (0..8).filter(|p| points(*class).as_flattened().contains(p)).count() == 3;
-            let class = Class::all().find(is_triangle)?;
+            let class = Class::with_triangle([a, b, c])?;
             let facts = [
                 "Azygetic: the six points of contact lie on no conic.".into(),
                 format!("The three lines form a triangle in the octad of the representation {class}."),
@@ -152,26 +162,34 @@ fn representation(geometry: &Geometry, class: Class) -> Option<Sheet> {
             return Some(Value::Number(Number::exact("0")));
         }
         let entry = found.bitangent_matrix.get(Label::new(i, j).index())?;
-        let line = Terms::line(&geometry.bitangents.iter().find(|b| b.label == entry.bitangent)?.line);
-        Some(Value::Multiple { factor: entry.factor.clone(), label: entry.bitangent.clone(), line })
+        let line = &geometry.bitangents.iter().find(|b| b.label == entry.bitangent)?.line;
+        let label = rationals(line).is_none().then(|| entry.bitangent.clone());
+        Some(Value::Multiple { factor: entry.factor.clone(), label, line: Terms::line(line) })
     };
     let entries = (0..8).map(|i| (0..8).map(|j| entry(i, j)).collect()).collect::<Option<_>>()?;
-    let net = "The three symmetric matrices";
+    let [a, b, c] = [&found.a, &found.b, &found.c].map(|matrix| Value::matrix(matrix));
+    let parts = [Value::Number(found.scale.clone()), a, b, c, Value::matrix(&found.octad), Value::Matrix(entries)];
     Some(Sheet {
         title: format!("Representation {}", found.label),
         about: "A smooth quartic is the determinant of a symmetric matrix of linear forms in 36 inequivalent ways. \
             The three quadrics A, B and C meet in eight points, a Cayley octad.",
         facts: vec!["f = c·det(xA + yB + zC)".into()],
-        definitions: vec![
-            Definition::new("c", "Scale", Value::Number(found.scale.clone())),
-            Definition::new("A", net, Value::matrix(&found.a)),
-            Definition::new("B", net, Value::matrix(&found.b)),
-            Definition::new("C", net, Value::matrix(&found.c)),
-            Definition::new("octad", "The octad, a point in each row", Value::matrix(&found.octad)),
-            Definition::new("M", "The bitangent matrix, octad·(xA + yB + zC)·octadᵀ", Value::Matrix(entries)),
-        ],
+        definitions: integral::representation(geometry, found).unwrap_or_else(|| representation_parts(parts)),
         ..Sheet::default()
     })
+}
+
+pub fn representation_parts(values: [Value; 6]) -> Vec<Definition> {
+    let net = "The three symmetric matrices";
+    let headings = [
+        ("c", "Scale"),
+        ("A", net),
+        ("B", net),
+        ("C", net),
+        ("octad", "The octad, a point in each row"),
+        ("M", "The bitangent matrix, octad·(xA + yB + zC)·octadᵀ"),
+    ];
+    headings.into_iter().zip(values).map(|((name, caption), value)| Definition::new(name, caption, value)).collect()
 }
 
 fn gram(found: &GramMatrix) -> Sheet {

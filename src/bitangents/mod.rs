@@ -5,6 +5,7 @@
 mod balance;
 mod chart;
 mod enclosure;
+pub mod galois;
 mod labelling;
 mod proper;
 mod real_type;

@@ -27,7 +27,8 @@ pub fn proper_bitangents(f: &Form<Integer>, progress: &mut dyn Progress) -> Resu
     })
 }
 
-fn simple_solutions(f: &Form<Integer>) -> Option<PointSet> {
+/// The lines z = αx + βy whose α is a simple root, as functions of α.
+pub(super) fn simple_solutions(f: &Form<Integer>) -> Option<PointSet> {
     let alpha = Polynomial::new(vec![Integer::ZERO, Integer::ONE]);
     let charted = Chart::STANDARD.apply(&f.map(|c| Polynomial::constant(c.clone())));
     let (g0, [cubic, quartic]) = charted.square_conditions(&alpha);

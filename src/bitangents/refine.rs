@@ -2,11 +2,11 @@
 
 use std::ops::Index;
 
-use super::solve::{Bitangents, Contact};
-use crate::algebra::ball::{Ball, position, sorted_order};
+use super::solve::{Bitangents, Contact, Solution};
+use crate::algebra::ball::{Ball, only, position, sorted_order};
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::Undecided;
-use crate::algebra::vector::{normalised, normalised_at};
+use crate::algebra::vector::{cross, normalised, normalised_at};
 use crate::progress::{Progress, Task};
 use crate::theta::Label;
 
@@ -39,9 +39,32 @@ impl<S> Lines<S> {
     pub fn pivot(&self, label: Label) -> usize {
         self.pivots[label.index()]
     }
+
+    /// The same lines in other numbers, given each label and its pivot.
+    pub fn try_map<T, E>(&self, mut line: impl FnMut(Label, usize) -> Result<[T; 3], E>) -> Result<Lines<T>, E> {
+        let lines = Label::all().map(|label| line(label, self.pivot(label))).collect::<Result<_, _>>()?;
+        Ok(Lines { lines, pivots: self.pivots.clone() })
+    }
+}
+
+impl<B: Ball> Lines<B> {
+    /// The label of a line that is known to be a bitangent.
+    pub fn identify(&self, line: &[B; 3]) -> Result<Label, Undecided> {
+        only(Label::all().filter(|&label| !cross(line, &self[label]).iter().any(B::excludes_zero)))
+    }
 }
 
 impl Bitangents {
+    /// The lines alone.
+    pub fn lines<B: Ball>(&self, bits: usize) -> Result<Lines<B>, Undecided> {
+        let line = |solution: &Solution| {
+            let tangency = solution.enclosure.tangency(|level| self.balanced.form(level), bits)?;
+            normalised_at(&self.balanced.original_line(&tangency.line()), solution.pivot)
+        };
+        let lines = self.solutions.iter().map(line).collect::<Result<_, _>>()?;
+        Ok(Lines { lines, pivots: self.solutions.iter().map(|solution| solution.pivot).collect() })
+    }
+
     pub fn refined<B: Ball>(
         &self,
         bits: usize,

@@ -4,6 +4,7 @@ use super::factors::{Reduced, by_multiplicity};
 use super::form::Form;
 use super::singularity::Singularity;
 use crate::algebra::Integer;
+use crate::algebra::ring::Ring;
 
 /// The lines ux + vy + wz = 0 that meet a reduced curve in a multiple point.
 ///
@@ -65,14 +66,36 @@ fn line_discriminant(f: &Form<Integer>) -> Form<Integer> {
 }
 
 /// The coefficients of xᵈ, xᵈ⁻¹y, …, yᵈ in f(wx, wy, −ux − vy).
-fn restriction(f: &Form<Integer>) -> Vec<Form<Integer>> {
+fn restriction<R: Ring>(f: &Form<R>) -> Vec<Form<R>> {
     let binomial = |n: usize, k: usize| (0..k).fold(1, |b, i| b * (n - i) / (i + 1));
     let coefficient = |power: usize| {
         let terms = f.terms().filter_map(|([a, b, k], c)| {
             let j = power.checked_sub(b).filter(|&j| j <= k)?;
-            Some(([k - j, j, a + b], c * binomial(k, j) * (-1i32).pow(k as u32)))
+            Some(([k - j, j, a + b], c.times(binomial(k, j) as i32 * (-1i32).pow(k as u32))))
         });
         Form::from_terms(f.degree(), terms)
     };
     (0..=f.degree()).map(coefficient).collect()
+}
+
+/// Seven numbers that all vanish exactly when a quartic is a square on a line whose coefficient `unit` is
+/// not zero. They are the sextic covariant of the restriction, and have degree 12 in the line.
+pub fn square_test<R: Ring>(f: &Form<R>, line: &[R; 3], unit: usize) -> Vec<R> {
+    let turned = Form::from_fn(4, |mut monomial| {
+        monomial.rotate_right((unit + 1) % 3);
+        f.coefficient(monomial).clone()
+    });
+    let line = [1, 2, 3].map(|k| line[(unit + k) % 3].clone());
+    let g: Vec<R> = restriction(&turned).iter().map(|coefficient| coefficient.at(&line)).collect();
+    // The covariant is the Jacobian of the restriction and its Hessian, so it vanishes when they are proportional.
+    let pair = |factor: i32, i: usize, j: usize| g[i].mul(&g[j]).times(factor);
+    let hessian = [
+        pair(8, 0, 2).sub(&pair(3, 1, 1)),
+        pair(24, 0, 3).sub(&pair(4, 1, 2)),
+        pair(48, 0, 4).add(&pair(6, 1, 3)).sub(&pair(4, 2, 2)),
+        pair(24, 1, 4).sub(&pair(4, 2, 3)),
+        pair(8, 2, 4).sub(&pair(3, 3, 3)),
+    ];
+    let term = |i: usize, j: usize| g[i].mul(&hessian[j]).times(j as i32 - i as i32);
+    (1..8).map(|k| R::sum((0..5).filter(|&i| i <= k && k - i < 5 && 2 * i != k).map(|i| term(i, k - i)))).collect()
 }

@@ -14,6 +14,7 @@ use crate::progress::Progress;
 pub struct SmoothQuartic {
     form: Form<Rational>,
     primitive: Form<Integer>,
+    discriminant: Rational,
 }
 
 impl SmoothQuartic {
@@ -22,15 +23,33 @@ impl SmoothQuartic {
         assert_eq!(form.degree(), 4, "a quartic");
         let discriminant = discriminant(form, progress)?;
         let primitive = form.primitive();
-        let smooth = (!discriminant.is_zero()).then(|| Self { form: form.clone(), primitive });
+        let smooth = (!discriminant.is_zero()).then(|| Self {
+            form: form.clone(),
+            primitive,
+            discriminant: discriminant.clone(),
+        });
         Ok((discriminant, smooth))
     }
 
     /// The term of the form, as it was given, with the largest coefficient, which fixes the scale of identities.
+    pub fn largest_coefficient(&self) -> (Monomial, &Rational) {
+        self.form.terms().max_by_key(|(_, c)| (*c).clone().abs()).expect("a smooth form is not zero")
+    }
+
     pub fn largest_term<B: Ball>(&self, bits: usize) -> Result<(Monomial, B), Undecided> {
-        let largest = self.form.terms().max_by_key(|(_, c)| (*c).clone().abs());
-        let (monomial, coefficient) = largest.expect("a smooth form is not zero");
+        let (monomial, coefficient) = self.largest_coefficient();
         Ok((monomial, B::from_rational(coefficient, bits)?))
+    }
+
+    /// The ratio of the form to the primitive one.
+    pub fn scale(&self) -> Rational {
+        let (monomial, coefficient) = self.largest_coefficient();
+        coefficient / self.primitive.coefficient(monomial)
+    }
+
+    /// The absolute value of the discriminant of the primitive form.
+    pub fn primitive_discriminant(&self) -> Integer {
+        (&self.discriminant / self.scale().pow(27)).numerator().abs()
     }
 
     /// Its positive multiple with coprime integer coefficients.

@@ -2,7 +2,9 @@
 //! source is Section 3 of Plaumann, Sturmfels and Vinzant, "Quartic curves and their bitangents".
 
 mod block;
+mod dixon;
 mod representation;
 
 pub use block::Blocks;
+pub use dixon::Dixon;
 pub use representation::Representation;

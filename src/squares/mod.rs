@@ -4,7 +4,9 @@
 mod contact;
 mod diagonalise;
 mod gram;
+mod orbits;
 
 pub use contact::RealContactConics;
 pub use diagonalise::three_squares;
 pub use gram::{GramMatrix, Symmetric};
+pub use orbits::{GramOrbit, doubled_gram};

@@ -9,6 +9,7 @@ use serde::Serialize;
 
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, Magnitude};
+use crate::algebra::field::Algebraic;
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::try_array;
 
@@ -25,23 +26,34 @@ pub struct Number {
     pub im: String,
     /// A proved bound on the distance from the midpoint to the true value.
     pub radius: String,
-    /// The true value, where the report knows it exactly.
+    /// The true value, where it is known exactly: a rational, or a polynomial in the t of the report's field.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub exact: Option<String>,
+    /// The true value in radicals, where it is known and not rational.
+    #[serde(skip)]
+    pub(crate) value: Option<Box<Algebraic>>,
 }
 
 impl Number {
     pub(crate) fn exact(value: &str) -> Self {
-        Self { re: value.into(), im: "0".into(), radius: "0".into(), exact: None }
+        Self { re: value.into(), im: "0".into(), radius: "0".into(), exact: None, value: None }
+    }
+
+    /// For writing only, as it has no digits.
+    pub(crate) fn algebraic(value: &Algebraic) -> Self {
+        let irrational = || Self { value: Some(Box::new(value.clone())), ..Self::exact("1") };
+        value.as_rational().map_or_else(irrational, |rational| Self::exact(&rational.to_string()))
     }
 
     pub(crate) fn is_exact(&self) -> bool {
-        self.radius == "0"
+        self.radius == "0" || self.value.is_some()
     }
 
     /// The same number with its last `places` digits rounded away.
     pub(crate) fn shortened(&self, places: usize) -> Self {
-        let Some((_, exponent)) = self.radius.split_once('e').filter(|_| places > 0) else { return self.clone() };
+        let Some((_, exponent)) = self.radius.split_once('e').filter(|_| places > 0 && !self.is_exact()) else {
+            return self.clone();
+        };
         let quantum = exponent.parse::<i64>().expect("written by `Printer`") + 1 + places as i64;
         let unit = Integer::from(10).pow(places);
         let part = |text: &str| {
@@ -50,7 +62,7 @@ impl Number {
             decimal(&((&count + &unit / 2 * count.signum()) / &unit), quantum)
         };
         // Half a unit in each part is 0.71 in all, and the old radius adds at most 0.09.
-        Self { re: part(&self.re), im: part(&self.im), radius: format!("8e{}", quantum - 1), exact: None }
+        Self { re: part(&self.re), im: part(&self.im), radius: format!("8e{}", quantum - 1), exact: None, value: None }
     }
 }
 
@@ -132,5 +144,5 @@ fn number<B: Ball>(value: &B, factor: &B, quantum: i64) -> Result<Number, Undeci
         return Err(Undecided);
     }
     let radius = [&"1123456789"[tenths as usize..][..1], "e", itoa::Buffer::new().format(quantum - 1)].concat();
-    Ok(Number { re: decimal(&re, quantum), im: decimal(&im, quantum), radius, exact: None })
+    Ok(Number { re: decimal(&re, quantum), im: decimal(&im, quantum), radius, exact: None, value: None })
 }

@@ -61,6 +61,12 @@ impl Class {
         }
     }
 
+    /// The one class in whose octad three bitangents form a triangle. A syzygetic triple has none.
+    pub fn with_triangle(labels: [Label; 3]) -> Option<Self> {
+        let points = |class: Self| labels.iter().fold(0, |points, &label| points | class.substitute(label).subset());
+        Self::all().find(|&class| points(class).count_ones() == 3)
+    }
+
     /// The class of the Cremona transform of this octad, at either half of a split of its own points.
     pub fn moved(self, split: Split) -> Self {
         match self {

@@ -17,6 +17,11 @@ impl Label {
         (0..8).flat_map(|i| (i + 1..8).map(move |j| Self(i, j)))
     }
 
+    /// The label with this [`index`](Self::index).
+    pub fn at(index: usize) -> Self {
+        Self::all().nth(index).expect("there are 28 labels")
+    }
+
     pub fn points(self) -> [usize; 2] {
         [self.0.into(), self.1.into()]
     }

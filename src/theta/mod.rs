@@ -6,6 +6,7 @@
 
 mod class;
 mod conjugation;
+pub mod group;
 mod label;
 mod steiner;
 mod syzygy;

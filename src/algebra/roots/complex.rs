@@ -115,7 +115,7 @@ fn overlapping(estimates: &[Estimate]) -> Vec<Vec<usize>> {
 }
 
 /// Newton's iteration, for as long as it gains and the residual stands above the noise.
-fn newton<B: Ball>(p: &Polynomial<B>, mut z: B) -> B {
+pub(super) fn newton<B: Ball>(p: &Polynomial<B>, mut z: B) -> B {
     let derivative = p.derivative();
     let mut last_step = None;
     for _ in 0..40 {

@@ -45,3 +45,14 @@ pub fn real_roots<B: Ball>(p: &Polynomial<B>, bits: usize) -> Result<Vec<B>, Und
     let order = sorted_order(&roots)?;
     Ok(rearranged(roots, order))
 }
+
+/// A ball around the midpoint of `guess` that holds some root, by the same bound.
+pub fn near_root<B: Ball>(p: &Polynomial<B>, guess: &B) -> Result<B, Undecided> {
+    let z = guess.midpoint();
+    Ok(z.widened(p.at(&z).over(&p.derivative().at(&z))?.upper().scaled(p.degree() as f64).up()))
+}
+
+/// The same after Newton's iteration at a higher precision.
+pub fn polished_root<B: Ball>(p: &Polynomial<B>, guess: &B, bits: usize) -> Result<B, Undecided> {
+    near_root(p, &super::complex::newton(p, B::from_big(&guess.to_big(), bits).midpoint()))
+}

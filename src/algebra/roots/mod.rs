@@ -8,4 +8,4 @@ mod isolate;
 mod tests;
 
 pub use complex::approximate_roots;
-pub use isolate::{isolate, real_roots};
+pub use isolate::{isolate, near_root, polished_root, real_roots};

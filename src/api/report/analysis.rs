@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Number, RealType};
+use super::{Exact, Number, RealType};
 
 /// The report of [`analyze`](crate::analyze). Its `Display` is a summary for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -43,6 +43,9 @@ pub struct Geometry {
     pub representations: Vec<Representation>,
     /// All 63 of rank 3: the pairs, and then the splits.
     pub gram_matrices: Vec<GramMatrix>,
+    /// Present when it was asked for. In JSON its keys stand beside the others.
+    #[serde(flatten)]
+    pub exact: Option<Exact>,
 }
 
 /// A row of Table 1 of Plaumann, Sturmfels and Vinzant, as counted on this curve.

@@ -6,6 +6,7 @@
 
 mod analysis;
 mod curve;
+mod exact;
 mod labels;
 
 pub use analysis::{
@@ -13,6 +14,7 @@ pub use analysis::{
     Representation, Square,
 };
 pub use curve::{Discriminant, Dual, Figure, Flex, SingularPoint};
+pub use exact::{Adjugate, Dixon, Exact, Field, GaloisGroup, Orbit};
 pub use labels::{Labels, SteinerComplex, Substitution};
 
 pub use crate::bitangents::RealType;

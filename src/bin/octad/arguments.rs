@@ -15,6 +15,7 @@ Examples:
   octad analyze \"x^3*y + y^3*z + z^3*x\"
   octad analyze \"y^3 = x^4 + 1\" --digits 100 --json
   octad analyze \"x^4 + y^4 + z^4\" --show gram:1357 --format sage
+  octad analyze \"x^3*y + y^3*z + z^3*x\" --exact
   octad analyze --input curves.txt
   octad dual \"y^2 = x^4 + x^3 + x^2\"
   octad plot \"144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81\" --output trott.svg
@@ -33,6 +34,8 @@ pub struct Arguments {
 pub enum Command {
     /// The 28 bitangents, 36 determinantal representations and 63 Gram matrices of a quartic
     Analyze(Analyze),
+    /// The representation that Dixon's method gives for three bitangents
+    Dixon(Dixon),
     /// The dual curve, and the singular points or the flexes, of a conic, a cubic or a quartic
     Dual(Dual),
     /// The real curve with its real bitangents, or its dual, as SVG or TikZ
@@ -49,10 +52,30 @@ pub struct Analyze {
     pub source: Source,
     #[command(flatten)]
     pub precision: Precision,
+    /// Add the Galois group, the exact line and Gram matrix of each orbit and, up to degree 64, the field of
+    /// the bitangents with everything exactly over it
+    #[arg(long)]
+    pub exact: bool,
     /// Print this object alone: curve, bitangents, bitangents:12,13,23, representation:base,
-    /// representation:1234, gram:12 or gram:1234. May be repeated
+    /// representation:1234, gram:12 or gram:1234; with --exact, galois or orbits. May be repeated
     #[arg(long, value_name = "OBJECT", conflicts_with = "input")]
     pub show: Vec<String>,
+    #[command(flatten)]
+    pub writing: Writing,
+}
+
+#[derive(Args)]
+pub struct Dixon {
+    #[command(flatten)]
+    pub source: Source,
+    /// The labels of the three bitangents
+    #[arg(long, value_name = "LABELS", default_value = "12,13,23")]
+    pub triple: String,
+    /// Compute over the field of the bitangents too, if its degree is at most 64
+    #[arg(long)]
+    pub exact: bool,
+    #[command(flatten)]
+    pub precision: Precision,
     #[command(flatten)]
     pub writing: Writing,
 }

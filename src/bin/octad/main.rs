@@ -12,7 +12,7 @@ use clap::Parser;
 use octad::{Error, Format};
 use serde::Serialize;
 
-use arguments::{Analyze, Arguments, Command, Dual, Source};
+use arguments::{Analyze, Arguments, Command, Dixon, Dual, Source};
 use failure::Failure;
 use progress::Bar;
 
@@ -26,8 +26,9 @@ const MORE: &str = "For the others, use --show representation:1234 or --show gra
 
 fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(), Failure> {
     match command {
-        Command::Analyze(Analyze { source, precision, show, writing }) => {
-            let (options, format) = (precision.options(), writing.format(json));
+        Command::Analyze(Analyze { source, precision, exact, show, writing }) => {
+            let (mut options, format) = (precision.options(), writing.format(json));
+            options.exact = exact;
             let write = |report: &octad::report::Analysis| match (show.as_slice(), format) {
                 ([], Format::Plain) if report.smooth => Ok(format!("{report}{MORE}")),
                 ([], _) => report.export("all", format),
@@ -38,6 +39,12 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
             };
             let is_whole_json = format == Format::Json && show.is_empty();
             answer(&source, is_whole_json, |text| octad::analyze(text, &options, Bar::new()), write, out)
+        }
+        Command::Dixon(Dixon { source, triple, exact, precision, writing }) => {
+            let mut options = precision.options();
+            options.exact = exact;
+            let compute = |text: &str| octad::dixon(text, &triple, &options, Bar::new());
+            answer(&source, json, compute, |report| Ok(report.export(writing.format(json))), out)
         }
         Command::Dual(Dual { source, precision, writing }) => {
             let options = precision.options();

@@ -1,27 +1,40 @@
 //! A sheet as a program, for any of the systems.
 
+use super::plain::CODE;
 use super::systems::System;
 use super::value::sum;
-use super::{CERTIFIED, DUAL_VARIABLES, Sheet, VARIABLES, Value};
+use super::{CERTIFIED, Sheet, VARIABLES, Value};
 
 /// The system computes with this many more digits than are given, so that it adds no error of note.
 const GUARD_DIGITS: usize = 10;
 
-pub fn sheet(sheet: &Sheet, mut system: System) -> String {
-    let is_exact = sheet.definitions.iter().all(|definition| definition.is_exact);
-    let is_dual = |value: &Value| matches!(value, Value::Polynomial(terms) if terms.variables == DUAL_VARIABLES);
-    let mut variables = VARIABLES.to_vec();
-    if sheet.definitions.iter().any(|definition| is_dual(&definition.value)) {
-        variables.extend(DUAL_VARIABLES);
+pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
+    let mut is_algebraic = false;
+    for definition in &mut sheet.definitions {
+        definition.keep_radicals(sheet.field.is_some());
+        is_algebraic |= definition.value.numbers().iter().any(|number| number.value.is_some());
     }
     system.notation.digits = sheet.digits + GUARD_DIGITS;
     let comment = |text: &str| system.comment.replace('%', &ascii(text));
     let mut lines: Vec<String> = [&sheet.title].into_iter().chain(&sheet.facts).map(|text| comment(text)).collect();
-    if !is_exact {
+    if let Some((polynomial, t)) = sheet.field.as_ref().filter(|_| is_algebraic) {
+        lines.push(comment(&format!("K = Q(t), with t about {}. Values outside K are left out.", CODE.number(t))));
+        lines.push((system.algebraic)(polynomial, &system.notation.number(t)));
+        sheet.definitions.retain(|definition| definition.is_exact);
+    } else if sheet.definitions.iter().any(|definition| !definition.is_exact) {
         lines.extend([comment(CERTIFIED), (system.complex)(system.notation.digits)]);
     }
     // Certified points leave the ring rational, so that an exact equation beside them stays exact.
-    let is_rational = sheet.definitions.iter().all(|d| d.is_exact || matches!(d.value, Value::Point(_)));
+    let is_rational = !is_algebraic && sheet.definitions.iter().all(|d| d.is_exact || is_numeric(&d.value));
+    let mut variables = VARIABLES.to_vec();
+    for definition in &sheet.definitions {
+        match &definition.value {
+            Value::Polynomial(terms) if !variables.contains(&terms.variables[0]) => {
+                variables.extend(terms.variables.iter().filter(|name| !name.is_empty()));
+            }
+            _ => {}
+        }
+    }
     lines.push((system.ring)(system.fields[usize::from(!is_rational)], &variables));
     for group in sheet.groups() {
         lines.push(comment(&group[0].heading()));
@@ -30,6 +43,13 @@ pub fn sheet(sheet: &Sheet, mut system: System) -> String {
         );
     }
     lines.join("\n") + "\n"
+}
+
+fn is_numeric(value: &Value) -> bool {
+    match value {
+        Value::List(entries) => entries.iter().all(is_numeric),
+        _ => matches!(value, Value::Point(_) | Value::Number(_)),
+    }
 }
 
 fn value(value: &Value, system: &System) -> String {
@@ -41,7 +61,8 @@ fn value(value: &Value, system: &System) -> String {
         Value::Polynomial(terms) => sum(terms, notation),
         Value::Point(point) => list(point.iter().map(|number| notation.number(number)).collect()),
         Value::List(entries) => list(all(entries)),
-        Value::Multiple { factor, line, .. } => notation.multiple(factor, format!("({})", sum(line, notation))),
+        Value::Multiple { factor, line, .. } => notation.multiple(factor, None, line),
+        Value::Generator(..) => String::new(),
         Value::Matrix(rows) => (system.matrix)(&rows.iter().map(|row| all(row)).collect::<Vec<_>>()),
     }
 }

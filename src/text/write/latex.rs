@@ -1,6 +1,7 @@
 //! LaTeX that needs only amsmath, and that KaTeX sets.
 
 use super::code::ascii;
+use super::radicals::Radicals;
 use super::value::{Notation, sum};
 use super::{CERTIFIED, Definition, Sheet, Terms, Value};
 
@@ -11,6 +12,15 @@ const LATEX: Notation = Notation {
     imaginary_unit: "i",
     space: " ",
     digits: 0,
+    radicals: Some(RADICALS),
+};
+const RADICALS: Radicals = Radicals {
+    square_root: "\\sqrt{%}\\,",
+    name: "r_{%}",
+    zeta: "\\zeta ",
+    exponential: "e^{2\\pi i/%}",
+    root_of: "\\text{a root } s \\text{ of } %",
+    near: ",\\ \\text{about } %",
 };
 
 /// For a screen, where a long integer shows its ends and its length.
@@ -45,7 +55,10 @@ fn value(value: &Value, notation: &Notation) -> String {
             format!("({})", point.iter().map(|n| notation.number(n)).collect::<Vec<_>>().join(" : "))
         }
         Value::List(entries) => format!("[{}]", joined(entries, ", ")),
-        Value::Multiple { factor, label, .. } => notation.multiple(factor, format!("b_{{{label}}}")),
+        Value::Generator(tower, k) => notation.generator(tower, *k, &RADICALS),
+        Value::Multiple { factor, label, line } => {
+            notation.multiple(factor, label.as_ref().map(|l| format!("b_{{{l}}}")), line)
+        }
         Value::Matrix(rows) => {
             let rows: Vec<String> = rows.iter().map(|row| joined(row, " & ")).collect();
             format!("\\begin{{pmatrix}}\n{}\n\\end{{pmatrix}}", rows.join(" \\\\\n"))
@@ -57,7 +70,7 @@ fn value(value: &Value, notation: &Notation) -> String {
 fn symbol(name: &str) -> String {
     let (stem, index) = name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len()));
     let stem = match stem {
-        "Delta" => "\\Delta".into(),
+        "Delta" | "zeta" => format!("\\{stem}"),
         _ if stem.len() > 1 => format!("\\mathrm{{{stem}}}"),
         _ => stem.into(),
     };

@@ -4,6 +4,7 @@ mod code;
 mod format;
 mod latex;
 mod plain;
+mod radicals;
 mod sheet;
 mod systems;
 mod value;
@@ -13,6 +14,7 @@ pub use sheet::{CERTIFIED, Definition, Sheet};
 pub use value::{Terms, Value};
 
 use crate::algebra::Rational;
+use crate::algebra::polynomial::Polynomial;
 use crate::curve::form::Form;
 
 pub const VARIABLES: [&str; 3] = ["x", "y", "z"];
@@ -21,4 +23,9 @@ pub const DUAL_VARIABLES: [&str; 3] = ["u", "v", "w"];
 /// A form, expanded and without spaces, like `1/2*x^4-3*x*y*z^2`.
 pub fn expanded(form: &Form<Rational>, variables: [&'static str; 3]) -> String {
     value::sum(&Terms::exact(form, variables), &plain::COMPACT)
+}
+
+/// The same for a polynomial in t.
+pub fn in_t(p: &Polynomial<Rational>) -> String {
+    value::sum(&Terms::in_t(p), &plain::COMPACT)
 }

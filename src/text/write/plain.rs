@@ -1,5 +1,6 @@
 //! Plain text, for a terminal or a message.
 
+use super::radicals::Radicals;
 use super::value::{Notation, sum};
 use super::{Sheet, Value};
 
@@ -10,8 +11,18 @@ pub const COMPACT: Notation = Notation {
     times: "*",
     imaginary_unit: "i",
     space: "",
+    radicals: None,
 };
-pub const SPACED: Notation = Notation { space: " ", ..COMPACT };
+pub const CODE: Notation = Notation { space: " ", ..COMPACT };
+const SPACED: Notation = Notation { radicals: Some(RADICALS), ..CODE };
+const RADICALS: Radicals = Radicals {
+    square_root: "sqrt(%)",
+    name: "r%",
+    zeta: "zeta",
+    exponential: "exp(2*pi*i/%)",
+    root_of: "a root s of %",
+    near: ", about %",
+};
 
 fn value(value: &Value) -> String {
     match value {
@@ -19,7 +30,10 @@ fn value(value: &Value) -> String {
         Value::Polynomial(terms) => sum(terms, &SPACED),
         Value::Point(point) => format!("({})", point.iter().map(|n| SPACED.number(n)).collect::<Vec<_>>().join(" : ")),
         Value::List(entries) => format!("[{}]", entries.iter().map(self::value).collect::<Vec<_>>().join(", ")),
-        Value::Multiple { factor, label, .. } => SPACED.multiple(factor, format!("b{label}")),
+        Value::Generator(tower, k) => SPACED.generator(tower, *k, &RADICALS),
+        Value::Multiple { factor, label, line } => {
+            SPACED.multiple(factor, label.as_ref().map(|l| format!("b{l}")), line)
+        }
         Value::Matrix(rows) => {
             let cells: Vec<Vec<String>> = rows.iter().map(|row| row.iter().map(self::value).collect()).collect();
             let width = |column: usize| cells.iter().map(|row| row[column].len()).max().unwrap_or(0);

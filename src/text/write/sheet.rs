@@ -1,5 +1,6 @@
 //! An object with its parts, ready to be written in any format.
 
+use super::radicals::named_generators;
 use super::{Format, Value, code, latex, plain};
 use crate::text::decimal::Number;
 
@@ -17,6 +18,8 @@ pub struct Sheet {
     pub definitions: Vec<Definition>,
     /// The digits that its certified numbers have.
     pub digits: usize,
+    /// The polynomial of t, and its value, when the algebraic numbers are polynomials in t.
+    pub field: Option<(String, Number)>,
 }
 
 /// A value with a name that every system accepts.
@@ -31,12 +34,19 @@ impl Definition {
     pub fn new(name: impl Into<String>, caption: impl Into<String>, mut value: Value) -> Self {
         let mut is_exact = true;
         for number in value.numbers() {
-            if let Some(exact) = &number.exact {
+            if let (Some(exact), None) = (&number.exact, &number.value) {
                 *number = Number::exact(exact);
             }
             is_exact &= number.is_exact();
         }
         Self { name: name.into(), caption: caption.into(), value, is_exact }
+    }
+
+    /// Without them, an algebraic number is written as its certified digits.
+    pub(super) fn keep_radicals(&mut self, keeps: bool) {
+        for number in self.value.numbers().into_iter().filter(|number| !keeps && number.value.is_some()) {
+            (number.value, self.is_exact) = (None, false);
+        }
     }
 
     pub fn status(&self) -> &'static str {
@@ -58,17 +68,30 @@ impl Sheet {
         }
     }
 
+    /// The sheet for a person, which first says what its radicals are.
+    pub fn with_radicals(mut self) -> Self {
+        let numbers = self.definitions.iter_mut().flat_map(|definition| definition.value.numbers());
+        if let Some(tower) =
+            numbers.filter_map(|n| n.value.as_ref()?.tower().cloned()).max_by_key(|tower| tower.degree())
+        {
+            let generator =
+                |(k, name)| Definition::new(name, "In the field of the bitangents", Value::Generator(tower.clone(), k));
+            self.definitions.splice(..0, named_generators(&tower).map(generator));
+        }
+        self
+    }
+
     /// The runs of definitions that share a heading.
     pub fn groups(&self) -> impl Iterator<Item = &[Definition]> {
         self.definitions.chunk_by(|a, b| a.caption == b.caption && a.is_exact == b.is_exact)
     }
 
     /// In any format but JSON, which the reports write themselves.
-    pub fn write(&self, format: Format) -> String {
+    pub fn write(self, format: Format) -> String {
         match format.system() {
             Some(system) => code::sheet(self, system),
-            None if format == Format::Latex => latex::sheet(self),
-            None => plain::sheet(self),
+            None if format == Format::Latex => latex::sheet(&self.with_radicals()),
+            None => plain::sheet(&self.with_radicals()),
         }
     }
 }

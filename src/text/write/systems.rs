@@ -1,7 +1,7 @@
 //! The syntax of each computer algebra system.
 
 use super::Format;
-use super::plain::SPACED;
+use super::plain::CODE;
 use super::value::{Notation, is_decimal};
 
 /// In each template `%` stands for the text inside.
@@ -10,6 +10,8 @@ pub struct System {
     pub comment: &'static str,
     /// Sets up the complex numbers with that many digits, as K where the system needs a name.
     pub complex: fn(usize) -> String,
+    /// Sets up K as Q(t), given the polynomial and an approximation of t.
+    pub algebraic: fn(&str, &str) -> String,
     /// The names of Q and of that field.
     pub fields: [&'static str; 2],
     /// Declares the ring R, given its field and its variables.
@@ -42,10 +44,13 @@ const SAGE: System = System {
     // A bare literal would bring a product down to its own precision.
     notation: Notation {
         unsigned: |text, _| if is_decimal(text) { format!("K('{text}')") } else { text.into() },
-        ..SPACED
+        ..CODE
     },
     comment: "# %",
     complex: |digits| format!("K.<i> = ComplexField({})", bits(digits)),
+    algebraic: |p, t| {
+        format!("K.<i> = ComplexField(200)\nnear = {t}\nT.<t> = QQ[]\nK.<t> = NumberField({p}, embedding=near)")
+    },
     fields: ["QQ", "K"],
     ring: |field, variables| format!("R.<{}> = {field}[]", variables.join(", ")),
     assignment: |name, value| format!("{name} = {value}"),
@@ -59,10 +64,11 @@ const MAGMA: System = System {
             (mantissa, exponent) if is_decimal(text) => format!("{mantissa}{}p{digits}", suffix("e", exponent)),
             _ => text.into(),
         },
-        ..SPACED
+        ..CODE
     },
     comment: "// %",
     complex: |digits| format!("K<i> := ComplexField({digits});"),
+    algebraic: |p, _| format!("T<t> := PolynomialRing(Rationals());\nK<t> := NumberField({p});"),
     fields: ["Rationals()", "K"],
     ring: |field, variables| format!("R<{}> := PolynomialRing({field}, {});", variables.join(", "), variables.len()),
     assignment: |name, value| format!("{name} := {value};"),
@@ -71,9 +77,10 @@ const MAGMA: System = System {
 };
 
 const GP: System = System {
-    notation: Notation { imaginary_unit: "I", ..SPACED },
+    notation: Notation { imaginary_unit: "I", ..CODE },
     comment: "\\\\ %",
     complex: |digits| format!("default(realprecision, {digits});"),
+    algebraic: |p, _| format!("t = varlower(\"t\");\nt = Mod(t, {p});"),
     fields: [""; 2],
     ring: |_, variables| format!("[{}] = ['{}];", variables.join(", "), variables.join(", '")),
     assignment: |name, value| format!("{name} = {value};"),
@@ -88,10 +95,11 @@ const MACAULAY2: System = System {
             _ => text.into(),
         },
         imaginary_unit: "ii",
-        ..SPACED
+        ..CODE
     },
     comment: "-- %",
     complex: |digits| format!("defaultPrecision = {0};\nK = CC_{0};", bits(digits)),
+    algebraic: |p, _| format!("T = QQ[t];\nK = toField(T/({p}));"),
     fields: ["QQ", "K"],
     ring: |field, variables| format!("R = {field}[{}];", variables.join(", ")),
     assignment: |name, value| format!("{name} = {value};"),
@@ -106,10 +114,13 @@ const MATHEMATICA: System = System {
             _ => text.into(),
         },
         imaginary_unit: "I",
-        ..SPACED
+        ..CODE
     },
     comment: "(* % *)",
     complex: |digits| format!("(* Decimals are padded to {digits} digits. *)"),
+    algebraic: |p, t| {
+        format!("Clear[t];\nt = First[Nearest[Table[Root[Function[t, {p}], k], {{k, Exponent[{p}, t]}}], {t}]];")
+    },
     fields: [""; 2],
     ring: |_, variables| format!("Clear[{}];", variables.join(", ")),
     // Some capitals, C among them, are protected.
@@ -128,10 +139,11 @@ const OSCAR: System = System {
             None if is_decimal(text) => format!("K(\"{text}\")"),
             None => text.into(),
         },
-        ..SPACED
+        ..CODE
     },
     comment: "# %",
     complex: |digits| format!("K = AcbField({})\ni = onei(K)", bits(digits)),
+    algebraic: |p, _| format!("T, t = polynomial_ring(QQ, :t)\nK, t = number_field({p}, :t)"),
     fields: ["QQ", "K"],
     ring: |field, variables| {
         format!("R, ({}) = polynomial_ring({field}, [:{}])", variables.join(", "), variables.join(", :"))

@@ -1,7 +1,12 @@
 //! The values that can be written, and what all notations have in common.
 
+use std::sync::Arc;
+
 use super::VARIABLES;
+use super::radicals::Radicals;
 use crate::algebra::Rational;
+use crate::algebra::field::Tower;
+use crate::algebra::polynomial::Polynomial;
 use crate::curve::conic::BASIS;
 use crate::curve::form::{Form, Monomial, monomials};
 use crate::text::decimal::Number;
@@ -14,10 +19,12 @@ pub enum Value {
     Point(Vec<Number>),
     Matrix(Vec<Vec<Value>>),
     List(Vec<Value>),
-    /// A multiple of a labelled bitangent.
+    /// The generator of a floor. Only a person is shown these.
+    Generator(Arc<Tower>, usize),
+    /// A multiple of a bitangent, by its label if that names this very scaling.
     Multiple {
         factor: Number,
-        label: String,
+        label: Option<String>,
         line: Terms,
     },
 }
@@ -29,9 +36,33 @@ pub struct Terms {
     pub terms: Vec<(Monomial, Number)>,
 }
 
+pub const T: [&str; 3] = ["t", "", ""];
+
 impl Terms {
     pub fn exact(form: &Form<Rational>, variables: [&'static str; 3]) -> Self {
         Self { variables, terms: form.terms().map(|(m, c)| (m, Number::exact(&c.to_string()))).collect() }
+    }
+
+    pub fn in_t(p: &Polynomial<Rational>) -> Self {
+        let term = |(k, c): (usize, &Rational)| ([k, 0, 0], Number::exact(&c.to_string()));
+        Self { variables: T, terms: p.coefficients().iter().enumerate().rev().map(term).collect() }
+    }
+
+    /// Reads back what [`in_t`](super::in_t) wrote.
+    pub fn parse_in_t(text: &str) -> Self {
+        let term = |text: &str| {
+            let (coefficient, power) =
+                text.split_once('t').map_or((text, 0), |(c, k)| (c, k.get(1..).map_or(1, |k| k.parse().unwrap_or(1))));
+            let digits = coefficient.trim_end_matches('*');
+            (
+                [power, 0, 0],
+                Number::exact(&if matches!(digits, "" | "-") { format!("{digits}1") } else { digits.into() }),
+            )
+        };
+        Self {
+            variables: T,
+            terms: text.replace('-', "+-").split('+').filter(|text| !text.is_empty()).map(term).collect(),
+        }
     }
 
     pub fn line(coefficients: &[Number; 3]) -> Self {
@@ -54,6 +85,7 @@ impl Value {
             Self::Polynomial(polynomial) => polynomial.terms.iter_mut().map(|(_, number)| number).collect(),
             Self::Point(coordinates) => coordinates.iter_mut().collect(),
             Self::Matrix(rows) => rows.iter_mut().flatten().flat_map(Self::numbers).collect(),
+            Self::Generator(..) => Vec::new(),
             Self::List(entries) => entries.iter_mut().flat_map(Self::numbers).collect(),
             Self::Multiple { factor, line, .. } => line.terms.iter_mut().map(|(_, n)| n).chain([factor]).collect(),
         }
@@ -70,6 +102,8 @@ pub struct Notation {
     pub imaginary_unit: &'static str,
     /// What surrounds `+` and `-` between terms.
     pub space: &'static str,
+    /// Code has none, and writes an algebraic number as its polynomial in t.
+    pub radicals: Option<Radicals>,
 }
 
 pub fn is_decimal(text: &str) -> bool {
@@ -78,7 +112,17 @@ pub fn is_decimal(text: &str) -> bool {
 
 impl Notation {
     /// Whether the product starts with a minus sign, and the rest of it. `None` stands for zero.
-    fn product(&self, coefficient: &Number, factors: &[String]) -> Option<(bool, String)> {
+    pub(super) fn product(&self, coefficient: &Number, factors: &[String]) -> Option<(bool, String)> {
+        if let Some(value) = &coefficient.value {
+            let (is_negative, number) =
+                match (self.radicals.as_ref().map(|radicals| self.terms(value, radicals)), factors) {
+                    (Some(mut terms), _) if terms.len() == 1 => terms.remove(0),
+                    (Some(terms), []) => (false, signed_sum(terms, "")),
+                    (Some(terms), _) => (false, format!("({})", signed_sum(terms, ""))),
+                    (None, _) => (false, format!("({})", sum(&Terms::parse_in_t(coefficient.exact.as_ref()?), self))),
+                };
+            return Some((is_negative, [&[number], factors].concat().join(self.times)));
+        }
         let part = |text: &str| (text.starts_with('-'), (self.unsigned)(text.trim_start_matches('-'), self.digits));
         let ((re_is_negative, re), (im_is_negative, im)) = (part(&coefficient.re), part(&coefficient.im));
         let im = [im.as_str(), self.imaginary_unit].join(self.times);
@@ -95,16 +139,22 @@ impl Notation {
         Some((is_negative, [&[number], factors].concat().join(self.times)))
     }
 
+    /// `None` for the power 0.
+    pub(super) fn raised(&self, name: &str, exponent: usize) -> Option<String> {
+        (exponent > 0).then(|| if exponent == 1 { name.into() } else { (self.power)(name, exponent) })
+    }
+
     pub fn number(&self, number: &Number) -> String {
         signed_sum(self.product(number, &[]), "")
     }
 
-    pub fn multiple(&self, number: &Number, factor: String) -> String {
-        signed_sum(self.product(number, &[factor]), "")
+    /// By the name of the line, if it has one.
+    pub fn multiple(&self, number: &Number, name: Option<String>, line: &Terms) -> String {
+        signed_sum(self.product(number, &[name.unwrap_or_else(|| format!("({})", sum(line, self)))]), "")
     }
 }
 
-fn signed_sum(terms: impl IntoIterator<Item = (bool, String)>, space: &str) -> String {
+pub(super) fn signed_sum(terms: impl IntoIterator<Item = (bool, String)>, space: &str) -> String {
     let mut text = String::new();
     for (is_negative, term) in terms {
         match (text.is_empty(), is_negative) {
@@ -120,12 +170,9 @@ fn signed_sum(terms: impl IntoIterator<Item = (bool, String)>, space: &str) -> S
 /// A polynomial, without the terms whose coefficients print as 0.
 pub fn sum(polynomial: &Terms, notation: &Notation) -> String {
     let term = |(monomial, coefficient): &(Monomial, Number)| {
-        let powers = polynomial.variables.iter().zip(monomial).filter(|(_, exponent)| **exponent > 0);
-        let power = |(name, &exponent): (&&str, &usize)| match exponent {
-            1 => (*name).to_owned(),
-            _ => (notation.power)(name, exponent),
-        };
-        notation.product(coefficient, &powers.map(power).collect::<Vec<String>>())
+        let powers =
+            polynomial.variables.iter().zip(monomial).filter_map(|(name, &exponent)| notation.raised(name, exponent));
+        notation.product(coefficient, &powers.collect::<Vec<String>>())
     };
     signed_sum(polynomial.terms.iter().filter_map(term), notation.space)
 }

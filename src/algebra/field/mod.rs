@@ -1,0 +1,13 @@
+//! Number fields, and guessing their elements from balls.
+
+mod algebraic;
+mod guess;
+mod parametrisation;
+mod powers;
+mod tower;
+
+pub use algebraic::Algebraic;
+pub use guess::{guess_integer, guess_rationals, interpolate, root_scale};
+pub use parametrisation::{Parametrisation, principal};
+pub use powers::PowerBasis;
+pub use tower::{Radical, Tower};

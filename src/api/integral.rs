@@ -1,0 +1,73 @@
+//! Rational objects as a person would write them: in coprime integers.
+
+use std::array;
+
+use super::report::{Geometry, Number, Representation};
+use crate::algebra::Rational;
+use crate::algebra::gcd::primitive_integers;
+use crate::algebra::ring::Ring;
+use crate::algebra::vector::{dot, scaled};
+use crate::text::write::{Definition, Terms, Value};
+
+pub fn rationals<const N: usize>(numbers: &[Number; N]) -> Option<[Rational; N]> {
+    numbers.iter().map(|number| number.exact.as_ref()?.parse().ok()).collect::<Option<Vec<_>>>()?.try_into().ok()
+}
+
+fn numbers<const N: usize>(values: &[Rational; N]) -> [Number; N] {
+    values.each_ref().map(|value| Number::exact(&value.to_string()))
+}
+
+/// The factor that gives coprime integers, of which the first that is not zero is positive.
+fn primitive_factor(values: &[Rational]) -> Rational {
+    let sign = values.iter().find(|value| !value.is_zero()).map_or(Rational::ONE, Rational::signum);
+    sign / primitive_integers(values).0
+}
+
+/// A vector in coprime integers if it is rational. The sign makes its first, or its last, entry positive.
+pub fn integral(vector: &[Number; 3], by_last: bool) -> [Number; 3] {
+    rationals(vector).map_or(vector.clone(), |values| {
+        let order: Vec<Rational> = if by_last { values.iter().rev().cloned().collect() } else { values.to_vec() };
+        numbers(&scaled(&values, &primitive_factor(&order)))
+    })
+}
+
+/// A rational representation, rescaled as in Example 3.6 of Plaumann, Sturmfels and Vinzant.
+pub fn representation(geometry: &Geometry, found: &Representation) -> Option<Vec<Definition>> {
+    geometry.exact.as_ref().filter(|exact| exact.galois_order == 1)?;
+    let entry = |i: usize, j: usize| rationals(&[&found.a, &found.b, &found.c].map(|matrix| matrix[i][j].clone()));
+    let matrix = (0..4).map(|i| (0..4).map(|j| entry(i, j)).collect()).collect::<Option<Vec<Vec<[Rational; 3]>>>>()?;
+    // Multiplying entry ij by k·dᵢ·dⱼ can make four of them primitive.
+    let [p, q, r, s] = [(0, 1), (1, 2), (1, 3), (2, 3)].map(|(i, j)| primitive_factor(&matrix[i][j]));
+    let k = &q * &r / s;
+    let d = [p / &k, Rational::ONE, q / &k, r / &k];
+    let rescaled = |i: usize, j: usize| scaled(&matrix[i][j], &(&k * &d[i] * &d[j]));
+    let common = primitive_factor(&(0..16).flat_map(|n| rescaled(n / 4, n % 4)).collect::<Vec<_>>());
+    let net: [[[Rational; 4]; 4]; 3] =
+        array::from_fn(|v| array::from_fn(|i| array::from_fn(|j| &rescaled(i, j)[v] * &common)));
+    let [scale] = rationals(array::from_ref(&found.scale))?;
+    let scale = scale / (&k * &common).power(4) / d.iter().fold(Rational::ONE, |product, d| product * d).square();
+    let point = |point: &[Number; 4]| {
+        let point: [Rational; 4] = rationals(point).map(|point| array::from_fn(|i| &point[i] / &d[i]))?;
+        Some(scaled(&point, &primitive_factor(&point)))
+    };
+    let octad = found.octad.iter().map(point).collect::<Option<Vec<_>>>()?;
+    let pairing = |p: &[Rational; 4], q: &[Rational; 4]| {
+        let line = net.each_ref().map(|quadric| dot(p, &quadric.each_ref().map(|row| dot(row, q))));
+        Value::Polynomial(Terms::line(&numbers(&line)))
+    };
+    let block = |size: usize| {
+        Value::Matrix(octad[..size].iter().map(|p| octad[..size].iter().map(|q| pairing(p, q)).collect()).collect())
+    };
+    let [a, b, c] = net.each_ref().map(|matrix| Value::matrix(&matrix.each_ref().map(numbers)));
+    let octad_rows = Value::matrix(&octad.iter().map(numbers).collect::<Vec<_>>());
+    let mut definitions = super::sheets::representation_parts([
+        Value::Number(Number::exact(&scale.to_string())),
+        a,
+        b,
+        c,
+        octad_rows,
+        block(8),
+    ]);
+    definitions.insert(0, Definition::new("W", "The matrix xA + yB + zC", block(4)));
+    Some(definitions)
+}

@@ -1,0 +1,11 @@
+//! The Galois action on the bitangents, their exact equations, and the field K that they generate.
+
+mod cyclotomic;
+mod descent;
+mod field;
+mod orbits;
+mod radicals;
+
+pub use descent::Galois;
+pub use field::{Field, MAX_DEGREE};
+pub use orbits::LineOrbit;

@@ -1,0 +1,13 @@
+//! Sp₆(F₂) and its subgroups, as permutations of the 28 labels.
+
+mod chain;
+mod family;
+mod maximal;
+mod permutation;
+#[cfg(test)]
+mod tests;
+
+pub use chain::Group;
+pub use family::{Family, Tuple};
+pub use maximal::find_maximal;
+pub use permutation::{Permutation, orbits};
