@@ -4,6 +4,15 @@
 export const GENERAL =
   "3*x^4-7*x^3*y+2*x^3*z+5*x^2*y^2-x^2*y*z+8*x^2*z^2-4*x*y^3+6*x*y^2*z-9*x*y*z^2+x*z^3-2*y^4+7*y^3*z-3*y^2*z^2+4*y*z^3-5*z^4";
 
+/** Each with the time in which its exact answer should reach the page. @type {[string, string, string][]} */
+export const EXACT = [
+  ["Edge", "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)", "1 s"],
+  ["Fermat", "x^4+y^4+z^4", "1 s"],
+  ["Klein", "x^3y+y^3z+z^3x", "1 s"],
+  ["Trott", "144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81", "5 s"],
+  ["a general quartic", GENERAL, "5 s"],
+];
+
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 

@@ -2,7 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { Easel, initSync, Study } from "../www/wasm/octad.js";
-import { duration, GENERAL, median } from "./cases.js";
+import * as whole from "../www/wasm/whole/octad.js";
+import { duration, EXACT, GENERAL, median } from "./cases.js";
 
 /** @param {(n: number) => void} job */
 function time(job) {
@@ -29,8 +30,17 @@ export function measure() {
     easel.scenes([shot(false), shot(true)]);
     easel.free();
   };
+  const { memory } = whole.initSync({
+    module: readFileSync(new URL("../www/wasm/whole/octad_bg.wasm", import.meta.url)),
+  });
+  for (const [, quartic] of EXACT) new whole.Study(quartic, 15, true, () => undefined).free();
   return [
-    ["`analyze` in WebAssembly, without JSON", time(() => new Study(GENERAL, 15, () => undefined).free()), ""],
+    [
+      "Memory of the core for the five exact answers below",
+      `${(memory.buffer.byteLength / 1e6).toFixed(0)} MB`,
+      "256 MB",
+    ],
+    ["`analyze` in WebAssembly, without JSON", time(() => new Study(GENERAL, 15, false, () => undefined).free()), ""],
     ["Computing one frame of a slider, both pictures", time(frame), "16 ms"],
   ];
 }

@@ -51,6 +51,8 @@ export function measure() {
     ["`analyze`, coefficients of 1,000 digits", ["analyze", long], 3],
     ["`analyze`, 10⁻¹⁰⁰ from a double conic", ["analyze", `(x^2+y^2-z^2)^2+1e-100*(${GENERAL})`], 3],
     ["`analyze`, 10⁻¹⁰⁰⁰ from a double conic", ["analyze", `(x^2+y^2-z^2)^2+1e-1000*(${GENERAL})`], 1],
+    ["`analyze --exact`", ["analyze", GENERAL, "--exact"], 3],
+    ["`analyze --exact`, y³z = x⁴ + xz³, whose field has degree 54", ["analyze", "y^3z=x^4+xz^3", "--exact"], 1],
     ["`dual`", ["dual", GENERAL], 21],
     ["`plot`", ["plot", GENERAL], 21],
   ];

@@ -3,7 +3,7 @@
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/browser.js";
 import { dist, serve } from "../scripts/site.js";
-import { duration, GENERAL, median } from "./cases.js";
+import { duration, EXACT, GENERAL, median } from "./cases.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -13,6 +13,7 @@ function instrument() {
     scenes: /** @type {number[]} */ ([]),
     answers: /** @type {number[]} */ ([]),
     tasks: /** @type {number[]} */ ([]),
+    exact: /** @type {number[]} */ ([]),
   };
   Object.assign(window, { log });
   window.Worker = class extends Worker {
@@ -20,6 +21,7 @@ function instrument() {
     constructor(address, options) {
       super(address, options);
       this.addEventListener("message", ({ data }) => data.result?.scenes && log.scenes.push(performance.now()));
+      this.addEventListener("message", ({ data }) => data.result?.galois && log.exact.push(performance.now()));
     }
   };
   new MutationObserver(() => {
@@ -31,7 +33,7 @@ function instrument() {
   });
 }
 
-/** @param {Page} page @returns {Promise<{ scenes: number[], answers: number[], tasks: number[] }>} */
+/** @param {Page} page @returns {Promise<{ scenes: number[], answers: number[], tasks: number[], exact: number[] }>} */
 const takeLog = (page) =>
   page.evaluate("Object.fromEntries(Object.entries(log).map(([name, values]) => [name, values.splice(0)]))");
 
@@ -40,7 +42,17 @@ async function visit(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
   /** @type {Promise<number>[]} */
   const sizes = [];
-  page.context().on("requestfinished", (request) => sizes.push(request.sizes().then((size) => size.responseBodySize)));
+  let isAnswered = false;
+  page.context().on("request", (request) => {
+    // The whole core is fetched after the first answer, with its own worker.
+    isAnswered ||= request.url().includes("whole-") || (request.url().endsWith(".wasm") && sizes.length > 5);
+  });
+  page
+    .context()
+    .on(
+      "requestfinished",
+      (request) => isAnswered || sizes.push(request.sizes().then((size) => size.responseBodySize)),
+    );
   await page.addInitScript(instrument);
   await page.goto(url);
   // Asking the page anything would slow it down.
@@ -97,6 +109,22 @@ export async function measure() {
     rows.push([`Panning ${name}`, await drag(page, page.locator("canvas").first()), target]);
     rows.push([`A slider on ${name}`, await drag(page, page.getByRole("slider", { name: "x²yz" })), target]);
     await page.close();
+  }
+  const { page } = await visit(browser, `${server.url}#v=1&f=x^4+y^4=2`);
+  for (const [name, quartic, limit] of EXACT) {
+    const times = [];
+    for (let n = 0; n < 3; n++) {
+      await takeLog(page);
+      const start = await page.evaluate(() => performance.now());
+      await page.getByRole("textbox", { name: "Quartic" }).fill(quartic + " ".repeat(n));
+      let arrival;
+      while (arrival === undefined) {
+        await page.waitForTimeout(500);
+        [arrival] = (await takeLog(page)).exact;
+      }
+      times.push(arrival - start);
+    }
+    rows.push([`From typing ${name} to its exact answer`, duration(median(times)), limit]);
   }
   await browser.close();
   server.close();

@@ -16,7 +16,7 @@ run(["cargo", "clippy", "--locked", "--profile", "tool", "--workspace", "--all-t
 run(["cargo", "clippy", "--profile", "tool", ...wasm.flags, "--", "-D", "warnings"], wasm.environment);
 
 say("Testing the core and the command line");
-run(["cargo", "test", "--locked"]);
+run(["cargo", "test", "--locked"], { CARGO_INCREMENTAL: "0" });
 
 await build();
 say("Checking the types");

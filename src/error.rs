@@ -11,6 +11,8 @@ pub enum Error {
     Input(InputError),
     /// The proofs need a working precision above this many bits, the cap that the options set.
     PrecisionLimit(usize),
+    /// The exact values would take more than this many bytes.
+    SizeLimit(usize),
     /// The [`Progress`](crate::Progress) asked to stop.
     Cancelled,
     /// Two proved facts contradict each other, which is a fault in Octad. No result is given.
@@ -59,6 +61,9 @@ impl fmt::Display for Error {
             Self::Input(error) => error.fmt(out),
             Self::PrecisionLimit(bits) => {
                 write!(out, "the proofs need more than {bits} bits, the limit on the working precision")
+            }
+            Self::SizeLimit(bytes) => {
+                write!(out, "the exact values take more than {} MB, the limit", bytes / 1_000_000)
             }
             Self::Cancelled => out.write_str("the computation was cancelled"),
             Self::Contradiction(what) => {

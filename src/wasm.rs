@@ -70,9 +70,10 @@ impl Study {
     pub fn new(
         curve: &str,
         digits: usize,
+        exact: bool,
         #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: Function,
     ) -> Result<Self, Error> {
-        let (study, summary) = page::Study::new(curve, digits, &mut relay(&listener))?;
+        let (study, summary) = page::Study::new(curve, digits, exact, &mut relay(&listener))?;
         Ok(Self { study, summary: to_js(&summary), listener })
     }
 

@@ -5,10 +5,11 @@ import { Help } from "./controls/help";
 import { Menu } from "./controls/menu";
 import { attempting, copy, save, TEXT_FORMATS } from "./controls/transfer";
 import { exportFigure, FIGURE_FORMATS } from "./picture/export";
+import { source } from "./state/exact";
 import { link } from "./state/history";
 import { SIDES } from "./state/state";
 import { useStore } from "./state/store";
-import { prover, study, subject } from "./state/study";
+import { study } from "./state/study";
 
 function Export(): JSX.Element {
   const { understood, summary, unreadable } = useStore(study);
@@ -27,7 +28,9 @@ function Export(): JSX.Element {
   );
   const reports = TEXT_FORMATS.map(([name, format, ending]) => {
     const task = async (): Promise<void> => {
-      const text = await prover.call("text", { ...subject(), item: summary?.real_type ? "all" : "dual", format });
+      const item = summary?.real_type ? "all" : "dual";
+      const { worker, about } = source(item);
+      const text = await worker.call("text", { ...about, item, format });
       save(`octad.${ending}`, new Blob([text], { type: "text/plain" }));
     };
     return (

@@ -11,6 +11,7 @@ import { Panels } from "./panels/panels";
 import { Sheet, useSheet } from "./panels/sheet";
 import { Figure } from "./picture/figure";
 import { followViews } from "./picture/pictures";
+import { followStudy } from "./state/exact";
 import { followAddress, notice } from "./state/history";
 import { useStore } from "./state/store";
 import { followCurve } from "./state/study";
@@ -60,9 +61,10 @@ function Workbench(): JSX.Element {
 
 followAddress();
 followViews();
+followStudy();
 followCurve();
 // When the core is at hand, the workers get it before the first layout occupies this thread.
-await Promise.race([compiled().catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);
+await Promise.race([compiled("small").catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);
 await new Promise((resolve) => setTimeout(resolve));
 render(
   <>

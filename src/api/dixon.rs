@@ -2,7 +2,7 @@
 
 use std::array;
 
-use super::exact::{Setting, splitting_field};
+use super::exact::{Setting, attach, splitting_field};
 use super::item::Item;
 use super::labels::names;
 use super::options::Options;
@@ -60,27 +60,28 @@ fn run(text: &str, triple: &str, options: &Options, progress: &mut dyn Progress)
     let mut report = climb(&mut work, ladder(options.digits, bitangents.bits), options.max_bits)?;
     if options.exact {
         let f = form.map(Algebraic::rational);
-        report.field = splitting_field(
-            &Setting::new(&quartic, &bitangents, options, progress)?,
-            progress,
-            |field, attacher, progress| {
+        report.field =
+            splitting_field(&Setting::new(&quartic, &bitangents, options, progress)?, progress, |field, progress| {
                 Task::new(progress, "running Dixon's method exactly", 1, 0).tick()?;
                 let exact = Dixon::new(&f, labels.map(|label| &field.lines[label]))?;
                 for (numbers, cubic) in report.v.as_flattened_mut().iter_mut().zip(exact.cubics.as_flattened()) {
-                    attacher.vector(numbers, cubic.coefficients());
+                    attach::vector(numbers, cubic.coefficients());
                 }
                 if let Some(found) = &mut report.representation {
                     let adjugate = exact.adjugate(&f)?;
-                    attacher.number(&mut found.scale, &adjugate.scale);
-                    attacher.vector(
+                    attach::number(&mut found.scale, &adjugate.scale);
+                    attach::vector(
                         found.w.as_flattened_mut().as_flattened_mut(),
                         adjugate.matrix.as_flattened().as_flattened(),
                     );
                 }
                 Ok(())
-            },
-        )?;
+            })?;
     }
+    let found = report.representation.iter_mut();
+    let numbers = found.flat_map(|found| found.w.iter_mut().flatten().flatten().chain([&mut found.scale]));
+    let numbers = numbers.chain(report.v.iter_mut().flatten().flatten());
+    report.field.as_ref().map_or(Ok(()), |field| field.express(numbers))?;
     Ok(report)
 }
 
@@ -135,7 +136,7 @@ impl report::Dixon {
             let caption = match (i, j) {
                 (0, 0) => "The product of the three lines, a contact cubic",
                 (0, _) => "The other cubics through its points of contact",
-                _ => "The rest of the symmetric matrix V, with v0i·v0j = v₀₀·vij modulo f",
+                _ => "The rest of the symmetric matrix V, with v₀ᵢ·v₀ⱼ = v₀₀·vᵢⱼ modulo f",
             };
             let terms = monomials(3).zip(self.v[i][j].clone()).collect();
             definitions.push(Definition::new(

@@ -20,7 +20,7 @@ fn sizes(orbits: &[Vec<String>]) -> String {
 }
 
 impl Exact {
-    pub(super) fn facts(&self) -> Vec<String> {
+    pub(crate) fn facts(&self) -> Vec<String> {
         let group = &self.galois_group;
         let whole = if self.galois_order == 1_451_520 { ", and is all of Sp₆(F₂)" } else { "" };
         let orbits = [(28, &group.bitangents), (36, &group.representations), (63, &group.gram_matrices)];

@@ -36,16 +36,15 @@ pub fn representation(geometry: &Geometry, found: &Representation) -> Option<Vec
     geometry.exact.as_ref().filter(|exact| exact.galois_order == 1)?;
     let entry = |i: usize, j: usize| rationals(&[&found.a, &found.b, &found.c].map(|matrix| matrix[i][j].clone()));
     let matrix = (0..4).map(|i| (0..4).map(|j| entry(i, j)).collect()).collect::<Option<Vec<Vec<[Rational; 3]>>>>()?;
-    // Multiplying entry ij by k·dᵢ·dⱼ can make four of them primitive.
-    let [p, q, r, s] = [(0, 1), (1, 2), (1, 3), (2, 3)].map(|(i, j)| primitive_factor(&matrix[i][j]));
+    // Multiplying entry ij by k·dᵢ·dⱼ can make three of them primitive, and the first row as a whole.
+    let [q, r, s] = [(1, 2), (1, 3), (2, 3)].map(|(i, j)| primitive_factor(&matrix[i][j]));
     let k = &q * &r / s;
-    let d = [p / &k, Rational::ONE, q / &k, r / &k];
-    let rescaled = |i: usize, j: usize| scaled(&matrix[i][j], &(&k * &d[i] * &d[j]));
-    let common = primitive_factor(&(0..16).flat_map(|n| rescaled(n / 4, n % 4)).collect::<Vec<_>>());
+    let mut d = [Rational::ONE, Rational::ONE, q / &k, r / &k];
+    d[0] = primitive_factor(&(1..4).flat_map(|j| scaled(&matrix[0][j], &(&k * &d[j]))).collect::<Vec<_>>());
     let net: [[[Rational; 4]; 4]; 3] =
-        array::from_fn(|v| array::from_fn(|i| array::from_fn(|j| &rescaled(i, j)[v] * &common)));
+        array::from_fn(|v| array::from_fn(|i| array::from_fn(|j| &matrix[i][j][v] * &k * &d[i] * &d[j])));
     let [scale] = rationals(array::from_ref(&found.scale))?;
-    let scale = scale / (&k * &common).power(4) / d.iter().fold(Rational::ONE, |product, d| product * d).square();
+    let scale = scale / k.power(4) / d.iter().fold(Rational::ONE, |product, d| product * d).square();
     let point = |point: &[Number; 4]| {
         let point: [Rational; 4] = rationals(point).map(|point| array::from_fn(|i| &point[i] / &d[i]))?;
         Some(scaled(&point, &primitive_factor(&point)))

@@ -12,9 +12,9 @@ const PRELUDE: &str = "
 ";
 
 /// Each check is an expression that must be 1.
-fn assert_in_gp(code: &str, checks: &[&str]) {
+pub fn assert_in_gp(code: &str, checks: &[&str]) {
     let prints: String = checks.iter().map(|check| format!("print({check});\n")).collect();
-    let output = run("gp", &["-q", "-f", "-s", "200M"], format!("{code}{PRELUDE}{prints}").as_bytes());
+    let output = run("gp", &["-q", "-f", "-s", "1G"], format!("{code}{PRELUDE}{prints}").as_bytes());
     let (answers, errors) = (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
     assert_eq!((answers.as_ref(), errors.as_ref()), ("1\n".repeat(checks.len()).as_str(), ""), "{checks:?}");
 }

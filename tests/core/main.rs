@@ -2,6 +2,7 @@
 
 mod command_line;
 mod dual;
+mod exact;
 mod exports;
 mod frozen;
 mod input;
@@ -36,6 +37,12 @@ fn digits(digits: usize) -> Options {
 
 fn analyze(quartic: &str, places: usize) -> Analysis {
     octad::analyze(quartic, &digits(places), ()).unwrap_or_else(|error| panic!("{quartic}: {error}"))
+}
+
+fn exactly(quartic: &str, places: usize) -> Analysis {
+    let mut options = digits(places);
+    (options.exact, options.max_bits) = (true, 1 << 16);
+    octad::analyze(quartic, &options, ()).unwrap_or_else(|error| panic!("{quartic}: {error}"))
 }
 
 fn geometry(quartic: &str, places: usize) -> Geometry {

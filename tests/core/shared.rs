@@ -4,7 +4,7 @@ use std::io::Write;
 
 use serde_json::{Value, json};
 
-use super::{analyze, digits, geometry, run};
+use super::{analyze, digits, exactly, geometry, run, transformed};
 
 const SHARED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared");
 
@@ -68,5 +68,32 @@ fn typed_input() {
     for row in rows("reference/typed-input.jsonl") {
         let outcome = octad::analyze(text(&row, "typed"), &digits(5), ());
         assert_eq!(outcome.ok().map(|report| report.quartic).as_deref(), row["means"].as_str(), "{}", row["typed"]);
+    }
+}
+
+/// A share of the curves, as the others take seconds each.
+#[test]
+fn reference_orbits_and_orders_in_two_systems_of_coordinates() {
+    for (n, row) in rows("reference/quartics.jsonl").iter().take(15).enumerate() {
+        let moved =
+            transformed(text(row, "quartic"), &[[1, n as i64 % 3, -1], [0, 1, 2], [1, -1, 1 + n as i64 % 2 * 4]]);
+        let is_quick = !(17..=64).contains(&row["galois_order"].as_u64().unwrap());
+        for quartic in [text(row, "quartic"), &moved].into_iter().take(1 + usize::from(is_quick)) {
+            let exact = exactly(quartic, 5).geometry.unwrap().exact.unwrap();
+            let found = json!([exact.bitangent_orbits, exact.gram_orbits, exact.galois_order]);
+            assert_eq!(found, json!([row["bitangent_orbits"], row["gram_orbits"], row["galois_order"]]), "{quartic}");
+        }
+    }
+}
+
+#[test]
+fn exact_values_pass_the_independent_checker() {
+    for row in rows("reference/quartics.jsonl")
+        .iter()
+        .filter(|row| ["Edge", "Klein", "Example 4.1"].contains(&text(row, "name")))
+    {
+        let report = serde_json::to_vec(&exactly(text(row, "quartic"), 40)).unwrap();
+        let verdict = run("python3", &[&format!("{SHARED}/tools/check-analysis"), "40"], &report);
+        assert!(verdict.status.success(), "{}: {verdict:?}", row["name"]);
     }
 }

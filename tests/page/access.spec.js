@@ -7,6 +7,7 @@ const STATES = [
   link("x^4+y^4+z^4", "&panel=squares"),
   link("y^2=(x-1000)*(x+20)*(x+20.01)", "&panel=dual"),
   link(KLEIN, "&panel=deform"),
+  link(KLEIN, "&panel=galois"),
   link("x^4+y^4+z^3", "&digits=0"),
 ];
 

@@ -46,7 +46,7 @@ test("long work shows progress, and typing cancels it", async ({ bench, page }) 
   await bench.field.fill(KLEIN);
   await expect(bench.status).toContainText("one oval");
   await expect.poll(async () => (await bench.scene()).bitangents.length).toBe(4);
-  await expect.poll(() => page.workers().length).toBe(2);
+  await expect.poll(() => page.workers().length).toBe(3);
 });
 
 test("a crashed worker is replaced, and the input is kept", async ({ bench, page }) => {

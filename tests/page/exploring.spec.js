@@ -132,7 +132,7 @@ test("the picture follows a slider, and the proof comes on release", async ({ be
   await expect(bench.status).toContainText("approximate");
   await expect.poll(async () => (await bench.scene()).bitangents.length).toBe(4);
   await page.mouse.up();
-  await expect(bench.status).toContainText(/one oval.*certified/);
+  await expect(bench.status).toContainText(/one oval.*(certified|exact)/);
   await expect(bench.field).toHaveValue(/- 2\d\d\*z\^4$/);
   await page.goBack();
   await expect(bench.field).toHaveValue(TROTT);

@@ -12,7 +12,7 @@ async function exported(page, name) {
 
 test("an object copies in every format as the command line writes it", async ({ bench, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await bench.open(link(KLEIN, "&panel=squares&gram=34"));
+  await bench.open(link(KLEIN, "&panel=squares&gram=34&exact=0"));
   for (const name of ["Plain text", "LaTeX", "JSON", "Sage", "Magma", "PARI/GP", "Macaulay2", "Mathematica", "OSCAR"]) {
     await page.getByRole("button", { name: "Copy as" }).click();
     await page.getByRole("button", { name }).click();
@@ -22,8 +22,10 @@ test("an object copies in every format as the command line writes it", async ({ 
 });
 
 test("the report is that of the command line, digit for digit", async ({ bench, page }) => {
-  await bench.open(link("y^3 = x^4 + x + 1"));
-  expect(String(await exported(page, "JSON"))).toBe(octad("analyze", "y^3 = x^4 + x + 1", "--json"));
+  await bench.open(link(KLEIN, "&exact=0"));
+  expect(String(await exported(page, "JSON"))).toBe(octad("analyze", KLEIN, "--json"));
+  await bench.open(link(KLEIN));
+  expect(String(await exported(page, "JSON"))).toBe(octad("analyze", KLEIN, "--json", "--exact"));
 });
 
 test("figures export as the command line draws them", async ({ bench, page }) => {

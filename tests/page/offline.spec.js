@@ -23,7 +23,7 @@ test("after one visit everything works offline, and the page can be installed", 
   const failures = [];
   page.on("requestfailed", (request) => failures.push(request.url()));
   await page.goto(site.url + link(KLEIN, "&panel=determinants"));
-  await expect(bench.status).toContainText("one oval");
+  await expect(bench.status).toContainText(/one oval.*exact/);
   await expect(bench.sheet).toContainText("The octad");
   const fonts = await page.evaluate(() =>
     Promise.all([...document.fonts].map(async (font) => (await font.load()).status)),

@@ -13,7 +13,7 @@ export const EXAMPLES: { heading: string; curves: [string, string][] }[] = [
       ["Klein: one oval", "x^3y + y^3z + z^3x"],
       ["Nested ovals", "(x^2+2y^2-1)(2x^2+y^2-1) - 0.05"],
       ["Fermat: no real points", "x^4 + y^4 + z^4"],
-      ["Picard", "y^3 = x^4 + x + 1"],
+      ["Picard: a field of degree 54", "y^3 = x^4 + x"],
     ],
   },
   {

@@ -13,6 +13,10 @@ const TOPICS: [string, string][] = [
     "An exact value has no error. A certified value is proved to within one unit in the last place shown. Every count, label and statement of realness is proved. In the pictures the ovals and singular points are proved, and their positions are approximate.",
   ],
   [
+    "Exact answers",
+    "After the certified answer comes the Galois group. When the field of the bitangents has degree at most 64, exact values then replace all three lists; otherwise they replace the lines and Gram matrices that are rational or quadratic. Untick Exact for decimals.",
+  ],
+  [
     "The pictures",
     "Drag to pan, and scroll or pinch to zoom. A solid bitangent touches at real points, and a dashed one at conjugate points. Diamonds are flexes, and a ring marks an oval that is too small to see. The disc shows the whole projective plane, with opposite points of its rim identified; drag to turn it.",
   ],

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { exact } from "../state/exact";
 import { endGesture, setCurve, state } from "../state/history";
 import { useStore } from "../state/store";
 import { draft, examine, prover, type Study, study } from "../state/study";
@@ -37,8 +38,10 @@ function Excerpt({ text, span: [start, end] }: { text: string; span: [number, nu
 }
 
 function Status({ failure, summary, step, understood, unreadable }: Study): JSX.Element {
-  const { digits } = useStore(state);
+  const [{ digits, exact: wantsExact }, { galois }] = [useStore(state), useStore(exact)];
   const isDrafting = useStore(draft) !== null;
+  const field = galois?.order === 1 ? "Q" : `a field of degree ${galois?.order}`;
+  const accuracy = wantsExact && galois?.has_field ? `exact over ${field}` : `certified to ${digits} digits`;
   let [words, badge] = ["Computing…", ""];
   if (isDrafting) [words, badge] = ["Following the slider", "approximate"];
   else if (failure?.kind === "crashed")
@@ -46,15 +49,12 @@ function Status({ failure, summary, step, understood, unreadable }: Study): JSX.
   else if (failure)
     words = `${capitalised(failure.message)}${failure.span && unreadable ? ` (at character ${failure.span[0] + 1})` : ""}.`;
   else if (summary)
-    [words, badge] = [verdict(summary, understood?.degree ?? 4), summary.real_type ? "certified" : "exact"];
+    [words, badge] = [verdict(summary, understood?.degree ?? 4), summary.real_type ? accuracy : "exact"];
   else if (step) words = `${capitalised(step.task)}${step.bits > 0 ? ` at ${step.bits} bits` : ""}…`;
   return (
     <div class="status-line">
       <p role="status" id="status" class={failure && !isDrafting ? "problem" : ""}>
-        {words}{" "}
-        {badge && (
-          <span class={`badge ${badge}`}>{badge === "certified" ? `certified to ${digits} digits` : badge}</span>
-        )}
+        {words} {badge && <span class={`badge ${badge.split(" ")[0]}`}>{badge}</span>}
       </p>
       {step && (
         <>

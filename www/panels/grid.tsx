@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { rove } from "../controls/roving";
-import { emphases, quadruplesThrough } from "../picture/emphasis";
+import { emphases, families, quadruplesThrough } from "../picture/emphasis";
+import { exact } from "../state/exact";
 import { state, toggleLine } from "../state/history";
 import { useStore } from "../state/store";
 import { hovered } from "../state/study";
@@ -26,7 +27,8 @@ interface Props {
 
 export function Grid({ summary, labels, entries, diagonal }: Props): JSX.Element {
   const [current, pointedAt] = [useStore(state), useStore(hovered)];
-  const emphasis = emphases(current, labels);
+  useStore(exact);
+  const [emphasis, shown] = [emphases(current, labels), families(current, labels) ?? []];
   const hasPair = current.panel === "bitangents" && current.lines.length === 2;
   const partners = hasPair ? quadruplesThrough(current.lines, labels).flat() : [];
   const cell = (row: string, column: string): JSX.Element => {
@@ -36,7 +38,7 @@ export function Grid({ summary, labels, entries, diagonal }: Props): JSX.Element
     const { label } = line;
     const [style, words] = kind(line);
     const accent = emphasis.get(label);
-    const pair = accent?.startsWith("pair") ? "abcdef".charAt(Number(accent.slice(5))) : "";
+    const pair = "abcdefghijklmn".charAt(shown.findIndex((family) => family.includes(label)));
     const isPartner = partners.includes(label) && !accent;
     const marks = [
       style,
@@ -48,7 +50,7 @@ export function Grid({ summary, labels, entries, diagonal }: Props): JSX.Element
     const remarks = [
       words,
       line.hyperflex && "hyperflex",
-      pair && `pair ${pair}`,
+      pair && `${current.panel === "galois" ? "orbit" : "pair"} ${pair}`,
       isPartner && "syzygetic with the two chosen",
     ];
     const description = remarks.filter(Boolean).join(", ");

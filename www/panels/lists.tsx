@@ -27,7 +27,7 @@ function verdict(lines: string[], labels: Labels): string {
 }
 
 export function Bitangents({ summary, labels }: Props): JSX.Element {
-  const { lines } = useStore(state);
+  const { lines, dixon } = useStore(state);
   const legend: [string, string][] = [
     ["touching", "real contacts"],
     ["real", "conjugate contacts"],
@@ -46,6 +46,12 @@ export function Bitangents({ summary, labels }: Props): JSX.Element {
           </button>
         )}
       </p>
+      {lines.length === 3 && (
+        <label>
+          <input type="checkbox" checked={dixon} onChange={(event) => update({ dixon: event.currentTarget.checked })} />{" "}
+          Run Dixon's method on these three
+        </label>
+      )}
     </>
   );
 }

@@ -7,6 +7,7 @@ import { PANELS, type Panel } from "../state/state";
 import { useStore } from "../state/store";
 import { labels, study } from "../state/study";
 import { Deform } from "./deform";
+import { GaloisPanel } from "./galois";
 import { Bitangents, Determinants, Squares } from "./lists";
 import type { Shown } from "./sheet";
 
@@ -44,7 +45,13 @@ function Content({ panel, shown }: { panel: Panel; shown: Shown }): JSX.Element 
       <p>A line meets a conic or a cubic too few times to touch it twice. Its discriminant and its dual are below.</p>
     );
   if (!summary.smooth) return <p>{WHY_NOT_SINGULAR}</p>;
-  const List = { bitangents: Bitangents, determinants: Determinants, squares: Squares, deform: Bitangents }[panel];
+  const List = {
+    bitangents: Bitangents,
+    determinants: Determinants,
+    squares: Squares,
+    galois: GaloisPanel,
+    deform: Bitangents,
+  }[panel];
   return <List summary={summary} labels={combinatorics} />;
 }
 

@@ -5,12 +5,14 @@ import { useEffect, useState } from "preact/hooks";
 import { Formula } from "../controls/formula";
 import { Menu } from "../controls/menu";
 import { attempting, copy, TEXT_FORMATS } from "../controls/transfer";
+import { exact, source } from "../state/exact";
 import { state, update } from "../state/history";
 import { item, MAX_DIGITS } from "../state/state";
 import { useStore } from "../state/store";
-import { draft, prover, study, subject } from "../state/study";
+import { draft, study } from "../state/study";
 import type { Group, Typeset } from "../wasm/octad.js";
 import { Failure } from "../workers/remote";
+import { ExactProgress } from "./galois";
 
 const FEW_DIGITS = 6;
 /** Longer numbers are shown as text, which can wrap. */
@@ -33,16 +35,20 @@ export function useSheet(): Shown {
   const { summary, understood } = useStore(study);
   const [showsAll, setShowsAll] = useState(false);
   const [fetched, setFetched] = useState<Pick<Shown, "sheet" | "text" | "problem"> & { key: string }>();
-  const wanted = summary?.real_type ? item(current) : "dual";
-  const key = [wanted, showsAll, current.digits, understood?.text].join(" ");
+  const { galois } = useStore(exact);
+  let wanted = summary?.real_type ? item(current) : "dual";
+  if (wanted === "galois" && !galois) wanted = "curve";
+  const { worker, about } = source(wanted);
+  // Dixon's method would wait behind the exact answer, and be cancelled with it.
+  const key = JSON.stringify([wanted, showsAll, about, wanted.startsWith("dixon") && exact.value.isBusy]);
   useEffect(() => {
     if (!summary || (understood?.degree ?? 0) > 4) return undefined;
     let isWanted = true;
-    const request = { ...subject(), item: wanted };
+    const request = { ...about, item: wanted };
     const isLong = showsAll && current.digits > MOST_TYPESET;
     Promise.all([
-      prover.call("typeset", { ...request, shown: showsAll && !isLong ? current.digits : FEW_DIGITS }),
-      isLong ? prover.call("text", { ...request, format: "plain" }) : null,
+      worker.call("typeset", { ...request, shown: showsAll && !isLong ? current.digits : FEW_DIGITS }),
+      isLong ? worker.call("text", { ...request, format: "plain" }) : null,
     ]).then(
       ([sheet, text]) => isWanted && setFetched({ key, sheet, text, problem: null }),
       (thrown) => isWanted && setFetched({ key, sheet: null, text: null, problem: Failure.from(thrown).message }),
@@ -81,14 +87,17 @@ function Part({ group, index }: { group: Group; index: number }): JSX.Element {
 }
 
 function Digits({ showsAll, setShowsAll }: Shown): JSX.Element {
-  const { digits } = useStore(state);
+  const { digits, exact: isExact } = useStore(state);
   const ask = (input: HTMLInputElement): void => {
     if (!input.reportValidity()) return;
-    update({ digits: input.valueAsNumber });
+    update({ digits: input.valueAsNumber, exact: false });
     setShowsAll(true);
   };
   return (
     <>
+      <label>
+        <input type="checkbox" checked={isExact} onChange={(e) => update({ exact: e.currentTarget.checked })} /> Exact
+      </label>
       <label>
         Digits{" "}
         <input
@@ -126,8 +135,12 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
     );
   }
   const copier = ([name, format, ending]: (typeof TEXT_FORMATS)[number]): JSX.Element => {
-    const task = async (): Promise<void> =>
-      copy(name, await prover.call("text", { ...subject(), item: shown.item, format }), `octad.${ending}`);
+    // The group copies with the line and the matrix of every orbit, which are too long to typeset.
+    const copied = shown.item === "galois" ? "orbits" : shown.item;
+    const task = async (): Promise<void> => {
+      const { worker, about } = source(copied);
+      await copy(name, await worker.call("text", { ...about, item: copied, format }), `octad.${ending}`);
+    };
     return (
       <button key={format} type="button" onClick={attempting(task)}>
         {name}
@@ -141,12 +154,14 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
         <Digits {...shown} />
         <Menu label="Copy as">{TEXT_FORMATS.map(copier)}</Menu>
       </div>
+      <ExactProgress />
       <div class="sheet-body">
         {problem && isCurrent && <p class="problem">This could not be shown: {problem}.</p>}
         {sheet && (
-          <p class="about">
-            {sheet.about} {shown.item !== "dual" && <strong>{sheet.facts.join(" ")}</strong>}
-          </p>
+          <div class="about">
+            <p>{sheet.about}</p>
+            <ul>{shown.item !== "dual" && sheet.facts.map((fact) => <li key={fact}>{fact}</li>)}</ul>
+          </div>
         )}
         {text === null ? sheet?.groups.map((group, n) => <Part key={n} group={group} index={n} />) : <pre>{text}</pre>}
         {sheet?.groups.some((group) => group.status === "certified") && (

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { exact } from "../state/exact";
 import { state } from "../state/history";
 import type { Side } from "../state/state";
 import { draft, hovered, labels, study } from "../state/study";
@@ -56,7 +57,7 @@ function animate(canvas: HTMLCanvasElement, side: Side): () => void {
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", refresh, { signal });
   addEventListener("resize", refresh, { signal });
   document.fonts.addEventListener("loadingdone", refresh, { signal });
-  const stops = [pictures, motions, state, study, labels, hovered, probe].map((store) => store.listen(repaint));
+  const stops = [pictures, motions, state, study, exact, labels, hovered, probe].map((store) => store.listen(repaint));
   return () => {
     for (const stop of stops) stop();
     observer.disconnect();

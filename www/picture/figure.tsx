@@ -71,6 +71,7 @@ export function Figure({ side }: { side: Side }): JSX.Element {
   const isStale = drafted === null && (unreadable || shown?.curve !== understood?.text);
   const ovals = isStale ? [] : (scene?.marks.filter((mark) => mark.kind === "oval") ?? []);
   let caption = scene && !isStale ? remark(side, scene, turn !== null) : "";
+  if (isStale && !unreadable) caption = "Tracing…";
   if (isTooHigh) caption = "Pictures are drawn up to degree 4.";
   else if (problem) caption = `No picture: ${problem}.`;
   const name = NAMES[side].toLowerCase();

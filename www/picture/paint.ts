@@ -106,6 +106,11 @@ function accent(label: string, { emphases, hovered }: Painting): string | null {
   return (emphasis === "implied" ? "conic" : emphasis) ?? (label === hovered ? "chosen" : null);
 }
 
+/** More than a complex's twelve labels would hide the picture. */
+function isNamed(label: string, { emphases, hovered }: Painting): boolean {
+  return emphases.size <= 12 || label === hovered;
+}
+
 /** The other lines fade only when there is something real to see instead. */
 function isFocused({ scene, emphases }: Painting): boolean {
   return scene.conic !== null || [...scene.bitangents, ...scene.marks].some(({ label }) => emphases.has(label));
@@ -152,7 +157,8 @@ function paintMark(brush: Brush, { kind, label, at }: Mark, painting: Painting):
     if (!colour && isFocused(painting) && kind === "contact") return;
     const radius = (kind === "contact" ? 2.2 : 3.2) + (colour ? 1.8 : 0);
     brush.dot([x, y], radius, colour ?? "mark", kind === "isolated" ? "stroke" : "fill", colour ? 2 : 1.3);
-    if (colour && kind !== "contact") brush.text(label, [x + 8, y - 11], colour, "left", `bold 14px ${FONT}`);
+    if (colour && kind !== "contact" && isNamed(label, painting))
+      brush.text(label, [x + 8, y - 11], colour, "left", `bold 14px ${FONT}`);
   }
 }
 
@@ -162,7 +168,7 @@ function paintNames(brush: Brush, painting: Painting): void {
   const taken: Point[] = [];
   for (const { label, paths } of painting.scene.bitangents) {
     const colour = accent(label, painting);
-    if (!colour) continue;
+    if (!colour || !isNamed(label, painting)) continue;
     const spots = paths.flatMap((path) =>
       path.slice(1).flatMap(([bx, by], n) => {
         const [ax, ay] = path[n] ?? [bx, by];

@@ -56,7 +56,7 @@ export function toggleLine(label: string): void {
   const { lines, panel } = state.value;
   const others = lines.filter((line) => line !== label);
   const chosen = others.length < lines.length ? others : [...(lines.length < 4 ? lines : []), label];
-  update({ lines: chosen, panel: panel === "squares" ? "bitangents" : panel });
+  update({ lines: chosen, panel: panel === "squares" || panel === "galois" ? "bitangents" : panel });
 }
 
 export function link(): string {

@@ -14,8 +14,10 @@ function fields(state: State): [string, string][] {
   ]);
   return [
     ["digits", String(state.digits)],
+    ["exact", state.exact ? "1" : "0"],
     ["panel", state.panel],
     ["lines", state.lines.join(",")],
+    ["dixon", state.dixon ? "1" : "0"],
     ["representation", state.representation],
     ["gram", state.gram],
     ["angle", String(state.angle)],
@@ -68,6 +70,9 @@ function withField(state: State, key: string, value: string): State | null {
     case "f":
     case "target":
       return { ...state, [key]: value };
+    case "exact":
+    case "dixon":
+      return value === "0" || value === "1" ? { ...state, [key]: value === "1" } : null;
     case "digits":
       return Number.isInteger(number) && number >= 1 && number <= MAX_DIGITS ? { ...state, digits: number } : null;
     case "angle":

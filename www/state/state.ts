@@ -1,6 +1,6 @@
 // Everything that a link restores.
 
-export const PANELS = ["bitangents", "determinants", "squares", "dual", "deform"] as const;
+export const PANELS = ["bitangents", "determinants", "squares", "galois", "dual", "deform"] as const;
 export type Panel = (typeof PANELS)[number];
 
 export type Quaternion = [number, number, number, number];
@@ -22,9 +22,13 @@ export interface State {
   /** The curve, as it was typed. */
   f: string;
   digits: number;
+  /** Whether exact values replace certified ones. */
+  exact: boolean;
   panel: Panel;
   /** Up to four labels of bitangents. */
   lines: string[];
+  /** Whether three chosen lines show Dixon's method. */
+  dixon: boolean;
   representation: string;
   gram: string;
   /** Which contact conic is drawn, in degrees. */
@@ -40,8 +44,10 @@ export const PLAIN_VIEW: View = { chart: "", window: "", turn: null };
 export const DEFAULT: State = {
   f: "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)",
   digits: 15,
+  exact: true,
   panel: "bitangents",
   lines: [],
+  dixon: false,
   representation: "base",
   gram: "12",
   angle: 0,
@@ -50,15 +56,16 @@ export const DEFAULT: State = {
 };
 
 /** The object that the panel shows, in the words of the core. */
-export function item({ panel, lines, representation, gram }: State): string {
+export function item({ panel, lines, dixon, representation, gram }: State): string {
+  if (panel === "bitangents" && dixon && lines.length === 3) return `dixon:${lines.join(",")}`;
   if (panel === "determinants") return `representation:${representation}`;
   if (panel === "squares") return `gram:${gram}`;
   if (panel === "bitangents") return lines.length > 0 ? `bitangents:${lines.join(",")}` : "bitangents";
-  return panel === "dual" ? "dual" : "curve";
+  return panel === "deform" ? "curve" : panel;
 }
 
 /** The object that the pictures emphasise, or nothing. */
 export function emphasised(state: State): string {
   if (state.panel === "squares") return item(state);
-  return state.lines.length > 0 ? item({ ...state, panel: "bitangents" }) : "";
+  return state.lines.length > 0 && state.panel !== "galois" ? `bitangents:${state.lines.join(",")}` : "";
 }

@@ -7,8 +7,8 @@ import { state } from "./history";
 import { Store } from "./store";
 
 /** One worker proves, and may take long. The other draws, and must stay free for that. */
-export const prover = new Remote();
-export const painter = new Remote();
+export const prover = new Remote("small");
+export const painter = new Remote("small");
 
 export interface Study {
   /** The last text that could be read, and how it was understood. */
@@ -40,7 +40,7 @@ export const draft = new Store<string | null>(null);
 export const hovered = new Store<string | null>(null);
 
 export function subject(): Subject {
-  return { curve: study.value.text, digits: state.value.digits };
+  return { curve: study.value.text, digits: state.value.digits, exact: false };
 }
 
 let latest = 0;
@@ -57,7 +57,7 @@ export async function examine(): Promise<void> {
   // All are sent at once, so that the worker does not wait while the page typesets.
   const reading = prover.call("read", text);
   const rest = Promise.all([
-    prover.call("summary", { curve: text, digits }, (step) => tell({ step })),
+    prover.call("summary", { curve: text, digits, exact: false }, (step) => tell({ step })),
     labels.value ?? prover.call("labels", null),
   ]);
   rest.catch(() => undefined);

@@ -5,6 +5,8 @@ import type { Labels, PlotOptions, Refusal, Scenes, Shot, Step, Summary, Typeset
 export interface Subject {
   curve: string;
   digits: number;
+  /** This needs the whole core. */
+  exact: boolean;
 }
 
 export interface Methods {

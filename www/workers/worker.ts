@@ -27,8 +27,8 @@ function keepLast<T extends { free(): void }>(): (key: string, make: () => T) =>
 
 const studies = keepLast<Study>();
 const easels = keepLast<Easel>();
-const study = ({ curve, digits }: Subject): Study =>
-  studies(`${digits} ${curve}`, () => new Study(curve, digits, report));
+const study = ({ curve, digits, exact }: Subject): Study =>
+  studies(`${digits} ${exact} ${curve}`, () => new Study(curve, digits, exact, report));
 const easel = (curve: string): Easel => easels(curve, () => new Easel(curve));
 
 const methods: Methods = {

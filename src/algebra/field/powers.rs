@@ -8,6 +8,7 @@ use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Rational};
 
+#[derive(Clone, Debug, PartialEq)]
 pub struct PowerBasis {
     /// The algebraic integer t.
     pub generator: Algebraic,

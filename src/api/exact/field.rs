@@ -1,7 +1,8 @@
 //! The field K in a report.
 
+use std::collections::HashMap;
+
 use super::Setting;
-use super::attach::Attacher;
 use crate::algebra::Rational;
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
 use crate::algebra::field::Algebraic;
@@ -18,7 +19,7 @@ use crate::text::write::in_t;
 pub fn splitting_field(
     setting: &Setting,
     progress: &mut dyn Progress,
-    mut work: impl FnMut(&Field, &mut Attacher, &mut dyn Progress) -> Result<(), Halt>,
+    mut work: impl FnMut(&Field, &mut dyn Progress) -> Result<(), Halt>,
 ) -> Result<Option<report::Field>, Error> {
     let Setting { quartic, bitangents, galois, options } = setting;
     if galois.group.order() > MAX_DEGREE {
@@ -27,10 +28,11 @@ pub fn splitting_field(
     let attempt = |bits| {
         let field = Field::new(quartic.primitive(), (bitangents, galois), &setting.hint(), bits, progress)?;
         let generator = generator(&field, options.digits, bits)?;
-        work(&field, &mut Attacher::new(Some(&field.powers)), progress)?;
+        work(&field, progress)?;
         Ok(Some(report::Field {
             polynomial: in_t(&field.powers.polynomial.map(|c| Rational::from(c.clone()))),
             generator,
+            powers: field.powers,
         }))
     };
     climb_big((digits_to_bits(options.digits) + 256).next_multiple_of(512), options.max_bits, attempt)
@@ -50,4 +52,44 @@ fn generator(field: &Field, digits: usize, bits: usize) -> Result<Number, Undeci
     };
     let digits = (digits..bits).find(isolates).ok_or(Undecided)?;
     Ok(Number { exact: Some("t".into()), ..Printer::new(digits, bits).number(&t)? })
+}
+
+/// The most text that the polynomials in t may take.
+const MAX_BYTES: usize = 1_000_000_000;
+
+impl report::Field {
+    /// Writes each algebraic number as a polynomial in t. These are far longer than the radicals, so the page
+    /// waits with this until something is exported.
+    pub(crate) fn express<'a>(&self, numbers: impl IntoIterator<Item = &'a mut Number>) -> Result<(), Error> {
+        let (mut written, mut bytes) = (HashMap::new(), 0);
+        for number in numbers.into_iter().filter(|number| number.exact.is_none()) {
+            let Some(value) = &number.value else { continue };
+            let key = (value.numerators().to_vec(), value.denominator().clone());
+            let text: &String = written.entry(key).or_insert_with(|| in_t(&self.powers.express(value)));
+            bytes += text.len();
+            if bytes > MAX_BYTES {
+                return Err(Error::SizeLimit(MAX_BYTES));
+            }
+            number.exact = Some(text.clone());
+        }
+        Ok(())
+    }
+}
+
+impl report::Geometry {
+    pub(crate) fn express(&mut self) -> Result<(), Error> {
+        let Some(field) = self.exact.as_ref().and_then(|exact| exact.field.as_ref()) else { return Ok(()) };
+        let mut numbers: Vec<&mut Number> =
+            self.bitangents.iter_mut().flat_map(|bitangent| &mut bitangent.line).collect();
+        for report::Representation { scale, a, b, c, octad, bitangent_matrix, .. } in &mut self.representations {
+            numbers.extend([&mut a[..], b, c, octad].into_iter().flatten().flatten());
+            numbers.extend(bitangent_matrix.iter_mut().map(|entry| &mut entry.factor).chain([scale]));
+        }
+        for report::GramMatrix { matrix, squares, contact_conics, .. } in &mut self.gram_matrices {
+            let report::ContactConics { scale, q0, q1, q2 } = contact_conics;
+            numbers.extend(matrix.iter_mut().chain([q0, q1, q2]).flatten().chain([scale]));
+            numbers.extend(squares.iter_mut().flat_map(|square| square.form.iter_mut().chain([&mut square.weight])));
+        }
+        field.express(numbers)
+    }
 }

@@ -1,6 +1,6 @@
 //! Exact values, beside the certified ones.
 
-mod attach;
+pub mod attach;
 mod field;
 mod orbits;
 
@@ -46,8 +46,8 @@ impl<'a> Setting<'a> {
         let generators = self.galois.group.generators();
         let complexes = orbits(SteinerComplex::all(), generators, Permutation::complex);
         let grams = orbits::gram_orbits(self, &complexes, progress)?;
-        let field = splitting_field(self, progress, |field, attacher, progress| {
-            attacher.all_lists(self.quartic, &field.lines, geometry, progress)
+        let field = splitting_field(self, progress, |field, progress| {
+            attach::all_lists(self.quartic, &field.lines, geometry, progress)
         })?;
         if field.is_none() {
             orbits::attach_short(self, &grams, geometry)?;

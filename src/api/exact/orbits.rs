@@ -1,7 +1,7 @@
 //! The exact value of each Galois orbit, over a field of its own.
 
 use super::Setting;
-use super::attach::Attacher;
+use super::attach;
 use crate::algebra::ball::{Ball, BigBall, Magnitude, only};
 use crate::algebra::field::{Algebraic, Parametrisation};
 use crate::algebra::gcd::primitive_integers;
@@ -67,12 +67,11 @@ impl Attempt for GramSearch<'_> {
 pub fn attach_short(setting: &Setting, grams: &[GramOrbit], geometry: &mut Geometry) -> Result<(), Error> {
     let (hint, scale) = (setting.hint(), Algebraic::rational(&setting.quartic.scale()).half());
     let f = setting.quartic.primitive().map(|c| Algebraic::rational(&c.clone().into()));
-    let mut attacher = Attacher::new(None);
     climb_big(512, setting.options.max_bits, |bits| {
         for orbit in &setting.galois.orbits {
             for (label, ratios) in orbit.labels.iter().zip(orbit.exact.in_radicals(&hint, bits)?.unwrap_or_default()) {
                 let line = normalised(&orbit.arranged(&ratios, &Algebraic::one()))?;
-                attacher.vector(&mut geometry.bitangents[label.index()].line, &line);
+                attach::vector(&mut geometry.bitangents[label.index()].line, &line);
             }
         }
         for orbit in grams {
@@ -83,7 +82,7 @@ pub fn attach_short(setting: &Setting, grams: &[GramOrbit], geometry: &mut Geome
                 .filter(|(_, c)| orbit.complexes.contains(c));
             for ((gram, _), free) in found.zip(orbit.exact.in_radicals(&hint, bits)?.unwrap_or_default()) {
                 let doubled = doubled_gram(&f, &free, &Algebraic::one());
-                attacher.gram(gram, &Symmetric::from_fn(|i, j| doubled.at(i, j).mul(&scale)))?;
+                attach::gram(gram, &Symmetric::from_fn(|i, j| doubled.at(i, j).mul(&scale)))?;
             }
         }
         Ok(())

@@ -3,9 +3,10 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::api::analyze::unexpressed;
 use crate::api::item::Item;
-use crate::api::report::{Analysis, Dual, Geometry};
-use crate::api::{Options, analyze, discriminant, dual};
+use crate::api::report::{Analysis, Dual, GaloisGroup, Geometry};
+use crate::api::{Options, discriminant, dixon, dual};
 use crate::error::{Error, InputError};
 use crate::progress::{Progress, Step};
 use crate::text::read::read_form;
@@ -19,6 +20,17 @@ pub struct Summary {
     pub real_type: Option<String>,
     pub bitangents: Vec<LineSummary>,
     pub grams: Vec<GramSummary>,
+    /// Present in an exact study.
+    pub galois: Option<Galois>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Galois {
+    pub order: usize,
+    /// Whether all three lists are exact.
+    pub has_field: bool,
+    pub group: GaloisGroup,
+    pub facts: Vec<String>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -52,6 +64,12 @@ pub struct Group {
     pub latex: Vec<String>,
 }
 
+/// The page first loads a core without exact answers and Dixon's method, which is much smaller.
+const IS_WHOLE: bool = cfg!(not(octad_small));
+
+/// Exact work starts unasked, so it gives up sooner than on the command line.
+const EXACT_BITS: usize = 1 << 15;
+
 pub struct Study {
     curve: String,
     options: Options,
@@ -61,12 +79,14 @@ pub struct Study {
 }
 
 impl Study {
-    pub fn new(curve: &str, digits: usize, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
-        let options = Options { digits, ..Options::default() };
-        let progress = |step: Step| progress.advance(step);
+    pub fn new(curve: &str, digits: usize, exact: bool, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
+        let mut options = Options { digits, exact, ..Options::default() };
+        if exact {
+            options.max_bits = EXACT_BITS + 4 * digits;
+        }
         let (mut real_type, mut bitangents, mut grams) = Default::default();
         let (analysis, discriminant) = if read_form(curve, &(4..=4)).is_ok() {
-            let analysis = analyze(curve, &options, progress)?;
+            let analysis = unexpressed::<IS_WHOLE>(curve, &options, progress)?;
             if let Some(geometry) = &analysis.geometry {
                 (real_type, bitangents, grams) =
                     (Some(geometry.real_type.to_string()), lines(geometry), matrices(geometry));
@@ -74,9 +94,13 @@ impl Study {
             let discriminant = analysis.discriminant.clone();
             (Some(analysis), discriminant)
         } else {
-            (None, discriminant(curve, progress)?.discriminant)
+            (None, discriminant(curve, |step: Step| progress.advance(step))?.discriminant)
         };
-        let summary = Summary { smooth: discriminant != "0", discriminant, real_type, bitangents, grams };
+        let galois = analysis.as_ref().and_then(|analysis| analysis.geometry.as_ref()?.exact.as_ref()).map(|exact| {
+            let (order, has_field) = (exact.galois_order, exact.field.is_some());
+            Galois { order, has_field, group: exact.galois_group.clone(), facts: exact.facts() }
+        });
+        let summary = Summary { smooth: discriminant != "0", discriminant, real_type, bitangents, grams, galois };
         Ok((Self { curve: curve.into(), options, analysis, dual: None }, summary))
     }
 
@@ -90,12 +114,17 @@ impl Study {
         Ok(self.dual.insert(known))
     }
 
-    /// `item` is `dual`, or an object of the analysis.
+    /// `item` is `dual`, a triple like `dixon:12,13,23`, or an object of the analysis.
     pub fn typeset(&mut self, item: &str, digits: usize, progress: &mut dyn Progress) -> Result<Typeset, Error> {
-        let mut sheet: Sheet = match item {
-            "dual" => self.dual(progress)?.sheet(),
+        let mut sheet: Sheet = match (item, item.strip_prefix("dixon:")) {
+            ("dual", _) => self.dual(progress)?.sheet(),
+            (_, Some(triple)) if IS_WHOLE => {
+                dixon(&self.curve, triple, &self.options, |step| progress.advance(step))?.sheet()
+            }
             _ => self.analysis()?.sheet(&Item::parse(item)?)?,
         };
+        sheet.abridge();
+        let mut sheet = sheet.with_radicals();
         sheet.shorten(digits);
         let group = |run: &[Definition]| Group {
             caption: run[0].caption.clone(),
@@ -108,7 +137,16 @@ impl Study {
 
     pub fn export(&mut self, item: &str, format: &str, progress: &mut dyn Progress) -> Result<String, Error> {
         let format: Format = format.parse()?;
-        if item == "dual" { Ok(self.dual(progress)?.export(format)) } else { self.analysis()?.export(item, format) }
+        if IS_WHOLE && (format.is_code() || format == Format::Json) {
+            self.analysis.iter_mut().flat_map(|analysis| &mut analysis.geometry).try_for_each(Geometry::express)?;
+        }
+        match (item, item.strip_prefix("dixon:")) {
+            ("dual", _) => Ok(self.dual(progress)?.export(format)),
+            (_, Some(triple)) if IS_WHOLE => {
+                Ok(dixon(&self.curve, triple, &self.options, |step| progress.advance(step))?.export(format))
+            }
+            _ => self.analysis()?.export(item, format),
+        }
     }
 }
 

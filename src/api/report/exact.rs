@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::Number;
 use crate::algebra::Rational;
+use crate::algebra::field::PowerBasis;
 use crate::algebra::polynomial::Polynomial;
 use crate::curve::form::Form;
 
@@ -50,6 +51,8 @@ pub struct Field {
     pub polynomial: String,
     /// A ball that holds t and none of its conjugates.
     pub generator: Number,
+    #[serde(skip)]
+    pub(crate) powers: PowerBasis,
 }
 
 /// The members of a Galois orbit, as functions of the roots of one polynomial.

@@ -7,6 +7,7 @@
 use std::collections::HashMap;
 
 use super::LineOrbit;
+use super::frobenius::Frobenius;
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
 use crate::algebra::field::guess_integer;
@@ -60,15 +61,21 @@ impl Galois {
         if height(f.coefficients()) * 18 > max_bits {
             return Err(Error::PrecisionLimit(max_bits));
         }
-        let integers = in_general_position("eliminating exactly", progress, |frame| {
+        let (frame, polynomial) = in_general_position("eliminating exactly", progress, |frame| {
             let polynomial = simple_solutions(&f.transformed(frame))?.polynomial;
-            (polynomial.degree() == 28).then(|| Integers { frame: frame.clone(), leading: polynomial.leading() })
+            (polynomial.degree() == 28).then(|| (frame.clone(), polynomial))
         })?;
-        let mut descent = Descent { bitangents, integers: &integers, max_bits, progress, bits: 0, thetas: Vec::new() };
-        descent.refine(3 * height([&integers.leading]) + 256)?;
-        let is_rational = |n: usize| matches!(guess_integer(&descent.thetas[n], descent.bits), Ok(Some(_)));
-        let colours = std::array::from_fn(|n| if is_rational(n) { n } else { 28 });
-        let guess = descent.descend(Group::symplectic().keeping(&colours), false)?;
+        let (integers, frobenius) = (Integers { frame, leading: polynomial.leading() }, &Frobenius::new(&polynomial));
+        let thetas = Vec::new();
+        let mut descent = Descent { bitangents, integers: &integers, frobenius, max_bits, progress, bits: 0, thetas };
+        let guess = if frobenius.proves_whole_group() {
+            Group::symplectic()
+        } else {
+            descent.refine(3 * height([&integers.leading]) + 256)?;
+            let is_rational = |n: usize| matches!(guess_integer(&descent.thetas[n], descent.bits), Ok(Some(_)));
+            let colours = std::array::from_fn(|n| if is_rational(n) { n } else { 28 });
+            descent.descend(Group::symplectic().keeping(&colours), false)?
+        };
 
         let sets = orbits(Label::all(), guess.generators(), Permutation::label);
         let mut proved: Vec<LineOrbit> = Vec::new();
@@ -95,6 +102,7 @@ impl Galois {
 struct Descent<'a> {
     bitangents: &'a Bitangents,
     integers: &'a Integers,
+    frobenius: &'a Frobenius,
     max_bits: usize,
     progress: &'a mut dyn Progress,
     bits: usize,
@@ -114,6 +122,7 @@ impl Descent<'_> {
 
     /// Ends at a group of which no maximal subgroup holds the Galois group. That much is always proved.
     fn descend(&mut self, mut group: Group, proves_steps: bool) -> Result<Group, Error> {
+        let frobenius = self.frobenius;
         let mut test = |family: &Family| loop {
             Task::new(self.progress, "finding the Galois group", 1, self.bits).tick()?;
             match Halt::settle(self.fixed_set(family, proves_steps).map_err(Halt::from))? {
@@ -121,7 +130,7 @@ impl Descent<'_> {
                 None => self.refine(2 * self.bits)?,
             }
         };
-        while let Some(smaller) = find_maximal(&group, &mut test)? {
+        while let Some(smaller) = find_maximal(&group, |subgroup| frobenius.allows(subgroup), &mut test)? {
             group = smaller;
         }
         Ok(group)

@@ -24,7 +24,6 @@ pub const MAX_DEGREE: usize = 64;
 /// The tower is a ring of dimension [K : Q] with a map to C, and the 28 bitangents are proved to be images of
 /// lines over it. So the image holds K, and the ring is K.
 pub struct Field {
-    pub tower: Arc<Tower>,
     pub powers: PowerBasis,
     pub lines: Lines<Algebraic>,
 }
@@ -89,7 +88,7 @@ impl Field {
                 Err(Halt::Undecided)
             }
         })?;
-        Ok(Self { powers: power_basis(&field.tower), tower: field.tower, lines })
+        Ok(Self { powers: power_basis(&field.tower), lines })
     }
 }
 

@@ -3,6 +3,7 @@
 mod cyclotomic;
 mod descent;
 mod field;
+mod frobenius;
 mod orbits;
 mod radicals;
 

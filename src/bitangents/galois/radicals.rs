@@ -24,6 +24,8 @@ pub struct Subfield {
     pub fixer: Group,
     /// One element for each embedding. Those that agree on the floor below are consecutive.
     embeddings: Vec<Permutation>,
+    /// For each embedding, the images of the tower's basis.
+    bases: Vec<Vec<BigBall>>,
     /// For each floor and each embedding of the floor below, the Lagrange polynomials of the generator.
     lagrange: Vec<Vec<Vec<Vec<BigBall>>>>,
 }
@@ -38,10 +40,26 @@ pub struct Generator {
     pub radical: Radical,
 }
 
+impl Generator {
+    /// Radicals of rationals come first, then the fewest and shortest terms, and then real ones.
+    fn length(&self) -> (bool, usize, bool) {
+        let coefficients = self.polynomial.coefficients();
+        let integers = coefficients.iter().flat_map(Algebraic::numerators).filter(|n| !n.is_zero());
+        let is_nested = coefficients.iter().any(|c| c.as_rational().is_none());
+        (is_nested, integers.map(|n| height([n]) + 4).sum(), self.values[0].imaginary_part().excludes_zero())
+    }
+}
+
 impl Subfield {
     pub fn rationals(group: &Group, bits: usize) -> Self {
         let embeddings = vec![Permutation::identity()];
-        Self { tower: Tower::rationals(bits), fixer: group.clone(), embeddings, lagrange: Vec::new() }
+        Self {
+            tower: Tower::rationals(bits),
+            fixer: group.clone(),
+            embeddings,
+            bases: vec![vec![BigBall::one()]],
+            lagrange: Vec::new(),
+        }
     }
 
     pub fn guess(&self, x: Conjugates) -> Result<Algebraic, Undecided> {
@@ -65,10 +83,16 @@ impl Subfield {
         let Generator { fixer, embeddings, values, polynomial, radical } = generator;
         let floor = values.chunks(polynomial.degree()).map(|nodes| Ok(interpolate(nodes)?.1));
         self.lagrange.push(floor.collect::<Result<_, _>>()?);
+        let d = polynomial.degree();
+        let basis = |(n, x): (usize, &BigBall)| {
+            (0..d).map(|k| x.power(k)).flat_map(|power| self.bases[n / d].iter().map(move |b| b.mul(&power))).collect()
+        };
+        let bases = values.iter().enumerate().map(basis).collect();
         Ok(Self {
             tower: self.tower.extended(&polynomial, &values[0], radical)?,
             fixer,
             embeddings,
+            bases,
             lagrange: self.lagrange,
         })
     }
@@ -76,10 +100,14 @@ impl Subfield {
     /// The shortest generator of a smallest extension that traces of the `seeds` give.
     pub fn next_generator(&self, seeds: &[Conjugates], hint: &Integer) -> Result<Generator, Undecided> {
         let mut subgroups: Vec<Group> = Vec::new();
-        find_maximal(&self.fixer, |family| {
-            subgroups.push(family.stabiliser(0));
-            Ok::<Option<()>, Undecided>(None)
-        })?;
+        find_maximal(
+            &self.fixer,
+            |_| true,
+            |family| {
+                subgroups.push(family.stabiliser(0));
+                Ok::<Option<()>, Undecided>(None)
+            },
+        )?;
         let largest = subgroups.iter().map(Group::order).max().unwrap_or(1);
         subgroups.retain(|subgroup| subgroup.order() == largest);
 
@@ -91,7 +119,7 @@ impl Subfield {
             candidates.push((moved, subgroup, elements, seed));
         }
         candidates.sort_by_key(|(moved, ..)| *moved);
-        let (mut seen, mut best): (Vec<BigBall>, Option<(usize, Generator)>) = Default::default();
+        let (mut seen, mut found) = (Vec::<BigBall>::new(), Vec::new());
         for (_, subgroup, elements, seed) in candidates {
             let cosets = self.cosets(subgroup);
             let trace = |g: &Permutation| BigBall::sum(elements.iter().map(|s| seed(&s.then(g))));
@@ -105,15 +133,16 @@ impl Subfield {
                 self.embeddings.iter().flat_map(|g| cosets.iter().map(move |c| c.then(g))).collect();
             let values = embeddings.chunks(cosets.len()).flat_map(|over| centred(over.iter().map(trace).collect()));
             // One that is too long to be guessed at this precision is no loss.
-            let Ok(generator) = self.generator(subgroup, values.collect(), embeddings, hint) else { continue };
-            let integers =
-                || generator.polynomial.coefficients().iter().flat_map(Algebraic::numerators).filter(|n| !n.is_zero());
-            let length = integers().map(|n| 4 * height([n]) + 16 + usize::from(*n > Integer::ONE)).sum();
-            if best.as_ref().is_none_or(|(least, _)| length < *least) {
-                best = Some((length, generator));
-            }
+            found.extend(self.generator(subgroup, values.collect(), embeddings, hint));
         }
-        best.map(|(_, generator)| generator).ok_or(Undecided)
+        // Its product with a member of the basis may be shorter still.
+        let best = found.into_iter().min_by_key(Generator::length).ok_or(Undecided)?;
+        let multiple = |k: usize| {
+            let values =
+                best.values.iter().enumerate().map(|(n, x)| x.mul(&self.bases[n / best.polynomial.degree()][k]));
+            self.generator(&best.fixer, values.collect(), best.embeddings.clone(), hint).ok()
+        };
+        (0..self.embeddings.len()).filter_map(multiple).min_by_key(Generator::length).ok_or(Undecided)
     }
 
     /// Elements of the fixer that differ on the field of a subgroup, the identity first.

@@ -72,6 +72,8 @@ pub fn ascii(text: &str) -> String {
     let spelling = |c: char| match c {
         '·' => "*".into(),
         '−' => "-".into(),
+        'ᵢ' => "i".into(),
+        'ⱼ' => "j".into(),
         '²' => "^2".into(),
         'ᵀ' => "^T".into(),
         '₀'..='₉' => (c as u32 - '₀' as u32).to_string(),

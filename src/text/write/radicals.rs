@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::value::{Notation, signed_sum};
-use crate::algebra::Rational;
 use crate::algebra::field::{Algebraic, Radical, Tower};
+use crate::algebra::gcd::content;
 use crate::algebra::ring::Ring;
+use crate::algebra::{Integer, Rational};
 use crate::text::decimal::{Number, Printer};
 
 /// In each template `%` stands for the text inside.
@@ -21,25 +22,51 @@ pub struct Radicals {
 }
 
 impl Notation {
+    /// Whether an irrational element starts with a minus sign, and the rest. A long sum has one denominator.
+    pub(super) fn algebraic(&self, x: &Algebraic, radicals: &Radicals, is_factor: bool) -> (bool, String) {
+        let (mut terms, denominator) = (self.terms(x, radicals), Rational::from(x.denominator().clone()));
+        match terms.len() {
+            1 => terms.remove(0),
+            3.. if !denominator.is_one() => {
+                let sum = signed_sum(self.terms(&x.mul(&Algebraic::rational(&denominator)), radicals), "");
+                (false, format!("{}{}({sum})", self.number(&Number::exact(&format!("1/{denominator}"))), self.times))
+            }
+            _ if is_factor => (false, format!("({})", signed_sum(terms, ""))),
+            _ => (false, signed_sum(terms, "")),
+        }
+    }
+
     /// The terms of an element, each with whether it is negative.
-    pub(super) fn terms(&self, x: &Algebraic, radicals: &Radicals) -> Vec<(bool, String)> {
+    fn terms(&self, x: &Algebraic, radicals: &Radicals) -> Vec<(bool, String)> {
         let term = |(index, coordinate): (usize, &Rational)| {
-            let powers = x
-                .tower()
-                .into_iter()
-                .flat_map(|tower| tower.exponents(index).enumerate().map(move |power| (tower, power)));
-            let factor = |(tower, (k, exponent))| self.raised(&self.symbol(tower, k, radicals), exponent);
-            self.product(&Number::exact(&coordinate.to_string()), &powers.filter_map(factor).collect::<Vec<_>>())
+            // Square roots of positive integers go under one sign.
+            let (mut coefficient, mut radicand, mut factors) = (coordinate.clone(), Integer::ONE, Vec::new());
+            for (tower, (k, exponent)) in
+                x.tower().into_iter().flat_map(|t| t.exponents(index).enumerate().map(move |e| (t, e)))
+            {
+                match rational_radicand(tower, k).filter(|square| exponent > 0 && *square > Rational::ZERO) {
+                    Some(square) => {
+                        let common = content([&radicand, square.numerator()]);
+                        (radicand, coefficient) =
+                            (radicand * square.numerator() / common.square(), coefficient * common);
+                    }
+                    None => factors.extend(self.raised(&self.symbol(tower, k, radicals), exponent)),
+                }
+            }
+            let root = (!radicand.is_one()).then(|| self.square_root(&radicand.into(), radicals));
+            self.product(&Number::exact(&coefficient.to_string()), &root.into_iter().chain(factors).collect::<Vec<_>>())
         };
         x.coordinates().iter().enumerate().filter_map(term).collect()
+    }
+
+    fn square_root(&self, radicand: &Rational, radicals: &Radicals) -> String {
+        radicals.square_root.replace('%', &self.number(&Number::exact(&radicand.to_string())))
     }
 
     fn symbol(&self, tower: &Arc<Tower>, k: usize, radicals: &Radicals) -> String {
         match (tower.steps[k].radical, rational_radicand(tower, k)) {
             (_, Some(radicand)) if radicand == -Rational::ONE => self.imaginary_unit.into(),
-            (_, Some(radicand)) => {
-                radicals.square_root.replace('%', &self.number(&Number::exact(&radicand.to_string())))
-            }
+            (_, Some(radicand)) => self.square_root(&radicand, radicals),
             (Radical::Unity(_), _) => radicals.zeta.into(),
             _ => radicals.name.replace('%', &(k + 1).to_string()),
         }
@@ -57,8 +84,10 @@ impl Notation {
                 let d = step.relation.len();
                 let coefficient = |j: usize| Number::algebraic(&if j == d { Algebraic::one() } else { lower(j).neg() });
                 let terms =
-                    (0..=d).rev().filter_map(|j| self.product(&coefficient(j), &Vec::from_iter(self.raised("s", j))));
-                radicals.root_of.replace('%', &signed_sum(terms, self.space))
+                    (1..=d).rev().filter_map(|j| self.product(&coefficient(j), &Vec::from_iter(self.raised("s", j))));
+                radicals
+                    .root_of
+                    .replace('%', &signed_sum(terms.chain(self.terms(&lower(0).neg(), radicals)), self.space))
             }
         };
         let value = Printer::new(8, tower.bits).number(&step.value);

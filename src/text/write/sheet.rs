@@ -68,6 +68,21 @@ impl Sheet {
         }
     }
 
+    /// Where radicals would be a wall of digits on a screen, a whole group falls back to its certified values.
+    pub fn abridge(&mut self) {
+        for group in self.definitions.chunk_by_mut(|a, b| a.caption == b.caption) {
+            let limit =
+                |definition: &Definition| if matches!(definition.value, Value::Matrix(_)) { 6000 } else { 1200 };
+            let has_radicals = group.iter_mut().any(|d| d.value.numbers().iter().any(|number| number.value.is_some()));
+            if has_radicals && group.iter().any(|definition| definition.for_screen().len() > limit(definition)) {
+                for definition in group {
+                    definition.keep_radicals(false);
+                    definition.caption += ". The exact form is long, and comes with a copy";
+                }
+            }
+        }
+    }
+
     /// The sheet for a person, which first says what its radicals are.
     pub fn with_radicals(mut self) -> Self {
         let numbers = self.definitions.iter_mut().flat_map(|definition| definition.value.numbers());

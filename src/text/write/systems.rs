@@ -82,7 +82,12 @@ const GP: System = System {
     complex: |digits| format!("default(realprecision, {digits});"),
     algebraic: |p, _| format!("t = varlower(\"t\");\nt = Mod(t, {p});"),
     fields: [""; 2],
-    ring: |_, variables| format!("[{}] = ['{}];", variables.join(", "), variables.join(", '")),
+    // Coefficients in t need that variable to come last.
+    ring: |_, variables| {
+        let declared =
+            |name: &&str| if *name == "t" { "t = varlower(\"t\");".into() } else { format!("{name} = '{name};") };
+        variables.iter().map(declared).collect::<Vec<String>>().join(" ")
+    },
     assignment: |name, value| format!("{name} = {value};"),
     list: "[%]",
     matrix: |entries| format!("[{}]", rows(entries, "%", "; ")),

@@ -114,13 +114,10 @@ impl Notation {
     /// Whether the product starts with a minus sign, and the rest of it. `None` stands for zero.
     pub(super) fn product(&self, coefficient: &Number, factors: &[String]) -> Option<(bool, String)> {
         if let Some(value) = &coefficient.value {
-            let (is_negative, number) =
-                match (self.radicals.as_ref().map(|radicals| self.terms(value, radicals)), factors) {
-                    (Some(mut terms), _) if terms.len() == 1 => terms.remove(0),
-                    (Some(terms), []) => (false, signed_sum(terms, "")),
-                    (Some(terms), _) => (false, format!("({})", signed_sum(terms, ""))),
-                    (None, _) => (false, format!("({})", sum(&Terms::parse_in_t(coefficient.exact.as_ref()?), self))),
-                };
+            let (is_negative, number) = match &self.radicals {
+                Some(radicals) => self.algebraic(value, radicals, !factors.is_empty()),
+                None => (false, format!("({})", sum(&Terms::parse_in_t(coefficient.exact.as_ref()?), self))),
+            };
             return Some((is_negative, [&[number], factors].concat().join(self.times)));
         }
         let part = |text: &str| (text.starts_with('-'), (self.unsigned)(text.trim_start_matches('-'), self.digits));

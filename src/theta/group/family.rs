@@ -106,6 +106,9 @@ fn invariant(group: &Group, subgroup: &Group) -> Vec<Tuple> {
     let smallest = |(length, is_ordered): (usize, bool)| {
         let (mut seen, mut best) = (HashSet::new(), None::<Vec<Tuple>>);
         for attempt in 0..80 {
+            if seen.len() > 4000 {
+                break;
+            }
             let mut points: Vec<u8> = (0..28).collect();
             (0..BASE).for_each(|n| points.swap(n, n + dice.below(28 - n)));
             let points = std::array::from_fn(|n| {

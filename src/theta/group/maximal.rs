@@ -11,7 +11,7 @@ use super::chain::Dice;
 use super::{Family, Group, Permutation};
 
 /// The order of each almost simple section of Sp₆(F₂), and the index of each class of its maximal
-/// subgroups, as in the "Atlas of finite groups" of Conway, Curtis, Norton, Parker and Wilson.
+/// subgroups, as GAP's `MaximalSubgroupClassReps` gives them.
 pub(super) const ALMOST_SIMPLE: [(usize, &[usize]); 17] = [
     (60, &[5, 6, 10]),                                   // A₅
     (120, &[2, 5, 6, 10]),                               // S₅
@@ -32,42 +32,46 @@ pub(super) const ALMOST_SIMPLE: [(usize, &[usize]); 17] = [
     (1_451_520, &[28, 36, 63, 120, 135, 315, 336, 960]), // Sp₆(2)
 ];
 
-/// Shows each class of maximal subgroups to `visit`, until that gives a result or fails.
+/// Shows each class of maximal subgroups to `visit`, until that gives a result or fails. Those that `is_wanted`
+/// turns down are passed over.
 pub fn find_maximal<T, E>(
     group: &Group,
+    is_wanted: impl Fn(&Group) -> bool,
     mut visit: impl FnMut(&Family) -> Result<Option<T>, E>,
 ) -> Result<Option<T>, E> {
     let series = abelian_series(group);
-    let mut families: Vec<Family> = Vec::new();
-    let new_family = |families: &[Family], subgroup: Group| {
-        if families.iter().any(|family| family.covers(&subgroup)) { None } else { Family::new(group, subgroup) }
-    };
     let radical = &series[series.len() - 1];
     let quotient = group.order() / radical.order();
     let known = ALMOST_SIMPLE.iter().find(|(order, _)| *order == quotient).map(|(_, indices)| indices.to_vec());
     let mut missing = if quotient == 1 { Vec::new() } else { known.expect("the table has every section") };
-    let mut dice = Dice(2);
-    while !missing.is_empty() {
-        let count = 2 + dice.below(8) / 7;
-        let subgroup = radical.clone().with((0..count).map(|_| group.random(&mut dice)));
-        let Some(n) = missing.iter().position(|index| index * subgroup.order() == group.order()) else { continue };
-        if let Some(family) = new_family(&families, subgroup) {
-            missing.swap_remove(n);
-            if let Some(result) = visit(&family)? {
+    let mut listed = series.windows(2).rev().flat_map(|pair| complements(group, &pair[0], &pair[1]));
+    // A subgroup of index 2 is maximal as it stands, and tends to need the longest tuples. So those come last.
+    let (mut families, mut halves, mut dice) = (Vec::<Family>::new(), Vec::new(), Dice(2));
+    loop {
+        let subgroup = match missing.is_empty().then(|| listed.next()) {
+            None => radical.clone().with((0..2 + dice.below(8) / 7).map(|_| group.random(&mut dice))),
+            Some(Some(complement)) => complement,
+            Some(None) => break,
+        };
+        let place = missing.iter().position(|index| index * subgroup.order() == group.order());
+        if (place.is_none() && !missing.is_empty()) || families.iter().any(|family| family.covers(&subgroup)) {
+            continue;
+        }
+        if 2 * subgroup.order() == group.order() {
+            halves.push(subgroup);
+        } else if halves.iter().any(|half| half.holds(&subgroup)) {
+            continue;
+        } else {
+            let Some(family) = Family::new(group, subgroup.clone()) else { continue };
+            if let Some(result) = is_wanted(&subgroup).then(|| visit(&family)).transpose()?.flatten() {
                 return Ok(Some(result));
             }
             families.push(family);
         }
+        place.map(|n| missing.swap_remove(n));
     }
-    for complement in series.windows(2).rev().flat_map(|pair| complements(group, &pair[0], &pair[1])) {
-        if let Some(family) = new_family(&families, complement) {
-            if let Some(result) = visit(&family)? {
-                return Ok(Some(result));
-            }
-            families.push(family);
-        }
-    }
-    Ok(None)
+    let mut rest = halves.into_iter().filter(is_wanted).filter_map(|half| Family::new(group, half));
+    rest.find_map(|family| visit(&family).transpose()).transpose()
 }
 
 /// A chief series from the trivial group to the largest soluble normal subgroup.

@@ -10,4 +10,4 @@ mod tests;
 pub use chain::Group;
 pub use family::{Family, Tuple};
 pub use maximal::find_maximal;
-pub use permutation::{Permutation, orbits};
+pub use permutation::{CycleType, Permutation, orbits};

@@ -8,6 +8,16 @@ use crate::theta::{Class, Label, SteinerComplex};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Permutation([u8; 28]);
 
+/// The number of labels that the first, second, …, fifteenth power fixes. No element has a larger order.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct CycleType(pub [usize; 15]);
+
+impl CycleType {
+    pub fn order(&self) -> usize {
+        1 + self.0.iter().take_while(|&&fixed| fixed < 28).count()
+    }
+}
+
 impl Permutation {
     pub fn identity() -> Self {
         Self(array::from_fn(|n| n as u8))
@@ -33,6 +43,20 @@ impl Permutation {
         let mut inverse = [0; 28];
         (0..28).for_each(|n| inverse[self.of(n)] = n as u8);
         Self(inverse)
+    }
+
+    pub fn cycle_type(&self) -> CycleType {
+        let (mut fixed, mut seen) = ([0; 15], 0u32);
+        for start in 0..28 {
+            let (mut point, mut length) = (start, 0);
+            while seen >> point & 1 == 0 {
+                (seen, point, length) = (seen | 1 << point, self.of(point), length + 1);
+            }
+            if length > 0 {
+                fixed.iter_mut().skip(length - 1).step_by(length).for_each(|count| *count += length);
+            }
+        }
+        CycleType(fixed)
     }
 
     pub fn label(&self, label: Label) -> Label {

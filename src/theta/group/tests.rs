@@ -9,10 +9,14 @@ use crate::theta::{Class, Label, SteinerComplex};
 
 fn maximal(group: &Group) -> Vec<Group> {
     let mut found = Vec::new();
-    let all = find_maximal(group, |family| {
-        found.push(family.stabiliser(0));
-        Ok::<Option<()>, ()>(None)
-    });
+    let all = find_maximal(
+        group,
+        |_| true,
+        |family| {
+            found.push(family.stabiliser(0));
+            Ok::<Option<()>, ()>(None)
+        },
+    );
     assert_eq!(all, Ok(None));
     found
 }
@@ -58,9 +62,17 @@ fn every_proper_subgroup_lies_in_a_listed_one() {
                 families.push(family.stabiliser(family.sets.len() - 1));
                 Ok::<Option<()>, ()>(None)
             };
-            find_maximal(&group, visit).unwrap();
+            find_maximal(&group, |_| true, visit).unwrap();
             assert!(proper.is_empty() && families.iter().all(|member| group.holds(member)));
             group = families.swap_remove(dice.below(families.len()));
         }
     }
+}
+
+#[test]
+fn no_maximal_subgroup_has_elements_of_the_orders_9_and_15() {
+    let orders = |group: &Group| group.elements().iter().map(|g| g.cycle_type().order()).collect::<BTreeSet<_>>();
+    let subgroups = maximal(&Group::symplectic());
+    assert_eq!(subgroups.len(), 8);
+    assert!(subgroups.iter().map(orders).all(|orders| !orders.contains(&9) || !orders.contains(&15)));
 }
