@@ -9,6 +9,10 @@ test("the exact answer replaces the certified one, and the user can switch back"
   await page.getByRole("checkbox", { name: "Exact" }).uncheck();
   await expect(bench.status).toContainText("certified to 15 digits");
   await expect(formulas(bench).filter({ hasText: "0.600000" })).toHaveCount(12);
+  await page.reload();
+  await expect(bench.status).toContainText("certified to 15 digits");
+  await page.getByRole("checkbox", { name: "Exact" }).check();
+  await expect(bench.status).toContainText("exact over Q");
 });
 
 test("orbits are coloured in the picture and the grid", async ({ bench, page }) => {

@@ -4,6 +4,7 @@ import type { Galois, Step } from "../wasm/octad.js";
 import type { Subject } from "../workers/protocol";
 import { Failure, Remote } from "../workers/remote";
 import { state } from "./history";
+import type { State } from "./state";
 import { Store } from "./store";
 import { draft, prover, study, subject } from "./study";
 
@@ -25,14 +26,16 @@ const PAUSE = 150;
 
 let latest = 0;
 
+const isAskedFor = ({ exact, panel }: State): boolean => exact || panel === "galois";
+
 export async function solve(): Promise<void> {
   const run = ++latest;
   const tell = (news: Partial<Exact>): void => {
     if (run === latest) exact.set({ ...NOTHING, ...news });
   };
   algebraist.cancel();
-  const isWanted = Boolean(study.value.summary?.real_type) && draft.value === null;
-  tell({ isBusy: isWanted });
+  const isWanted = Boolean(study.value.summary?.real_type) && draft.value === null && isAskedFor(state.value);
+  exact.set(isWanted ? { ...NOTHING, isBusy: true } : NOTHING);
   if (!isWanted) return;
   await new Promise((resolve) => setTimeout(resolve, PAUSE));
   if (run !== latest) return;
@@ -58,6 +61,9 @@ export function source(item: string): { worker: Remote; about: Subject } {
 }
 
 export function followStudy(): void {
+  state.listen(
+    (previous) => exact.value === NOTHING && !isAskedFor(previous) && isAskedFor(state.value) && void solve(),
+  );
   study.listen((previous) => previous.summary !== study.value.summary && void solve());
   draft.listen((previous) => (previous === null) !== (draft.value === null) && void solve());
 }

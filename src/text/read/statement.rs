@@ -1,4 +1,4 @@
-//! Finding the polynomial in a piece of a session with another system.
+//! Finding the polynomial in lines that were copied from another system.
 
 use super::characters::{Placed, span_of, starts_with, text_of};
 use crate::error::InputError;
