@@ -54,7 +54,7 @@ fn orbits_are_irreducible_and_satisfy_their_identities() {
                 found.bitangent_orbits[l - 1]
             ),
             format!(
-                "L = Mod(Nl{l}, Pl{l}); h = subst(f, z, -(L[1]*x + L[2]) / L[3]); h = subst(h, y, 7*x + 11); poldegree(gcd(h, h')) >= 2"
+                "L = Mod(Nl{l}, Pl{l}); h = subst(f, z, -(L[1]*x + L[2]*y) / L[3]); h = subst(h, y, 7*x + 11); poldegree(gcd(h, h')) >= 2"
             ),
             format!("G = Mod(Ng{g}, Pg{g}) / Dg{g}; V * G * V~ == f && matrank(G) == 3"),
             format!("small([subst(Pg{g}, t, r) / subst(deriv(Pg{g}), t, r) | r <- Tg{g}], 1 + size(Tg{g}))"),
@@ -163,7 +163,8 @@ fn dixons_method_lands_in_the_predicted_class() {
             analysis.export(&format!("bitangent:{}", images[n]), Format::Gp).unwrap() + "listput(contacts, [P1, P2]);\n"
         };
         code += &format!("contacts = List();\n{}", (0..28).map(kernel).collect::<String>());
-        code += "span(n) = matconcat([substvec([v00, v01, v02, v03]~, [x, y, z], P) | P <- contacts[n]]);\n";
+        code += cubics;
+        code += "span(n) = matconcat([substvec(U * [1, 2, 3, 5]~, [x, y, z], P) | P <- contacts[n]]);\n";
         let shares = |n: &usize| labels.bitangents[*n].contains(['1', '2']);
         let meets =
             |n: usize| format!("small(matdet(matconcat([span(1), span({})])), 1) == {}", n + 1, u8::from(shares(&n)));
