@@ -2,7 +2,6 @@
 
 import { readFileSync } from "node:fs";
 import { Easel, initSync, Study } from "../www/wasm/octad.js";
-import * as whole from "../www/wasm/whole/octad.js";
 import { duration, EXACT, GENERAL, median } from "./cases.js";
 
 /** @param {(n: number) => void} job */
@@ -16,7 +15,7 @@ function time(job) {
 }
 
 export function measure() {
-  initSync({ module: readFileSync(new URL("../www/wasm/octad_bg.wasm", import.meta.url)) });
+  const { memory } = initSync({ module: readFileSync(new URL("../www/wasm/octad_bg.wasm", import.meta.url)) });
   /** @param {boolean} dual @returns {import("../www/wasm/octad.js").Shot} */
   const shot = (dual) => ({
     plot: { dual, chart: "", window: "0,0,2.6", turn: null, size: [480, 480], show: "", angle: 0, tikz: false },
@@ -30,10 +29,7 @@ export function measure() {
     easel.scenes([shot(false), shot(true)]);
     easel.free();
   };
-  const { memory } = whole.initSync({
-    module: readFileSync(new URL("../www/wasm/whole/octad_bg.wasm", import.meta.url)),
-  });
-  for (const [, quartic] of EXACT) new whole.Study(quartic, 15, true, () => undefined).free();
+  for (const [, quartic] of EXACT) new Study(quartic, 15, true, () => undefined).free();
   return [
     [
       "Memory of the core for the five exact answers below",

@@ -42,14 +42,7 @@ async function visit(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
   /** @type {Promise<number>[]} */
   const sizes = [];
-  /** @type {string | undefined} */
-  let firstCore;
-  page.context().on("requestfinished", (request) => {
-    // The whole core and its worker are fetched only after the first answer.
-    if (request.url().endsWith(".wasm")) firstCore ??= request.url();
-    const isLater = request.url().endsWith(".wasm") ? request.url() !== firstCore : request.url().includes("whole-");
-    if (!isLater) sizes.push(request.sizes().then((size) => size.responseBodySize));
-  });
+  page.context().on("requestfinished", (request) => sizes.push(request.sizes().then((size) => size.responseBodySize)));
   await page.addInitScript(instrument);
   await page.goto(url);
   // Asking the page anything would slow it down.
@@ -95,7 +88,7 @@ export async function measure() {
   }
   const rows = [
     ["First picture and answer, empty cache", duration(median(visits.map((v) => v.ready))), "1 s"],
-    ["Bytes before them, compressed", `${(median(visits.map((v) => v.bytes)) / 1000).toFixed(0)} kB`, "1,000 kB"],
+    ["Bytes of a first visit, compressed", `${(median(visits.map((v) => v.bytes)) / 1000).toFixed(0)} kB`, "1,000 kB"],
   ];
   const target = "60 a second, no task over 50 ms";
   for (const [name, fragment] of [

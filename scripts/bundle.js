@@ -25,13 +25,6 @@ const fewerFonts = {
   },
 };
 
-/** Gives the worker the binding of the whole core. @type {esbuild.Plugin} */
-const wholeCore = {
-  name: "whole-core",
-  setup: (build) =>
-    build.onResolve({ filter: /wasm\/octad\.js$/ }, () => ({ path: join(root, "www/wasm/whole/octad.js") })),
-};
-
 /** @param {string | Buffer} data */
 const digest = (data) => createHash("sha256").update(data).digest("base64");
 
@@ -60,12 +53,8 @@ async function compile(entry, options) {
 export async function bundle(folder) {
   rmSync(folder, { recursive: true, force: true });
   const outdir = join(folder, "assets");
-  const [small] = await compile("www/workers/worker.ts", { outdir });
-  const [whole] = await compile("www/workers/worker.ts", { outdir, plugins: [wholeCore], entryNames: "whole-[hash]" });
-  const written = await compile("www/main.tsx", { outdir, define: { WORKER_FILES: JSON.stringify({ small, whole }) } });
-  const size = (/** @type {string} */ name) => statSync(join(outdir, name)).size;
-  // Of the two cores, the smaller is the one to load first.
-  written.sort((a, b) => size(a) - size(b));
+  const [worker] = await compile("www/workers/worker.ts", { outdir });
+  const written = await compile("www/main.tsx", { outdir, define: { WORKER_FILE: JSON.stringify(worker) } });
   /** @param {string} ending */
   const asset = (ending) => `assets/${written.find((name) => name.endsWith(ending))}`;
   const page = readFileSync(join(root, "index.html"), "utf8")

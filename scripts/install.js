@@ -48,14 +48,14 @@ export function linters() {
  * How to run cargo for WebAssembly: with rustup's target when it can be had, and otherwise with Debian's
  * compiler, which builds the standard library itself. OCTAD_WASM=debian chooses the second.
  * @param {boolean} withClippy
- * @returns {{ flags: string[], environment: Record<string, string>, folder: string }}
+ * @returns {{ flags: string[], environment: Record<string, string>, module: string }}
  */
 export function wasmToolchain(withClippy) {
   /** @param {string} folder @param {string[]} flags @param {Record<string, string>} environment */
   const toolchain = (folder, flags, environment) => ({
     flags: ["--lib", "--locked", "--no-default-features", "--target", TARGET, "--target-dir", folder, ...flags],
     environment: { RUSTFLAGS: `-C target-feature=+simd128 --remap-path-prefix=${homedir()}=~`, ...environment },
-    folder: join(folder, TARGET),
+    module: join(folder, TARGET, "wasm", "octad.wasm"),
   });
   if (process.env.OCTAD_WASM !== "debian") {
     const hasTarget = () => existsSync(output(["rustc", "--print", "target-libdir", "--target", TARGET]) ?? "");

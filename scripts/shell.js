@@ -1,6 +1,6 @@
 // Running other programs, from the root of the project.
 
-import { spawnSync, spawn as start } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,14 +33,6 @@ export function attempt(command, environment = {}) {
 /** @param {string[]} command @param {Environment} environment */
 export function run(command, environment = {}) {
   if (!attempt(command, environment)) fail(`this command failed: ${command.join(" ")}`);
-}
-
-/** The same, beside other work. @param {string[]} command @param {Environment} environment */
-export async function runAside(command, environment) {
-  const [program = "", ...rest] = command;
-  const child = start(program, rest, { cwd: root, env: { ...process.env, ...environment }, stdio: "inherit" });
-  const status = await new Promise((resolve) => child.on("exit", resolve).on("error", resolve));
-  if (status !== 0) fail(`this command failed: ${command.join(" ")}`);
 }
 
 /** What the command prints, or null when it fails. @param {string[]} command @param {Environment} environment */

@@ -4,27 +4,20 @@ import { rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import * as install from "./install.js";
-import { root, run, runAside, say } from "./shell.js";
+import { root, run, say } from "./shell.js";
 
 export const dist = join(root, "dist");
 
 export async function build() {
   install.nodePackages();
   install.rust();
-  const { flags, environment, folder } = install.wasmToolchain(false);
+  const { flags, environment, module } = install.wasmToolchain(false);
   say("Compiling the core to WebAssembly");
-  const compile = ["cargo", "rustc", "--crate-type", "cdylib", ...flags, "--profile"];
-  await Promise.all([
-    runAside([...compile, "wasm"], environment),
-    runAside([...compile, "wasm-small", "--", "--cfg", "octad_small"], environment),
-  ]);
+  run(["cargo", "rustc", "--profile", "wasm", "--crate-type", "cdylib", ...flags], environment);
   rmSync(join(root, "www", "wasm"), { recursive: true, force: true });
-  for (const [profile, target] of Object.entries({ "wasm-small": "www/wasm", wasm: "www/wasm/whole" })) {
-    const module = join(folder, profile, "octad.wasm");
-    run(["cargo", "run", "--quiet", "--locked", "--profile", "tool", "--package", "xtask", "--", module, target]);
-    // The page imports the module for its address, which these types would hide.
-    rmSync(join(root, target, "octad_bg.wasm.d.ts"));
-  }
+  run(["cargo", "run", "--quiet", "--locked", "--profile", "tool", "--package", "xtask", "--", module, "www/wasm"]);
+  // The page imports the module for its address, which these types would hide.
+  rmSync(join(root, "www", "wasm", "octad_bg.wasm.d.ts"));
   say("Bundling the page into dist/");
   // It needs packages that may only just have been installed.
   const { bundle } = await import("./bundle.js");

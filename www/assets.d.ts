@@ -6,5 +6,5 @@ declare module "*.wasm" {
   export default address;
 }
 
-/** The script of the worker for each core. They lie beside that of the page. */
-declare const WORKER_FILES: Record<"small" | "whole", string>;
+/** The name of the worker's script, which lies beside that of the page. */
+declare const WORKER_FILE: string;

@@ -64,7 +64,7 @@ followViews();
 followStudy();
 followCurve();
 // When the core is at hand, the workers get it before the first layout occupies this thread.
-await Promise.race([compiled("small").catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);
+await Promise.race([compiled().catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);
 await new Promise((resolve) => setTimeout(resolve));
 render(
   <>

@@ -17,7 +17,7 @@ impl Wide {
     const ZERO_EXPONENT: i64 = i64::MIN / 8;
 
     /// Parts that are not finite, or both subnormal, give zero.
-    #[inline]
+    #[inline(always)]
     pub fn new(re: f64, im: f64, exponent: i64) -> Self {
         let larger = if re.abs() > im.abs() { re.abs() } else { im.abs() };
         let shift = binary_exponent(larger);
@@ -36,13 +36,13 @@ impl Wide {
         half.square()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn modulus(self) -> Magnitude {
         Magnitude::new((self.re * self.re + self.im * self.im).sqrt(), self.exponent)
     }
 
     /// The reciprocal, with 0 for 0.
-    #[inline]
+    #[inline(always)]
     pub fn reciprocal(self) -> Self {
         let norm = 1.0 / (self.re * self.re + self.im * self.im);
         Self::new(self.re * norm, -self.im * norm, -self.exponent)
@@ -69,7 +69,7 @@ impl Ring for Wide {
         Self::new(n.into(), 0.0, 0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&self, other: &Self) -> Self {
         let exponent = self.exponent.max(other.exponent);
         let factor = |z: &Self| power_of_two((z.exponent - exponent).max(-200));
@@ -77,19 +77,19 @@ impl Ring for Wide {
         Self::new(self.re * a + other.re * b, self.im * a + other.im * b, exponent)
     }
 
-    #[inline]
+    #[inline(always)]
     fn sub(&self, other: &Self) -> Self {
         self.add(&other.neg())
     }
 
-    #[inline]
+    #[inline(always)]
     fn mul(&self, other: &Self) -> Self {
         let re = self.re * other.re - self.im * other.im;
         let im = self.re * other.im + self.im * other.re;
         Self::new(re, im, self.exponent + other.exponent)
     }
 
-    #[inline]
+    #[inline(always)]
     fn neg(&self) -> Self {
         Self { re: -self.re, im: -self.im, exponent: self.exponent }
     }

@@ -29,24 +29,20 @@ use crate::text::write::{VARIABLES, expanded};
 /// [`Error::Input`] when the text is no quartic or passes a limit, and [`Error::PrecisionLimit`]
 /// when the proofs need more than [`Options::max_bits`]. [`Error::SizeLimit`] when the exact values are too long.
 pub fn analyze(quartic: &str, options: &Options, mut progress: impl Progress) -> Result<Analysis, Error> {
-    let mut report = unexpressed::<true>(quartic, options, &mut progress)?;
+    let mut report = unexpressed(quartic, options, &mut progress)?;
     report.geometry.as_mut().map(Geometry::express).transpose()?;
     Ok(report)
 }
 
-/// The report without its polynomials in t. Without `HAS_EXACT`, none of the exact code is linked.
-pub(super) fn unexpressed<const HAS_EXACT: bool>(
-    text: &str,
-    options: &Options,
-    progress: &mut dyn Progress,
-) -> Result<Analysis, Error> {
+/// The report without its polynomials in t.
+pub(super) fn unexpressed(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Analysis, Error> {
     options.check()?;
     let Reading { form, notes } = read_form(text, &(4..=4))?;
     let (discriminant, smooth) = SmoothQuartic::test(&form, progress)?;
     let geometry = smooth.map(|quartic| {
         let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
         let mut geometry = certify(&quartic, &bitangents, options, progress)?;
-        if HAS_EXACT && options.exact {
+        if options.exact {
             Setting::new(&quartic, &bitangents, options, progress)?.complete(&mut geometry, progress)?;
         }
         Ok::<_, Error>(geometry)

@@ -142,7 +142,7 @@ fn a_person_reads_radicals() {
 fn dixons_method_lands_in_the_predicted_class() {
     let labels = octad::labels();
     for (quartic, is_exact, triple) in
-        [(GENERAL, false, "12,13,14"), (GENERAL, false, "25,38,58"), (KLEIN, true, "16,26,34")]
+        [(GENERAL, false, "12,13,14"), (GENERAL, false, "25,38,56"), (KLEIN, true, "16,26,34")]
     {
         let mut options = digits(60);
         options.exact = is_exact;

@@ -1,4 +1,4 @@
-// The exact answer. It starts by itself after the certified one, in a worker with a larger core.
+// The exact answer. It starts by itself after the certified one, in a worker of its own.
 
 import type { Galois, Step } from "../wasm/octad.js";
 import type { Subject } from "../workers/protocol";
@@ -8,7 +8,7 @@ import type { State } from "./state";
 import { Store } from "./store";
 import { draft, prover, study, subject } from "./study";
 
-const algebraist = new Remote("whole");
+const algebraist = new Remote();
 
 export interface Exact {
   galois: Galois | null;

@@ -7,8 +7,8 @@ import { state } from "./history";
 import { Store } from "./store";
 
 /** One worker proves, and may take long. The other draws, and must stay free for that. */
-export const prover = new Remote("small");
-export const painter = new Remote("small");
+export const prover = new Remote();
+export const painter = new Remote();
 
 export interface Study {
   /** The last text that could be read, and how it was understood. */

@@ -5,7 +5,6 @@ import type { Labels, PlotOptions, Refusal, Scenes, Shot, Step, Summary, Typeset
 export interface Subject {
   curve: string;
   digits: number;
-  /** This needs the whole core. */
   exact: boolean;
 }
 

@@ -1,8 +1,7 @@
 // The page's end of a worker.
 
 import type { Step } from "../wasm/octad.js";
-import small from "../wasm/octad_bg.wasm";
-import whole from "../wasm/whole/octad_bg.wasm";
+import address from "../wasm/octad_bg.wasm";
 import type { Argument, Method, Reply, Request, Result } from "./protocol";
 
 /** Why a request has no result. */
@@ -20,16 +19,14 @@ export class Failure extends Error {
   }
 }
 
-/** The small core has no exact answers, and so the first picture comes sooner. */
-type Core = keyof typeof WORKER_FILES;
-const cores: Partial<Record<Core, Promise<WebAssembly.Module>>> = {};
+let core: Promise<WebAssembly.Module> | null = null;
 
 /** Compiled once for all workers. This way needs no particular content type from the host. */
-export function compiled(core: Core): Promise<WebAssembly.Module> {
-  cores[core] ??= fetch(new URL({ small, whole }[core], import.meta.url))
+export function compiled(): Promise<WebAssembly.Module> {
+  core ??= fetch(new URL(address, import.meta.url))
     .then((response) => response.arrayBuffer())
     .then((bytes) => WebAssembly.compile(bytes));
-  return cores[core];
+  return core;
 }
 
 interface Call {
@@ -41,8 +38,6 @@ interface Call {
 export class Remote {
   private worker: { thread: Worker; ready: Promise<void> } | null = null;
   private calls: Call[] = [];
-
-  constructor(private readonly core: Core) {}
 
   /** A crashed worker is replaced, and the request is tried once more. */
   async call<M extends Method>(method: M, argument: Argument<M>, onStep?: (step: Step) => void): Promise<Result<M>> {
@@ -65,7 +60,7 @@ export class Remote {
 
   start(): { thread: Worker; ready: Promise<void> } {
     if (this.worker) return this.worker;
-    const thread = new Worker(new URL(WORKER_FILES[this.core], import.meta.url), { type: "module" });
+    const thread = new Worker(new URL(WORKER_FILE, import.meta.url), { type: "module" });
     const crash = (cause: string): void => {
       if (this.worker?.thread === thread) this.end(new Failure("crashed", cause));
     };
@@ -77,10 +72,10 @@ export class Remote {
       else if ("crashed" in data) crash(data.crashed);
       else this.calls.shift()?.reject(new Failure("refused", data.refused.refusal, data.refused.span));
     };
-    const ready = compiled(this.core).then(
+    const ready = compiled().then(
       (module) => thread.postMessage({ core: module } satisfies Request),
       (cause) => {
-        delete cores[this.core];
+        core = null;
         crash(`the WebAssembly core could not be loaded (${cause})`);
       },
     );

@@ -33,18 +33,19 @@ const ROUND_UP: f64 = 1.0 + 32.0 * U;
 /// Covers underflow, which costs a few times 2⁻¹⁰⁷⁴.
 const UNDERFLOW: f64 = 1e-280;
 
+// Forced inline, since the WebAssembly is optimised for size.
 impl Pair {
     const ZERO: Self = Self { high: 0.0, low: 0.0 };
 
     /// Exactly a + b (Knuth).
-    #[inline]
+    #[inline(always)]
     fn sum(a: f64, b: f64) -> Self {
         let high = a + b;
         let from_b = high - a;
         Self { high, low: (a - (high - from_b)) + (b - from_b) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         let sum = Self::sum(self.high, other.high);
         Self::sum(sum.high, sum.low + (self.low + other.low))
@@ -52,7 +53,7 @@ impl Pair {
 
     /// The product p + t, where p is the rounded product of the high words, |t| ≤ 3u|p|, and the
     /// error is at most 8u²|p|. Dekker's splitting finds the rounding error of p exactly.
-    #[inline]
+    #[inline(always)]
     fn product(self, other: Self) -> (f64, f64) {
         let split = |x: f64| {
             let scaled = x * 134_217_729.0;
@@ -67,14 +68,14 @@ impl Pair {
 
     /// ab + cd. With s = |ab| + |cd|, the products cost 8u²s, and the two rounded sums of small
     /// terms 3u²s and 4u²s.
-    #[inline]
+    #[inline(always)]
     fn products(a: Self, b: Self, c: Self, d: Self) -> Self {
         let ((p, s), (q, t)) = (a.product(b), c.product(d));
         let sum = Self::sum(p, q);
         Self::sum(sum.high, sum.low + (s + t))
     }
 
-    #[inline]
+    #[inline(always)]
     fn scaled(self, factor: f64) -> Self {
         Self { high: self.high * factor, low: self.low * factor }
     }
@@ -99,7 +100,7 @@ impl DoubleBall {
     }
 
     /// At least the modulus of the high words, and at most 9% more.
-    #[inline]
+    #[inline(always)]
     fn size(&self) -> f64 {
         let (a, b) = (self.re.high.abs(), self.im.high.abs());
         if a > b { a + 0.4143 * b } else { b + 0.4143 * a }

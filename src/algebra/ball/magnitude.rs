@@ -17,13 +17,13 @@ pub struct Magnitude {
 const SLACK: f64 = 1.0 / (1u64 << 40) as f64;
 
 /// 2ⁿ, or 0 or infinity when that is no normal float.
-#[inline]
+#[inline(always)]
 pub fn power_of_two(n: i64) -> f64 {
     f64::from_bits(((n.clamp(-1023, 1024) + 1023) as u64) << 52)
 }
 
 /// The floor of log₂|x| for a normal float, −1023 for a smaller one, and 1024 for any other.
-#[inline]
+#[inline(always)]
 pub fn binary_exponent(x: f64) -> i64 {
     ((x.to_bits() >> 52) & 0x7ff) as i64 - 1023
 }
@@ -38,7 +38,7 @@ impl Magnitude {
     }
 
     /// Exactly x·2^exponent, for x ≥ 0. NaN counts as infinity.
-    #[inline]
+    #[inline(always)]
     pub fn new(x: f64, exponent: i64) -> Self {
         match binary_exponent(x) {
             1024 => Self::INFINITY,
@@ -59,28 +59,28 @@ impl Magnitude {
         self.mantissa == 0.0
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn scaled(self, factor: f64) -> Self {
         Self::new(self.mantissa * factor, self.exponent)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn shifted(self, exponent: i64) -> Self {
         Self::new(self.mantissa, self.exponent + exponent)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn up(self) -> Self {
         self.scaled(1.0 + SLACK)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn down(self) -> Self {
         self.scaled(1.0 - SLACK)
     }
 
     /// A lower bound on the difference, or zero.
-    #[inline]
+    #[inline(always)]
     pub fn less(self, other: Self) -> Self {
         if self <= other {
             return Self::ZERO;
@@ -102,7 +102,7 @@ impl Magnitude {
 impl Add for Magnitude {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         let (large, small) = if self.exponent < other.exponent { (other, self) } else { (self, other) };
         let aligned = small.mantissa * power_of_two((small.exponent - large.exponent).max(-100));
@@ -113,7 +113,7 @@ impl Add for Magnitude {
 impl Mul for Magnitude {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: Self) -> Self {
         Self::new(self.mantissa * other.mantissa, self.exponent + other.exponent)
     }
@@ -122,7 +122,7 @@ impl Mul for Magnitude {
 impl Div for Magnitude {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn div(self, other: Self) -> Self {
         Self::new(self.mantissa / other.mantissa, self.exponent - other.exponent)
     }

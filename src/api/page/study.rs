@@ -64,9 +64,6 @@ pub struct Group {
     pub latex: Vec<String>,
 }
 
-/// The page first loads a core without exact answers and Dixon's method, which is much smaller.
-const IS_WHOLE: bool = cfg!(not(octad_small));
-
 /// Exact work starts unasked, so it gives up sooner than on the command line.
 const EXACT_BITS: usize = 1 << 15;
 
@@ -86,7 +83,7 @@ impl Study {
         }
         let (mut real_type, mut bitangents, mut grams) = Default::default();
         let (analysis, discriminant) = if read_form(curve, &(4..=4)).is_ok() {
-            let analysis = unexpressed::<IS_WHOLE>(curve, &options, progress)?;
+            let analysis = unexpressed(curve, &options, progress)?;
             if let Some(geometry) = &analysis.geometry {
                 (real_type, bitangents, grams) =
                     (Some(geometry.real_type.to_string()), lines(geometry), matrices(geometry));
@@ -118,9 +115,7 @@ impl Study {
     pub fn typeset(&mut self, item: &str, digits: usize, progress: &mut dyn Progress) -> Result<Typeset, Error> {
         let mut sheet: Sheet = match (item, item.strip_prefix("dixon:")) {
             ("dual", _) => self.dual(progress)?.sheet(),
-            (_, Some(triple)) if IS_WHOLE => {
-                dixon(&self.curve, triple, &self.options, |step| progress.advance(step))?.sheet()
-            }
+            (_, Some(triple)) => dixon(&self.curve, triple, &self.options, |step| progress.advance(step))?.sheet(),
             _ => self.analysis()?.sheet(&Item::parse(item)?)?,
         };
         sheet.abridge();
@@ -137,12 +132,12 @@ impl Study {
 
     pub fn export(&mut self, item: &str, format: &str, progress: &mut dyn Progress) -> Result<String, Error> {
         let format: Format = format.parse()?;
-        if IS_WHOLE && (format.is_code() || format == Format::Json) {
+        if format.is_code() || format == Format::Json {
             self.analysis.iter_mut().flat_map(|analysis| &mut analysis.geometry).try_for_each(Geometry::express)?;
         }
         match (item, item.strip_prefix("dixon:")) {
             ("dual", _) => Ok(self.dual(progress)?.export(format)),
-            (_, Some(triple)) if IS_WHOLE => {
+            (_, Some(triple)) => {
                 Ok(dixon(&self.curve, triple, &self.options, |step| progress.advance(step))?.export(format))
             }
             _ => self.analysis()?.export(item, format),
