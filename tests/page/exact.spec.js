@@ -28,7 +28,7 @@ test("three lines run Dixon's method, or are found syzygetic", async ({ bench, p
   await bench.open(link(KLEIN, "&lines=12,13,23"));
   await page.getByRole("checkbox", { name: "Dixon" }).check();
   await expect(bench.sheet).toContainText("equivalent to the representation base");
-  await expect(bench.sheet.locator(".badge.certified")).toHaveCount(0);
+  await expect(formulas(bench).filter({ hasText: "v_{00}" })).toContainText("\\zeta");
   for (const label of ["23", "24"]) await bench.cell(label).click();
   await expect(bench.sheet).toContainText("det V = 0");
 });
