@@ -1,6 +1,8 @@
 //! Dense polynomials in one variable.
 
+use super::ball::Ball;
 use super::ring::{Domain, Ring, Scalar, Undecided};
+use super::{Integer, Rational};
 
 /// Coefficients from the constant term up. The last is never exactly zero.
 #[derive(Clone, Debug, PartialEq)]
@@ -88,6 +90,16 @@ impl<R: Ring> Polynomial<R> {
         let zero = R::zero();
         let entry = |k| operation(self.0.get(k).unwrap_or(&zero), other.0.get(k).unwrap_or(&zero));
         Self::new((0..self.0.len().max(other.0.len())).map(entry).collect())
+    }
+}
+
+impl Polynomial<Integer> {
+    pub fn to_rationals(&self) -> Polynomial<Rational> {
+        self.map(|c| Rational::from(c.clone()))
+    }
+
+    pub fn to_balls<B: Ball>(&self, bits: usize) -> Polynomial<B> {
+        self.map(|c| B::from_integer(c, bits))
     }
 }
 

@@ -52,7 +52,14 @@ impl Analysis {
     fn json(&self, item: &Item) -> Result<String, InputError> {
         let lost = || InputError::new(LOST);
         Ok(match item {
-            Item::Curve => to_json(&Self { geometry: None, ..self.clone() }),
+            Item::Curve => to_json(&Self {
+                quartic: self.quartic.clone(),
+                notes: self.notes.clone(),
+                coefficients: self.coefficients.clone(),
+                discriminant: self.discriminant.clone(),
+                smooth: self.smooth,
+                geometry: None,
+            }),
             Item::AllBitangents => to_json(&json!({ "bitangents": self.smooth_geometry()?.bitangents })),
             Item::Bitangents(labels) => {
                 let geometry = self.smooth_geometry()?;

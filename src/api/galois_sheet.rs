@@ -67,10 +67,11 @@ impl Orbit {
             format!("{kind} {}", self.labels.join(", "))
         };
         let caption = format!("The field of the {members}");
-        let parts: Vec<Value> = self.parts.iter().map(|p| Value::Polynomial(Terms::in_t(p))).collect();
-        let mut definitions = vec![Definition::new(format!("P{name}"), caption, parts[0].clone())];
+        let value = |p| Value::Polynomial(Terms::in_t(p));
+        let mut definitions = vec![Definition::new(format!("P{name}"), caption, value(&self.parts[0]))];
         if in_full {
-            let (caption, numerators) = match &parts[2..] {
+            let numerators: Vec<Value> = self.parts[2..].iter().map(value).collect();
+            let (caption, numerators) = match &numerators[..] {
                 line @ [_, _, _] => ("The coefficients of x, y and z, at a root t", Value::List(line.to_vec())),
                 entries => (
                     "The matrix is N/D, at a root t",
@@ -78,7 +79,7 @@ impl Orbit {
                 ),
             };
             let denominator = matches!(numerators, Value::Matrix(_))
-                .then(|| Definition::new(format!("D{name}"), caption, parts[1].clone()));
+                .then(|| Definition::new(format!("D{name}"), caption, value(&self.parts[1])));
             definitions
                 .extend([Definition::new(format!("N{name}"), caption, numerators)].into_iter().chain(denominator));
             let caption = format!("The roots for {}", self.labels.join(", "));

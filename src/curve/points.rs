@@ -64,7 +64,7 @@ impl PointSet {
 
     /// All points, or the real ones alone, at a working precision.
     pub fn enclose<B: Ball>(&self, only_real: bool, bits: usize) -> Result<Vec<Point<B>>, Undecided> {
-        let balls = |p: &Polynomial<Integer>| p.map(|c| B::from_integer(c, bits));
+        let balls = |p: &Polynomial<Integer>| p.to_balls::<B>(bits);
         let coordinates = self.coordinates.each_ref().map(balls);
         let roots = isolate(&balls(&self.polynomial), bits)?.into_iter().filter(|root| root.is_real || !only_real);
         roots
@@ -91,7 +91,7 @@ impl PointSet {
                 return Err(Undecided);
             }
             let root = Rational::from_parts_signed(multiple.rounded().0, leading.clone());
-            let value = |p: &Polynomial<Integer>| p.map(|c| Rational::from(c.clone())).at(&root);
+            let value = |p: &Polynomial<Integer>| p.to_rationals().at(&root);
             if value(&self.polynomial).is_zero() {
                 // It may be the root of a close neighbour.
                 let ball = B::from_rational(&root, bits)?;

@@ -23,6 +23,11 @@ pub struct Representation<S> {
 }
 
 impl<S: Scalar> Representation<S> {
+    /// The 36, in the order of their classes.
+    pub fn all(lines: &Lines<S>, term: &(Monomial, S)) -> Result<Vec<Self>, Undecided> {
+        Class::all().map(|class| Self::new(class, lines, term)).collect()
+    }
+
     /// The representation of a class, for the quartic that has the non-zero `term`.
     ///
     /// With four points of the octad as the basis, M has a zero diagonal and the entries sᵢₖ·bᵢₖ.

@@ -17,7 +17,7 @@ use crate::curve::factors::Reduced;
 use crate::curve::form::{Form, Monomial};
 use crate::determinantal::{Blocks, Representation};
 use crate::squares::{GramMatrix, RealContactConics};
-use crate::theta::{Class, Conjugation, Label, SteinerComplex, syzygetic_quadruples};
+use crate::theta::{Conjugation, Label, SteinerComplex, syzygetic_quadruples};
 
 /// What a picture emphasises.
 #[derive(Clone)]
@@ -69,8 +69,7 @@ impl<B: Ball> Conics<B> {
 
     fn blocks(&mut self) -> Result<Blocks<'_, B>, Undecided> {
         if self.representations.is_empty() {
-            let all = Class::all().map(|class| Representation::new(class, &self.lines, &self.term));
-            self.representations = all.collect::<Result<_, _>>()?;
+            self.representations = Representation::all(&self.lines, &self.term)?;
         }
         Ok(Blocks { lines: &self.lines, representations: &self.representations })
     }

@@ -9,7 +9,7 @@ import { useStore } from "../state/store";
 import { hovered } from "../state/study";
 import type { Labels, LineSummary, Summary } from "../wasm/octad.js";
 
-export const POINTS = ["1", "2", "3", "4", "5", "6", "7", "8"];
+const POINTS = ["1", "2", "3", "4", "5", "6", "7", "8"];
 
 function kind(line: LineSummary): [string, string] {
   if (line.real_contacts) return ["touching", "real, with real contacts"];

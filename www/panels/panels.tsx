@@ -37,21 +37,16 @@ function Content({ panel, shown }: { panel: Panel; shown: Shown }): JSX.Element 
   const [{ understood, summary, unreadable, failure }, combinatorics] = [useStore(study), useStore(labels)];
   if (unreadable) return <p>Type a polynomial in x, y and z, or an equation in x and y.</p>;
   if (understood && understood.degree > 4) return <p>Above degree 4, Octad gives the discriminant alone.</p>;
-  if (understood && panel === "deform") return <Deform understood={understood} />;
-  if (!summary || !combinatorics) return <p>{failure ? "There is no answer to browse." : "Computing…"}</p>;
+  const waiting = <p>{failure ? "There is no answer to browse." : "Computing…"}</p>;
+  if (panel === "deform") return understood ? <Deform understood={understood} /> : waiting;
+  if (!summary || !combinatorics) return waiting;
   if (panel === "dual") return <DualFacts shown={shown} />;
   if (understood?.degree !== 4)
     return (
       <p>A line meets a conic or a cubic too few times to touch it twice. Its discriminant and its dual are below.</p>
     );
   if (!summary.smooth) return <p>{WHY_NOT_SINGULAR}</p>;
-  const List = {
-    bitangents: Bitangents,
-    determinants: Determinants,
-    squares: Squares,
-    galois: GaloisPanel,
-    deform: Bitangents,
-  }[panel];
+  const List = { bitangents: Bitangents, determinants: Determinants, squares: Squares, galois: GaloisPanel }[panel];
   return <List summary={summary} labels={combinatorics} />;
 }
 

@@ -1,6 +1,6 @@
-// Keeps the two scenes up to date. One request is under way at a time, and the next asks for the latest view.
+// Keeps the two scenes up to date. Requests never pile up: when one ends, the next asks for the latest view.
 
-import { notice, state, update } from "../state/history";
+import { notice, state, update, updateView } from "../state/history";
 import { emphasised, SIDES, type Side, type State } from "../state/state";
 import { Store } from "../state/store";
 import { draft, painter, study } from "../state/study";
@@ -135,9 +135,7 @@ function settle(side: Side, { motion, focus: component }: Shot, window: string, 
   const isOver = !motion || !isCurrent || next[side] === motion;
   next[side] = isOver ? STILL : [(x - x0) / radius0, (y - y0) / radius0, radius / radius0];
   motions.set(next);
-  const views: State["views"] = [...state.value.views];
-  views[side] = { ...views[side], window };
-  if (isCurrent) update({ views }, motion && `view ${side}`);
+  if (isCurrent) updateView(side, { window }, motion && `view ${side}`);
 }
 
 function fail(failure: Failure): void {

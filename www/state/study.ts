@@ -6,7 +6,7 @@ import { Failure, Remote } from "../workers/remote";
 import { state } from "./history";
 import { Store } from "./store";
 
-/** One worker proves, and may take long. The other draws, and must stay free for that. */
+/** Proving may take long, so drawing has a worker of its own. */
 export const prover = new Remote();
 export const painter = new Remote();
 

@@ -32,7 +32,7 @@ impl Parametrisation {
         let highest_first: Vec<B> = monic.coefficients().iter().rev().cloned().collect();
         let integers = primitive_integers(&guess_rationals(&highest_first, hint, bits)?).1;
         let polynomial = Polynomial::new(integers.into_iter().rev().collect());
-        let balls = polynomial.map(|c| B::from_integer(c, bits));
+        let balls = polynomial.to_balls::<B>(bits);
         let roots: Vec<B> = guesses.iter().map(|guess| near_root(&balls, guess)).collect::<Result<_, _>>()?;
         if !are_apart(&roots) {
             return Err(Undecided);
@@ -54,7 +54,7 @@ impl Parametrisation {
 
     /// For each root, the one candidate that its vector can be. The caller proves that it is one of them.
     pub fn identify<B: Ball>(&self, candidates: &[Vec<B>], bits: usize) -> Result<Vec<usize>, Undecided> {
-        let balls = |p: &Polynomial<Integer>| p.map(|c| B::from_integer(c, bits));
+        let balls = |p: &Polynomial<Integer>| p.to_balls::<B>(bits);
         let (numerators, denominator) =
             (self.numerators.iter().map(balls).collect::<Vec<_>>(), balls(&self.denominator));
         let identify = |root: &BigBall| {

@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 
 use super::Setting;
-use crate::algebra::Rational;
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
 use crate::algebra::field::Algebraic;
 use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
@@ -30,7 +29,7 @@ pub fn splitting_field(
         let generator = generator(&field, options.digits, bits)?;
         work(&field, progress)?;
         Ok(Some(report::Field {
-            polynomial: in_t(&field.powers.polynomial.map(|c| Rational::from(c.clone()))),
+            polynomial: in_t(&field.powers.polynomial.to_rationals()),
             generator,
             powers: field.powers,
         }))
@@ -44,7 +43,7 @@ fn generator(field: &Field, digits: usize, bits: usize) -> Result<Number, Undeci
         return Ok(Number { exact: Some("t".into()), ..Number::exact("0") });
     }
     let t = field.powers.generator.ball(bits);
-    let expansion = field.powers.polynomial.map(|c| BigBall::from_integer(c, bits)).recentred(&t);
+    let expansion = field.powers.polynomial.to_balls::<BigBall>(bits).recentred(&t);
     let isolates = |&digits: &usize| {
         let reach = t.upper().shifted(2 - 3 * digits as i64);
         let rest = expansion.coefficients()[2..].iter().rfold(Magnitude::ZERO, |sum, c| (sum + c.upper()) * reach);

@@ -6,7 +6,7 @@ use crate::algebra::ball::{Ball, BigBall, Magnitude, only};
 use crate::algebra::field::{Algebraic, Parametrisation};
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::polynomial::Polynomial;
-use crate::algebra::precision::{Attempt, Halt, climb, climb_big, digits_to_bits, doubling};
+use crate::algebra::precision::{climb_big, digits_to_bits};
 use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::roots::polished_root;
 use crate::algebra::vector::normalised;
@@ -19,7 +19,7 @@ use crate::progress::{Progress, Task};
 use crate::squares::{GramMatrix, GramOrbit, Symmetric, doubled_gram};
 use crate::text::decimal::Printer;
 use crate::text::write::in_t;
-use crate::theta::{Class, SteinerComplex};
+use crate::theta::SteinerComplex;
 
 /// Those of the primitive form.
 pub fn gram_orbits(
@@ -27,40 +27,26 @@ pub fn gram_orbits(
     orbits: &[Vec<SteinerComplex>],
     progress: &mut dyn Progress,
 ) -> Result<Vec<GramOrbit>, Error> {
-    let mut search = GramSearch { setting, orbits, progress, found: Vec::new() };
+    let (f, (monomial, _)) = (setting.quartic.primitive(), setting.quartic.largest_coefficient());
+    let mut found = Vec::new();
     // An orbit of n matrices needs about n times the bits of one.
     let first = (16 * orbits[orbits.len() - 1].len()).next_multiple_of(128);
-    climb(&mut search, doubling(first), setting.options.max_bits)?;
-    Ok(search.found)
-}
-
-struct GramSearch<'a> {
-    setting: &'a Setting<'a>,
-    orbits: &'a [Vec<SteinerComplex>],
-    progress: &'a mut dyn Progress,
-    found: Vec<GramOrbit>,
-}
-
-impl Attempt for GramSearch<'_> {
-    type Output = ();
-
-    fn attempt<B: Ball>(&mut self, bits: usize) -> Result<(), Halt> {
-        let mut task = Task::new(self.progress, "finding exact Gram matrices", 1 + self.orbits.len(), bits);
+    climb_big(first, setting.options.max_bits, |bits| {
+        let mut task = Task::new(progress, "finding exact Gram matrices", 1 + orbits.len(), bits);
         task.tick()?;
-        let (f, (monomial, _)) = (self.setting.quartic.primitive(), self.setting.quartic.largest_coefficient());
-        let (lines, term) =
-            (self.setting.bitangents.lines::<B>(bits)?, (monomial, B::from_integer(f.coefficient(monomial), bits)));
-        let representations =
-            Class::all().map(|class| Representation::new(class, &lines, &term)).collect::<Result<Vec<_>, _>>()?;
+        let lines = setting.bitangents.lines::<BigBall>(bits)?;
+        let term = (monomial, BigBall::from_integer(f.coefficient(monomial), bits));
+        let representations = Representation::all(&lines, &term)?;
         let blocks = Blocks { lines: &lines, representations: &representations };
         let gram = |complex| GramMatrix::new(complex, &blocks, &term).map(|gram| gram.matrix);
         let grams = SteinerComplex::all().map(gram).collect::<Result<Vec<_>, _>>()?;
-        for complexes in &self.orbits[self.found.len()..] {
+        for complexes in &orbits[found.len()..] {
             task.tick()?;
-            self.found.push(GramOrbit::new(f, &grams, complexes, &self.setting.hint(), bits)?);
+            found.push(GramOrbit::new(f, &grams, complexes, &setting.hint(), bits)?);
         }
         Ok(())
-    }
+    })?;
+    Ok(found)
 }
 
 /// When K is too large, the lines and the Gram matrices that are rational or quadratic still appear so.
@@ -107,11 +93,10 @@ fn report(
     labels: &[impl ToString],
     fractions: &[Polynomial<Integer>],
 ) -> Result<Orbit, Error> {
-    let rational = |p: &Polynomial<Integer>| p.map(|c| Rational::from(c.clone()));
-    let all: Vec<Rational> = fractions.iter().flat_map(|p| rational(p).coefficients().to_vec()).collect();
+    let all: Vec<Rational> = fractions.iter().flat_map(|p| p.to_rationals().coefficients().to_vec()).collect();
     let unit = Rational::ONE / primitive_integers(&all).0;
-    let mut parts = vec![rational(&exact.polynomial)];
-    parts.extend(fractions.iter().map(|p| rational(p).scaled(&unit)));
+    let mut parts = vec![exact.polynomial.to_rationals()];
+    parts.extend(fractions.iter().map(|p| p.to_rationals().scaled(&unit)));
     let roots = if labels.len() == 1 {
         parts[0] = Polynomial::new(vec![Rational::ZERO, Rational::ONE]);
         vec![Number::exact("0")]
@@ -133,7 +118,7 @@ fn report(
 
 /// The roots, with more digits where that is needed to keep them apart.
 fn isolated(exact: &Parametrisation, digits: usize, bits: usize) -> Result<Vec<Number>, Undecided> {
-    let (p, roots) = (exact.polynomial.map(|c| BigBall::from_integer(c, bits)), &exact.roots);
+    let (p, roots) = (exact.polynomial.to_balls::<BigBall>(bits), &exact.roots);
     let print = |(n, root): (usize, &BigBall)| {
         let gaps = (0..roots.len()).filter(|&m| m != n).map(|m| root.upper() / root.sub(&roots[m]).lower());
         let needed = gaps.fold(Magnitude::ONE, Magnitude::max).parts().1 as usize / 3 + 2;

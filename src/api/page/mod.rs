@@ -1,4 +1,4 @@
-//! What the page asks of its two workers. None of this is a promise to other programs.
+//! What the page asks of its workers. None of this is a promise to other programs.
 
 mod easel;
 mod reading;

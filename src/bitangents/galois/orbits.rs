@@ -40,7 +40,7 @@ impl LineOrbit {
             return Err(Undecided);
         }
         // Compare with all 28, each scaled by its own pivot, as the unit may vanish on others.
-        let balls = orbit.line().map(|p| p.map(|c| B::from_integer(c, bits)));
+        let balls = orbit.line().map(|p| p.to_balls::<B>(bits));
         for (root, &label) in orbit.exact.roots.iter().zip(labels) {
             let line = balls.each_ref().map(|p| p.at(&B::from_big(root, bits)));
             if !line[unit].excludes_zero() || lines.identify(&line)? != label {
