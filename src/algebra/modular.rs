@@ -1,4 +1,4 @@
-//! Polynomials modulo a prime below 2³¹.
+//! Polynomials and vectors modulo a prime below 2³¹.
 
 use super::Integer;
 use super::polynomial::Polynomial;
@@ -18,10 +18,14 @@ fn trimmed(mut a: Residues) -> Residues {
     a
 }
 
+fn inverse(unit: u64, prime: u64) -> u64 {
+    let bits = (0..=prime.ilog2()).rev().map(|bit| (prime - 2) >> bit & 1);
+    bits.fold(1, |power, bit| power * power % prime * if bit == 1 { unit } else { 1 } % prime)
+}
+
 fn remainder(mut a: Residues, b: &[u64], prime: u64) -> Residues {
     let Some((&leading, lower)) = b.split_last() else { return a };
-    let bits = (0..=prime.ilog2()).rev().map(|bit| (prime - 2) >> bit & 1);
-    let inverse = bits.fold(1, |power, bit| power * power % prime * if bit == 1 { leading } else { 1 } % prime);
+    let inverse = inverse(leading, prime);
     while a.len() > lower.len() {
         let factor = prime - a.pop().expect("longer than another") * inverse % prime;
         let offset = a.len() - lower.len();
@@ -68,4 +72,51 @@ pub fn root_counts<const N: usize>(f: &Polynomial<Integer>, prime: u64) -> Optio
         let moved = power.iter().enumerate().map(|(k, c)| (c + if k == 1 { prime - 1 } else { 0 }) % prime).collect();
         gcd_degree(f.clone(), trimmed(moved), prime)
     }))
+}
+
+/// A member of a basis of linear relations. It has the weight 1 at its `place`, where the others have 0.
+#[derive(Clone)]
+pub struct Relation {
+    pub place: usize,
+    /// The residues nearest to zero.
+    pub weights: Vec<i64>,
+}
+
+fn balanced(n: i64, prime: i64) -> i64 {
+    (n + (prime - 1) / 2).rem_euclid(prime) - (prime - 1) / 2
+}
+
+impl Relation {
+    /// The combination of other relations that has these weights.
+    pub fn among(&self, others: &[Self], prime: i64) -> Self {
+        let weight = |j: usize| balanced(self.weights.iter().zip(others).map(|(w, x)| w * x.weights[j]).sum(), prime);
+        Self { place: others[self.place].place, weights: (0..others[0].weights.len()).map(weight).collect() }
+    }
+}
+
+/// The linear relations among vectors, modulo a prime below 2¹⁶.
+pub fn relations(vectors: &[Vec<i64>], prime: i64) -> Vec<Relation> {
+    let (mut pivots, mut found) = (Vec::<(usize, Vec<i64>)>::new(), Vec::new());
+    for (place, vector) in vectors.iter().enumerate() {
+        let unit = (0..vectors.len()).map(|j| i64::from(j == place));
+        let mut row: Vec<i64> = vector.iter().map(|c| c % prime).chain(unit).collect();
+        for (column, pivot) in &pivots {
+            let factor = row[*column] % prime;
+            row.iter_mut().zip(pivot).for_each(|(entry, p)| *entry -= factor * p);
+        }
+        match row[..vector.len()].iter().position(|c| c % prime != 0) {
+            Some(column) => {
+                let factor = inverse(row[column].rem_euclid(prime) as u64, prime as u64) as i64;
+                pivots.push((column, row.iter().map(|c| c % prime * factor % prime).collect()));
+            }
+            None => found
+                .push(Relation { place, weights: row[vector.len()..].iter().map(|&c| balanced(c, prime)).collect() }),
+        }
+    }
+    found
+}
+
+/// The primes from 2 up.
+pub fn primes() -> impl Iterator<Item = u64> {
+    (2..).filter(|&n| (2..).take_while(|d| d * d <= n).all(|d| n % d != 0))
 }

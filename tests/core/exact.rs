@@ -35,6 +35,14 @@ fn the_fields_of_the_classical_curves() {
 }
 
 #[test]
+fn the_polynomial_of_the_field_is_short_in_any_coordinates_and_at_any_digits() {
+    let polynomial = |f: &str, places| exactly(f, places).geometry.unwrap().exact.unwrap().field.unwrap().polynomial;
+    let moved = transformed(TROTT, &[[2, 1, -1], [0, 1, 2], [1, -1, 5]]);
+    assert_eq!(polynomial(&moved, 15), polynomial(&moved, 200));
+    assert!(polynomial(&moved, 15).len() <= polynomial(TROTT, 15).len() + 10);
+}
+
+#[test]
 fn the_certified_values_stay_as_they_are() {
     assert_refines(&json!(analyze(KLEIN, 15)), &json!(exactly(KLEIN, 15)), false);
 }

@@ -30,7 +30,7 @@ impl PartialEq for Algebraic {
 impl Eq for Algebraic {}
 
 impl Algebraic {
-    fn reduced(tower: Option<&Arc<Tower>>, mut numerators: Vec<Integer>, mut denominator: Integer) -> Self {
+    pub(super) fn reduced(tower: Option<&Arc<Tower>>, mut numerators: Vec<Integer>, mut denominator: Integer) -> Self {
         while numerators.last().is_some_and(Integer::is_zero) {
             numerators.pop();
         }
@@ -78,13 +78,17 @@ impl Algebraic {
     }
 
     pub fn ball(&self, bits: usize) -> BigBall {
-        self.enclosure(|tower| &tower.basis, bits).unwrap_or_else(|_| BigBall::from_f64(f64::NAN))
+        self.image(self.tower.as_ref().map_or(&[BigBall::one()], |tower| &tower.basis), bits)
     }
 
-    fn enclosure<B: Ball>(&self, basis: fn(&Tower) -> &Vec<B>, bits: usize) -> Result<B, Undecided> {
-        let numerators: Vec<B> = self.numerators.iter().map(|n| B::from_integer(n, bits)).collect();
-        let sum =
-            self.tower.as_ref().map_or_else(|| B::sum(numerators.clone()), |tower| dot(&numerators, basis(tower)));
+    /// Under an embedding, given the images of the basis.
+    pub fn image(&self, basis: &[BigBall], bits: usize) -> BigBall {
+        self.enclosure(basis, bits).unwrap_or_else(|_| BigBall::from_f64(f64::NAN))
+    }
+
+    fn enclosure<B: Ball>(&self, basis: &[B], bits: usize) -> Result<B, Undecided> {
+        let terms = self.numerators.iter().zip(basis).filter(|(n, _)| !n.is_zero());
+        let sum = B::sum(terms.map(|(n, member)| B::from_integer(n, bits).mul(member)));
         if self.denominator.is_one() { Ok(sum) } else { sum.over(&B::from_integer(&self.denominator, bits)) }
     }
 
@@ -150,7 +154,9 @@ impl Scalar for Algebraic {
     }
 
     fn pivot(entries: &[Self]) -> Result<usize, Undecided> {
-        let rough = entries.iter().map(|x| x.enclosure(|tower| &tower.rough_basis, DoubleBall::BITS));
+        let one = [DoubleBall::one()];
+        let rough =
+            entries.iter().map(|x| x.enclosure(x.tower.as_ref().map_or(&one, |t| &t.rough_basis), DoubleBall::BITS));
         rough.collect::<Result<Vec<_>, _>>().and_then(|balls| DoubleBall::pivot(&balls)).or_else(|Undecided| {
             let bits = entries.iter().flat_map(Self::tower).map(|tower| tower.bits).max().unwrap_or(1024);
             BigBall::pivot(&entries.iter().map(|x| x.ball(bits)).collect::<Vec<_>>())

@@ -2,12 +2,15 @@
 
 mod algebraic;
 mod guess;
+mod multipliers;
+mod order;
 mod parametrisation;
 mod powers;
 mod tower;
 
 pub use algebraic::Algebraic;
-pub use guess::{guess_integer, guess_rationals, interpolate, root_scale};
+pub use guess::{guess_integer, guess_rationals, interpolate, root_scale, with_roots};
+pub use order::Order;
 pub use parametrisation::{Parametrisation, principal};
 pub use powers::PowerBasis;
 pub use tower::{Radical, Tower};

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Algebraic, Tower};
-use crate::algebra::gcd::content;
+use crate::algebra::gcd::{content, primitive_integers};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Rational};
@@ -19,12 +19,13 @@ pub struct PowerBasis {
 }
 
 impl PowerBasis {
-    /// `None` unless the generator has the full degree. This inverts the matrix of its powers, by
+    /// `None` unless the generator is an algebraic integer of the full degree. This inverts the matrix of its powers, by
     /// Gauss–Jordan elimination without fractions.
     pub fn new(tower: &Arc<Tower>, generator: Algebraic) -> Option<Self> {
         let n = tower.degree();
         let powers: Vec<_> =
             std::iter::successors(Some(Algebraic::one()), |p| Some(p.mul(&generator))).take(n + 1).collect();
+        // The matrix has the numerators of the powers, so each row of its inverse takes their denominator.
         let row = |i: usize| {
             let coordinates = powers.iter().map(|power| power.numerators().get(i).cloned().unwrap_or_default());
             coordinates.chain((0..n).map(|j| u8::from(i == j).into())).collect()
@@ -41,12 +42,14 @@ impl PowerBasis {
                 row.iter_mut().for_each(|entry| *entry /= &common);
             }
         }
-        let denominator =
-            (0..n).fold(Integer::ONE, |lcm, k| &lcm / content([&lcm, &rows[k][k]]) * content([&rows[k][k]]));
-        let polynomial = Polynomial::new((0..n).map(|k| -&rows[k][n] / &rows[k][k]).chain([Integer::ONE]).collect());
-        let scaled =
-            |(k, row): (usize, &Vec<Integer>)| row[n + 1..].iter().map(|c| c * (&denominator / &row[k])).collect();
-        Some(Self { generator, polynomial, rows: rows.iter().enumerate().map(scaled).collect(), denominator })
+        let fraction =
+            |k: usize, c: &Integer| Rational::from_parts_signed(c * powers[k].denominator(), rows[k][k].clone());
+        let lower = (0..n).map(|k| (-fraction(k, &rows[k][n]) / powers[n].denominator()).try_into().ok());
+        let polynomial = Polynomial::new(lower.chain([Some(Integer::ONE)]).collect::<Option<_>>()?);
+        let entries: Vec<Rational> = (0..n * n).map(|m| fraction(m / n, &rows[m / n][n + 1 + m % n])).collect();
+        let (scale, entries) = primitive_integers(&entries);
+        let rows = entries.chunks(n).map(|row| row.iter().map(|c| c * scale.numerator()).collect()).collect();
+        Some(Self { generator, polynomial, rows, denominator: scale.denominator().clone().into() })
     }
 
     /// An element as a polynomial in t.

@@ -7,6 +7,7 @@ use crate::algebra::ball::{Ball, BigBall, Magnitude};
 use crate::algebra::field::Algebraic;
 use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
 use crate::algebra::ring::{Ring, Undecided};
+use crate::algebra::roots::polished_root;
 use crate::api::report::{self, Number};
 use crate::bitangents::galois::{Field, MAX_DEGREE};
 use crate::error::Error;
@@ -34,7 +35,8 @@ pub fn splitting_field(
             powers: field.powers,
         }))
     };
-    climb_big((digits_to_bits(options.digits) + 256).next_multiple_of(512), options.max_bits, attempt)
+    // The first precision is fixed, so that t does not depend on the digits.
+    climb_big(512, options.max_bits, attempt)
 }
 
 /// With enough digits that P has no other root as close: its expansion there is led by the linear term.
@@ -42,15 +44,20 @@ fn generator(field: &Field, digits: usize, bits: usize) -> Result<Number, Undeci
     if field.powers.generator == Algebraic::zero() {
         return Ok(Number { exact: Some("t".into()), ..Number::exact("0") });
     }
-    let t = field.powers.generator.ball(bits);
-    let expansion = field.powers.polynomial.to_balls::<BigBall>(bits).recentred(&t);
+    let (t, polynomial) = (field.powers.generator.ball(bits), &field.powers.polynomial);
+    let expansion = polynomial.to_balls::<BigBall>(bits).recentred(&t);
     let isolates = |&digits: &usize| {
         let reach = t.upper().shifted(2 - 3 * digits as i64);
         let rest = expansion.coefficients()[2..].iter().rfold(Magnitude::ZERO, |sum, c| (sum + c.upper()) * reach);
         rest.up() < expansion.coefficient(1).lower()
     };
-    let digits = (digits..bits).find(isolates).ok_or(Undecided)?;
-    Ok(Number { exact: Some("t".into()), ..Printer::new(digits, bits).number(&t)? })
+    let least = (1..bits).find(isolates).ok_or(Undecided)?;
+    let (digits, fine) = (digits.max(least), bits + digits_to_bits(digits));
+    let finer = polished_root(&polynomial.to_balls(fine), &t, fine)?;
+    if finer.sub(&t).upper() > t.lower().shifted(-4 * least as i64) {
+        return Err(Undecided);
+    }
+    Ok(Number { exact: Some("t".into()), ..Printer::new(digits, fine).number(&finer)? })
 }
 
 /// The most text that the polynomials in t may take.

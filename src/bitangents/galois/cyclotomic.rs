@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::radicals::Generator;
+use super::subfield::Generator;
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::field::{Algebraic, Radical, guess_integer, interpolate};

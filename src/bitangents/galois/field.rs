@@ -1,13 +1,13 @@
 //! The field K of the bitangents, with the 28 lines exactly over it.
 
-use std::sync::Arc;
-
 use super::Galois;
 use super::cyclotomic::root_of_unity;
-use super::radicals::{Conjugates, Subfield};
+use super::primitive::power_basis;
+use super::radicals::Floor;
+use super::subfield::{Conjugates, Subfield};
 use crate::algebra::Integer;
 use crate::algebra::ball::BigBall;
-use crate::algebra::field::{Algebraic, PowerBasis, Tower};
+use crate::algebra::field::{Algebraic, PowerBasis};
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::vector::{normalised_at, try_array};
@@ -65,20 +65,24 @@ impl Field {
 
         let mut field = Subfield::rationals(&galois.group, bits);
         if let Some(zeta) = root_of_unity(&galois.group, &galois.integers.at(&balls, bits)?, bits)? {
-            field = field.extended(zeta)?;
+            field = field.extended(&zeta)?;
         }
         let mut task = Task::new(progress, "building the field", galois.group.order().ilog2() as usize + 28, bits);
-        while field.fixer.order() > 1 {
+        let mut floor = Floor::new(field);
+        while floor.field.fixer.order() > 1 {
             task.tick()?;
-            let generator = field.next_generator(&simple, hint).or_else(|_| field.next_generator(&further, hint))?;
-            field = field.extended(generator)?;
+            floor = floor.next([&simple, &further], hint)?;
         }
 
         let form = f.map(|c| Algebraic::rational(&c.clone().into()));
         let lines = balls.try_map(|label, pivot| -> Result<_, Halt> {
             task.tick()?;
             let coefficient = |v| {
-                if v == pivot { Ok(Algebraic::one()) } else { field.guess(&ratio(label, pivot, v).ok_or(Undecided)?) }
+                if v == pivot {
+                    Ok(Algebraic::one())
+                } else {
+                    floor.field.guess(&ratio(label, pivot, v).ok_or(Undecided)?)
+                }
             };
             let line: [Algebraic; 3] = try_array(coefficient)?;
             let is_bitangent = square_test(&form, &line, pivot).iter().all(Ring::is_zero);
@@ -88,17 +92,6 @@ impl Field {
                 Err(Halt::Undecided)
             }
         })?;
-        Ok(Self { powers: power_basis(&field.tower), lines })
+        Ok(Self { powers: power_basis(&floor)?, lines })
     }
-}
-
-/// By the first combination of the generators that has the full degree. All but a few do.
-fn power_basis(tower: &Arc<Tower>) -> PowerBasis {
-    let combination = |n: usize| {
-        let weight = |k: usize| if n < 1 << tower.steps.len() { 1 + (n >> k & 1) } else { 1 + k * k * k * n / 8 + k * n % 7 } as i32;
-        Algebraic::sum(
-            tower.steps.iter().rev().enumerate().map(|(k, step)| Algebraic::basis(tower, step.below).times(weight(k))),
-        )
-    };
-    (0..).find_map(|n| PowerBasis::new(tower, combination(n))).expect("endless")
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::algebra::Integer;
-use crate::algebra::modular::root_counts;
+use crate::algebra::modular::{primes, root_counts};
 use crate::algebra::polynomial::Polynomial;
 use crate::theta::group::{CycleType, Group};
 
@@ -12,7 +12,7 @@ pub struct Frobenius(HashSet<CycleType>);
 impl Frobenius {
     /// For the polynomial of degree 28 whose roots belong to the bitangents.
     pub fn new(polynomial: &Polynomial<Integer>) -> Self {
-        let primes = (29..2000u64).filter(|&n| (2..).take_while(|d| d * d <= n).all(|d| n % d != 0));
+        let primes = primes().skip_while(|&p| p < 29).take_while(|&p| p < 2000);
         let mut found = Self(HashSet::new());
         for counts in primes.filter_map(|prime| root_counts(polynomial, prime)).take(80) {
             found.0.insert(CycleType(counts));

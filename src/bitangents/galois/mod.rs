@@ -5,7 +5,9 @@ mod descent;
 mod field;
 mod frobenius;
 mod orbits;
+mod primitive;
 mod radicals;
+mod subfield;
 
 pub use descent::Galois;
 pub use field::{Field, MAX_DEGREE};
