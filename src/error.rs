@@ -11,6 +11,8 @@ pub enum Error {
     Input(InputError),
     /// The proofs need a working precision above this many bits, the cap that the options set.
     PrecisionLimit(usize),
+    /// An interior-point search did not settle the question with floats of this many bits, a share of that cap.
+    SearchLimit(usize),
     /// The exact values would take more than this many bytes.
     SizeLimit(usize),
     /// The [`Progress`](crate::Progress) asked to stop.
@@ -61,6 +63,9 @@ impl fmt::Display for Error {
             Self::Input(error) => error.fmt(out),
             Self::PrecisionLimit(bits) => {
                 write!(out, "the proofs need more than {bits} bits, the limit on the working precision")
+            }
+            Self::SearchLimit(bits) => {
+                write!(out, "the problem is too near a degenerate one for a search with {bits} bits, the limit")
             }
             Self::SizeLimit(bytes) => {
                 write!(out, "the exact values take more than {} MB, the limit", bytes / 1_000_000)

@@ -31,7 +31,10 @@ mod api;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
-pub use api::{Options, PlotOptions, analyze, discriminant, dixon, dual, labels, plot, report};
+pub use api::{
+    Options, PlotOptions, SpectrahedronOptions, analyze, conics, discriminant, dixon, dual, experiment, labels, net,
+    optimize, plot, points, report, spectrahedron, squares,
+};
 pub use error::{Error, InputError};
 pub use progress::{Progress, Step};
 pub use text::write::Format;

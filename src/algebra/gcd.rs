@@ -100,6 +100,11 @@ pub fn gcd<D: GcdDomain>(a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> 
     D::gcd(a, b)
 }
 
+/// The product of the distinct factors of a non-zero polynomial, primitive.
+pub fn radical(p: &Polynomial<Integer>) -> Polynomial<Integer> {
+    primitive(&p.divide(&gcd(p, &p.derivative())).expect("a gcd divides"))
+}
+
 /// Musser's decomposition into squarefree, coprime factors of positive degree, each after its multiplicity.
 pub fn squarefree<D: GcdDomain>(p: &Polynomial<D>) -> Vec<(usize, Polynomial<D>)> {
     let quotient = |a: &Polynomial<D>, b: &Polynomial<D>| a.divide(b).expect("a gcd divides");

@@ -1,12 +1,14 @@
 //! Numbers, polynomials and linear algebra. Nothing here knows about curves.
 
 pub mod ball;
+pub mod convex;
 pub mod determinant;
 pub mod echelon;
 pub mod field;
 pub mod float;
 pub mod gcd;
 pub mod lattice;
+pub mod linear;
 pub mod matrix;
 pub mod modular;
 pub mod polynomial;
@@ -15,6 +17,7 @@ pub mod resultant;
 pub mod ring;
 pub mod roots;
 pub mod sparse;
+pub mod sweep;
 pub mod vector;
 pub mod wide;
 

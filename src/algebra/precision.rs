@@ -27,6 +27,11 @@ impl Halt {
             Err(Self::Failed(error)) => Err(error),
         }
     }
+
+    /// The error of work in Q or Q(i), where nothing can be undecided.
+    pub fn of_exact_work(self) -> Error {
+        if let Self::Failed(error) = self { error } else { Error::Contradiction("an exact number has no inverse") }
+    }
 }
 
 impl From<Undecided> for Halt {

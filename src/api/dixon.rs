@@ -7,7 +7,7 @@ use super::item::Item;
 use super::labels::names;
 use super::options::Options;
 use super::report::{self, Number};
-use super::sheets::SINGULAR;
+use super::sheets::SINGULAR_REFUSAL;
 use crate::algebra::Rational;
 use crate::algebra::ball::Ball;
 use crate::algebra::field::Algebraic;
@@ -54,7 +54,7 @@ fn run(text: &str, triple: &str, options: &Options, progress: &mut dyn Progress)
         if let Item::Bitangents(labels) = Item::parse(&format!("bitangent:{triple}"))? { labels } else { Vec::new() };
     let labels: [Label; 3] =
         chosen.try_into().map_err(|_| InputError::new("choose three bitangents, like 12,13,23"))?;
-    let quartic = SmoothQuartic::test(&form, progress)?.1.ok_or_else(|| InputError::new(SINGULAR))?;
+    let quartic = SmoothQuartic::test(&form, progress)?.1.ok_or_else(|| InputError::new(SINGULAR_REFUSAL))?;
     let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
     let mut work = Certifier { form: &form, bitangents: &bitangents, labels, digits: options.digits, progress };
     let mut report = climb(&mut work, ladder(options.digits, bitangents.bits), options.max_bits)?;

@@ -1,10 +1,14 @@
 //! Any object of a report, in any format.
 
+use std::fmt;
+
 use serde::Serialize;
 use serde_json::json;
 
 use super::item::Item;
-use super::report::{Analysis, Dixon, Dual, Geometry, Representation};
+use super::report::{
+    Analysis, Conics, Dixon, Dual, Geometry, Net, Optimum, Points, Representation, Spectrahedron, Squares,
+};
 use super::sheets::LOST;
 use crate::error::{Error, InputError};
 use crate::text::write::{Definition, Format, Sheet, Terms, Value};
@@ -118,9 +122,22 @@ impl Dual {
     }
 }
 
-impl Dixon {
-    /// The whole report, as text or as code.
-    pub fn export(&self, format: Format) -> String {
-        if format == Format::Json { to_json(self) } else { self.sheet().write(format) }
-    }
+/// For the reports that are one sheet. Their `Display` is the plain text.
+macro_rules! exported {
+    ($($report:ty),*) => {$(
+        impl $report {
+            /// The whole report, as text or as code.
+            pub fn export(&self, format: Format) -> String {
+                if format == Format::Json { to_json(self) } else { self.sheet().write(format) }
+            }
+        }
+
+        impl fmt::Display for $report {
+            fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+                out.write_str(&self.export(Format::Plain))
+            }
+        }
+    )*};
 }
+
+exported!(Dixon, Spectrahedron, Squares, Optimum, Net, Points, Conics);

@@ -6,7 +6,7 @@ use crate::theta::Label;
 use crate::theta::group::Permutation;
 
 impl Field {
-    pub(super) fn for_sheet(&self) -> (String, Number) {
+    pub(crate) fn for_sheet(&self) -> (String, Number) {
         (self.polynomial.clone(), Number { exact: None, ..self.generator.clone() })
     }
 }

@@ -36,18 +36,21 @@ impl Item {
                 }
                 Ok(Self::Bitangents(labels))
             }
-            ("representation", label) => {
-                find(Class::all(), label, "a representation is base or a split like 1234|5678")
-                    .map(Self::Representation)
-            }
-            ("gram", label) => {
-                find(SteinerComplex::all(), label, "a Gram matrix has a label like 12 or 1234|5678").map(Self::Gram)
-            }
+            ("representation", label) => find_class(label).map(Self::Representation),
+            ("gram", label) => find_complex(label).map(Self::Gram),
             _ => Err(InputError::new(
                 "name an object like curve, bitangents, bitangents:12,13,23, representation:base, gram:1234, galois or orbits",
             )),
         }
     }
+}
+
+pub fn find_class(label: &str) -> Result<Class, InputError> {
+    find(Class::all(), label, "a representation is base or a split like 1234|5678")
+}
+
+pub fn find_complex(label: &str) -> Result<SteinerComplex, InputError> {
+    find(SteinerComplex::all(), label.trim(), "a Gram matrix has a label like 12 or 1234|5678")
 }
 
 /// The one with this label. A split may be given by either half, and digits in any order.

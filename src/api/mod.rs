@@ -2,6 +2,7 @@
 
 mod analyze;
 mod certify;
+mod convex;
 mod discriminant;
 mod dixon;
 mod dual;
@@ -12,6 +13,7 @@ mod galois_sheet;
 mod integral;
 mod item;
 mod labels;
+mod nets;
 mod options;
 #[cfg(target_arch = "wasm32")]
 pub mod page;
@@ -21,9 +23,11 @@ pub mod report;
 mod sheets;
 
 pub use analyze::analyze;
+pub use convex::{SpectrahedronOptions, experiment, optimize, spectrahedron, squares};
 pub use discriminant::discriminant;
 pub use dixon::dixon;
 pub use dual::dual;
 pub use labels::labels;
+pub use nets::{conics, net, points};
 pub use options::Options;
 pub use plot::{PlotOptions, plot};

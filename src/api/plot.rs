@@ -24,7 +24,8 @@ pub struct PlotOptions {
     pub turn: Option<[f64; 4]>,
     /// The width and the height in pixels, each from 16 to 16384.
     pub size: [f64; 2],
-    /// What to emphasise: `bitangents:12,13,23` or `gram:12`, as in [`export`](super::report::Analysis::export).
+    /// What to emphasise: `bitangents:12,13,23` or `gram:12`, as in [`export`](super::report::Analysis::export);
+    /// or `spectrahedron`, which shades the inner of two nested ovals.
     pub show: String,
     /// Which contact conic of a `gram` to draw, in degrees.
     pub angle: f64,
@@ -50,6 +51,9 @@ impl PlotOptions {
     pub(super) fn choice(&self) -> Result<Option<Choice>, InputError> {
         if !self.angle.is_finite() {
             return Err(InputError::new("the angle must be a number of degrees"));
+        }
+        if self.show.trim() == "spectrahedron" {
+            return Ok(Some(Choice::Spectrahedron));
         }
         Ok(match (!self.show.is_empty()).then(|| Item::parse(&self.show)).transpose()? {
             Some(Item::Bitangents(labels)) => Some(Choice::Bitangents(labels)),

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::report::{Analysis, Discriminant, Dixon, Dual, Figure, Labels};
+use super::report::{Analysis, Discriminant, Dual, Figure, Labels};
 use crate::text::write::{CERTIFIED, Format};
 
 impl fmt::Display for Analysis {
@@ -51,12 +51,6 @@ impl fmt::Display for Dual {
         out.write_str(&sheet.write(Format::Plain))?;
         write_notes(out, &self.notes)?;
         if is_exact { Ok(()) } else { writeln!(out, "\n{CERTIFIED}") }
-    }
-}
-
-impl fmt::Display for Dixon {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.export(Format::Plain))
     }
 }
 

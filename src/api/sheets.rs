@@ -90,6 +90,7 @@ impl Analysis {
 
 pub const SINGULAR: &str = "Singular, so it has no 28 bitangents, 36 representations or 63 Gram matrices: \
     as a curve acquires a singular point, bitangents merge into lines through that point.";
+pub const SINGULAR_REFUSAL: &str = "the quartic is singular, so it has no 28 bitangents to build a representation from";
 const ABOUT_LINES: &str = "A bitangent touches the curve twice. Its label is a pair of points of the Cayley octad.";
 
 fn kind(bitangent: &Bitangent) -> &'static str {

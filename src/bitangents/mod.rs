@@ -4,6 +4,7 @@
 
 mod balance;
 mod chart;
+mod concurrent;
 mod enclosure;
 pub mod galois;
 mod labelling;
@@ -14,6 +15,7 @@ mod search;
 mod solve;
 mod tangency;
 
+pub use concurrent::{may_be_concurrent, prove_concurrent};
 pub use proper::proper_bitangents;
 pub use real_type::RealType;
 pub use refine::{Bitangent, Lines};

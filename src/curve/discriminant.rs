@@ -22,7 +22,7 @@ pub fn discriminant(f: &Form<Rational>, progress: &mut dyn Progress) -> Result<R
 }
 
 /// The resultant of three forms of one degree d ≥ 1, scaled so that Res(xᵈ, yᵈ, zᵈ) = 1.
-fn resultant(forms: &[Form<Integer>; 3], progress: &mut dyn Progress) -> Result<Integer, Error> {
+pub fn resultant(forms: &[Form<Integer>; 3], progress: &mut dyn Progress) -> Result<Integer, Error> {
     let d = forms[0].degree();
     let rows = sylvester_matrix(forms);
     let mut task = Task::new(progress, "computing the discriminant", rows.len(), 0);

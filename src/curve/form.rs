@@ -111,6 +111,12 @@ impl<R: Ring> Form<R> {
         [0, 1, 2].map(|variable| self.derivative(variable))
     }
 
+    /// The derivative along a vector.
+    pub fn polar(&self, direction: &[R; 3]) -> Self {
+        let [x, y, z] = [0, 1, 2].map(|v| self.derivative(v).map(|c| c.mul(&direction[v])));
+        x.add(&y).add(&z)
+    }
+
     /// The determinant of the second derivatives.
     pub fn hessian(&self) -> Self {
         Self::determinant(&self.gradient().map(|partial| partial.gradient()))

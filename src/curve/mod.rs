@@ -11,5 +11,6 @@ pub mod form;
 pub mod frames;
 pub mod points;
 pub mod projection;
+pub mod regions;
 pub mod singularity;
 pub mod smooth;

@@ -2,9 +2,10 @@
 
 use std::array;
 
+use super::net::{cofactor, determinant};
 use crate::algebra::echelon::echelon;
 use crate::algebra::matrix::{Matrix, cofactors};
-use crate::algebra::ring::{Ring, Scalar, Undecided};
+use crate::algebra::ring::{Scalar, Undecided};
 use crate::algebra::vector::{cross, dot, scaled};
 use crate::curve::form::{Form, monomials};
 
@@ -81,15 +82,8 @@ impl<S: Scalar> Dixon<S> {
             }
         }
         let values = matrix.each_ref().map(|row| row.each_ref().map(|form| dot(form, &frame[0])));
-        let determinant = S::sum((0..4).map(|j| values[0][j].mul(&cofactor(&values, 0, j))));
-        Ok(Adjugate { matrix, scale: f.at(&frame[0]).over(&determinant)? })
+        Ok(Adjugate { matrix, scale: f.at(&frame[0]).over(&determinant(&values))? })
     }
-}
-
-fn cofactor<R: Ring>(matrix: &[[R; 4]; 4], i: usize, j: usize) -> R {
-    let [a, b, c]: Matrix<R> =
-        array::from_fn(|k| array::from_fn(|l| matrix[k + usize::from(k >= i)][l + usize::from(l >= j)].clone()));
-    dot(&a, &cross(&b, &c)).times(if (i + j).is_multiple_of(2) { 1 } else { -1 })
 }
 
 /// Two linear conditions on the coefficients of a cubic: on the line, the square root of f divides it.

@@ -25,6 +25,8 @@ pub enum Choice {
     Bitangents(Vec<Label>),
     /// A complex, and the member of its contact conics at an angle in degrees.
     Complex(SteinerComplex, f64),
+    /// The inside of the inner oval, if there is one.
+    Spectrahedron,
 }
 
 impl Choice {

@@ -1,5 +1,7 @@
 //! A scene with its styling for print, ready for any format. Lengths are in pixels, from the top left.
 
+use serde::Serialize;
+
 use super::conics::Choice;
 use super::lens::Lens;
 use super::scene::{MarkKind, Path, Scene};
@@ -9,11 +11,11 @@ use crate::theta::Label;
 pub type Colour = (&'static str, [u8; 3]);
 
 pub const INK: Colour = ("ink", [0x1b, 0x22, 0x30]);
-const GUIDE: Colour = ("guide", [0xc9, 0xcc, 0xd2]);
-const NOTE: Colour = ("note", [0x62, 0x69, 0x75]);
-const LINE: Colour = ("bitangent", [0x3b, 0x78, 0xb5]);
-const FADED: Colour = ("faded", [0xc4, 0xd6, 0xe8]);
-const CHOSEN: Colour = ("chosen", [0xc2, 0x41, 0x0c]);
+pub const GUIDE: Colour = ("guide", [0xc9, 0xcc, 0xd2]);
+pub const NOTE: Colour = ("note", [0x62, 0x69, 0x75]);
+pub const LINE: Colour = ("bitangent", [0x3b, 0x78, 0xb5]);
+pub const FADED: Colour = ("faded", [0xc4, 0xd6, 0xe8]);
+pub const CHOSEN: Colour = ("chosen", [0xc2, 0x41, 0x0c]);
 const CONIC: Colour = ("conic", [0x0f, 0x7b, 0x5f]);
 const PAIRS: [Colour; 6] = [
     ("first", [0xc2, 0x41, 0x0c]),
@@ -24,7 +26,13 @@ const PAIRS: [Colour; 6] = [
     ("sixth", [0x0b, 0x72, 0x85]),
 ];
 
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Shape {
+    Fill {
+        points: Vec<[f64; 2]>,
+    },
     Stroke {
         points: Vec<[f64; 2]>,
         width: f64,
@@ -50,14 +58,23 @@ pub struct Drawing {
 }
 
 impl Drawing {
+    pub fn blank(size: [f64; 2]) -> Self {
+        Self { size, shapes: Vec::new(), pixel: 1.0 }
+    }
+
     pub fn new(scene: &Scene, lens: &Lens, choice: Option<&Choice>) -> Self {
         let size = lens.extent.map(|half| (2.0 * half / lens.pixel).round());
         let mut drawing = Self { size, shapes: Vec::new(), pixel: lens.pixel };
+        for polygon in &scene.shade {
+            let points = polygon.iter().map(|&point| drawing.place(point)).collect();
+            drawing.shapes.push((FADED, Shape::Fill { points }));
+        }
         drawing.guides(scene, lens);
         let emphasis = |label: &str| {
             let is_it = |candidate: &Label| candidate.to_string() == label;
             match choice? {
                 Choice::Bitangents(labels) => labels.iter().any(is_it).then_some(CHOSEN),
+                Choice::Spectrahedron => None,
                 Choice::Complex(complex, _) => {
                     complex.pairs().iter().position(|p| p.iter().any(is_it)).map(|n| PAIRS[n])
                 }

@@ -97,6 +97,15 @@ impl Lens {
         [x, y].map(|c| ((c * factor * 1e5).round() / 1e5) as f32)
     }
 
+    /// The vector that a point on the paper stands for, if it is in the picture.
+    pub fn lift(&self, [x, y]: [f64; 2]) -> Option<Vector> {
+        let v = self.rotation.map_or([x, y, 1.0], |rows| {
+            let turned = [2.0 * Self::DISC * x, 2.0 * Self::DISC * y, Self::DISC * Self::DISC - x * x - y * y];
+            array::from_fn(|k| dot(turned, rows.map(|row| row[k])))
+        });
+        self.walls.iter().all(|&wall| dot(wall, v) >= 0.0).then_some(v)
+    }
+
     pub fn point(&self, v: Vector) -> Option<[f32; 2]> {
         let is_inside = |v: &Vector| self.walls.iter().all(|&wall| dot(wall, *v) >= 0.0);
         [v, v.map(|x| -x)].into_iter().find(is_inside).map(|v| self.project(v))

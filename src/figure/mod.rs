@@ -3,6 +3,7 @@
 //! Which arcs exist and how they join is proved in `curve::branches`. Where they are drawn is
 //! approximate, to a fraction of a pixel at any magnification.
 
+mod body;
 mod chart;
 mod conics;
 mod drawing;
@@ -16,12 +17,14 @@ mod picture;
 mod polarity;
 mod scene;
 mod screen;
+mod shade;
 mod svg;
 #[cfg(test)]
 mod tests;
 mod tikz;
 mod window;
 
+pub use body::GramBody;
 pub use chart::AffineChart;
 pub use conics::Choice;
 pub use drawing::Drawing;
@@ -29,4 +32,4 @@ pub use lens::Lens;
 pub use picture::{Framing, Picture, View};
 pub use window::Window;
 #[cfg(target_arch = "wasm32")]
-pub use {polarity::polarity, scene::Scene};
+pub use {drawing::Shape, polarity::polarity, scene::Scene};

@@ -6,15 +6,20 @@ use super::lens::Lens;
 use super::model::{Drawable, Model};
 use super::outline::{Outline, Skeleton};
 use super::scene::Scene;
+use super::screen::integral;
+use super::shade::shade;
 use super::window::Window;
 use crate::algebra::Rational;
 use crate::algebra::ball::{Ball, DoubleBall};
+use crate::algebra::matrix::compose;
 use crate::algebra::precision::{Attempt, Halt, doubling, once};
-use crate::bitangents::{Bitangents, proper_bitangents};
+use crate::bitangents::{Bitangents, RealType, proper_bitangents};
+use crate::curve::branches::Plane;
 use crate::curve::dual::Dual;
 use crate::curve::factors::Reduced;
 use crate::curve::form::Form;
 use crate::curve::points::PointSet;
+use crate::curve::regions::{InnerOval, Point};
 use crate::curve::singularity::Singularity;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
@@ -36,6 +41,8 @@ pub struct Picture {
     parts: Parts,
     /// One for each precision that has been tried, or `None` where it was too low.
     models: Vec<Option<Box<dyn Drawable>>>,
+    /// Found when the spectrahedron is first shaded.
+    inner_point: Option<Point>,
 }
 
 struct Parts {
@@ -63,7 +70,7 @@ impl Picture {
         }
         let skeleton = Skeleton::new(&curve, progress)?;
         let parts = Parts { skeleton, singular_points, proper_bitangents: proper, quartic, bitangents: None, max_bits };
-        Ok(Self { parts, models: Vec::new() })
+        Ok(Self { parts, models: Vec::new(), inner_point: None })
     }
 
     /// Adds the bitangents of a smooth quartic, if a precision of `max_bits` proves them.
@@ -87,7 +94,17 @@ impl Picture {
             Framing::Window(window) => window.clone(),
             Framing::Fit(component) => self.with_model(progress, |model| model.fit(chart, lens, *component))?,
         };
-        Ok((self.with_model(progress, |model| model.scene(chart, &window, lens, choice))?, window))
+        let mut scene = self.with_model(progress, |model| model.scene(chart, &window, lens, choice))?;
+        if let (Some(Choice::Spectrahedron), Plane::Curve, Some(quartic), Some(bitangents)) =
+            (choice, chart.plane, &self.parts.quartic, &self.parts.bitangents)
+            && bitangents.real_type == RealType::NestedOvals
+        {
+            let find = || InnerOval::new(quartic.primitive(), self.parts.max_bits).point(progress);
+            let known = self.inner_point.take().map_or_else(find, Ok)?;
+            let matrix = integral(&compose(&window.matrix(lens.is_disc()), &chart.matrix()));
+            scene.shade = shade(quartic.primitive(), self.inner_point.insert(known), &matrix, lens);
+        }
+        Ok((scene, window))
     }
 
     fn with_model<T>(

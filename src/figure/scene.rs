@@ -27,6 +27,8 @@ pub struct Scene {
     pub bitangents: Vec<Line>,
     /// The chosen conic, when there is a real one.
     pub conic: Option<Vec<Vec<[f32; 2]>>>,
+    /// Polygons that fill the spectrahedron, when it is asked for.
+    pub shade: Vec<Vec<[f32; 2]>>,
     pub marks: Vec<Mark>,
 }
 

@@ -22,6 +22,9 @@ impl Drawing {
             let colour = RGBColor(*red, *green, *blue);
             let pen = |width: f64| colour.stroke_width(fine(width) as u32);
             let drawn = match shape {
+                Shape::Fill { points } => {
+                    area.draw(&Polygon::new(points.iter().map(place).collect::<Vec<_>>(), colour.filled()))
+                }
                 Shape::Stroke { points, width, is_dashed: true } => {
                     area.draw(&DashedPathElement::new(points.iter().map(place), fine(6.0), fine(4.0), pen(*width)))
                 }

@@ -15,12 +15,15 @@ impl Drawing {
         lines.extend(colours.iter().map(|(name, [r, g, b])| format!("\\definecolor{{{name}}}{{RGB}}{{{r},{g},{b}}}")));
         let place = |[x, y]: &[f64; 2]| format!("({x:.2},{y:.2})");
         lines.push(format!("\\clip (0,0) rectangle {};", place(&self.size)));
+        let path = |points: &[[f64; 2]]| {
+            let rows = points.chunks(6).map(|row| row.iter().map(place).collect::<Vec<_>>().join(" -- "));
+            rows.collect::<Vec<String>>().join("\n  -- ")
+        };
         lines.extend(self.shapes.iter().map(|((colour, _), shape)| match shape {
+            Shape::Fill { points } => format!("\\fill[{colour}] {} -- cycle;", path(points)),
             Shape::Stroke { points, width, is_dashed } => {
-                let rows: Vec<String> =
-                    points.chunks(6).map(|row| row.iter().map(place).collect::<Vec<_>>().join(" -- ")).collect();
                 let dashes = if *is_dashed { ", dashed" } else { "" };
-                format!("\\draw[{colour}, line width={:.2}pt{dashes}] {};", width * POINTS, rows.join("\n  -- "))
+                format!("\\draw[{colour}, line width={:.2}pt{dashes}] {};", width * POINTS, path(points))
             }
             Shape::Dot { at, radius, is_filled } => {
                 let command = if *is_filled { "fill" } else { "draw" };
@@ -36,10 +39,11 @@ impl Drawing {
     }
 }
 
-/// A number, a variable, or the type of a singular point.
+/// A number, a variable, a word, or the type of a singular point.
 fn mathematics(text: &str) -> String {
     let text = text.replace('…', "{\\ldots}");
     match text.split_once('e') {
+        _ if text.len() > 1 && text.chars().all(char::is_lowercase) => format!("\\mathrm{{{text}}}"),
         Some((mantissa, exponent)) => format!("{mantissa}\\cdot10^{{{exponent}}}"),
         None if text.starts_with(char::is_uppercase) => format!("{}_{}", &text[..1], &text[1..]),
         None => text,

@@ -1,12 +1,18 @@
-//! Gram matrices and sums of squares. The source is Section 5 of Plaumann, Sturmfels and Vinzant,
-//! "Quartic curves and their bitangents".
+//! Gram matrices, sums of squares and the Gram spectrahedron. The source is Sections 5 and 6 of Plaumann,
+//! Sturmfels and Vinzant, "Quartic curves and their bitangents".
 
 mod contact;
 mod diagonalise;
 mod gram;
+pub mod optimum;
 mod orbits;
+pub mod sample;
+mod spectrahedron;
+mod vertices;
 
 pub use contact::RealContactConics;
 pub use diagonalise::three_squares;
 pub use gram::{GramMatrix, Symmetric};
-pub use orbits::{GramOrbit, doubled_gram};
+pub use orbits::GramOrbit;
+pub use spectrahedron::{FREE, doubled_gram, gram_family, rational_squares};
+pub use vertices::SteinerGraph;

@@ -2,7 +2,7 @@
 
 use std::array;
 
-use super::Symmetric;
+use super::{FREE, Symmetric, doubled_gram};
 use crate::algebra::Integer;
 use crate::algebra::ball::Ball;
 use crate::algebra::field::Parametrisation;
@@ -11,26 +11,8 @@ use crate::algebra::matrix::{Matrix, apply, cofactors};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::vector::dot;
-use crate::curve::conic::BASIS;
-use crate::curve::form::{Form, product};
+use crate::curve::form::Form;
 use crate::theta::SteinerComplex;
-
-/// The entries that may be chosen freely, as in (6.1). Each shares its monomial with one other.
-const FREE: [(usize, usize); 6] = [(0, 1), (0, 2), (1, 2), (0, 5), (1, 4), (2, 3)];
-
-/// Twice the Gram matrix of f that has these free entries, all over a denominator.
-pub fn doubled_gram<R: Ring>(f: &Form<R>, free: &[R], denominator: &R) -> Symmetric<R> {
-    Symmetric::from_fn(|i, j| {
-        let monomial = product(BASIS[i], BASIS[j]);
-        let whole = f.coefficient(monomial).mul(denominator);
-        let rest = match FREE.iter().position(|&(k, l)| product(BASIS[k], BASIS[l]) == monomial) {
-            Some(n) if FREE[n] == (j, i) => return free[n].double(),
-            Some(n) => whole.sub(&free[n].double()),
-            None => whole,
-        };
-        if i == j { rest.double() } else { rest }
-    })
-}
 
 /// At the roots of its polynomial, in order, it is proved to give the Gram matrices of these complexes.
 pub struct GramOrbit {

@@ -29,14 +29,27 @@ pub struct Number {
     /// The true value, where it is known exactly: a rational, or a polynomial in the t of the report's field.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub exact: Option<String>,
+    /// An irrational true value, in a report that has no field for it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub algebraic: Option<Box<AlgebraicNumber>>,
     /// The true value in radicals, where it is known and not rational.
     #[serde(skip)]
     pub(crate) value: Option<Box<Algebraic>>,
 }
 
+/// An irrational number on its own.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct AlgebraicNumber {
+    /// A squarefree polynomial in t over Z that has it as a root. For nested square roots it is the minimal one.
+    pub polynomial: String,
+    /// The number in `sqrt`, `i` and roots of unity, with principal values, where those suffice.
+    pub radicals: Option<String>,
+}
+
 impl Number {
     pub(crate) fn exact(value: &str) -> Self {
-        Self { re: value.into(), im: "0".into(), radius: "0".into(), exact: None, value: None }
+        Self { re: value.into(), im: "0".into(), radius: "0".into(), exact: None, algebraic: None, value: None }
     }
 
     /// For writing only, as it has no digits.
@@ -62,7 +75,14 @@ impl Number {
             decimal(&((&count + &unit / 2 * count.signum()) / &unit), quantum)
         };
         // Half a unit in each part is 0.71 in all, and the old radius adds at most 0.09.
-        Self { re: part(&self.re), im: part(&self.im), radius: format!("8e{}", quantum - 1), exact: None, value: None }
+        Self {
+            re: part(&self.re),
+            im: part(&self.im),
+            radius: format!("8e{}", quantum - 1),
+            exact: None,
+            algebraic: None,
+            value: None,
+        }
     }
 }
 
@@ -113,6 +133,27 @@ impl<B: Ball> Printer<B> {
 
     /// Fails unless every radius comes out at most 10^−digits times the largest entry.
     pub fn vector<const N: usize>(&mut self, entries: &[B; N]) -> Result<[Number; N], Undecided> {
+        let quantum = self.quantum(entries)?;
+        try_array(|n| number(&entries[n], &self.powers_of_ten[&quantum], quantum))
+    }
+
+    /// The same for any number of entries, which may all be exactly zero.
+    pub fn entries(&mut self, entries: &[B]) -> Result<Vec<Number>, Undecided> {
+        if entries.iter().all(B::is_zero) {
+            return Ok(vec![Number::exact("0"); entries.len()]);
+        }
+        let quantum = self.quantum(entries)?;
+        entries.iter().map(|entry| number(entry, &self.powers_of_ten[&quantum], quantum)).collect()
+    }
+
+    /// A symmetric matrix, from its lower triangle.
+    pub fn symmetric<const N: usize>(&mut self, rows: &[[B; N]; N]) -> Result<[[Number; N]; N], Undecided> {
+        let printed = self.entries(&(0..N).flat_map(|i| rows[i][..=i].to_vec()).collect::<Vec<B>>())?;
+        Ok(std::array::from_fn(|i| std::array::from_fn(|j| printed[i.max(j) * (i.max(j) + 1) / 2 + i.min(j)].clone())))
+    }
+
+    /// The exponent of the last place.
+    fn quantum(&mut self, entries: &[B]) -> Result<i64, Undecided> {
         let largest = entries.iter().map(B::lower).fold(Magnitude::ZERO, Magnitude::max);
         if largest.is_zero() || !entries.iter().all(|entry| entry.upper() <= largest.scaled(1.1)) {
             return Err(Undecided);
@@ -125,7 +166,7 @@ impl<B: Ball> Printer<B> {
             let power = B::from_integer(&10.into(), self.bits).power(quantum.unsigned_abs() as usize);
             self.powers_of_ten.insert(quantum, if quantum > 0 { power.inverse()? } else { power });
         }
-        try_array(|n| number(&entries[n], &self.powers_of_ten[&quantum], quantum))
+        Ok(quantum)
     }
 
     pub fn number(&mut self, value: &B) -> Result<Number, Undecided> {
@@ -144,5 +185,12 @@ fn number<B: Ball>(value: &B, factor: &B, quantum: i64) -> Result<Number, Undeci
         return Err(Undecided);
     }
     let radius = [&"1123456789"[tenths as usize..][..1], "e", itoa::Buffer::new().format(quantum - 1)].concat();
-    Ok(Number { re: decimal(&re, quantum), im: decimal(&im, quantum), radius, exact: None, value: None })
+    Ok(Number {
+        re: decimal(&re, quantum),
+        im: decimal(&im, quantum),
+        radius,
+        exact: None,
+        algebraic: None,
+        value: None,
+    })
 }

@@ -1,6 +1,6 @@
 //! Complex conjugation on labels that are fitted to it (Section 5).
 
-use super::{Label, SteinerComplex};
+use super::{Class, Label, SteinerComplex};
 
 /// The product of the first 0, 1, 2, 3 or 4 of the transpositions (12), (34), (56), (78).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +21,13 @@ impl Conjugation {
     /// Whether the set of these bitangents is its own conjugate.
     pub fn preserves(self, labels: &[Label]) -> bool {
         labels.iter().all(|&label| labels.contains(&self.label(label)))
+    }
+
+    pub fn fixes_class(self, class: Class) -> bool {
+        match class {
+            Class::Base => true,
+            Class::Bifid(split) => self.fixes(SteinerComplex::Split(split)),
+        }
     }
 
     pub fn fixes(self, complex: SteinerComplex) -> bool {

@@ -64,6 +64,10 @@ impl BigBall {
         [&self.re, &self.im].map(|part| Rational::from_parts_signed(part << up, Integer::ONE << down))
     }
 
+    pub fn into_midpoint(self) -> Self {
+        Self { radius: Magnitude::ZERO, ..self }
+    }
+
     pub fn times_i(&self) -> Self {
         self.with_parts(-&self.im, self.re.clone())
     }

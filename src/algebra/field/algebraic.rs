@@ -1,5 +1,6 @@
 //! Exact arithmetic in a [`Tower`].
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use dashu_int::ops::Gcd;
@@ -52,6 +53,10 @@ impl Algebraic {
         Self::reduced(None, vec![value.numerator().clone()], value.denominator().clone().into())
     }
 
+    pub fn whole(value: &Integer) -> Self {
+        Self::reduced(None, vec![value.clone()], Integer::ONE)
+    }
+
     /// The member of the basis with this index.
     pub fn basis(tower: &Arc<Tower>, index: usize) -> Self {
         Self::reduced(Some(tower), (0..=index).map(|n| u8::from(n == index).into()).collect(), Integer::ONE)
@@ -77,7 +82,20 @@ impl Algebraic {
         self.tower.is_none().then(|| self.coordinates().pop().unwrap_or_default())
     }
 
+    /// For a number that is known to be real.
+    pub fn sign(&self) -> Result<Ordering, Undecided> {
+        match (&self.tower, self.numerators.first()) {
+            (Some(tower), _) => self.ball(tower.bits).sign(),
+            (None, numerator) => Ok(numerator.map_or(Ordering::Equal, |n| n.cmp(&Integer::ZERO))),
+        }
+    }
+
     pub fn ball(&self, bits: usize) -> BigBall {
+        if let ([numerator], Some(shift)) = (&self.numerators[..], self.denominator.trailing_zeros())
+            && self.denominator == Integer::ONE << shift
+        {
+            return BigBall::from_integer(numerator, bits).shifted(-(shift as i64));
+        }
         self.image(self.tower.as_ref().map_or(&[BigBall::one()], |tower| &tower.basis), bits)
     }
 

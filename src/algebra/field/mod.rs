@@ -2,10 +2,12 @@
 
 mod algebraic;
 mod guess;
+mod minimal;
 mod multipliers;
 mod order;
 mod parametrisation;
 mod powers;
+mod surds;
 mod tower;
 
 pub use algebraic::Algebraic;
@@ -13,4 +15,5 @@ pub use guess::{guess_integer, guess_rationals, interpolate, root_scale, with_ro
 pub use order::Order;
 pub use parametrisation::{Parametrisation, principal};
 pub use powers::PowerBasis;
+pub use surds::Surds;
 pub use tower::{Radical, Tower};

@@ -88,7 +88,7 @@ impl Parametrisation {
 
     /// The vectors themselves, when they are rational or need one square root.
     pub fn in_radicals(&self, hint: &Integer, bits: usize) -> Result<Option<Vec<Vec<Algebraic>>>, Undecided> {
-        let exact = |n: &Integer| Algebraic::rational(&n.clone().into());
+        let exact = Algebraic::whole;
         let roots = match self.polynomial.coefficients() {
             [b, a] => vec![exact(&-b).over(&exact(a))?],
             [c, b, a] => {

@@ -2,6 +2,8 @@
 
 mod hermite;
 mod reduce;
+mod relation;
 
 pub use hermite::hermite;
 pub use reduce::reduce;
+pub use relation::relation;

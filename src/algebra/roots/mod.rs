@@ -3,9 +3,11 @@
 mod aberth;
 mod complex;
 mod float;
+mod gaps;
 mod isolate;
 #[cfg(test)]
 mod tests;
 
 pub use complex::approximate_roots;
+pub use gaps::gaps;
 pub use isolate::{isolate, near_root, polished_root, real_roots};

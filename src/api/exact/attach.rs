@@ -3,17 +3,26 @@
 use crate::algebra::field::Algebraic;
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::Undecided;
-use crate::api::report::{self, Geometry, Number};
+use crate::api::report::{self, AlgebraicNumber, Geometry, Number};
 use crate::bitangents::Lines;
 use crate::curve::smooth::SmoothQuartic;
 use crate::determinantal::{Blocks, Representation};
 use crate::progress::{Progress, Task};
 use crate::squares::{GramMatrix, Symmetric, three_squares};
+use crate::text::write::{in_radicals, in_t};
 use crate::theta::{Class, Label, SteinerComplex};
 
 pub fn number(number: &mut Number, value: &Algebraic) {
     number.exact = value.as_rational().map(|rational| rational.to_string());
     number.value = value.tower().map(|_| Box::new(value.clone()));
+}
+
+/// The same where the report has no field in which to write it.
+pub fn described(slot: &mut Number, value: &Algebraic) {
+    number(slot, value);
+    let description =
+        || AlgebraicNumber { polynomial: in_t(&value.polynomial().to_rationals()), radicals: in_radicals(value) };
+    slot.algebraic = value.tower().map(|_| Box::new(description()));
 }
 
 pub fn vector(numbers: &mut [Number], values: &[Algebraic]) {

@@ -52,7 +52,7 @@ pub fn gram_orbits(
 /// When K is too large, the lines and the Gram matrices that are rational or quadratic still appear so.
 pub fn attach_short(setting: &Setting, grams: &[GramOrbit], geometry: &mut Geometry) -> Result<(), Error> {
     let (hint, scale) = (setting.hint(), Algebraic::rational(&setting.quartic.scale()).half());
-    let f = setting.quartic.primitive().map(|c| Algebraic::rational(&c.clone().into()));
+    let f = setting.quartic.primitive().map(Algebraic::whole);
     climb_big(512, setting.options.max_bits, |bits| {
         for orbit in &setting.galois.orbits {
             for (label, ratios) in orbit.labels.iter().zip(orbit.exact.in_radicals(&hint, bits)?.unwrap_or_default()) {

@@ -5,17 +5,24 @@
 //! xy, xz, yz. Order, labels and scaling depend on the input alone.
 
 mod analysis;
+mod convex;
 mod curve;
 mod exact;
 mod labels;
+mod nets;
 
 pub use analysis::{
     Analysis, Bitangent, BitangentEntry, ContactConics, Contacts, Geometry, GramMatrix, Quadruple, RealCounts,
     Representation, Square,
 };
+pub use convex::{
+    Definite, Edge, Experiment, NegativeValue, Optimum, RankCount, RationalSquare, Spectrahedron, Squares, Vertex,
+};
 pub use curve::{Discriminant, Dual, Figure, Flex, SingularPoint};
 pub use exact::{Adjugate, Dixon, Exact, Field, GaloisGroup, Orbit};
 pub use labels::{Labels, SteinerComplex, Substitution};
+pub(crate) use nets::ExactPoints;
+pub use nets::{Conics, Degeneration, Equation, Net, NetCertificate, Points};
 
 pub use crate::bitangents::RealType;
-pub use crate::text::decimal::Number;
+pub use crate::text::decimal::{AlgebraicNumber, Number};

@@ -1,10 +1,12 @@
 //! The commands and their options.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand};
 use octad::{Format, Options, PlotOptions};
+
+use crate::geometry::{Conics, Experiment, Net, Optimize, Points, Spectrahedron, Squares};
 
 /// A workbench for plane quartic curves. Every value is exact, or proved to the digits shown.
 #[derive(Parser)]
@@ -17,6 +19,8 @@ Examples:
   octad analyze \"x^4 + y^4 + z^4\" --show gram:1357 --format sage
   octad analyze \"x^3*y + y^3*z + z^3*x\" --exact
   octad analyze --input curves.txt
+  octad spectrahedron \"2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2\" --digits 50
+  octad optimize \"x^4 + y^4 + z^4\" --objective 159,-9,34,73,105,86
   octad dual \"y^2 = x^4 + x^3 + x^2\"
   octad plot \"144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81\" --output trott.svg
 
@@ -36,6 +40,20 @@ pub enum Command {
     Analyze(Analyze),
     /// The representation that Dixon's method gives for three bitangents
     Dixon(Dixon),
+    /// f = c det(xI + yD + zR), real and definite for nested ovals
+    Spectrahedron(Spectrahedron),
+    /// Whether a quartic is non-negative, with a certificate; its eight sums of three squares and their graph
+    Squares(Squares),
+    /// The maximum of a linear function over the Gram spectrahedron, with a dual certificate
+    Optimize(Optimize),
+    /// The ranks of the optima of random linear functions over random Gram spectrahedra
+    Experiment(Experiment),
+    /// The eighth of seven points in space, or a test of eight; their net, quartic and Gale dual
+    Points(Points),
+    /// The quartic, octad, class and real case of a symmetric matrix of linear forms, and the factors M and P
+    Net(Net),
+    /// The factors Q and R of the discriminant of a sum of three squares
+    Conics(Conics),
     /// The dual curve, and the singular points or the flexes, of a conic, a cubic or a quartic
     Dual(Dual),
     /// The real curve with its real bitangents, or its dual, as SVG or TikZ
@@ -125,7 +143,7 @@ pub struct Plot {
     /// In pixels
     #[arg(long, value_name = "WIDTHxHEIGHT", default_value = "640x640", value_parser = numbers::<2>)]
     size: [f64; 2],
-    /// Emphasise bitangents:12,13,23 or gram:12, and draw the conic
+    /// Emphasise bitangents:12,13,23 or gram:12, and draw the conic; or shade the spectrahedron
     #[arg(long, value_name = "OBJECT")]
     show: Option<String>,
     /// Which contact conic of a gram to draw
@@ -146,20 +164,23 @@ fn numbers<const N: usize>(text: &str) -> Result<[f64; N], String> {
     numbers.and_then(|numbers| numbers.try_into().ok()).ok_or(format!("{N} numbers are needed"))
 }
 
-fn figure_file(name: &str) -> Result<PathBuf, &'static str> {
+pub fn figure_file(name: &str) -> Result<PathBuf, &'static str> {
     let is_other = [".png", ".pdf", ".jpg", ".jpeg", ".eps"].iter().any(|ending| name.to_lowercase().ends_with(ending));
     if is_other { Err("this command writes SVG or TikZ; the page exports PNG too") } else { Ok(name.into()) }
 }
 
+pub fn is_tikz(path: Option<&Path>) -> bool {
+    matches!(path.and_then(|path| path.extension()?.to_str()), Some("tikz" | "tex"))
+}
+
 impl Plot {
     pub fn view(&self) -> PlotOptions {
-        let ending = self.output.as_ref().and_then(|path| path.extension()?.to_str());
         let mut view = PlotOptions::default();
         [view.chart, view.window, view.show] =
             [&self.chart, &self.window, &self.show].map(|text| text.clone().unwrap_or_default());
         (view.dual, view.size, view.angle) = (self.dual, self.size, self.angle);
         view.turn = self.turn.or(self.disc.then_some([1.0, 0.0, 0.0, 0.0]));
-        view.tikz = matches!(self.format.as_deref().or(ending), Some("tikz" | "tex"));
+        view.tikz = self.format.as_ref().map_or_else(|| is_tikz(self.output.as_deref()), |format| format == "tikz");
         view
     }
 }
@@ -176,7 +197,7 @@ pub struct Source {
 }
 
 /// A form may start with a minus sign, but `--digts` is a slip and no polynomial.
-fn not_an_option(text: &str) -> Result<String, &'static str> {
+pub fn not_an_option(text: &str) -> Result<String, &'static str> {
     let is_option =
         text.strip_prefix("--").is_some_and(|name| name.bytes().take_while(u8::is_ascii_alphabetic).count() > 2);
     if is_option { Err("there is no such option") } else { Ok(text.into()) }
@@ -209,6 +230,12 @@ impl Limit {
 }
 
 impl Precision {
+    pub fn exactly(&self, exact: bool) -> Options {
+        let mut options = self.options();
+        options.exact = exact;
+        options
+    }
+
     pub fn options(&self) -> Options {
         let mut options = self.limit.options();
         options.digits = self.digits;

@@ -47,7 +47,9 @@ impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match error {
             Error::Input(_) => Self::refused(error.to_string()),
-            Error::PrecisionLimit(_) => Self { status: LIMIT, message: format!("{error}; raise it with --max-bits") },
+            Error::PrecisionLimit(_) | Error::SearchLimit(_) => {
+                Self { status: LIMIT, message: format!("{error}; raise it with --max-bits") }
+            }
             Error::SizeLimit(_) => Self { status: LIMIT, message: format!("{error}; leave out --exact") },
             _ => Self { status: FAULT, message: error.to_string() },
         }

@@ -3,9 +3,11 @@
 mod arguments;
 mod batch;
 mod failure;
+mod geometry;
 mod progress;
 
 use std::io::{self, BufWriter, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -27,8 +29,7 @@ const MORE: &str = "For the others, use --show representation:1234 or --show gra
 fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(), Failure> {
     match command {
         Command::Analyze(Analyze { source, precision, exact, show, writing }) => {
-            let (mut options, format) = (precision.options(), writing.format(json));
-            options.exact = exact;
+            let (options, format) = (precision.exactly(exact), writing.format(json));
             let write = |report: &octad::report::Analysis| match (show.as_slice(), format) {
                 ([], Format::Plain) if report.smooth => Ok(format!("{report}{MORE}")),
                 ([], _) => report.export("all", format),
@@ -41,11 +42,17 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
             answer(&source, is_whole_json, |text| octad::analyze(text, &options, Bar::new()), write, out)
         }
         Command::Dixon(Dixon { source, triple, exact, precision, writing }) => {
-            let mut options = precision.options();
-            options.exact = exact;
+            let options = precision.exactly(exact);
             let compute = |text: &str| octad::dixon(text, &triple, &options, Bar::new());
             answer(&source, json, compute, |report| Ok(report.export(writing.format(json))), out)
         }
+        Command::Spectrahedron(command) => command.run(json, out),
+        Command::Squares(command) => command.run(json, out),
+        Command::Optimize(command) => command.run(json, out),
+        Command::Experiment(command) => command.run(json, out),
+        Command::Points(command) => command.run(json, out),
+        Command::Net(command) => command.run(json, out),
+        Command::Conics(command) => command.run(json, out),
         Command::Dual(Dual { source, precision, writing }) => {
             let options = precision.options();
             let compute = |text: &str| octad::dual(text, &options, Bar::new());
@@ -54,11 +61,7 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
         Command::Plot(plot) => {
             let (view, options) = (plot.view(), plot.limit.options());
             let compute = |text: &str| octad::plot(text, &view, &options, Bar::new());
-            let mut figure = Vec::new();
-            let Some(path) = &plot.output else { return answer(&plot.source, json, compute, plain, out) };
-            answer(&plot.source, json, compute, plain, &mut figure)?;
-            Ok(std::fs::write(path, figure)
-                .map_err(|e| io::Error::new(e.kind(), format!("{}: {e}", path.display())))?)
+            into_file(plot.output.as_deref(), out, |mut out| answer(&plot.source, json, compute, plain, &mut out))
         }
         Command::Discriminant(source) => {
             answer(&source, json, |text| octad::discriminant(text, Bar::new()), plain, out)
@@ -66,6 +69,18 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
         Command::Labels if json => Ok(batch::write_json(&octad::labels(), out)?),
         Command::Labels => Ok(write!(out, "{}", octad::labels())?),
     }
+}
+
+/// A file is written only when there is an answer.
+fn into_file(
+    path: Option<&Path>,
+    out: &mut impl Write,
+    write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    let Some(path) = path else { return write(out) };
+    let mut contents = Vec::new();
+    write(&mut contents)?;
+    Ok(std::fs::write(path, contents).map_err(|e| io::Error::new(e.kind(), format!("{}: {e}", path.display())))?)
 }
 
 fn plain(report: &impl ToString) -> Result<String, Error> {

@@ -74,7 +74,7 @@ impl Field {
             floor = floor.next([&simple, &further], hint)?;
         }
 
-        let form = f.map(|c| Algebraic::rational(&c.clone().into()));
+        let form = f.map(Algebraic::whole);
         let lines = balls.try_map(|label, pivot| -> Result<_, Halt> {
             task.tick()?;
             let coefficient = |v| {

@@ -50,6 +50,18 @@ pub fn constants(entries: &[&[Token]], span: &Span) -> Result<Vec<Rational>, Inp
     entries.iter().map(|entry| Ok(parser.whole(entry, span)?.as_constant().unwrap_or_default())).collect()
 }
 
+/// Polynomials in shared variables, each with its place. The last part has those variables, and as its polynomial
+/// the sum of the terms that occur.
+pub fn several(entries: &[Vec<Token>]) -> Result<(Vec<(Sparse, Span)>, Expanded), InputError> {
+    let (mut parser, mut polynomial) = (Parser::default(), Sparse::default());
+    let read = entries.iter().map(|entry| Ok((parser.whole(entry, &extent(entry))?, extent(entry))));
+    let all: Vec<(Sparse, Span)> = read.collect::<Result<_, InputError>>()?;
+    all.iter()
+        .flat_map(|(entry, _)| entry.terms())
+        .for_each(|(term, _)| polynomial.add_term(term.clone(), Rational::ONE));
+    Ok((all, Expanded { polynomial, ..parser.expanded }))
+}
+
 #[derive(Default)]
 struct Parser<'a> {
     rest: &'a [Token],

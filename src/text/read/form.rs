@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::Span;
 use super::expression::Expanded;
 use crate::algebra::Rational;
-use crate::algebra::sparse::Exponents;
+use crate::algebra::sparse::{Exponents, Sparse};
 use crate::curve::form::{Form, monomials};
 use crate::error::InputError;
 use crate::text::write::VARIABLES;
@@ -67,6 +67,28 @@ pub fn from_polynomial(
         std::array::from_fn(|v| axes[v].and_then(|n| exponents.get(n).copied()).unwrap_or(0) + missing(v))
     };
     Ok(Form::from_terms(degree, terms.map(|(exponents, value)| (monomial(exponents), value.clone()))))
+}
+
+/// Forms of one degree, in the variables of the `whole`. Each may be zero.
+pub fn homogeneous(
+    entries: &[(Sparse, Span)],
+    whole: &Expanded,
+    degree: usize,
+    kind: &str,
+) -> Result<Vec<Form<Rational>>, InputError> {
+    let axes = axes(whole, &[])?;
+    let form = |(entry, span): &(Sparse, Span)| {
+        if entry.terms().any(|(exponents, _)| total(exponents) != degree) {
+            return Err(InputError::at(
+                span,
+                format!("this is not {kind}: each of its terms must have degree {degree}"),
+            ));
+        }
+        let monomial =
+            |exponents: &Exponents| axes.map(|axis| axis.and_then(|n| exponents.get(n).copied()).unwrap_or(0));
+        Ok(Form::from_terms(degree, entry.terms().map(|(exponents, value)| (monomial(exponents), value.clone()))))
+    };
+    entries.iter().map(form).collect()
 }
 
 fn total(exponents: &Exponents) -> usize {

@@ -12,10 +12,14 @@ mod frame;
 mod latex;
 mod literal;
 mod names;
+mod rows;
 mod statement;
+mod tables;
 mod tokens;
 
 use std::ops::{Range, RangeInclusive};
+
+pub use tables::{read_conics, read_net, read_points};
 
 use crate::algebra::Rational;
 use crate::curve::form::Form;

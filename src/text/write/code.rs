@@ -74,6 +74,7 @@ pub fn ascii(text: &str) -> String {
         '−' => "-".into(),
         'ᵢ' => "i".into(),
         'ⱼ' => "j".into(),
+        'λ' => "lambda".into(),
         '²' => "^2".into(),
         'ᵀ' => "^T".into(),
         '₀'..='₉' => (c as u32 - '₀' as u32).to_string(),

@@ -70,7 +70,7 @@ fn value(value: &Value, notation: &Notation) -> String {
 fn symbol(name: &str) -> String {
     let (stem, index) = name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len()));
     let stem = match stem {
-        "Delta" | "zeta" => format!("\\{stem}"),
+        "Delta" | "zeta" | "lambda" => format!("\\{stem}"),
         _ if stem.len() > 1 => format!("\\mathrm{{{stem}}}"),
         _ => stem.into(),
     };

@@ -10,12 +10,15 @@ mod systems;
 mod value;
 
 pub use format::Format;
+pub use radicals::in_radicals;
 pub use sheet::{CERTIFIED, Definition, Sheet};
 pub use value::{Terms, Value};
 
 use crate::algebra::Rational;
+use crate::algebra::field::Algebraic;
 use crate::algebra::polynomial::Polynomial;
 use crate::curve::form::Form;
+use crate::text::decimal::Number;
 
 pub const VARIABLES: [&str; 3] = ["x", "y", "z"];
 pub const DUAL_VARIABLES: [&str; 3] = ["u", "v", "w"];
@@ -28,4 +31,10 @@ pub fn expanded(form: &Form<Rational>, variables: [&'static str; 3]) -> String {
 /// The same for a polynomial in t.
 pub fn in_t(p: &Polynomial<Rational>) -> String {
     value::sum(&Terms::in_t(p), &plain::COMPACT)
+}
+
+/// The same for a form whose coefficients need no named generator.
+pub fn with_radicals(form: &Form<Algebraic>) -> String {
+    let terms = form.terms().map(|(monomial, c)| (monomial, Number::algebraic(c))).collect();
+    value::sum(&Terms { variables: VARIABLES, terms }, &plain::COMPACT_RADICALS)
 }

@@ -14,6 +14,7 @@ pub const COMPACT: Notation = Notation {
     radicals: None,
 };
 pub const CODE: Notation = Notation { space: " ", ..COMPACT };
+pub const COMPACT_RADICALS: Notation = Notation { radicals: Some(RADICALS), ..COMPACT };
 const SPACED: Notation = Notation { radicals: Some(RADICALS), ..CODE };
 const RADICALS: Radicals = Radicals {
     square_root: "sqrt(%)",

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::plain::COMPACT_RADICALS;
 use super::value::{Notation, signed_sum};
 use crate::algebra::field::{Algebraic, Radical, Tower};
 use crate::algebra::gcd::content;
@@ -103,10 +104,36 @@ fn rational_radicand(tower: &Arc<Tower>, k: usize) -> Option<Rational> {
     coefficient(tower, k, 0).as_rational().filter(|_| tower.steps[k].radical == Radical::SquareRoot)
 }
 
-/// The generators that need a definition, each with its name.
-pub fn named_generators(tower: &Arc<Tower>) -> impl Iterator<Item = (usize, String)> {
+/// The generators that some numbers need a definition of, each with its name.
+pub fn named_generators(tower: &Arc<Tower>, numbers: &[&Algebraic]) -> Vec<(usize, String)> {
+    let mut is_used = vec![false; tower.steps.len()];
+    let note = |is_used: &mut [bool], coordinates: &[Integer]| {
+        for index in (0..coordinates.len()).filter(|&index| !coordinates[index].is_zero()) {
+            is_used.iter_mut().zip(tower.exponents(index)).for_each(|(is_used, exponent)| *is_used |= exponent > 0);
+        }
+    };
+    numbers.iter().for_each(|x| note(&mut is_used, x.numerators()));
+    for (k, step) in tower.steps.iter().enumerate().rev() {
+        if is_used[k] {
+            step.relation.iter().for_each(|c| note(&mut is_used, c));
+        }
+    }
     let name = |k: usize| {
         if matches!(tower.steps[k].radical, Radical::Unity(_)) { "zeta".into() } else { format!("r{}", k + 1) }
     };
-    (0..tower.steps.len()).filter(|&k| rational_radicand(tower, k).is_none()).map(move |k| (k, name(k)))
+    (0..is_used.len()).filter(|&k| is_used[k] && rational_radicand(tower, k).is_none()).map(|k| (k, name(k))).collect()
+}
+
+/// A number with its generators spelled out, unless one is no radical or the text would be very long.
+pub fn in_radicals(x: &Algebraic) -> Option<String> {
+    let spelled = |x: &Algebraic| COMPACT_RADICALS.number(&Number::algebraic(x));
+    let Some(tower) = x.tower() else { return Some(spelled(x)) };
+    named_generators(tower, &[x]).into_iter().rev().try_fold(spelled(x), |text, (k, name)| {
+        let meaning = match tower.steps[k].radical {
+            Radical::SquareRoot => format!("sqrt({})", spelled(&coefficient(tower, k, 0))),
+            Radical::Unity(order) => format!("exp(2*pi*i/{order})"),
+            Radical::Other => return None,
+        };
+        (text.matches(&name).count() * meaning.len() < 100_000).then(|| text.replace(&name, &meaning))
+    })
 }

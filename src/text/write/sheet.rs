@@ -86,12 +86,12 @@ impl Sheet {
     /// The sheet for a person, which first says what its radicals are.
     pub fn with_radicals(mut self) -> Self {
         let numbers = self.definitions.iter_mut().flat_map(|definition| definition.value.numbers());
-        if let Some(tower) =
-            numbers.filter_map(|n| n.value.as_ref()?.tower().cloned()).max_by_key(|tower| tower.degree())
-        {
-            let generator =
-                |(k, name)| Definition::new(name, "In the field of the bitangents", Value::Generator(tower.clone(), k));
-            self.definitions.splice(..0, named_generators(&tower).map(generator));
+        let values: Vec<_> = numbers.filter_map(|number| number.value.as_deref()).collect();
+        if let Some(tower) = values.iter().filter_map(|x| x.tower()).max_by_key(|tower| tower.degree()).cloned() {
+            let caption = if self.field.is_some() { "In the field of the bitangents" } else { "With these roots" };
+            let generator = |(k, name)| Definition::new(name, caption, Value::Generator(tower.clone(), k));
+            let generators = named_generators(&tower, &values).into_iter().map(generator);
+            self.definitions.splice(..0, generators);
         }
         self
     }

@@ -79,6 +79,14 @@ impl Value {
         Self::Matrix(rows.iter().map(|row| row.iter().cloned().map(Self::Number).collect()).collect())
     }
 
+    pub fn rationals<const N: usize>(rows: &[[String; N]; N]) -> Self {
+        Self::matrix(&rows.each_ref().map(|row| row.each_ref().map(|entry| Number::exact(entry))))
+    }
+
+    pub fn form(form: &Form<Rational>) -> Self {
+        Self::Polynomial(Terms::exact(form, VARIABLES))
+    }
+
     pub fn numbers(&mut self) -> Vec<&mut Number> {
         match self {
             Self::Number(number) => vec![number],

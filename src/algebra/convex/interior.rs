@@ -1,0 +1,72 @@
+//! An exact positive semidefinite member of a family, by rounding and facial reduction.
+
+use super::path::{Path, stages};
+use super::{Family, Long, MACHINE_BITS, Machine, Real};
+use crate::algebra::Rational;
+use crate::algebra::ball::Ball;
+use crate::algebra::field::Algebraic;
+use crate::algebra::linear::{Rows, Vector, positive_squares};
+use crate::algebra::precision::{Halt, doubling};
+use crate::algebra::ring::Ring;
+use crate::progress::{Progress, Task};
+
+/// Machine floats, and then longer ones up to a limit.
+pub fn search_precisions(max_bits: usize) -> impl Iterator<Item = usize> {
+    std::iter::once(MACHINE_BITS).chain(doubling(256).take_while(move |&bits| bits <= max_bits))
+}
+
+/// A member that is proved positive semidefinite, if floats of this length lead to one. It has short rational
+/// parameters and, very likely, the greatest rank. Those members must form a bounded set.
+pub fn relative_interior(family: &Family, bits: usize, progress: &mut dyn Progress) -> Result<Option<Rows>, Halt> {
+    if family.directions.is_empty() {
+        return Ok(positive_squares(&family.constant)?.map(|_| family.constant.clone()));
+    }
+    let found = if bits == MACHINE_BITS { search::<Machine> } else { search::<Long> }(family, bits, progress);
+    Ok(Halt::settle(found)?.flatten())
+}
+
+fn shortest_near(x: &Rational, tolerance: &Rational) -> Algebraic {
+    Algebraic::rational(&Rational::simplest_in(x - tolerance, x + tolerance))
+}
+
+fn search<R: Real>(family: &Family, bits: usize, progress: &mut dyn Progress) -> Result<Option<Rows>, Halt> {
+    let support = family.support()?;
+    let mut path = Path::<R>::towards_the_interior(family, &support, bits);
+    let is_settled =
+        path.follow(&mut Task::new(progress, "finding an inner point", stages(bits), bits), Path::is_settled)?;
+    if is_settled {
+        let mut x: Vec<Rational> =
+            path.x.iter().map(|x| x.to_big().shifted(path.exponent).centre()[0].clone()).collect();
+        let Some(room) = x.pop().filter(|room| *room > Rational::ZERO) else { return Ok(None) };
+        for shrinking in 0..24 {
+            let tolerance = room.times(4) / Rational::from(4).power(shrinking);
+            let member = family.at(&x.iter().map(|x| shortest_near(x, &tolerance)).collect::<Vector>());
+            if positive_squares(&member)?.is_some_and(|squares| squares.len() == support.len()) {
+                return Ok(Some(member));
+            }
+        }
+        return Ok(None);
+    }
+    if bits == MACHINE_BITS {
+        return Ok(None);
+    }
+    // The least eigenvalue seems to be 0 at best. Each degree of singularity halves the digits of the kernel.
+    let estimate = path.estimate()?;
+    for &rank in estimate.ranks.iter().take(2) {
+        let kernel = path.kernel(&estimate.order, rank)?;
+        for share in [5, 10, 24] {
+            let tolerance = Rational::ONE / Rational::from(2).power(bits / share);
+            let rounded = |v: &Vec<R>| {
+                let mut whole = vec![Algebraic::zero(); family.constant.len()];
+                support.iter().zip(v).for_each(|(&k, x)| whole[k] = shortest_near(&x.to_big().centre()[0], &tolerance));
+                whole
+            };
+            if let Some(face) = family.with_kernel(&kernel.iter().map(rounded).collect::<Rows>())?
+                && let Some(member) = relative_interior(&face, bits, progress)?
+            {
+                return Ok(Some(member));
+            }
+        }
+    }
+    Ok(None)
+}

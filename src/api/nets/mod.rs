@@ -1,0 +1,12 @@
+//! Octads, nets of quadrics, and the factors of the discriminant.
+
+mod conics;
+mod net;
+mod points;
+mod sheets;
+
+pub use conics::conics;
+pub use net::net;
+pub use points::points;
+#[cfg(target_arch = "wasm32")]
+pub use points::{exact_points, spelled_points};
