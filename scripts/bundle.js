@@ -56,11 +56,12 @@ export async function bundle(folder) {
   const [worker] = await compile("www/workers/worker.ts", { outdir });
   const written = await compile("www/main.tsx", { outdir, define: { WORKER_FILE: JSON.stringify(worker) } });
   /** @param {string} ending */
-  const asset = (ending) => `assets/${written.find((name) => name.endsWith(ending))}`;
+  const asset = (ending, start = "") =>
+    `assets/${written.find((name) => name.startsWith(start) && name.endsWith(ending))}`;
   const page = readFileSync(join(root, "index.html"), "utf8")
     .replace("www/main.tsx", asset(".js"))
     .replace("www/styles/main.css", asset(".css"))
-    .replace("www/wasm/octad_bg.wasm", asset(".wasm"));
+    .replace("www/wasm/first.wasm", asset(".wasm", "first"));
   writeFileSync(join(folder, "index.html"), page);
   cpSync(join(root, "manifest.webmanifest"), join(folder, "manifest.webmanifest"));
   cpSync(join(root, "www", "icons"), join(folder, "www", "icons"), { recursive: true });

@@ -9,7 +9,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::api::page;
-use crate::{Error, InputError, Progress, Step};
+use crate::{Error, InputError, Options, Progress, Step};
 
 /// What a function throws when it refuses. Anything else that is thrown is a crash.
 #[derive(Serialize, Tsify)]
@@ -93,6 +93,53 @@ impl Study {
 }
 
 #[wasm_bindgen]
+pub struct Answer(page::Answer);
+
+#[wasm_bindgen]
+impl Answer {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "Question")] question: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: &Function,
+    ) -> Result<Self, Error> {
+        page::Answer::new(from_js(question)?, &mut relay(listener)).map(Self)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Digest")]
+    pub fn digest(&self) -> Result<JsValue, Error> {
+        Ok(to_js(&self.0.digest()?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Typeset")]
+    pub fn typeset(&self, digits: usize) -> JsValue {
+        to_js(&self.0.typeset(digits))
+    }
+
+    pub fn text(&self, format: &str) -> Result<String, Error> {
+        self.0.export(format)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Diagram")]
+    pub fn diagram(&self, name: &str) -> Result<JsValue, Error> {
+        Ok(to_js(&self.0.diagram(name)?))
+    }
+
+    pub fn figure(&self, name: &str, tikz: bool) -> Result<String, Error> {
+        self.0.figure(name, tikz)
+    }
+}
+
+#[wasm_bindgen(unchecked_return_type = "Sketch")]
+pub fn sketch(seven: &str) -> Result<JsValue, Error> {
+    Ok(to_js(&page::sketch(seven)?))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Experiment")]
+pub fn experiment(from: u32, to: u32, seed: u32) -> Result<JsValue, Error> {
+    Ok(to_js(&page::experiment(from..to, seed, &Options::default(), &mut ())?))
+}
+
+#[wasm_bindgen]
 pub struct Easel(page::Easel);
 
 #[wasm_bindgen]
@@ -113,6 +160,14 @@ impl Easel {
         #[wasm_bindgen(unchecked_param_type = "[Shot, Shot]")] shots: &JsValue,
     ) -> Result<JsValue, Error> {
         Ok(to_js(&self.0.scenes(&from_js(shots)?, &mut ())?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Spectrum | null")]
+    pub fn spectrum(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Sounding")] sounding: &JsValue,
+    ) -> Result<JsValue, Error> {
+        Ok(to_js(&self.0.spectrum(&from_js(sounding)?)?))
     }
 
     pub fn figure(

@@ -1,20 +1,27 @@
-// The name, and the ways to take things away.
+// The name, the views, and the ways to take things away.
 
 import type { JSX } from "preact";
 import { Help } from "./controls/help";
 import { Menu } from "./controls/menu";
 import { attempting, copy, save, TEXT_FORMATS } from "./controls/transfer";
 import { exportFigure, FIGURE_FORMATS } from "./picture/export";
-import { source } from "./state/exact";
-import { link } from "./state/history";
-import { SIDES } from "./state/state";
+import { answer, answerSource, questionOf, refinement } from "./state/answer";
+import { exact, objectSource } from "./state/exact";
+import { link, setCurve, setOctads, state } from "./state/history";
+import { isAmong, OCTADS, SIDES } from "./state/state";
 import { useStore } from "./state/store";
 import { study } from "./state/study";
 
 function Export(): JSX.Element {
   const { understood, summary, unreadable } = useStore(study);
   const hasCurve = understood !== null && !unreadable && understood.degree <= 4;
-  const figures = SIDES.flatMap((side) =>
+  const { panel } = useStore(state);
+  useStore(answer);
+  useStore(refinement);
+  useStore(exact);
+  let source = hasCurve && summary ? objectSource(summary.real_type ? "all" : "dual") : null;
+  if (questionOf(state.value)) source = answerSource();
+  const figures = SIDES.slice(0, isAmong(OCTADS, panel) ? 1 : 2).flatMap((side) =>
     FIGURE_FORMATS.map((format) => (
       <button
         key={side + format}
@@ -28,13 +35,10 @@ function Export(): JSX.Element {
   );
   const reports = TEXT_FORMATS.map(([name, format, ending]) => {
     const task = async (): Promise<void> => {
-      const item = summary?.real_type ? "all" : "dual";
-      const { worker, about } = source(item);
-      const text = await worker.call("text", { ...about, item, format });
-      save(`octad.${ending}`, new Blob([text], { type: "text/plain" }));
+      if (source) save(`octad.${ending}`, new Blob([await source.text(format)], { type: "text/plain" }));
     };
     return (
-      <button key={format} type="button" disabled={!hasCurve || !summary} onClick={attempting(task)}>
+      <button key={format} type="button" disabled={!source} onClick={attempting(task)}>
         {name}
       </button>
     );
@@ -50,10 +54,19 @@ function Export(): JSX.Element {
 }
 
 export function Header(): JSX.Element {
+  const { panel, f } = useStore(state);
+  const isOctads = isAmong(OCTADS, panel);
   return (
     <header>
       <h1>Octad</h1>
-      <p>Plane quartics, their bitangents and their duals</p>
+      <nav aria-label="Views">
+        <button type="button" aria-current={!isOctads} onClick={() => isOctads && setCurve(f, null, "bitangents")}>
+          Curve
+        </button>
+        <button type="button" aria-current={isOctads} onClick={() => isOctads || setOctads("points")}>
+          Octads and nets
+        </button>
+      </nav>
       <button type="button" onClick={() => void copy("Link", link(), "link.txt")}>
         Share
       </button>

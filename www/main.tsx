@@ -3,18 +3,18 @@
 import "katex/dist/katex.min.css";
 import "./styles/main.css";
 import { type JSX, render } from "preact";
-import { Input } from "./controls/input";
 import { toast } from "./controls/transfer";
 import { Header } from "./header";
+import { Octads } from "./octads/view";
 import { offer, workOffline } from "./offline";
-import { Panels } from "./panels/panels";
-import { Sheet, useSheet } from "./panels/sheet";
-import { Figure } from "./picture/figure";
 import { followViews } from "./picture/pictures";
+import { followQuestion } from "./state/answer";
 import { followStudy } from "./state/exact";
-import { followAddress, notice } from "./state/history";
+import { followAddress, notice, state } from "./state/history";
+import { isAmong, OCTADS } from "./state/state";
 import { useStore } from "./state/store";
 import { followCurve } from "./state/study";
+import { Workbench } from "./workbench";
 import { compiled } from "./workers/remote";
 
 function Notices(): JSX.Element {
@@ -47,32 +47,25 @@ function Notices(): JSX.Element {
   );
 }
 
-function Workbench(): JSX.Element {
-  const shown = useSheet();
-  return (
-    <div class="workbench">
-      <Figure side={0} />
-      <Figure side={1} />
-      <Panels shown={shown} />
-      <Sheet shown={shown} />
-    </div>
-  );
+function View(): JSX.Element {
+  const { panel } = useStore(state);
+  return isAmong(OCTADS, panel) ? <Octads mode={panel} /> : <Workbench />;
 }
 
 followAddress();
 followViews();
 followStudy();
 followCurve();
+followQuestion();
 // When the core is at hand, the workers get it before the first layout occupies this thread.
-await Promise.race([compiled().catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);
+await Promise.race([compiled("first").catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);
 await new Promise((resolve) => setTimeout(resolve));
 render(
   <>
     <Header />
     <main>
       <Notices />
-      <Input />
-      <Workbench />
+      <View />
     </main>
   </>,
   document.body.appendChild(Object.assign(document.createElement("div"), { className: "page" })),

@@ -32,12 +32,16 @@ use crate::text::write::{DUAL_VARIABLES, VARIABLES, expanded};
 ///
 /// As for [`analyze`](crate::analyze).
 pub fn dual(curve: &str, options: &Options, mut progress: impl Progress) -> Result<report::Dual, Error> {
+    run(curve, options, &mut progress)
+}
+
+pub(super) fn run(curve: &str, options: &Options, progress: &mut dyn Progress) -> Result<report::Dual, Error> {
     options.check()?;
     let Reading { form, notes } = read_form(curve, &(2..=4))?;
-    let discriminant = discriminant(&form, &mut progress)?;
+    let discriminant = discriminant(&form, progress)?;
     let smooth = !discriminant.is_zero();
     let reduced = Reduced::new(&form.primitive(), smooth);
-    Task::new(&mut progress, "computing the dual", 1, 0).tick()?;
+    Task::new(progress, "computing the dual", 1, 0).tick()?;
     let dual = Dual::new(&reduced);
 
     let enclose = |set: &PointSet, tries_exact: bool, progress: &mut dyn Progress| {
@@ -46,7 +50,7 @@ pub fn dual(curve: &str, options: &Options, mut progress: impl Progress) -> Resu
     };
     let mut singular_points = Vec::new();
     for (kind, product) in &dual.pencils {
-        let points = enclose(&PointSet::linear_factors(product, &mut progress)?, true, &mut progress)?;
+        let points = enclose(&PointSet::linear_factors(product, progress)?, true, progress)?;
         singular_points.extend(points.into_iter().map(|(point, real)| report::SingularPoint {
             point,
             kind: kind.to_string(),
@@ -54,12 +58,12 @@ pub fn dual(curve: &str, options: &Options, mut progress: impl Progress) -> Resu
             real,
         }));
     }
-    let lines = enclose(&PointSet::linear_factors(&reduced.lines, &mut progress)?, true, &mut progress)?;
+    let lines = enclose(&PointSet::linear_factors(&reduced.lines, progress)?, true, progress)?;
     let mut flexes = Vec::new();
     if smooth {
-        let Flexes { ordinary, double } = Flexes::of_smooth(&reduced.form, &mut progress)?;
+        let Flexes { ordinary, double } = Flexes::of_smooth(&reduced.form, progress)?;
         for (set, hyperflex) in [(ordinary, false), (double, true)] {
-            let points = enclose(&set, false, &mut progress)?;
+            let points = enclose(&set, false, progress)?;
             flexes.extend(points.into_iter().map(|(point, real)| report::Flex { point, real, hyperflex }));
         }
     }

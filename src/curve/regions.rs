@@ -80,14 +80,15 @@ fn samples(curve: &Reduced, max_bits: usize, progress: &mut dyn Progress) -> Res
 /// The values of a form of even degree at real points.
 pub enum Values {
     Positive,
-    /// None is negative. The zeros are these points, or fill a curve.
-    WithZeros(Option<Vec<[BigBall; 3]>>),
+    /// None is negative. The zeros are the real singular points of the reduced curve, or else fill an arc.
+    WithZeros {
+        are_isolated: bool,
+    },
     NegativeAt(Point),
 }
 
 impl Values {
-    /// The zeros get `bits`.
-    pub fn new(f: &Form<Integer>, [bits, max_bits]: [usize; 2], progress: &mut dyn Progress) -> Result<Self, Error> {
+    pub fn new(f: &Form<Integer>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
         let is_negative = |p: &Point| f.at(p) < Integer::ZERO;
         if let Some(point) = small_points().find(is_negative) {
             return Ok(Self::NegativeAt(point));
@@ -99,14 +100,15 @@ impl Values {
         }
         let sign = |p: &Point| curve.form.at(p).signum();
         if curve.form.degree() % 2 == 1 || samples.iter().any(|p| sign(p) != sign(&samples[0])) {
-            return Ok(Self::WithZeros(None));
+            return Ok(Self::WithZeros { are_isolated: false });
         }
         // The reduced form keeps its sign, so each real zero is a singular point.
-        let mut zeros = Vec::new();
         for (_, product) in Dual::new(&curve).pencils {
-            zeros.extend(PointSet::linear_factors(&product, progress)?.real(bits, max_bits)?);
+            if !PointSet::linear_factors(&product, progress)?.real::<BigBall>(128, max_bits)?.is_empty() {
+                return Ok(Self::WithZeros { are_isolated: true });
+            }
         }
-        Ok(if zeros.is_empty() { Self::Positive } else { Self::WithZeros(Some(zeros)) })
+        Ok(Self::Positive)
     }
 }
 

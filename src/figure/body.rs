@@ -84,8 +84,8 @@ impl GramBody {
         let place = |n: usize| {
             let (corner, side) =
                 ((0..n).filter(|&m| is_left(m) == is_left(n)).count(), if is_left(n) { 1.0 } else { -1.0 });
-            let [x, y] = [[0.0, 0.0], [0.0, -140.0], [-121.0, 70.0], [121.0, 70.0]][corner % 4];
-            [SIZE / 2.0 + side * (x - 84.0), SIZE / 2.0 + side * (y - 58.0)]
+            let [x, y] = [[0.0, 0.0], [0.0, -130.0], [-112.0, 65.0], [112.0, 65.0]][corner % 4];
+            [SIZE / 2.0 + side * (x - 92.0), SIZE / 2.0 + side * (y + 75.0)]
         };
         let mut drawing = Drawing::blank([SIZE; 2]);
         for &(pair, rank) in self.ranks.iter().filter(|(_, rank)| *rank <= 5) {

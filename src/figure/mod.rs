@@ -14,6 +14,8 @@ mod model;
 mod outline;
 mod picture;
 #[cfg(target_arch = "wasm32")]
+mod pointer;
+#[cfg(target_arch = "wasm32")]
 mod polarity;
 mod scene;
 mod screen;
@@ -32,4 +34,9 @@ pub use lens::Lens;
 pub use picture::{Framing, Picture, View};
 pub use window::Window;
 #[cfg(target_arch = "wasm32")]
-pub use {drawing::Shape, polarity::polarity, scene::Scene};
+pub use {
+    drawing::Shape,
+    pointer::{place, point_near},
+    polarity::polarity,
+    scene::Scene,
+};

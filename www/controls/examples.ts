@@ -2,6 +2,9 @@
 
 import { DEFAULT } from "../state/state";
 
+/** Example 4.1 of Plaumann, Sturmfels and Vinzant. */
+export const VINNIKOV = "2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2";
+
 export const EXAMPLES: { heading: string; curves: [string, string][] }[] = [
   {
     heading: "Smooth",
@@ -12,6 +15,7 @@ export const EXAMPLES: { heading: string; curves: [string, string][] }[] = [
       ["Two ovals", "(x^2+y^2)^2 - 2(x^2-y^2) + 0.1 + 0.2y^4"],
       ["Klein: one oval", "x^3y + y^3z + z^3x"],
       ["Nested ovals", "(x^2+2y^2-1)(2x^2+y^2-1) - 0.05"],
+      ["Vinnikov: nested, in radicals", VINNIKOV],
       ["Fermat: no real points", "x^4 + y^4 + z^4"],
       ["Picard: a field of degree 54", "y^3 = x^4 + x"],
     ],

@@ -21,6 +21,14 @@ const TOPICS: [string, string][] = [
     "Drag to pan, and scroll or pinch to zoom. A solid bitangent touches at real points, and a dashed one at conjugate points. Diamonds are flexes, and a ring marks an oval that is too small to see. The disc shows the whole projective plane, with opposite points of its rim identified; drag to turn it.",
   ],
   [
+    "Convexity",
+    "For nested ovals, Spectrahedron shades the inner one and gives its definite matrices; move over the picture for the eigenvalues, and click inside to choose the point that becomes (1 : 0 : 0). Positivity decides whether the quartic is a sum of squares, and Optimise finds the best one for a linear objective. Table 2 counts the ranks of random optima.",
+  ],
+  [
+    "Octads and nets",
+    "Enter seven or eight points in space, a symmetric 4×4 matrix of linear forms, or three conics. Drag the background to turn the octad, and one of its first seven points to move it: the eighth and the curve follow. Each line of the octad is a bitangent of the curve.",
+  ],
+  [
     "Keys",
     "On a picture the arrows move, + and − zoom, 0 fits, and comma and full stop run a tangent along the curve. In a grid the arrows move, and Enter chooses.",
   ],

@@ -33,7 +33,7 @@ function Slider({ label, limits, value, shown, curve, onRelease }: SliderProps):
   const release = (position: number): void => {
     onRelease(position);
     if (position === value || curve(position) === state.value.f) draft.set(null);
-    if (position !== value) update({ f: curve(position) }, "slider");
+    if (position !== value) update({ f: curve(position), class: "", point: "" }, "slider");
     endGesture();
   };
   const position = dragged ?? value;

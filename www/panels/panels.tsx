@@ -1,17 +1,19 @@
 // The tabs beside the pictures.
 
 import type { JSX } from "preact";
-import { rove } from "../controls/roving";
+import { capitalised } from "../controls/field";
+import { Tabs } from "../controls/tabs";
 import { state, update } from "../state/history";
-import { PANELS, type Panel } from "../state/state";
 import { useStore } from "../state/store";
 import { labels, study } from "../state/study";
+import { Convexity, hasNestedOvals } from "./convexity";
 import { Deform } from "./deform";
 import { GaloisPanel } from "./galois";
 import { Bitangents, Determinants, Squares } from "./lists";
 import type { Shown } from "./sheet";
 
-const title = (panel: Panel): string => panel.charAt(0).toUpperCase() + panel.slice(1);
+const TABS = ["bitangents", "determinants", "squares", "convexity", "galois", "dual", "deform"] as const;
+type Tab = (typeof TABS)[number];
 
 const WHY_NOT_SINGULAR =
   "This quartic is singular, so it has no 28 bitangents: as a curve acquires a singular point, bitangents merge into lines through that point. " +
@@ -33,9 +35,10 @@ function DualFacts({ shown }: { shown: Shown }): JSX.Element {
   );
 }
 
-function Content({ panel, shown }: { panel: Panel; shown: Shown }): JSX.Element {
+function Content({ panel, shown }: { panel: Tab; shown: Shown }): JSX.Element {
   const [{ understood, summary, unreadable, failure }, combinatorics] = [useStore(study), useStore(labels)];
   if (unreadable) return <p>Type a polynomial in x, y and z, or an equation in x and y.</p>;
+  if (panel === "convexity") return <Convexity />;
   if (understood && understood.degree > 4) return <p>Above degree 4, Octad gives the discriminant alone.</p>;
   const waiting = <p>{failure ? "There is no answer to browse." : "Computing…"}</p>;
   if (panel === "deform") return understood ? <Deform understood={understood} /> : waiting;
@@ -52,27 +55,21 @@ function Content({ panel, shown }: { panel: Panel; shown: Shown }): JSX.Element 
 
 export function Panels({ shown }: { shown: Shown }): JSX.Element {
   const { panel } = useStore(state);
+  const tab = TABS.find((name) => name === panel) ?? "convexity";
+  const choose = (name: Tab): void => {
+    const fitting = hasNestedOvals(study.value) ? "spectrahedron" : "positivity";
+    if (name !== tab) update({ panel: name === "convexity" ? fitting : name });
+  };
   return (
     <div class="panels">
-      <div role="tablist" aria-label="What to explore" data-roving>
-        {PANELS.map((name) => (
-          <button
-            key={name}
-            id={`tab-${name}`}
-            type="button"
-            role="tab"
-            aria-selected={name === panel}
-            aria-controls="panel"
-            tabIndex={name === panel ? 0 : -1}
-            onClick={() => update({ panel: name })}
-            onKeyDown={rove}
-          >
-            {title(name)}
-          </button>
-        ))}
-      </div>
-      <div id="panel" role="tabpanel" class={panel} aria-labelledby={`tab-${panel}`}>
-        <Content panel={panel} shown={shown} />
+      <Tabs
+        name="What to explore"
+        options={TABS.map((name) => [name, capitalised(name)] as const)}
+        chosen={tab}
+        choose={choose}
+      />
+      <div id="panel" role="tabpanel" class={tab} aria-labelledby={`tab-${tab}`}>
+        <Content panel={tab} shown={shown} />
       </div>
     </div>
   );

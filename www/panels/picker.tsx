@@ -1,4 +1,4 @@
-// One of the 36, or of the 63.
+// A choice among labels, such as the 36 or the 63.
 
 import type { JSX } from "preact";
 import { rove } from "../controls/roving";
@@ -12,12 +12,14 @@ export interface Option {
 interface Props {
   name: string;
   options: Option[];
-  chosen: string;
+  chosen: string | string[];
   choose(label: string): void;
 }
 
 /** A split is shown by its first half. */
 export function Picker({ name, options, chosen, choose }: Props): JSX.Element {
+  const isChosen = (label: string): boolean => [chosen].flat().includes(label);
+  const entry = options.find(({ label }) => isChosen(label)) ?? options[0];
   return (
     <fieldset class="picker" aria-label={name} data-roving>
       {options.map(({ label, style, description }) => (
@@ -25,8 +27,8 @@ export function Picker({ name, options, chosen, choose }: Props): JSX.Element {
           key={label}
           type="button"
           class={`cell ${style}`}
-          tabIndex={label === chosen ? 0 : -1}
-          aria-pressed={label === chosen}
+          tabIndex={label === entry?.label ? 0 : -1}
+          aria-pressed={isChosen(label)}
           aria-label={description}
           title={description}
           onClick={() => choose(label)}

@@ -5,21 +5,25 @@ import { useEffect, useState } from "preact/hooks";
 import { Formula } from "../controls/formula";
 import { Menu } from "../controls/menu";
 import { attempting, copy, TEXT_FORMATS } from "../controls/transfer";
-import { exact, source } from "../state/exact";
+import { Whole } from "../controls/whole";
+import { answer, answerSource, questionOf, refine, refinement, refiner } from "../state/answer";
+import { exact, objectSource, solve, stop } from "../state/exact";
 import { state, update } from "../state/history";
 import { item, MAX_DIGITS } from "../state/state";
 import { useStore } from "../state/store";
 import { draft, study } from "../state/study";
 import type { Group, Typeset } from "../wasm/octad.js";
-import { Failure } from "../workers/remote";
-import { ExactProgress } from "./galois";
+import { Failure, type Source } from "../workers/remote";
+import { ExactProgress } from "./effort";
 
 const FEW_DIGITS = 6;
 /** Longer numbers are shown as text, which can wrap. */
 const MOST_TYPESET = 50;
 
 export interface Shown {
-  item: string;
+  source: Source | null;
+  /** Whether a panel already shows the facts of the sheet. */
+  isDual: boolean;
   sheet: Typeset | null;
   /** All the digits, when they are too many to typeset. */
   text: string | null;
@@ -29,26 +33,28 @@ export interface Shown {
   setShowsAll(showsAll: boolean): void;
 }
 
-/** A curve that has no 28 bitangents shows its dual in every panel. */
+/** A curve that has no 28 bitangents shows its dual in every panel that needs them. */
 export function useSheet(): Shown {
   const current = useStore(state);
   const { summary, understood } = useStore(study);
   const [showsAll, setShowsAll] = useState(false);
   const [fetched, setFetched] = useState<Pick<Shown, "sheet" | "text" | "problem"> & { key: string }>();
   const { galois } = useStore(exact);
+  useStore(answer);
+  useStore(refinement);
   let wanted = summary?.real_type ? item(current) : "dual";
   if (wanted === "galois" && !galois) wanted = "curve";
-  const { worker, about } = source(wanted);
-  // Dixon's method would wait behind the exact answer, and be cancelled with it.
-  const key = JSON.stringify([wanted, showsAll, about, wanted.startsWith("dixon") && exact.value.isBusy]);
+  const isAnswer = questionOf(current) !== null;
+  let source = summary && (understood?.degree ?? 0) <= 4 ? objectSource(wanted) : null;
+  if (isAnswer) source = answerSource();
+  const key = `${showsAll} ${source?.key}`;
   useEffect(() => {
-    if (!summary || (understood?.degree ?? 0) > 4) return undefined;
+    if (!source) return undefined;
     let isWanted = true;
-    const request = { ...about, item: wanted };
     const isLong = showsAll && current.digits > MOST_TYPESET;
     Promise.all([
-      worker.call("typeset", { ...request, shown: showsAll && !isLong ? current.digits : FEW_DIGITS }),
-      isLong ? worker.call("text", { ...request, format: "plain" }) : null,
+      source.typeset(showsAll && !isLong ? current.digits : FEW_DIGITS),
+      isLong ? source.text("plain") : null,
     ]).then(
       ([sheet, text]) => isWanted && setFetched({ key, sheet, text, problem: null }),
       (thrown) => isWanted && setFetched({ key, sheet: null, text: null, problem: Failure.from(thrown).message }),
@@ -56,9 +62,9 @@ export function useSheet(): Shown {
     return () => {
       isWanted = false;
     };
-  }, [key, summary]);
-  const isCurrent = summary !== null && fetched?.key === key;
-  return { sheet: null, text: null, problem: null, ...fetched, item: wanted, isCurrent, showsAll, setShowsAll };
+  }, [key]);
+  const [isCurrent, isDual] = [fetched?.key === key, !isAnswer && wanted === "dual"];
+  return { sheet: null, text: null, problem: null, ...fetched, source, isDual, isCurrent, showsAll, setShowsAll };
 }
 
 /** A region that may scroll sideways, and so must be within reach of the keyboard. */
@@ -86,30 +92,22 @@ function Part({ group, index }: { group: Group; index: number }): JSX.Element {
   );
 }
 
-function Digits({ showsAll, setShowsAll }: Shown): JSX.Element {
-  const { digits, exact: isExact } = useStore(state);
-  const ask = (input: HTMLInputElement): void => {
-    if (!input.reportValidity()) return;
-    update({ digits: input.valueAsNumber, exact: false });
+function Digits({ showsAll, setShowsAll }: Shown): JSX.Element | null {
+  const { digits, exact: isExact, panel } = useStore(state);
+  const ask = (wanted: number): void => {
+    update({ digits: wanted, exact: false });
     setShowsAll(true);
   };
+  // Their values are all exact.
+  if (panel === "points" || panel === "conics") return null;
   return (
     <>
-      <label>
-        <input type="checkbox" checked={isExact} onChange={(e) => update({ exact: e.currentTarget.checked })} /> Exact
-      </label>
-      <label>
-        Digits{" "}
-        <input
-          type="number"
-          required
-          min={1}
-          max={MAX_DIGITS}
-          key={digits}
-          defaultValue={digits}
-          onChange={(e) => ask(e.currentTarget)}
-        />
-      </label>
+      {panel !== "net" && (
+        <label>
+          <input type="checkbox" checked={isExact} onChange={(e) => update({ exact: e.currentTarget.checked })} /> Exact
+        </label>
+      )}
+      <Whole label="Digits" value={digits} limits={[1, MAX_DIGITS]} set={ask} />
       <label>
         <input type="checkbox" checked={showsAll} onChange={(e) => setShowsAll(e.currentTarget.checked)} /> Show all
       </label>
@@ -120,9 +118,10 @@ function Digits({ showsAll, setShowsAll }: Shown): JSX.Element {
 export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
   const { understood, summary, unreadable } = useStore(study);
   const isDrafting = useStore(draft) !== null;
-  const { sheet, text, problem, isCurrent } = shown;
-  if (unreadable || !understood) return null;
-  if (understood.degree > 4) {
+  const [{ sheet, text, problem, isCurrent, source }, isAnswer] = [shown, questionOf(useStore(state)) !== null];
+  const [{ failure }, ofStudy, ofAnswer] = [useStore(answer), useStore(exact), useStore(refinement)];
+  if (isAnswer ? failure : unreadable || !understood) return null;
+  if (!isAnswer && (understood?.degree ?? 0) > 4) {
     return (
       summary && (
         <section class="sheet">
@@ -135,14 +134,10 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
     );
   }
   const copier = ([name, format, ending]: (typeof TEXT_FORMATS)[number]): JSX.Element => {
-    // The group copies with the line and the matrix of every orbit, which are too long to typeset.
-    const copied = shown.item === "galois" ? "orbits" : shown.item;
-    const task = async (): Promise<void> => {
-      const { worker, about } = source(copied);
-      await copy(name, await worker.call("text", { ...about, item: copied, format }), `octad.${ending}`);
-    };
+    const task = async (): Promise<void> =>
+      void (source && (await copy(name, await source.text(format), `octad.${ending}`)));
     return (
-      <button key={format} type="button" onClick={attempting(task)}>
+      <button key={format} type="button" disabled={!source} onClick={attempting(task)}>
         {name}
       </button>
     );
@@ -154,13 +149,17 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
         <Digits {...shown} />
         <Menu label="Copy as">{TEXT_FORMATS.map(copier)}</Menu>
       </div>
-      <ExactProgress />
+      {isAnswer ? (
+        <ExactProgress {...ofAnswer} retry={() => void refine()} stop={() => refiner.cancel()} />
+      ) : (
+        <ExactProgress {...ofStudy} retry={() => void solve()} stop={stop} />
+      )}
       <div class="sheet-body">
         {problem && isCurrent && <p class="problem">This could not be shown: {problem}.</p>}
         {sheet && (
           <div class="about">
             <p>{sheet.about}</p>
-            <ul>{shown.item !== "dual" && sheet.facts.map((fact) => <li key={fact}>{fact}</li>)}</ul>
+            <ul>{!shown.isDual && sheet.facts.slice(Number(isAnswer)).map((fact) => <li key={fact}>{fact}</li>)}</ul>
           </div>
         )}
         {text === null ? sheet?.groups.map((group, n) => <Part key={n} group={group} index={n} />) : <pre>{text}</pre>}

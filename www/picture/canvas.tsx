@@ -22,6 +22,7 @@ function painting(side: Side): Painting | null {
     emphases: draft.value === null ? emphases(state.value, labels.value) : new Map(),
     hovered: hovered.value,
     probe: probeIn(side),
+    pin: side === 0 ? pictures.value.pin : null,
   };
 }
 

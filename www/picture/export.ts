@@ -1,6 +1,7 @@
 // Figures as files.
 
 import { save } from "../controls/transfer";
+import { draughtsman } from "../state/answer";
 import type { Side } from "../state/state";
 import { painter, subject } from "../state/study";
 import { fixedViews, plotOptions } from "./pictures";
@@ -24,10 +25,20 @@ async function raster(svg: Blob): Promise<Blob> {
   return canvas.convertToBlob({ type: "image/png" });
 }
 
-export async function exportFigure(side: Side, format: (typeof FIGURE_FORMATS)[number]): Promise<void> {
+type Format = (typeof FIGURE_FORMATS)[number];
+
+async function saveAs(name: string, format: Format, text: string): Promise<void> {
+  const blob = new Blob([text], { type: format === "TikZ" ? "text/x-tex" : "image/svg+xml" });
+  save(`${name}.${format === "TikZ" ? "tex" : format.toLowerCase()}`, format === "PNG" ? await raster(blob) : blob);
+}
+
+export async function exportFigure(side: Side, format: Format): Promise<void> {
   const plot = { ...plotOptions(side), ...fixedViews()[side], tikz: format === "TikZ" };
-  const text = await painter.call("figure", { curve: subject().curve, plot });
-  const blob = new Blob([text], { type: plot.tikz ? "text/x-tex" : "image/svg+xml" });
-  const name = `${side === 0 ? "curve" : "dual"}.${plot.tikz ? "tex" : format.toLowerCase()}`;
-  save(name, format === "PNG" ? await raster(blob) : blob);
+  await saveAs(side === 0 ? "curve" : "dual", format, await painter.call("figure", { curve: subject().curve, plot }));
+}
+
+/** `name` is `graph`, or like `slice:1357,1368`. */
+export async function exportDiagram(name: string, format: Format): Promise<void> {
+  const text = await draughtsman.call("diagramFile", { curve: subject().curve, name, tikz: format === "TikZ" });
+  await saveAs(name.replace(/:.*/, ""), format, text);
 }

@@ -6,6 +6,7 @@ import { hovered } from "../state/study";
 import { type Point, turned, type Vector } from "./geometry";
 import { move, zoomTo } from "./pictures";
 import { probe, stepProbe, targetAt } from "./probe";
+import { chooseCentre, followPointer } from "./spectrum";
 
 export function fit(side: Side): void {
   updateView(side, { window: "", turn: state.value.views[side].turn && [1, 0, 0, 0] });
@@ -68,6 +69,7 @@ export function attachGestures(canvas: HTMLCanvasElement, side: Side, signal: Ab
     if (!from) {
       const { line, oval } = point(event);
       hovered.set(line);
+      if (side === 0) void followPointer(to);
       canvas.classList.toggle("pointing", line !== null || oval !== null);
       return;
     }
@@ -86,6 +88,7 @@ export function attachGestures(canvas: HTMLCanvasElement, side: Side, signal: Ab
     const { line, oval } = point(event);
     if (oval !== null) zoomTo(side, oval);
     else if (line !== null) toggleLine(line);
+    else if (side === 0) void chooseCentre(locate(event));
   });
   on("pointercancel", (event) => pointers.delete(event.pointerId));
   on("pointerleave", (event) => {

@@ -13,6 +13,8 @@ export interface Painting {
   hovered: string | null;
   /** A point of the curve, and its tangent. */
   probe: { point: Vector; tangent: Vector } | null;
+  /** A point that the panel speaks of. */
+  pin: Point | null;
 }
 
 const FONT = "KaTeX_Main, serif";
@@ -44,13 +46,23 @@ class Brush {
     context.beginPath();
   }
 
+  private trace(paths: Point[][]): void {
+    for (const path of paths) {
+      path.forEach((point, n) => void this.context[n === 0 ? "moveTo" : "lineTo"](...this.place(point)));
+    }
+  }
+
+  fill(polygons: Point[][], colour: string): void {
+    this.dip(colour);
+    this.trace(polygons);
+    this.context.fill();
+  }
+
   stroke(paths: Point[][], colour: string, width: number, dashes: number[] = []): void {
     this.dip(colour, width, dashes);
     // Round ends hide the seams of the curve. Elsewhere they would only cost time.
     this.context.lineCap = colour === "ink" ? "round" : "butt";
-    for (const path of paths) {
-      path.forEach((point, n) => void this.context[n === 0 ? "moveTo" : "lineTo"](...this.place(point)));
-    }
+    this.trace(paths);
     this.context.stroke();
   }
 
@@ -81,10 +93,11 @@ export function paint(canvas: HTMLCanvasElement, size: Point, painting: Painting
   context.clearRect(0, 0, ...size);
   if (!painting) return;
   context.lineJoin = "bevel";
-  const { scene, isDisc, probe } = painting;
+  const { scene, isDisc, probe, pin } = painting;
   const brush = new Brush(context, size, isDisc ? [0, 0, 1] : painting.motion);
 
   if (isDisc) brush.dot(brush.place([0, 0]), DISC * brush.scale, "rule", "stroke", 1.5);
+  brush.fill(scene.shade, "shade");
   brush.stroke(scene.axes, "rule", 1);
   brush.stroke(scene.horizon, "muted", 1, [2, 4]);
   paintBitangents(brush, painting);
@@ -93,6 +106,10 @@ export function paint(canvas: HTMLCanvasElement, size: Point, painting: Painting
   for (const mark of scene.marks) paintMark(brush, mark, painting);
   if (!isDisc) paintTicks(brush, scene);
   paintNames(brush, painting);
+  if (pin) {
+    brush.dot(brush.place(pin), 3, "chosen", "fill");
+    brush.dot(brush.place(pin), 7, "chosen", "stroke");
+  }
   if (probe) {
     brush.stroke([linePath(probe.tangent, isDisc)], "probe", 1.5);
     brush.dot(brush.place(project(probe.point, isDisc)), 6.5, "canvas", "fill");

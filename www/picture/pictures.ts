@@ -1,7 +1,8 @@
 // Keeps the two scenes up to date. Requests never pile up: when one ends, the next asks for the latest view.
 
+import { answer } from "../state/answer";
 import { notice, state, update, updateView } from "../state/history";
-import { emphasised, SIDES, type Side, type State } from "../state/state";
+import { emphasised, isAmong, OCTADS, SIDES, type Side, type State } from "../state/state";
 import { Store } from "../state/store";
 import { draft, painter, study } from "../state/study";
 import type { PlotOptions, Scenes, Shot } from "../wasm/octad.js";
@@ -80,6 +81,7 @@ function shot(side: Side): Shot {
     margin: draft.value === null ? 1.5 : 1.02,
     motion,
     focus: focus?.side === side ? focus.component : null,
+    pin: side === 0 && draft.value === null ? (answer.value.digest?.pin ?? null) : null,
   };
 }
 
@@ -91,8 +93,9 @@ const request = (curve: string): { curve: string; shots: [Shot, Shot]; patient: 
 
 async function refresh(): Promise<void> {
   const curve = wantedCurve();
+  const isLaidOut = sizes[0] !== null && (sizes[1] !== null || isAmong(OCTADS, state.value.panel));
   // For a slider a second request waits in the worker, which then never stands idle.
-  if (underWay >= (draft.value === null ? 1 : 2) || curve === null || sizes.includes(null)) return;
+  if (underWay >= (draft.value === null ? 1 : 2) || curve === null || !isLaidOut) return;
   const sent = request(curve);
   if (underWay > 0 && sent.shots.some((shot) => shot.motion)) return;
   const before = state.value;
@@ -162,6 +165,7 @@ function fail(failure: Failure): void {
 export function followViews(): void {
   state.listen(() => void refresh());
   draft.listen(() => void refresh());
+  answer.listen(() => void refresh());
   study.listen((previous) => {
     if (previous.understood?.text !== study.value.understood?.text && draft.value === null) painter.cancel();
     void refresh();

@@ -1,32 +1,37 @@
 // The exact answer. It starts by itself after the certified one, in a worker of its own.
 
 import type { Galois, Step } from "../wasm/octad.js";
-import type { Subject } from "../workers/protocol";
-import { Failure, Remote } from "../workers/remote";
+import { Failure, Remote, type Source } from "../workers/remote";
 import { state } from "./history";
-import type { State } from "./state";
+import { CONVEXITY, isAmong, OCTADS, type State } from "./state";
 import { Store } from "./store";
 import { draft, prover, study, subject } from "./study";
 
-const algebraist = new Remote();
+const algebraist = new Remote("first");
 
-export interface Exact {
-  galois: Galois | null;
+/** How far exact work has come. */
+export interface Effort {
   isBusy: boolean;
   step: Step | null;
-  /** Why there is none. The certified answer stays. */
+  /** Why there is no exact answer. The certified one stays. */
   failure: Failure | null;
+}
+
+export interface Exact extends Effort {
+  galois: Galois | null;
 }
 
 const NOTHING: Exact = { galois: null, isBusy: false, step: null, failure: null };
 export const exact = new Store<Exact>(NOTHING);
 
 /** Long enough for the next key to come, and for the first picture to be drawn. */
-const PAUSE = 150;
+export const PAUSE = 150;
 
 let latest = 0;
 
-const isAskedFor = ({ exact, panel }: State): boolean => exact || panel === "galois";
+/** The other panels have exact answers of their own, which this would slow down. */
+const isAskedFor = ({ exact, panel }: State): boolean =>
+  (exact && !isAmong([...CONVEXITY, ...OCTADS], panel)) || panel === "galois";
 
 export async function solve(): Promise<void> {
   const run = ++latest;
@@ -53,11 +58,18 @@ export function stop(): void {
   algebraist.cancel();
 }
 
-/** Which worker has an object as it is to be shown, and what to ask it about. */
-export function source(item: string): { worker: Remote; about: Subject } {
-  const isGalois = item === "galois" || item === "orbits";
-  const isExact = exact.value.galois !== null && item !== "dual" && (state.value.exact || isGalois);
-  return { worker: isExact || item.startsWith("dixon") ? algebraist : prover, about: { ...subject(), exact: isExact } };
+/** An object of the analysis, from the worker that has it as it is to be shown. */
+export function objectSource(item: string): Source {
+  const isExact = exact.value.galois !== null && item !== "dual" && (state.value.exact || item === "galois");
+  const isDixon = item.startsWith("dixon");
+  const [worker, request] = [isExact || isDixon ? algebraist : prover, { ...subject(), exact: isExact, item }];
+  return {
+    // Dixon's method would wait behind the exact answer, and be cancelled with it.
+    key: JSON.stringify([request, isDixon && exact.value.isBusy]),
+    typeset: (shown) => worker.call("typeset", { ...request, shown }),
+    // The group copies with the line and the matrix of every orbit, which are too long to typeset.
+    text: (format) => worker.call("text", { ...request, item: item === "galois" ? "orbits" : item, format }),
+  };
 }
 
 export function followStudy(): void {

@@ -1,7 +1,7 @@
 // The current state, kept in step with the address bar and with Back and Forward.
 
 import { decode, encode } from "./link";
-import { DEFAULT, PLAIN_VIEW, type Side, type State, type View } from "./state";
+import { DEFAULT, type OctadPanel, PLAIN_VIEW, type Side, type State, type View } from "./state";
 import { Store } from "./store";
 
 export const state = new Store<State>(DEFAULT);
@@ -45,10 +45,19 @@ export function updateView(side: Side, change: Partial<View>, gesture: string | 
 }
 
 /** Another curve gets windows that fit it, and starts with no lines chosen. */
-export function setCurve(f: string, gesture: string | null = null): void {
+function afresh(gesture: string | null): Partial<State> {
   const refitted = (view: View): View => (gesture ? { ...view, window: "" } : { ...PLAIN_VIEW, turn: view.turn });
   const [curve, dual] = state.value.views;
-  update({ f, lines: [], views: [refitted(curve), refitted(dual)] }, gesture);
+  return { lines: [], views: [refitted(curve), refitted(dual)] };
+}
+
+export function setCurve(f: string, gesture: string | null = null, panel = state.value.panel): void {
+  update({ ...afresh(gesture), f, panel, class: "", point: "" }, gesture);
+}
+
+/** Goes to a panel of the view Octads and nets, with its input. */
+export function setOctads(panel: OctadPanel, text = state.value[panel], gesture: string | null = null): void {
+  update({ ...afresh(gesture), panel, [panel]: text, cremona: "", space: null }, gesture);
 }
 
 /** A fifth line starts a new choice. */

@@ -1,9 +1,23 @@
-// The state as the fragment of a link. docs/links.md defines the format; a released version never changes.
+// The state as the fragment of a link. docs/page.md defines the format; a released version never changes.
 
-import { DEFAULT, MAX_DIGITS, PANELS, type Quaternion, SIDES, type State } from "./state";
+import {
+  DEFAULT,
+  isAmong,
+  MAX_DIGITS,
+  MAX_SAMPLES,
+  MAX_SEED,
+  OCTADS,
+  PANELS,
+  type Quaternion,
+  SIDES,
+  type State,
+} from "./state";
 
 const VERSION = 1;
 const PREFIXES = ["", "dual-"] as const;
+/** What is typed beside the curve. The core judges it. */
+const TEXTS = ["target", "point", "objective", "points", "net", "conics"] as const;
+const isText = (key: string): boolean => key === "f" || TEXTS.some((name) => name === key);
 
 /** The keys and their values. */
 function fields(state: State): [string, string][] {
@@ -21,8 +35,14 @@ function fields(state: State): [string, string][] {
     ["representation", state.representation],
     ["gram", state.gram],
     ["angle", String(state.angle)],
-    ["target", state.target],
     ...views,
+    ...TEXTS.map((key): [string, string] => [key, state[key]]),
+    ["class", state.class],
+    ["slice", state.slice.join(",")],
+    ["samples", String(state.samples)],
+    ["seed", String(state.seed)],
+    ["cremona", state.cremona],
+    ["space", state.space?.map((entry) => Number(entry.toPrecision(6))).join(",") ?? ""],
   ];
 }
 
@@ -58,7 +78,7 @@ function numbers(text: string, count: number): number[] | null {
 /** The state with one more key read, or null when its value makes no sense. Unknown keys change nothing. */
 function withField(state: State, key: string, value: string): State | null {
   const [number = Number.NaN] = numbers(value, 1) ?? [];
-  const lines = value === "" ? [] : value.split(",");
+  const list = value === "" ? [] : value.split(",");
   const panel = PANELS.find((name) => name === value);
   const side = key.startsWith(PREFIXES[1]) ? 1 : 0;
   const viewed = (change: object): State => {
@@ -66,25 +86,38 @@ function withField(state: State, key: string, value: string): State | null {
     views[side] = { ...views[side], ...change };
     return { ...state, views };
   };
+  const whole = (least: number, most: number): State | null =>
+    Number.isInteger(number) && number >= least && number <= most ? { ...state, [key]: number } : null;
+  const isList = (most: number, test: (label: string) => boolean): boolean =>
+    list.length <= most && list.every(test) && new Set(list).size === list.length;
+  if (isText(key)) return { ...state, [key]: value };
   switch (key) {
-    case "f":
-    case "target":
-      return { ...state, [key]: value };
     case "exact":
     case "dixon":
       return value === "0" || value === "1" ? { ...state, [key]: value === "1" } : null;
     case "digits":
-      return Number.isInteger(number) && number >= 1 && number <= MAX_DIGITS ? { ...state, digits: number } : null;
+      return whole(1, MAX_DIGITS);
+    case "samples":
+      return whole(1, MAX_SAMPLES);
+    case "seed":
+      return whole(0, MAX_SEED);
     case "angle":
       return number >= 0 && number <= 360 ? { ...state, angle: number } : null;
     case "panel":
       return panel ? { ...state, panel } : null;
     case "lines":
-      return lines.length <= 4 && lines.every(isPair) && new Set(lines).size === lines.length
-        ? { ...state, lines }
-        : null;
+      return isList(4, isPair) ? { ...state, lines: list } : null;
+    case "slice":
+      return isList(3, (label) => /^1[34][56][78]$/.test(label)) ? { ...state, slice: list } : null;
+    case "cremona":
+      return /^(?=.{4}$)1?2?3?4?5?6?7?8?$/.test(value) ? { ...state, cremona: value } : null;
+    case "space": {
+      const space = numbers(value, 16);
+      return space && { ...state, space };
+    }
+    case "class":
     case "representation":
-      return value === "base" || isSplit(value) ? { ...state, representation: value } : null;
+      return value === "base" || isSplit(value) ? { ...state, [key]: value } : null;
     case "gram":
       return isPair(value) || isSplit(value) ? { ...state, gram: value } : null;
     case `${PREFIXES[side]}chart`:
@@ -116,13 +149,13 @@ export function decode(fragment: string): { state: State; problem: string | null
       read = withField(state, key, decodeURIComponent(value));
     } catch {
       // A cut can leave half an escape. The text stays as it came, for the user to mend.
-      if (key === "f") state = { ...state, f: value.replace(/%[0-7][0-9A-F]/gi, decodeURIComponent) };
+      if (isText(key)) state = { ...state, [key]: value.replace(/%[0-7][0-9A-F]/gi, decodeURIComponent) };
     }
     if (read) state = read;
     else damaged.add(key.slice(0, 20));
   }
   const version = pairs.find(([key]) => key === "v")?.[1] ?? "";
-  const hasCurve = pairs.some(([key]) => key === "f");
+  const hasCurve = pairs.some(([key]) => key === "f") || isAmong(OCTADS, state.panel);
   let problem: string | null = null;
   if (/^\d+$/.test(version) && Number(version) > VERSION) {
     problem = `This link comes from a newer version of Octad (link format ${version.slice(0, 9)}). What is shown may differ from what its sender saw; update the page to be sure.`;

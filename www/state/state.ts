@@ -1,7 +1,24 @@
 // Everything that a link restores.
 
-export const PANELS = ["bitangents", "determinants", "squares", "galois", "dual", "deform"] as const;
+/** The panels under the tab Convexity. */
+export const CONVEXITY = ["spectrahedron", "positivity", "optimize", "experiment"] as const;
+/** The panels of the view Octads and nets. Each has an input of its own, under its own name. */
+export const OCTADS = ["points", "net", "conics"] as const;
+export const PANELS = [
+  "bitangents",
+  "determinants",
+  "squares",
+  ...CONVEXITY,
+  "galois",
+  "dual",
+  "deform",
+  ...OCTADS,
+] as const;
 export type Panel = (typeof PANELS)[number];
+export type OctadPanel = (typeof OCTADS)[number];
+
+export const isAmong = <T extends Panel>(group: readonly T[], panel: Panel): panel is T =>
+  group.some((name) => name === panel);
 
 export type Quaternion = [number, number, number, number];
 
@@ -36,11 +53,30 @@ export interface State {
   /** The other end of the morph. */
   target: string;
   views: [View, View];
+  /** Which of the 36 is brought to Helton and Vinnikov's form. Empty for the first definite one. */
+  class: string;
+  /** The point that becomes (1 : 0 : 0). Empty for one that is found. */
+  point: string;
+  /** The first halves of up to three vertices of the Gram spectrahedron. */
+  slice: string[];
+  objective: string;
+  samples: number;
+  seed: number;
+  points: string;
+  /** Four of the points, or none. */
+  cremona: string;
+  net: string;
+  conics: string;
+  /** The 4×4 matrix from space to its picture, row by row, or null for one that fits the points. */
+  space: number[] | null;
 }
 
 export const MAX_DIGITS = 20_000;
+export const MAX_SAMPLES = 1_000_000;
+export const MAX_SEED = 2 ** 32 - 1;
 export const PLAIN_VIEW: View = { chart: "", window: "", turn: null };
 
+/** A link leaves these out, so they are part of its format. */
 export const DEFAULT: State = {
   f: "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)",
   digits: 15,
@@ -53,6 +89,17 @@ export const DEFAULT: State = {
   angle: 0,
   target: "144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81",
   views: [PLAIN_VIEW, PLAIN_VIEW],
+  class: "",
+  point: "",
+  slice: ["1357", "1368"],
+  objective: "159, -9, 34, 73, 105, 86",
+  samples: 2000,
+  seed: 1,
+  points: "(1:0:0:0), (0:1:0:0), (0:0:1:0), (0:0:0:1), (-1:3:1:-1), (1:-1:3:-1), (1:1:1:3)",
+  cremona: "",
+  net: "[[0, x+2y, 2x+z, y-2z], [x+2y, 0, y+2z, -2x+z], [2x+z, y+2z, 0, x-2y], [y-2z, -2x+z, x-2y, 0]]",
+  conics: "x^2 - yz, y^2 + 2xz, z^2 - 3xy",
+  space: null,
 };
 
 /** The object that the panel shows, in the words of the core. */
@@ -61,11 +108,12 @@ export function item({ panel, lines, dixon, representation, gram }: State): stri
   if (panel === "determinants") return `representation:${representation}`;
   if (panel === "squares") return `gram:${gram}`;
   if (panel === "bitangents") return lines.length > 0 ? `bitangents:${lines.join(",")}` : "bitangents";
-  return panel === "deform" ? "curve" : panel;
+  return panel === "galois" || panel === "dual" ? panel : "curve";
 }
 
 /** The object that the pictures emphasise, or nothing. */
 export function emphasised(state: State): string {
   if (state.panel === "squares") return item(state);
+  if (state.panel === "spectrahedron") return state.panel;
   return state.lines.length > 0 && state.panel !== "galois" ? `bitangents:${state.lines.join(",")}` : "";
 }

@@ -1,14 +1,15 @@
-// What the workers have found out about the typed curve.
+// What the workers have found out about the curve.
 
 import type { Labels, Step, Summary, Understood } from "../wasm/octad.js";
 import type { Subject } from "../workers/protocol";
 import { Failure, Remote } from "../workers/remote";
 import { state } from "./history";
+import { isAmong, OCTADS, type State } from "./state";
 import { Store } from "./store";
 
 /** Proving may take long, so drawing has a worker of its own. */
-export const prover = new Remote();
-export const painter = new Remote();
+export const prover = new Remote("first");
+export const painter = new Remote("first");
 
 export interface Study {
   /** The last text that could be read, and how it was understood. */
@@ -21,14 +22,13 @@ export interface Study {
   unreadable: boolean;
 }
 
-export const study = new Store<Study>({
-  text: "",
-  understood: null,
-  summary: null,
-  step: null,
-  failure: null,
-  unreadable: false,
-});
+const NOTHING: Study = { text: "", understood: null, summary: null, step: null, failure: null, unreadable: false };
+export const study = new Store<Study>(NOTHING);
+
+/** The quartic of the points, the net or the conics. In their view it takes the place of the typed curve. */
+export const derived = new Store<string | null>(null);
+
+const studied = ({ panel, f }: State): string | null => (isAmong(OCTADS, panel) ? derived.value : f);
 
 /** The combinatorics of the labels, which no curve changes. */
 export const labels = new Store<Labels | null>(null);
@@ -51,9 +51,10 @@ export async function examine(): Promise<void> {
     if (run === latest) study.set({ ...study.value, ...news });
   };
   prover.cancel();
-  tell({ summary: null, step: null, failure: null });
+  const [text, { digits }] = [studied(state.value), state.value];
+  tell(text === null ? NOTHING : { summary: null, step: null, failure: null });
+  if (text === null) return;
   let unreadable = true;
-  const { f: text, digits } = state.value;
   // All are sent at once, so that the worker does not wait while the page typesets.
   const reading = prover.call("read", text);
   const rest = Promise.all([
@@ -78,6 +79,7 @@ export function followCurve(): void {
   painter.start();
   void examine();
   state.listen((previous) => {
-    if (previous.f !== state.value.f || previous.digits !== state.value.digits) void examine();
+    if (studied(previous) !== studied(state.value) || previous.digits !== state.value.digits) void examine();
   });
+  derived.listen(() => isAmong(OCTADS, state.value.panel) && void examine());
 }

@@ -1,6 +1,23 @@
 // What the page and its workers say to each other. Each request names its curve, so a fresh worker can answer it.
 
-import type { Labels, PlotOptions, Refusal, Scenes, Shot, Step, Summary, Typeset, Understood } from "../wasm/octad.js";
+import type {
+  Diagram,
+  Digest,
+  Experiment,
+  Labels,
+  PlotOptions,
+  Question,
+  Refusal,
+  Scenes,
+  Shot,
+  Sketch,
+  Sounding,
+  Spectrum,
+  Step,
+  Summary,
+  Typeset,
+  Understood,
+} from "../wasm/octad.js";
 
 export interface Subject {
   curve: string;
@@ -17,6 +34,15 @@ export interface Methods {
   /** Unless it is `patient`, this leaves out bitangents that would take long. */
   scenes(request: { curve: string; shots: [Shot, Shot]; patient: boolean }): Scenes & { complete: boolean };
   figure(request: { curve: string; plot: PlotOptions }): string;
+  spectrum(request: Sounding & { curve: string }): Spectrum | null;
+  digest(question: Question): Digest;
+  typesetAnswer(request: { question: Question; shown: number }): Typeset;
+  answerText(request: { question: Question; format: string }): string;
+  /** The Steiner graph, or a slice of the Gram spectrahedron. */
+  diagram(request: { curve: string; name: string }): Diagram;
+  diagramFile(request: { curve: string; name: string; tikz: boolean }): string;
+  sketch(sevenPoints: string): Sketch;
+  experiment(request: { from: number; to: number; seed: number }): Experiment;
 }
 
 export type Method = keyof Methods;

@@ -1,7 +1,8 @@
 // The page's end of a worker.
 
-import type { Step } from "../wasm/octad.js";
-import address from "../wasm/octad_bg.wasm";
+import first from "../wasm/first.wasm";
+import type { Step, Typeset } from "../wasm/octad.js";
+import whole from "../wasm/octad_bg.wasm";
 import type { Argument, Method, Reply, Request, Result } from "./protocol";
 
 /** Why a request has no result. */
@@ -19,14 +20,26 @@ export class Failure extends Error {
   }
 }
 
-let core: Promise<WebAssembly.Module> | null = null;
+/** The first core has what the first screen needs, which is the study of a curve and its pictures. */
+const ADDRESSES = { first, whole };
+type Core = keyof typeof ADDRESSES;
+
+const cores: Partial<Record<Core, Promise<WebAssembly.Module>>> = {};
 
 /** Compiled once for all workers. This way needs no particular content type from the host. */
-export function compiled(): Promise<WebAssembly.Module> {
-  core ??= fetch(new URL(address, import.meta.url))
+export function compiled(core: Core): Promise<WebAssembly.Module> {
+  cores[core] ??= fetch(new URL(ADDRESSES[core], import.meta.url))
     .then((response) => response.arrayBuffer())
     .then((bytes) => WebAssembly.compile(bytes));
-  return core;
+  return cores[core];
+}
+
+/** A report that stays in a worker, and the ways to get it from there. */
+export interface Source {
+  /** It changes whenever the results would. */
+  key: string;
+  typeset(shownDigits: number): Promise<Typeset>;
+  text(format: string): Promise<string>;
 }
 
 interface Call {
@@ -38,6 +51,8 @@ interface Call {
 export class Remote {
   private worker: { thread: Worker; ready: Promise<void> } | null = null;
   private calls: Call[] = [];
+
+  constructor(private readonly core: Core) {}
 
   /** A crashed worker is replaced, and the request is tried once more. */
   async call<M extends Method>(method: M, argument: Argument<M>, onStep?: (step: Step) => void): Promise<Result<M>> {
@@ -72,10 +87,10 @@ export class Remote {
       else if ("crashed" in data) crash(data.crashed);
       else this.calls.shift()?.reject(new Failure("refused", data.refused.refusal, data.refused.span));
     };
-    const ready = compiled().then(
+    const ready = compiled(this.core).then(
       (module) => thread.postMessage({ core: module } satisfies Request),
       (cause) => {
-        core = null;
+        delete cores[this.core];
         crash(`the WebAssembly core could not be loaded (${cause})`);
       },
     );

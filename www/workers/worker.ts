@@ -1,6 +1,17 @@
 // Runs the core. It keeps the last curve's report and picture, since most requests are about those.
 
-import init, { Easel, labels, type Refusal, read, type Step, Study } from "../wasm/octad.js";
+import init, {
+  Answer,
+  Easel,
+  experiment,
+  labels,
+  type Question,
+  type Refusal,
+  read,
+  type Step,
+  Study,
+  sketch,
+} from "../wasm/octad.js";
 import type { Methods, Reply, Request, Subject } from "./protocol";
 
 const reply = (message: Reply): void => self.postMessage(message);
@@ -30,6 +41,10 @@ const easels = keepLast<Easel>();
 const study = ({ curve, digits, exact }: Subject): Study =>
   studies(`${digits} ${exact} ${curve}`, () => new Study(curve, digits, exact, report));
 const easel = (curve: string): Easel => easels(curve, () => new Easel(curve));
+const answers = keepLast<Answer>();
+const answer = (question: Question): Answer => answers(JSON.stringify(question), () => new Answer(question, report));
+const body = (input: string): Answer =>
+  answer({ command: "positivity", input, choice: "", point: "", digits: 1, exact: false });
 
 const methods: Methods = {
   read,
@@ -45,6 +60,14 @@ const methods: Methods = {
     easel(curve).addBitangents(false);
     return easel(curve).figure(plot);
   },
+  spectrum: ({ curve, ...sounding }) => easel(curve).spectrum(sounding),
+  digest: (question) => answer(question).digest(),
+  typesetAnswer: ({ question, shown }) => answer(question).typeset(shown),
+  answerText: ({ question, format }) => answer(question).text(format),
+  diagram: ({ curve, name }) => body(curve).diagram(name),
+  diagramFile: ({ curve, name, tikz }) => body(curve).figure(name, tikz),
+  sketch,
+  experiment: ({ from, to, seed }) => experiment(from, to, seed),
 };
 
 const isRefusal = (thrown: unknown): thrown is Refusal =>

@@ -19,6 +19,9 @@ fn certified(number: &Number) -> Number {
 }
 
 impl Spectrahedron {
+    /// How the caption of each other definite representation starts.
+    pub(crate) const OTHER_CLASS: &str = "In place of R, the definite class";
+
     pub(crate) fn parts(&self) -> Vec<Definition> {
         let identity = "The coordinates and the scale: f(T·(x, y, z)) = c·det(xI + yD + zR)";
         let diagonal = |entry: fn(&Number) -> Number| {
@@ -81,11 +84,7 @@ impl Spectrahedron {
         facts.extend(self.inexact.iter().map(|cause| format!("The entries are not exact, as {cause}.")));
         let others = self.definite.iter().zip(1..).filter(|(found, _)| found.label != self.label);
         let others = others.map(|(found, n)| {
-            Definition::new(
-                format!("S{n}"),
-                format!("In place of R, the definite class {}", found.label),
-                Value::matrix(&found.r),
-            )
+            Definition::new(format!("S{n}"), format!("{} {}", Self::OTHER_CLASS, found.label), Value::matrix(&found.r))
         });
         Sheet {
             title: "The Helton-Vinnikov form".into(),

@@ -8,6 +8,7 @@ use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::try_array;
 use crate::api::certify::certify;
+use crate::api::dual::run as singular_and_dual;
 use crate::api::exact::Setting;
 use crate::api::item::find_complex;
 use crate::api::options::Options;
@@ -48,8 +49,7 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Squ
     options.check()?;
     let form = read_form(text, &(4..=4))?.form;
     let smooth = SmoothQuartic::test(&form, progress)?.1;
-    let bits = 2 * digits_to_bits(options.digits) + 128;
-    let values = Values::new(&form.primitive(), [bits, options.max_bits], progress)?;
+    let values = Values::new(&form.primitive(), options.max_bits, progress)?;
     let mut report = Squares {
         quartic: expanded(&form, VARIABLES),
         digits: options.digits,
@@ -67,10 +67,11 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Squ
     };
     match values {
         Values::NegativeAt(point) => report.negative_at = Some(NegativeValue::new(&form, &point)),
-        Values::WithZeros(zeros) => {
-            let printer = &mut Printer::new(options.digits, bits);
-            let printed = zeros.map(|zeros| zeros.iter().map(|zero| printer.vector(zero)).collect::<Result<_, _>>());
-            report.zeros = printed.transpose().map_err(|Undecided| Error::PrecisionLimit(bits))?;
+        Values::WithZeros { are_isolated } => {
+            if are_isolated {
+                let points = singular_and_dual(text, options, progress)?.singular_points.into_iter();
+                report.zeros = Some(points.filter(|found| found.real).map(|found| found.point).collect());
+            }
             let family = gram_family(&form.primitive());
             let mut searches =
                 search_precisions(BOUNDARY_BITS).map(|bits| Halt::settle(relative_interior(&family, bits, progress)));

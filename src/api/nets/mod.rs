@@ -7,6 +7,6 @@ mod sheets;
 
 pub use conics::conics;
 pub use net::net;
-pub use points::points;
 #[cfg(target_arch = "wasm32")]
-pub use points::{exact_points, spelled_points};
+pub use points::exact_points;
+pub use points::points;

@@ -45,7 +45,7 @@ pub fn exact_points(text: &str) -> Result<Vec<Point>, Halt> {
     Ok(points.iter().map(|point| point.each_ref().map(|parts| Algebraic::new(&tower, parts))).collect())
 }
 
-pub fn spelled_points(points: &[Point]) -> Vec<[String; 4]> {
+fn spelled_points(points: &[Point]) -> Vec<[String; 4]> {
     points.iter().map(|point| point.each_ref().map(|x| in_radicals(x).unwrap_or_default())).collect()
 }
 

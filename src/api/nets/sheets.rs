@@ -67,7 +67,7 @@ impl NetCertificate {
         let caption = "A point (x, y, z), and the leading principal minors of W there";
         let list = |numbers: &[String]| Value::List(exact(numbers).into_iter().map(Value::Number).collect());
         add("E", caption, self.definite_at.as_ref().map(|point| list(point)));
-        add("minors", caption, self.minors.as_ref().map(|minors| list(minors)));
+        add("d", caption, self.minors.as_ref().map(|minors| list(minors)));
         let caption = "A positive definite matrix with trace(W·Y) = 0, so W is nowhere definite";
         add("Y", caption, self.orthogonal.as_ref().map(Value::rationals));
         parts.extend(self.definite_net.iter().flat_map(|definite| definite.parts()));

@@ -1,9 +1,25 @@
 //! What the page asks of its workers. None of this is a promise to other programs.
 
+mod answer;
 mod easel;
 mod reading;
+mod space;
 mod study;
+mod typeset;
 
+pub use answer::Answer;
 pub use easel::Easel;
 pub use reading::read;
+pub use space::sketch;
 pub use study::Study;
+
+use super::Options;
+pub use super::convex::run_experiment as experiment;
+
+/// Exact work starts unasked, so it gives up sooner than on the command line.
+const EXACT_BITS: usize = 1 << 15;
+
+fn options(digits: usize, exact: bool) -> Options {
+    let usual = Options { digits, exact, ..Options::default() };
+    if exact { Options { max_bits: EXACT_BITS + 4 * digits, ..usual } } else { usual }
+}

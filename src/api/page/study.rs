@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::typeset::Typeset;
 use crate::api::analyze::unexpressed;
 use crate::api::item::Item;
 use crate::api::report::{Analysis, Dual, GaloisGroup, Geometry};
@@ -10,7 +11,7 @@ use crate::api::{Options, discriminant, dixon, dual};
 use crate::error::{Error, InputError};
 use crate::progress::{Progress, Step};
 use crate::text::read::read_form;
-use crate::text::write::{Definition, Format, Sheet};
+use crate::text::write::Format;
 
 #[derive(Serialize, Tsify)]
 pub struct Summary {
@@ -48,25 +49,6 @@ pub struct GramSummary {
     pub semidefinite: bool,
 }
 
-#[derive(Serialize, Tsify)]
-pub struct Typeset {
-    pub title: String,
-    pub about: &'static str,
-    pub facts: Vec<String>,
-    pub groups: Vec<Group>,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct Group {
-    pub caption: String,
-    #[tsify(type = "\"exact\" | \"certified\"")]
-    pub status: &'static str,
-    pub latex: Vec<String>,
-}
-
-/// Exact work starts unasked, so it gives up sooner than on the command line.
-const EXACT_BITS: usize = 1 << 15;
-
 pub struct Study {
     curve: String,
     options: Options,
@@ -77,10 +59,7 @@ pub struct Study {
 
 impl Study {
     pub fn new(curve: &str, digits: usize, exact: bool, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
-        let mut options = Options { digits, exact, ..Options::default() };
-        if exact {
-            options.max_bits = EXACT_BITS + 4 * digits;
-        }
+        let options = super::options(digits, exact);
         let (mut real_type, mut bitangents, mut grams) = Default::default();
         let (analysis, discriminant) = if read_form(curve, &(4..=4)).is_ok() {
             let analysis = unexpressed(curve, &options, progress)?;
@@ -113,21 +92,12 @@ impl Study {
 
     /// `item` is `dual`, a triple like `dixon:12,13,23`, or an object of the analysis.
     pub fn typeset(&mut self, item: &str, digits: usize, progress: &mut dyn Progress) -> Result<Typeset, Error> {
-        let mut sheet: Sheet = match (item, item.strip_prefix("dixon:")) {
+        let sheet = match (item, item.strip_prefix("dixon:")) {
             ("dual", _) => self.dual(progress)?.sheet(),
             (_, Some(triple)) => dixon(&self.curve, triple, &self.options, |step| progress.advance(step))?.sheet(),
             _ => self.analysis()?.sheet(&Item::parse(item)?)?,
         };
-        sheet.abridge();
-        let mut sheet = sheet.with_radicals();
-        sheet.shorten(digits);
-        let group = |run: &[Definition]| Group {
-            caption: run[0].caption.clone(),
-            status: run[0].status(),
-            latex: run.iter().map(Definition::for_screen).collect(),
-        };
-        let groups = sheet.groups().map(group).collect();
-        Ok(Typeset { title: sheet.title, about: sheet.about, facts: sheet.facts, groups })
+        Ok(Typeset::new(sheet, digits))
     }
 
     pub fn export(&mut self, item: &str, format: &str, progress: &mut dyn Progress) -> Result<String, Error> {

@@ -87,7 +87,7 @@ impl Problem {
                 return Err(InputError::new(cause).into());
             }
             if bits == MACHINE_BITS {
-                match Values::new(&self.form, [128, max_bits], progress)? {
+                match Values::new(&self.form, max_bits, progress)? {
                     Values::NegativeAt(point) => return Ok(Outcome::Empty(point)),
                     values => has_zeros = !matches!(values, Values::Positive),
                 }

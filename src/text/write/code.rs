@@ -36,6 +36,10 @@ pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
         }
     }
     lines.push((system.ring)(system.fields[usize::from(!is_rational)], &variables));
+    if let Some(definition) = sheet.definitions.iter_mut().find(|definition| definition.name == "R") {
+        definition.name = "R0".into();
+        lines.push(comment("As R may name the ring, the R of the formulas is R0."));
+    }
     for group in sheet.groups() {
         lines.push(comment(&group[0].heading()));
         lines.extend(
@@ -74,6 +78,7 @@ pub fn ascii(text: &str) -> String {
         '−' => "-".into(),
         'ᵢ' => "i".into(),
         'ⱼ' => "j".into(),
+        '′' => "'".into(),
         'λ' => "lambda".into(),
         '²' => "^2".into(),
         'ᵀ' => "^T".into(),

@@ -61,7 +61,8 @@ fn value(value: &Value, notation: &Notation) -> String {
         }
         Value::Matrix(rows) => {
             let rows: Vec<String> = rows.iter().map(|row| joined(row, " & ")).collect();
-            format!("\\begin{{pmatrix}}\n{}\n\\end{{pmatrix}}", rows.join(" \\\\\n"))
+            let gap = if rows.iter().any(|row| row.contains("frac")) { " \\\\[0.5em]\n" } else { " \\\\\n" };
+            format!("\\begin{{pmatrix}}\n{}\n\\end{{pmatrix}}", rows.join(gap))
         }
     }
 }

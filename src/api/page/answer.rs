@@ -1,0 +1,140 @@
+//! The report of one command on convexity or on nets. It stays in the worker, like a study.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::space::Space;
+use super::typeset::Typeset;
+use crate::api::report::{Conics, Net, Optimum, Points, Spectrahedron, Squares};
+use crate::api::{SpectrahedronOptions, conics, net, optimize, points, spectrahedron, squares};
+use crate::error::{Error, InputError};
+use crate::figure::Shape;
+use crate::progress::{Progress, Step};
+
+#[derive(Deserialize, Tsify)]
+pub struct Question {
+    #[tsify(type = "\"spectrahedron\" | \"positivity\" | \"optimize\" | \"points\" | \"net\" | \"conics\"")]
+    pub command: String,
+    pub input: String,
+    /// The class, the objective, or the base points of a Cremona transformation.
+    pub choice: String,
+    /// For a spectrahedron, the point that becomes (1 : 0 : 0).
+    pub point: String,
+    pub digits: usize,
+    pub exact: bool,
+}
+
+/// What the controls and the pictures need to know of a report.
+#[derive(Default, Serialize, Tsify)]
+pub struct Digest {
+    /// The main result, in a sentence.
+    pub verdict: String,
+    /// The class of a spectrahedron.
+    pub label: Option<String>,
+    /// The definite classes, or the vertices of the Gram spectrahedron.
+    pub labels: Vec<String>,
+    /// A point to mark on the curve's picture.
+    pub pin: Option<[String; 3]>,
+    /// The quartic that the input leads to, if it is rational and not zero.
+    pub quartic: Option<String>,
+    pub space: Option<Space>,
+}
+
+/// Shapes with the names of their colours, in pixels from the top left.
+#[derive(Serialize, Tsify)]
+pub struct Diagram {
+    pub size: [f64; 2],
+    pub shapes: Vec<(&'static str, Shape)>,
+}
+
+pub enum Answer {
+    Spectrahedron(Box<Spectrahedron>),
+    Squares(Box<Squares>),
+    Optimum(Box<Optimum>),
+    Points(Box<Points>),
+    Net(Box<Net>),
+    Conics(Box<Conics>),
+}
+
+/// The reports have these methods in common, but no trait, which would have to be public.
+macro_rules! on_report {
+    ($answer:expr, $($call:tt)*) => {
+        match $answer {
+            Answer::Spectrahedron(report) => report.$($call)*,
+            Answer::Squares(report) => report.$($call)*,
+            Answer::Optimum(report) => report.$($call)*,
+            Answer::Points(report) => report.$($call)*,
+            Answer::Net(report) => report.$($call)*,
+            Answer::Conics(report) => report.$($call)*,
+        }
+    };
+}
+
+impl Answer {
+    pub fn new(question: Question, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let Question { command, input, choice, point, digits, exact } = question;
+        let (options, progress) = (&super::options(digits, exact), |step: Step| progress.advance(step));
+        Ok(match command.as_str() {
+            "spectrahedron" => {
+                let choice = SpectrahedronOptions { representation: choice, point };
+                Self::Spectrahedron(spectrahedron(&input, &choice, options, progress)?.into())
+            }
+            "positivity" => Self::Squares(squares(&input, options, progress)?.into()),
+            "optimize" => Self::Optimum(optimize(&input, &choice, options, progress)?.into()),
+            "points" => Self::Points(points(&input, &choice, options, progress)?.into()),
+            "net" => Self::Net(net(&input, options, progress)?.into()),
+            "conics" => Self::Conics(conics(&input, progress)?.into()),
+            _ => return Err(InputError::new("there is no such command").into()),
+        })
+    }
+
+    pub fn digest(&self) -> Result<Digest, Error> {
+        let verdict = on_report!(self, sheet()).facts.into_iter().next().unwrap_or_default();
+        let mut digest = Digest { verdict, ..Digest::default() };
+        match self {
+            Self::Spectrahedron(report) => {
+                digest.label = Some(report.label.clone());
+                digest.labels = report.definite.iter().map(|found| found.label.clone()).collect();
+                digest.pin = Some(report.transform.each_ref().map(|row| row[0].clone()));
+            }
+            Self::Squares(report) => {
+                digest.labels = report.vertices.iter().map(|vertex| vertex.gram.label.clone()).collect();
+                digest.pin = report.negative_at.as_ref().map(|found| found.point.clone());
+            }
+            Self::Optimum(report) => digest.pin = report.negative_at.as_ref().map(|found| found.point.clone()),
+            Self::Points(report) => {
+                (digest.quartic, digest.space) = (report.quartic.clone(), Some(Space::of_points(report)?));
+            }
+            Self::Net(report) => (digest.quartic, digest.space) = (Some(report.quartic.clone()), Space::of_net(report)),
+            Self::Conics(report) => digest.quartic = Some(report.quartic.clone()),
+        }
+        digest.quartic = digest.quartic.filter(|text| text != "0" && !text.contains('i'));
+        Ok(digest)
+    }
+
+    pub fn typeset(&self, digits: usize) -> Typeset {
+        let mut sheet = on_report!(self, sheet());
+        // The page has a picker for those.
+        sheet.definitions.retain(|definition| !definition.caption.starts_with(Spectrahedron::OTHER_CLASS));
+        Typeset::new(sheet, digits)
+    }
+
+    pub fn export(&self, format: &str) -> Result<String, Error> {
+        Ok(on_report!(self, export(format.parse()?)))
+    }
+
+    fn squares(&self) -> Result<&Squares, InputError> {
+        let Self::Squares(report) = self else { return Err(InputError::new("this report has no figure")) };
+        Ok(report)
+    }
+
+    pub fn diagram(&self, name: &str) -> Result<Diagram, Error> {
+        let drawing = self.squares()?.drawing(name)?;
+        let shapes = drawing.shapes.into_iter().map(|((colour, _), shape)| (colour, shape)).collect();
+        Ok(Diagram { size: drawing.size, shapes })
+    }
+
+    pub fn figure(&self, name: &str, tikz: bool) -> Result<String, Error> {
+        self.squares()?.figure(name, tikz)
+    }
+}

@@ -1,0 +1,41 @@
+// Points, nets and conics to start from. The numbered ones are from Plaumann, Sturmfels and Vinzant.
+
+import { DEFAULT, type OctadPanel } from "../state/state";
+
+const FRAME = "(1:0:0:0), (0:1:0:0), (0:0:1:0), (0:0:0:1), (1:1:1:1)";
+
+export const EXAMPLES: Record<OctadPanel, [string, string][]> = {
+  points: [
+    ["Seven points of Example 3.6", DEFAULT.points],
+    ["Seven others", `${FRAME}, (1:-2:3:5), (4:-1:-3:2)`],
+    [
+      "Conjugate pairs: Example 5.12",
+      "(i:1+i:0:0), (-i:1-i:0:0), (0:0:i:1+i), (0:0:-i:1-i), (-6+4i:-4+4i:-3+2i:1-i), (-6-4i:-4-4i:-3-2i:1+i), " +
+        "(3+2i:7-i:-86/39-4i/13:4/39-20i/39), (3-2i:7+i:-86/39+4i/13:4/39+20i/39)",
+    ],
+    ["Eight that are no octad", `${DEFAULT.points}, (3:1:-1:-2)`],
+    ["Four in a plane", `${FRAME}, (1:-2:3:0), (4:-1:-3:2)`],
+    ["On a twisted cubic", [-3, -2, -1, 0, 1, 2, 3, 4].map((t) => `(1:${t}:${t ** 2}:${t ** 3})`).join(", ")],
+  ],
+  net: [
+    ["(a) A real common point: Edge", DEFAULT.net],
+    ["(b) Definite", "[[x-y, z, y, 0], [z, x, z, 2z], [y, z, x-z, 2y], [0, 2z, 2y, x+z]]"],
+    [
+      "(c) Not definite, with nested ovals",
+      "[[x+2z, -z, 0, y], [-z, x+2y+z, z, 2y], [0, z, -x+2z, -y+z], [y, 2y, -y+z, -x]]",
+    ],
+    [
+      "(d) Never singular: Example 5.12",
+      "[[52x+12y-60z, -26x-6y+30z, 48z, 48y], [-26x-6y+30z, 26x+6y-30z, -6x+6y-30z, -45x-27y-21z], " +
+        "[48z, -6x+6y-30z, -96x, 48x], [48y, -45x-27y-21z, 48x, -48x]]",
+    ],
+    ["M is zero", "[[x+z, 0, 2z, 0], [0, x+y, z, 0], [2z, z, -x, y], [0, 0, y, -x+y+z]]"],
+    ["P is zero", "[[x-y, 0, 2y, z], [0, x, -y, z], [2y, -y, x, 0], [z, z, 0, x]]"],
+  ],
+  conics: [
+    ["A smooth sum", DEFAULT.conics],
+    ["Fermat", "x^2, y^2, z^2"],
+    ["R is zero", "x^2 - yz, y^2 + 2xz, xy - 3xz + yz"],
+    ["Q is zero", "x^2 + y^2 - z^2, 2xz + y^2, 2yz + 3x^2"],
+  ],
+};
