@@ -8,6 +8,7 @@ const PRELUDE: &str = "
     size(p) = normlp(p);
     small(p, unit) = size(p) < 1e-25 * size(unit);
     at(p, P) = substvec(p, [x, y, z], P);
+    pencil(D, R) = my(M = x*matid(4) + y*D + z*R); sum(k = 0, 23, my(p = numtoperm(4, k)); permsign(p) * prod(i = 1, 4, M[i, p[i]]));
     V = [x^2, y^2, z^2, x*y, x*z, y*z];
 ";
 

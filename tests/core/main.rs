@@ -1,11 +1,13 @@
 //! Tests of the public interface. They are one program, so that they link once.
 
 mod command_line;
+mod convex;
 mod dual;
 mod exact;
 mod exports;
 mod frozen;
 mod input;
+mod nets;
 mod properties;
 mod published;
 mod shared;
@@ -21,6 +23,11 @@ use proptest::test_runner::{Config, RngSeed};
 const EDGE: &str = "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)";
 const KLEIN: &str = "x^3y + y^3z + z^3x";
 const FERMAT: &str = "x^4 + y^4 + z^4";
+/// Example 4.1.
+const VINNIKOV: &str = "2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2";
+/// Example 5.12.
+const POSITIVE_NET: &str = "[[52x+12y-60z, -26x-6y+30z, 48z, 48y], [-26x-6y+30z, 26x+6y-30z, -6x+6y-30z, -45x-27y-21z], \
+    [48z, -6x+6y-30z, -96x, 48x], [48y, -45x-27y-21z, 48x, -48x]]";
 const GENERAL: &str = "[3, -7, 2, 5, -1, 8, -4, 6, -9, 1, -2, 7, -3, 4, -5]";
 
 fn seeded(cases: u32) -> Config {

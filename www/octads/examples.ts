@@ -7,13 +7,14 @@ const FRAME = "(1:0:0:0), (0:1:0:0), (0:0:1:0), (0:0:0:1), (1:1:1:1)";
 export const EXAMPLES: Record<OctadPanel, [string, string][]> = {
   points: [
     ["Seven points of Example 3.6", DEFAULT.points],
-    ["Seven others", `${FRAME}, (1:-2:3:5), (4:-1:-3:2)`],
+    ["Seven others", DEFAULT.points.replace("(1:1:1:3)", "(3:2:2:7)")],
     [
       "Conjugate pairs: Example 5.12",
       "(i:1+i:0:0), (-i:1-i:0:0), (0:0:i:1+i), (0:0:-i:1-i), (-6+4i:-4+4i:-3+2i:1-i), (-6-4i:-4-4i:-3-2i:1+i), " +
         "(3+2i:7-i:-86/39-4i/13:4/39-20i/39), (3-2i:7+i:-86/39+4i/13:4/39+20i/39)",
     ],
     ["Eight that are no octad", `${DEFAULT.points}, (3:1:-1:-2)`],
+    ["Two that meet", `${DEFAULT.points}, (2:0:0:0)`],
     ["Four in a plane", `${FRAME}, (1:-2:3:0), (4:-1:-3:2)`],
     ["On a twisted cubic", [-3, -2, -1, 0, 1, 2, 3, 4].map((t) => `(1:${t}:${t ** 2}:${t ** 3})`).join(", ")],
   ],
@@ -36,6 +37,6 @@ export const EXAMPLES: Record<OctadPanel, [string, string][]> = {
     ["A smooth sum", DEFAULT.conics],
     ["Fermat", "x^2, y^2, z^2"],
     ["R is zero", "x^2 - yz, y^2 + 2xz, xy - 3xz + yz"],
-    ["Q is zero", "x^2 + y^2 - z^2, 2xz + y^2, 2yz + 3x^2"],
+    ["Q is zero", "x^2 - y^2, 2xy, z^2"],
   ],
 };

@@ -34,7 +34,11 @@ impl Conics {
             "the quartic is smooth away from the common points of the conics",
         ];
         let r = ["the conics have a common point, where the quartic is singular", "the conics have no common point"];
-        let (facts, parts) = factors(&self.discriminant, [("Q", &self.q, q), ("R", &self.r, r)]);
+        let (mut facts, parts) = factors(&self.discriminant, [("Q", &self.q, q), ("R", &self.r, r)]);
+        facts.insert(
+            0,
+            format!("The sum of the squares is a {} quartic.", if self.smooth { "smooth" } else { "singular" }),
+        );
         let conics = self
             .forms
             .iter()
@@ -100,7 +104,7 @@ impl Net {
             facts.push(format!(
                 "The quartic is smooth, of real type: {real_type}. The net is its representation {label}."
             ));
-            facts.push(format!("{} of the eight points are real.", real.iter().filter(|&&is_real| is_real).count()));
+            facts.push(format!("Real points of the octad: {} of 8.", real.iter().filter(|&&is_real| is_real).count()));
         }
         let matrix = pencil(|i, j| Value::form(&Form::new(1, net::entry(&self.net, i, j).into())));
         let mut definitions = vec![
@@ -139,17 +143,18 @@ impl Points {
     fn facts(&self) -> Vec<String> {
         let failing: Vec<String> =
             self.equations.iter().zip(1..).filter(|(e, _)| !e.holds).map(|(_, n)| n.to_string()).collect();
-        let mut facts = vec![match (self.equations.is_empty(), self.regular_octad, failing.len()) {
+        let kinds: Vec<&str> = self.degenerations.iter().map(|found| found.description.as_str()).collect();
+        let mut facts = Vec::from_iter((!kinds.is_empty()).then(|| format!("Degenerate: {}.", kinds.join("; "))));
+        facts.push(match (self.equations.is_empty(), self.regular_octad, failing.len()) {
             (true, ..) => {
                 "Every quadric through the seven holds their cubic, so they determine no eighth point.".into()
             }
             (_, true, _) => "A regular Cayley octad: the 21 equations hold, and it is its own Gale dual.".into(),
-            (.., 0) => "The 21 equations hold, but the points are degenerate.".into(),
+            (.., 0) => "The 21 equations hold.".into(),
             (.., 21) => "No Cayley octad: none of the 21 equations holds.".into(),
             _ => format!("No Cayley octad: of the 21 equations, these fail: {}.", failing.join(", ")),
-        }];
+        });
         facts.extend(self.completed.then(|| "The eighth point is the one that the first seven determine.".into()));
-        facts.extend(self.degenerations.iter().map(|found| format!("Degenerate: {}.", found.description)));
         facts.extend(self.net.is_none().then(|| "The quadrics through the points do not form a net.".into()));
         facts
     }

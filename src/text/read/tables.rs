@@ -13,13 +13,18 @@ use crate::curve::form::Form;
 use crate::determinantal::net::Net;
 use crate::error::InputError;
 
-/// The most digits in a matrix or in three conics, and in a point, once the denominators are cleared.
+/// The most digits of an entry of a matrix or of three conics, once the denominators are cleared.
 const MAX_ENTRY_DIGITS: usize = 200;
-const MAX_POINT_DIGITS: usize = 40;
+/// The most digits of seven points together. An eighth, which may be seven times as long as they are, is not counted.
+const MAX_POINT_DIGITS: usize = 700;
 
-fn check_digits(numbers: &[Rational], limit: usize, what: &str) -> Result<(), InputError> {
+fn bits(numbers: &[Rational]) -> usize {
     let (scale, integers) = primitive_integers(numbers);
-    if height(integers.iter().chain([scale.numerator(), scale.denominator().as_ibig()])) > limit * 10 / 3 + 1 {
+    height(integers.iter().chain([scale.numerator(), scale.denominator().as_ibig()]))
+}
+
+fn check_digits(bits: usize, limit: usize, what: &str) -> Result<(), InputError> {
+    if bits > limit * 10 / 3 + 1 {
         return Err(InputError::new(format!("over a common denominator, {what} are limited to {limit} digits")));
     }
     Ok(())
@@ -34,7 +39,7 @@ fn forms(entries: &[Vec<Token>], degree: usize, kind: &str) -> Result<Vec<Form<R
     let (polynomials, whole) = polynomials(entries)?;
     let forms = form::homogeneous(&polynomials, &whole, degree, kind)?;
     let coefficients: Vec<Rational> = forms.iter().flat_map(|form| form.coefficients().to_vec()).collect();
-    check_digits(&coefficients, MAX_ENTRY_DIGITS, "the coefficients").map(|()| forms)
+    check_digits(bits(&coefficients), MAX_ENTRY_DIGITS, "the coefficients").map(|()| forms)
 }
 
 fn check_widths(rows: &[Vec<Vec<Token>>], width: usize, advice: &str) -> Result<(), InputError> {
@@ -121,7 +126,11 @@ pub fn read_points(text: &str) -> Result<Vec<[[Rational; 2]; 4]>, InputError> {
         if point.as_flattened().iter().all(Rational::is_zero) {
             return Err(InputError::at(&entries[0].1, format!("point {} has only zeros, so it is no point", n + 1)));
         }
-        check_digits(point.as_flattened(), MAX_POINT_DIGITS, "the coordinates of a point").map(|()| point)
+        Ok(point)
     };
-    polynomials.chunks(4).enumerate().map(point).collect()
+    let points = polynomials.chunks(4).enumerate().map(point).collect::<Result<Vec<_>, _>>()?;
+    let mut lengths: Vec<usize> = points.iter().map(|point| bits(point.as_flattened())).collect();
+    lengths.sort_unstable();
+    check_digits(lengths[..7].iter().sum(), MAX_POINT_DIGITS, "the longest coordinates of seven points together")?;
+    Ok(points)
 }
