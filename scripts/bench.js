@@ -14,11 +14,13 @@ if (only !== "page") {
   install.time();
   run(["cargo", "build", "--release", "--locked"]);
   rows.push(...(await import("../benches/native.js")).measure());
+  rows.push(...(await import("../benches/optimize.js")).measure());
 }
 if (only !== "native") {
   await build();
   rows.push(...(await import("../benches/frame.js")).measure());
   rows.push(...(await (await import("../benches/page.js")).measure()));
+  rows.push(...(await (await import("../benches/answers.js")).measure()));
 }
 say(`On ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 console.log(

@@ -87,3 +87,16 @@ export function pari() {
 export function time() {
   if (!which(["time"])) apt(["time"], "GNU time is needed; put it on PATH");
 }
+
+/** The path of a Python that has CVXPY and Clarabel. */
+export function cvxpy() {
+  const python = join(root, "target", "cvxpy", "bin", "python");
+  if (output([python, "-c", "import cvxpy, clarabel"]) === null) {
+    say("Installing CVXPY and Clarabel into target/cvxpy");
+    const create = () => attempt(["python3", "-m", "venv", join("target", "cvxpy")]);
+    if (!create()) apt(["python3-venv"], "Python 3 with venv is needed");
+    if (!existsSync(join(root, "target", "cvxpy", "bin", "pip"))) create();
+    run([python, "-m", "pip", "install", "--quiet", "cvxpy==1.9.4", "clarabel==0.11.1"]);
+  }
+  return python;
+}

@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { expect, KLEIN, link, test } from "./workbench.js";
+import { expect, KLEIN, link, test, VINNIKOV } from "./workbench.js";
 
 const STATES = [
   link("x^4+y^4=1", "&lines=12,34,56"),
@@ -9,6 +9,11 @@ const STATES = [
   link(KLEIN, "&panel=deform"),
   link(KLEIN, "&panel=galois"),
   link("x^4+y^4+z^3", "&digits=0"),
+  link(VINNIKOV, "&panel=spectrahedron"),
+  link("x^4+y^4+z^4", "&panel=optimize"),
+  link(KLEIN, "&panel=experiment"),
+  "#v=1&panel=points&cremona=1234",
+  "#v=1&panel=conics",
 ];
 
 for (const [name, setting] of [

@@ -1,13 +1,8 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { expect, KLEIN, link, test } from "./workbench.js";
+import { expect, KLEIN, link, octad, test } from "./workbench.js";
 
-const octad = (...words) => execFileSync("target/debug/octad", words, { encoding: "utf8", maxBuffer: 1 << 24 });
-
-async function exported(page, name) {
+async function exported({ page, bench }, name) {
   await page.getByRole("button", { name: "Export" }).click();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
-  return readFileSync(await download.path());
+  return bench.download(name);
 }
 
 test("an object copies in every format as the command line writes it", async ({ bench, page, context }) => {
@@ -23,9 +18,9 @@ test("an object copies in every format as the command line writes it", async ({ 
 
 test("the report is that of the command line, digit for digit", async ({ bench, page }) => {
   await bench.open(link(KLEIN, "&exact=0"));
-  expect(String(await exported(page, "JSON"))).toBe(octad("analyze", KLEIN, "--json"));
+  expect(String(await exported({ page, bench }, "JSON"))).toBe(octad("analyze", KLEIN, "--json"));
   await bench.open(link(KLEIN));
-  expect(String(await exported(page, "JSON"))).toBe(octad("analyze", KLEIN, "--json", "--exact"));
+  expect(String(await exported({ page, bench }, "JSON"))).toBe(octad("analyze", KLEIN, "--json", "--exact"));
 });
 
 test("figures export as the command line draws them", async ({ bench, page }) => {
@@ -35,8 +30,8 @@ test("figures export as the command line draws them", async ({ bench, page }) =>
     .first()
     .evaluate((canvas) => `${canvas.clientWidth}x${canvas.clientHeight}`);
   const plot = ["plot", KLEIN, "--show", "bitangents:12,34,56", "--window", "0,0,3", "--size", size];
-  expect(String(await exported(page, "Curve as SVG"))).toBe(octad(...plot));
-  expect(String(await exported(page, "Curve as TikZ"))).toBe(octad(...plot, "--format", "tikz"));
-  const png = await exported(page, "Dual as PNG");
+  expect(String(await exported({ page, bench }, "Curve as SVG"))).toBe(octad(...plot));
+  expect(String(await exported({ page, bench }, "Curve as TikZ"))).toBe(octad(...plot, "--format", "tikz"));
+  const png = await exported({ page, bench }, "Dual as PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2400]);
 });

@@ -4,12 +4,13 @@ import { expect, KLEIN, link, test } from "./workbench.js";
 const samples = JSON.parse(readFileSync(new URL("../samples/links-1.json", import.meta.url)));
 
 test("links of version 1 open whole", async ({ bench, page }) => {
-  for (const { link, field, status, tab, sheet, views = [], values = {} } of samples) {
+  for (const { link, field, status, tab, sheet, views = [], values = {}, texts = [] } of samples) {
     await bench.open(link);
-    await expect(bench.field).toHaveValue(field);
+    await expect(page.getByRole("textbox").first()).toHaveValue(field);
     await expect(bench.status).toContainText(status);
     await expect(page.getByRole("tab", { selected: true })).toHaveText(tab);
-    await expect(bench.sheet.getByRole("heading", { level: 2 })).toHaveText(sheet);
+    if (sheet) await expect(bench.sheet.getByRole("heading", { level: 2 })).toHaveText(sheet);
+    for (const text of texts) await expect(page.getByRole("main")).toContainText(text);
     for (const [side, view] of views.entries()) await expect.poll(() => bench.scene(side)).toMatchObject(view);
     for (const [name, value] of Object.entries(values)) await expect(page.getByLabel(name).first()).toHaveValue(value);
     await expect(page.getByRole("alert")).toHaveCount(0);

@@ -1,6 +1,7 @@
 // The built site under a sub-path of a static host, and ways to look at the page.
 
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
@@ -8,6 +9,8 @@ import { dist, serve } from "../../scripts/site.js";
 
 export const TROTT = "144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81";
 export const KLEIN = "x^3y + y^3z + z^3x";
+export const VINNIKOV = "2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2";
+export const octad = (...words) => execFileSync("target/debug/octad", words, { encoding: "utf8", maxBuffer: 1 << 24 });
 export const link = (f, rest = "") => `#v=1&f=${encodeURIComponent(f)}${rest}`;
 
 export const test = base.extend({
@@ -51,6 +54,14 @@ export const test = base.extend({
         await page.goto(`${site.url}index.html${fragment}`);
         await expect(status).not.toContainText("…");
         await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+      },
+      /** What a button saves. */
+      async download(name) {
+        const [download] = await Promise.all([
+          page.waitForEvent("download"),
+          page.getByRole("button", { name }).click(),
+        ]);
+        return readFileSync(await download.path());
       },
       /** Where a point of a scene is on the screen. */
       async place(side, [x, y]) {

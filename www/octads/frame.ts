@@ -1,6 +1,6 @@
 // A chart of projective space in which some points are all finite and well spread. It is approximate.
 
-import { turned, type Vector } from "../picture/geometry";
+import { cross, type Matrix, turned, type Vector } from "../picture/geometry";
 import type { Spot } from "../wasm/octad.js";
 
 /** From homogeneous coordinates to those of the picture: across, up, towards the viewer, and their denominator. */
@@ -96,24 +96,29 @@ export function rotated(frame: Frame, axis: Vector): Frame {
 export const magnified = (frame: Frame, factor: number): Frame =>
   frame.map((row, k) => mix(row, k < 3 ? factor : 1, row, 0));
 
-/** A point with short integer coordinates that is drawn within `reach` of a place, or else as near as 15 digits get. */
-export function pointAt(frame: Frame, place: Vector, reach: number): number[] {
-  const planes = place.map((c, k) => unit(mix(frame[k] ?? [], 1, frame[3] ?? [], -c)));
+/** The point on three planes, or the plane through three points. */
+function meet(three: number[][]): number[] {
   const minor = (k: number): number => {
-    const [a = [], b = [], c = []] = planes.map((plane) => plane.toSpliced(k, 1));
-    return (
-      (-1) ** k *
-      dot(
-        a,
-        [1, 2, 0].map((i) => (b[i] ?? 0) * (c[(i + 1) % 3] ?? 0) - (b[(i + 1) % 3] ?? 0) * (c[i] ?? 0)),
-      )
-    );
+    const [a, b, c] = three.map((v) => unit(v).toSpliced(k, 1)) as Matrix;
+    return (-1) ** k * dot(a, cross(b, c));
   };
-  const exact = [0, 1, 2, 3].map(minor);
+  return [0, 1, 2, 3].map(minor);
+}
+
+/**
+ * A point with short integer coordinates that is drawn within `reach` of a place, or else as near as 15 digits get.
+ * Short ones often lie in a plane with three of the `others`, and those are passed over.
+ */
+export function pointAt(frame: Frame, place: Vector, reach: number, others: number[][]): number[] {
+  const exact = meet(place.map((c, k) => mix(frame[k] ?? [], 1, frame[3] ?? [], -c)));
   const largest = exact.reduce((a, b) => (Math.abs(a) >= Math.abs(b) ? a : b));
   const rounded = (size: number): number[] => exact.map((c) => Math.round((c / largest) * size) || 0);
-  const isNear = (point: number[]): boolean => Math.hypot(...mix(project(frame, point), 1, place, -1)) < reach;
-  // Very short coordinates would often be in special position.
-  for (let size = 20; size < 1e15; size = Math.ceil(size * 1.01)) if (isNear(rounded(size))) return rounded(size);
+  const planes = others.flatMap((a, i) =>
+    others.slice(0, i).flatMap((b, j) => others.slice(0, j).map((c) => unit(meet([a, b, c])))),
+  );
+  const serves = (point: number[]): boolean =>
+    Math.hypot(...mix(project(frame, point), 1, place, -1)) < reach &&
+    apply(planes, point).every((value) => Math.abs(value) > 1e-6);
+  for (let size = 8; size < 1e15; size = Math.ceil(size * 1.01)) if (serves(rounded(size))) return rounded(size);
   return rounded(1e15);
 }

@@ -106,7 +106,13 @@ export function SpaceFigure({ space, entries }: { space: Space; entries: string[
     if (!held.isDrag) return;
     if (held.point < 0)
       turn(state.value.space ? fromEntries(state.value.space) : own, [x - held.last[0], y - held.last[1]]);
-    else dragPoint(held.point, pointAt(frame, [x, y, held.depth], 0.005), typed.slice(0, 7), frame);
+    else
+      dragPoint(
+        held.point,
+        pointAt(frame, [x, y, held.depth], 0.005, spots.slice(0, 7).toSpliced(held.point, 1).map(anchor)),
+        typed.slice(0, 7),
+        frame,
+      );
     held.last = [x, y];
   };
   const release = (): void => {
