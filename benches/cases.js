@@ -18,4 +18,15 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 
 /** @param {number} milliseconds */
 export const duration = (milliseconds) =>
-  milliseconds < 1000 ? `${milliseconds.toFixed(0)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+  milliseconds < 1000
+    ? `${milliseconds.toFixed(milliseconds < 1 ? 2 : milliseconds < 10 ? 1 : 0)} ms`
+    : `${(milliseconds / 1000).toFixed(1)} s`;
+
+/** Integers up to a size, by Park and Miller's generator from a fixed seed. @param {number} size */
+export function dice(size) {
+  let seed = 28;
+  return () => {
+    seed = (seed * 48271) % 2147483647;
+    return (seed % (2 * size + 1)) - size;
+  };
+}

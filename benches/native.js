@@ -1,47 +1,10 @@
 // The command line beside an uncertified PARI/GP script. Octad's times are those of the whole process, JSON included.
 
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { fail, root } from "../scripts/shell.js";
-import { duration, GENERAL, median } from "./cases.js";
+import { duration, GENERAL } from "./cases.js";
+import { time } from "./process.js";
 
-const OCTAD = join(root, "target", "release", "octad");
-const PEERS = join(root, "..", "shared", "peers");
-
-/** @param {string[]} command @param {number} runs */
-function time(command, runs) {
-  const once = () => {
-    const start = performance.now();
-    const { status, stderr } = spawnSync("time", ["-f", "%M", OCTAD, ...command], {
-      stdio: ["ignore", "ignore", "pipe"],
-    });
-    if (status !== 0) fail(String(stderr));
-    return { milliseconds: performance.now() - start, megabytes: Number(String(stderr)) / 1000 };
-  };
-  const results = Array.from({ length: runs }, once);
-  return {
-    milliseconds: median(results.map((r) => r.milliseconds)),
-    megabytes: Math.max(...results.map((r) => r.megabytes)),
-  };
-}
-
-/** @returns {Map<string, number>} */
-function peer() {
-  if (!existsSync(PEERS)) {
-    console.log("Skipped the PARI/GP baseline: ../shared/peers is absent.");
-    return new Map();
-  }
-  const { stdout } = spawnSync("gp", ["-q", "-f", "-s", "1G", "timings.gp"], {
-    cwd: PEERS,
-    input: "",
-    encoding: "utf8",
-  });
-  return new Map([...stdout.matchAll(/^(\S+) ([\d.]+)$/gm)].map(([, name = "", value]) => [name, Number(value)]));
-}
-
-export function measure() {
-  const baseline = peer();
+/** @param {Map<string, number>} baseline */
+export function measure(baseline) {
   const long = `[${Array.from({ length: 15 }, (_, n) => BigInt((-1) ** (n % 3)) * (BigInt(n + 2) ** 4001n % 10n ** 1000n))}]`;
   /** @type {[string, string[], number, string?][]} */
   const cases = [

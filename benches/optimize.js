@@ -4,16 +4,11 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { cvxpy } from "../scripts/install.js";
 import { fail, root } from "../scripts/shell.js";
-import { duration, median } from "./cases.js";
+import { dice, duration, median } from "./cases.js";
 
 const COUNT = 200;
 
-let seed = 28;
-/** From −9 to 9, by Park and Miller's generator. */
-function draw() {
-  seed = (seed * 48271) % 2147483647;
-  return (seed % 19) - 9;
-}
+const draw = dice(9);
 
 /** @param {string} program @param {string[]} words @param {string} input */
 function timed(program, words, input) {

@@ -13,7 +13,9 @@ if (only !== "page") {
   install.pari();
   install.time();
   run(["cargo", "build", "--release", "--locked"]);
-  rows.push(...(await import("../benches/native.js")).measure());
+  const baseline = (await import("../benches/process.js")).peer();
+  rows.push(...(await import("../benches/native.js")).measure(baseline));
+  rows.push(...(await import("../benches/arithmetic.js")).measure(baseline));
   rows.push(...(await import("../benches/optimize.js")).measure());
 }
 if (only !== "native") {

@@ -15,6 +15,8 @@ pub enum Error {
     SearchLimit(usize),
     /// The exact values would take more than this many bytes.
     SizeLimit(usize),
+    /// A prime, or a bound on primes, is above this one, the limit.
+    PrimeLimit(u32),
     /// The [`Progress`](crate::Progress) asked to stop.
     Cancelled,
     /// Two proved facts contradict each other, which is a fault in Octad. No result is given.
@@ -70,6 +72,7 @@ impl fmt::Display for Error {
             Self::SizeLimit(bytes) => {
                 write!(out, "the exact values take more than {} MB, the limit", bytes / 1_000_000)
             }
+            Self::PrimeLimit(limit) => write!(out, "primes are limited to {limit} here"),
             Self::Cancelled => out.write_str("the computation was cancelled"),
             Self::Contradiction(what) => {
                 write!(out, "internal contradiction: {what}; this is a fault in Octad, so please report the input")

@@ -22,6 +22,10 @@ mod determinantal;
 
 mod squares;
 
+mod arithmetic;
+
+mod search;
+
 mod text;
 
 mod figure;
@@ -32,8 +36,9 @@ mod api;
 mod wasm;
 
 pub use api::{
-    Options, PlotOptions, SpectrahedronOptions, analyze, conics, discriminant, dixon, dual, experiment, labels, net,
-    optimize, plot, points, report, spectrahedron, squares,
+    Options, PlotOptions, SpectrahedronOptions, analyze, automorphisms, classify, conics, count, discriminant, dixon,
+    dual, experiment, invariants, isomorphic, labels, lpoly, net, optimize, plot, points, reduce, report, resultant,
+    spectrahedron, squares,
 };
 pub use error::{Error, InputError};
 pub use progress::{Progress, Step};

@@ -35,7 +35,7 @@ pub struct Step {
     pub task: &'static str,
     /// The pieces of this task that are finished.
     pub done: usize,
-    /// The pieces that this task has.
+    /// The pieces that this task has, or 0 when that is not known.
     pub total: usize,
     /// The working precision, or 0 in exact arithmetic.
     pub bits: usize,
@@ -50,6 +50,12 @@ pub(crate) struct Task<'a> {
 impl<'a> Task<'a> {
     pub fn new(progress: &'a mut dyn Progress, task: &'static str, total: usize, bits: usize) -> Self {
         Self { progress, step: Step { task, done: 0, total, bits } }
+    }
+
+    /// Announces the piece after the first `done`. A total of 0 is one that is not known.
+    pub fn reach(&mut self, done: usize) -> Result<(), Error> {
+        self.step.done = done;
+        self.tick()
     }
 
     /// Announces the next piece.

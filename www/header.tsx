@@ -6,6 +6,7 @@ import { Menu } from "./controls/menu";
 import { attempting, copy, save, TEXT_FORMATS } from "./controls/transfer";
 import { exportFigure, FIGURE_FORMATS } from "./picture/export";
 import { answer, answerSource, questionOf, refinement } from "./state/answer";
+import { counts, countsText } from "./state/counts";
 import { exact, objectSource } from "./state/exact";
 import { link, setCurve, setOctads, state } from "./state/history";
 import { isAmong, OCTADS, SIDES } from "./state/state";
@@ -21,6 +22,8 @@ function Export(): JSX.Element {
   useStore(exact);
   let source = hasCurve && summary ? objectSource(summary.real_type ? "all" : "dual") : null;
   if (questionOf(state.value)) source = answerSource();
+  useStore(counts);
+  const text = panel === "count" ? countsText() : source?.text;
   const figures = SIDES.slice(0, isAmong(OCTADS, panel) ? 1 : 2).flatMap((side) =>
     FIGURE_FORMATS.map((format) => (
       <button
@@ -35,10 +38,10 @@ function Export(): JSX.Element {
   );
   const reports = TEXT_FORMATS.map(([name, format, ending]) => {
     const task = async (): Promise<void> => {
-      if (source) save(`octad.${ending}`, new Blob([await source.text(format)], { type: "text/plain" }));
+      if (text) save(`octad.${ending}`, new Blob([await text(format)], { type: "text/plain" }));
     };
     return (
-      <button key={format} type="button" disabled={!source} onClick={attempting(task)}>
+      <button key={format} type="button" disabled={!text} onClick={attempting(task)}>
         {name}
       </button>
     );

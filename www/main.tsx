@@ -9,6 +9,8 @@ import { Octads } from "./octads/view";
 import { offer, workOffline } from "./offline";
 import { followViews } from "./picture/pictures";
 import { followQuestion } from "./state/answer";
+import { acceptDrops } from "./state/classes";
+import { followCounts } from "./state/counts";
 import { followStudy } from "./state/exact";
 import { followAddress, notice, state } from "./state/history";
 import { isAmong, OCTADS } from "./state/state";
@@ -57,6 +59,8 @@ followViews();
 followStudy();
 followCurve();
 followQuestion();
+followCounts();
+acceptDrops();
 // When the core is at hand, the workers get it before the first layout occupies this thread.
 await Promise.race([compiled("first").catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);
 await new Promise((resolve) => setTimeout(resolve));

@@ -1,6 +1,8 @@
 // The view of one curve.
 
 import type { JSX } from "preact";
+import { Classes } from "./arithmetic/classes";
+import { CountTable, Histogram } from "./arithmetic/counts";
 import { Input } from "./controls/input";
 import { vertices } from "./panels/convexity";
 import { ExperimentChart } from "./panels/experiment";
@@ -9,6 +11,7 @@ import { Sheet, useSheet } from "./panels/sheet";
 import { DiagramFigure } from "./picture/diagram";
 import { Figure } from "./picture/figure";
 import { state } from "./state/history";
+import { isAmong, type Panel } from "./state/state";
 import { useStore } from "./state/store";
 import { study } from "./state/study";
 
@@ -32,15 +35,28 @@ function Pictures(): JSX.Element {
   );
 }
 
+/** What stands for the pictures and for the sheet, in the panels that have their own. */
+const OWN: Partial<Record<Panel, [() => JSX.Element, (() => JSX.Element | null)?]>> = {
+  experiment: [ExperimentChart],
+  count: [Histogram, CountTable],
+  classify: [Classes],
+};
+
+/** The real curve says nothing about these, so their answer comes first. */
+const UNILLUSTRATED = ["invariants", "lpoly", "isomorphic", "reduce", "resultant"] as const;
+
 export function Workbench(): JSX.Element {
-  const [shown, isExperiment] = [useSheet(), useStore(state).panel === "experiment"];
+  const [shown, { panel }] = [useSheet(), useStore(state)];
+  const own = OWN[panel];
+  const [Above = Pictures, Below] = own ?? [];
   return (
     <>
       <Input />
       <div class="workbench">
-        {isExperiment ? <ExperimentChart /> : <Pictures />}
+        {!isAmong(UNILLUSTRATED, panel) && <Above />}
         <Panels shown={shown} />
-        {!isExperiment && <Sheet shown={shown} />}
+        {Below && <Below />}
+        {!own && <Sheet shown={shown} />}
       </div>
     </>
   );

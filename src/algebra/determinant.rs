@@ -1,6 +1,10 @@
 //! Exact determinants.
 
+use std::sync::LazyLock;
+
+use super::Integer;
 use super::ring::Domain;
+use super::word::{Modulus, large_primes};
 
 /// Bareiss's fraction-free elimination, in n³/3 steps on numbers no larger than the minors.
 /// `before_column` is called once a column, and its failure ends the work.
@@ -26,4 +30,56 @@ pub fn determinant<D: Domain, E>(
         previous = pivot[k].clone();
     }
     Ok(if negated { previous.neg() } else { previous })
+}
+
+/// The determinant of words, of order at most 15, from its residues modulo as many primes as Hadamard's bound needs.
+pub fn word_determinant<const N: usize>(rows: &[[i64; N]; N]) -> Integer {
+    /// Each prime with the product of the earlier ones, and the inverse of that product.
+    static PRIMES: LazyLock<Vec<(Modulus, Integer, u64)>> = LazyLock::new(|| {
+        let with_product = |product: &mut Integer, prime: Modulus| {
+            let earlier = std::mem::replace(product, &*product * prime.value);
+            let inverse = prime.invert(prime.residue_of(&earlier));
+            Some((prime, earlier, inverse))
+        };
+        large_primes().take(17).scan(Integer::ONE, with_product).collect()
+    });
+    // A row's length is at most the sum of its absolute values.
+    let length = |row: &[i64; N]| row.iter().map(|c| u128::from(c.unsigned_abs())).sum::<u128>().max(1).ilog2() + 1;
+    let bits = rows.iter().map(length).sum::<u32>() as usize + 1;
+    PRIMES[..bits.div_ceil(61)].iter().fold(Integer::ZERO, |value, (prime, earlier, inverse)| {
+        let residue = modular_determinant(rows.map(|row| row.map(|c| prime.residue(c))), prime);
+        let digit = prime.plain(prime.mul(prime.sub(residue, prime.residue_of(&value)), *inverse)) as i64;
+        value + earlier * if digit > prime.value as i64 / 2 { digit - prime.value as i64 } else { digit }
+    })
+}
+
+/// Rows are scaled by the pivots, and one inversion at the end undoes that.
+fn modular_determinant<const N: usize>(mut rows: [[u64; N]; N], prime: &Modulus) -> u64 {
+    let (mut product, mut scale) = (prime.residue(1), prime.residue(1));
+    for k in 0..N {
+        let Some(found) = (k..N).find(|&i| rows[i][k] != 0) else { return 0 };
+        rows.swap(k, found);
+        let pivot = rows[k];
+        product = prime.mul(product, if found == k { pivot[k] } else { prime.value - pivot[k] });
+        for row in rows[k + 1..].iter_mut().filter(|row| row[k] != 0) {
+            let (ours, theirs) = (u128::from(pivot[k]), u128::from(prime.value - row[k]));
+            (k + 1..N).for_each(|j| row[j] = prime.reduce(ours * u128::from(row[j]) + theirs * u128::from(pivot[j])));
+            scale = prime.mul(scale, pivot[k]);
+        }
+    }
+    prime.mul(product, prime.invert(scale))
+}
+
+#[cfg(test)]
+proptest::proptest! {
+    #![proptest_config(proptest::prelude::ProptestConfig {
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..Default::default()
+    })]
+    #[test]
+    fn residues_agree_with_bareiss(rows: [[i64; 15]; 15], shift in 0..64, zeros: [u16; 15]) {
+        let entry = |i: usize, j: usize| (rows[i][j] >> shift) * i64::from(zeros[i] >> j & 1);
+        let rows: [[i64; 15]; 15] = std::array::from_fn(|i| std::array::from_fn(|j| entry(i, j)));
+        let integers = rows.iter().map(|row| row.map(Integer::from).to_vec()).collect();
+        assert_eq!(Ok::<_, ()>(word_determinant(&rows)), determinant(integers, || Ok(())));
+    }
 }

@@ -33,3 +33,16 @@ pub fn cofactors<R: Ring>(matrix: &Matrix<R>) -> Matrix<R> {
 pub fn adjugate<R: Ring>(matrix: &Matrix<R>) -> Matrix<R> {
     transpose(&cofactors(matrix))
 }
+
+pub fn determinant<R: Ring>([a, b, c]: &Matrix<R>) -> R {
+    dot(a, &cross(b, c))
+}
+
+pub fn identity<R: Ring>() -> Matrix<R> {
+    array::from_fn(|i| array::from_fn(|j| R::integer((i == j).into())))
+}
+
+/// The matrix with these nine entries, row by row.
+pub fn from_entries<R: Clone>(entries: &[R]) -> Matrix<R> {
+    array::from_fn(|i| array::from_fn(|j| entries[3 * i + j].clone()))
+}

@@ -4,6 +4,7 @@ pub mod ball;
 pub mod convex;
 pub mod determinant;
 pub mod echelon;
+pub mod factor;
 pub mod field;
 pub mod float;
 pub mod gcd;
@@ -20,6 +21,7 @@ pub mod sparse;
 pub mod sweep;
 pub mod vector;
 pub mod wide;
+pub mod word;
 
-pub use dashu_int::IBig as Integer;
+pub use dashu_int::{IBig as Integer, UBig as Natural};
 pub use dashu_ratio::RBig as Rational;

@@ -74,7 +74,7 @@ pub trait Scalar: Ring {
 }
 
 macro_rules! exact_ring {
-    ($type:ty) => {
+    ($type:ty, $is_zero:expr) => {
         impl Ring for $type {
             fn integer(n: i32) -> Self {
                 n.into()
@@ -92,14 +92,16 @@ macro_rules! exact_ring {
                 -self
             }
             fn is_zero(&self) -> bool {
-                <$type>::is_zero(self)
+                $is_zero(self)
             }
         }
     };
 }
 
-exact_ring!(Integer);
-exact_ring!(Rational);
+exact_ring!(Integer, Integer::is_zero);
+exact_ring!(Rational, Rational::is_zero);
+// Whoever computes in words bounds the values first.
+exact_ring!(i64, |n: &i64| *n == 0);
 
 impl Domain for Integer {
     fn divide(&self, divisor: &Self) -> Option<Self> {

@@ -7,14 +7,15 @@ use serde_json::json;
 
 use super::item::Item;
 use super::report::{
-    Analysis, Conics, Dixon, Dual, Geometry, Net, Optimum, Points, Representation, Spectrahedron, Squares,
+    Analysis, Automorphisms, Conics, Counts, Dixon, Dual, Geometry, Invariants, Isomorphism, LPolynomials, Net,
+    Optimum, Points, Reduction, Representation, Resultant, Spectrahedron, Squares,
 };
 use super::sheets::LOST;
 use crate::error::{Error, InputError};
 use crate::text::write::{Definition, Format, Sheet, Terms, Value};
 use crate::theta::Label;
 
-fn to_json(value: &impl Serialize) -> String {
+pub fn to_json(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("reports have only strings as keys") + "\n"
 }
 
@@ -111,16 +112,23 @@ fn lists(Geometry { bitangents, representations, gram_matrices, .. }: &Geometry)
     ]
 }
 
-impl Dual {
-    /// The whole report, as text or as code.
-    pub fn export(&self, format: Format) -> String {
-        match format {
-            Format::Plain => self.to_string(),
-            Format::Json => to_json(self),
-            _ => self.sheet().write(format),
+/// For the reports that write their own plain text.
+macro_rules! displayed {
+    ($($report:ty),*) => {$(
+        impl $report {
+            /// The whole report, as text or as code.
+            pub fn export(&self, format: Format) -> String {
+                match format {
+                    Format::Plain => self.to_string(),
+                    Format::Json => to_json(self),
+                    _ => self.sheet().write(format),
+                }
+            }
         }
-    }
+    )*};
 }
+
+displayed!(Dual, Counts);
 
 /// For the reports that are one sheet. Their `Display` is the plain text.
 macro_rules! exported {
@@ -141,3 +149,4 @@ macro_rules! exported {
 }
 
 exported!(Dixon, Spectrahedron, Squares, Optimum, Net, Points, Conics);
+exported!(Invariants, Resultant, LPolynomials, Isomorphism, Automorphisms, Reduction);

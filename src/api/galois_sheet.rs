@@ -12,7 +12,7 @@ impl Field {
 }
 
 /// Like `1 (4 times), 24`.
-fn sizes(orbits: &[Vec<String>]) -> String {
+pub fn sizes(orbits: &[Vec<String>]) -> String {
     let run = |run: &[Vec<String>]| {
         if run.len() > 1 { format!("{} ({} times)", run[0].len(), run.len()) } else { run[0].len().to_string() }
     };

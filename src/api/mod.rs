@@ -1,6 +1,7 @@
 //! Requests and reports: the one door for the command line, the page and other crates.
 
 mod analyze;
+mod arithmetic;
 mod certify;
 mod convex;
 mod discriminant;
@@ -23,8 +24,9 @@ pub mod report;
 mod sheets;
 
 pub use analyze::analyze;
+pub use arithmetic::{automorphisms, classify, count, invariants, isomorphic, lpoly, reduce};
 pub use convex::{SpectrahedronOptions, experiment, optimize, spectrahedron, squares};
-pub use discriminant::discriminant;
+pub use discriminant::{discriminant, resultant};
 pub use dixon::dixon;
 pub use dual::dual;
 pub use labels::labels;

@@ -13,11 +13,14 @@ pub struct Options {
     pub max_bits: usize,
     /// Whether to add the Galois group and exact values. The other numbers stay the same.
     pub exact: bool,
+    /// About how long to spend on factoring a discriminant; 1000 by default. The time is estimated from a count of
+    /// the operations, so the factors that are found do not depend on the machine.
+    pub factoring_milliseconds: u32,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { digits: 15, max_bits: 1 << 19, exact: false }
+        Self { digits: 15, max_bits: 1 << 19, exact: false, factoring_milliseconds: 1000 }
     }
 }
 

@@ -6,7 +6,7 @@ use super::solve::{Bitangents, Contact, Solution};
 use crate::algebra::ball::{Ball, only, position, sorted_order};
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::Undecided;
-use crate::algebra::vector::{cross, normalised, normalised_at};
+use crate::algebra::vector::{minor, normalised, normalised_at};
 use crate::progress::{Progress, Task};
 use crate::theta::Label;
 
@@ -50,7 +50,12 @@ impl<S> Lines<S> {
 impl<B: Ball> Lines<B> {
     /// The label of a line that is known to be a bitangent.
     pub fn identify(&self, line: &[B; 3]) -> Result<Label, Undecided> {
-        only(Label::all().filter(|&label| !cross(line, &self[label]).iter().any(B::excludes_zero)))
+        let differs = |other: &[B; 3]| {
+            [(0, 1), (0, 2), (1, 2)]
+                .iter()
+                .any(|&(i, j)| minor(&line[i], &line[j], &other[i], &other[j]).excludes_zero())
+        };
+        only(Label::all().filter(|&label| !differs(&self[label])))
     }
 }
 

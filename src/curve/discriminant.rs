@@ -1,8 +1,11 @@
 //! The discriminant of a ternary form, as in Section 2 of Sutherland, "A database of
 //! nonhyperelliptic genus-3 curves over Q".
 
+use std::array;
+use std::sync::LazyLock;
+
 use super::form::{Form, Monomial, monomials};
-use crate::algebra::determinant::determinant;
+use crate::algebra::determinant::{determinant, word_determinant};
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Rational};
@@ -16,29 +19,52 @@ use crate::progress::{Progress, Task};
 pub fn discriminant(f: &Form<Rational>, progress: &mut dyn Progress) -> Result<Rational, Error> {
     let d = f.degree();
     let (scale, integers) = primitive_integers(f.coefficients());
-    let resultant = resultant(&Form::new(d, integers).gradient(), progress)?;
-    let primitive = -resultant / Integer::from(d).pow(d * d + 3 - 3 * d);
+    let primitive = integer_discriminant(&Form::new(d, integers), progress)?;
     Ok(Rational::from(primitive) * scale.power(3 * (d - 1) * (d - 1)))
+}
+
+pub fn integer_discriminant(f: &Form<Integer>, progress: &mut dyn Progress) -> Result<Integer, Error> {
+    let d = f.degree();
+    let short = f.coefficients().iter().map(|c| i16::try_from(c).ok()).collect::<Option<Vec<i16>>>();
+    match short.and_then(|short| short.try_into().ok()) {
+        Some(quartic) => Ok(short_discriminant(&quartic)),
+        None => Ok(-resultant(&f.gradient(), progress)? / Integer::from(d).pow(d * d + 3 - 3 * d)),
+    }
+}
+
+/// The same for a quartic with short coefficients, in some microseconds.
+pub fn short_discriminant(coefficients: &[i16; 15]) -> Integer {
+    static SIGN: LazyLock<Integer> = LazyLock::new(|| -word_determinant(&square(&powers(3))));
+    (word_determinant(&square(&Form::new(4, coefficients.map(i64::from).into()).gradient())) * &*SIGN) >> 14
+}
+
+/// Sylvester's matrix for three cubics. An entry has at most 216 terms, so it fits when theirs are below 2¹⁸.
+fn square(cubics: &[Form<i64>; 3]) -> [[i64; 15]; 15] {
+    let rows = sylvester_matrix(cubics);
+    array::from_fn(|i| array::from_fn(|j| rows[i][j]))
 }
 
 /// The resultant of three forms of one degree d ≥ 1, scaled so that Res(xᵈ, yᵈ, zᵈ) = 1.
 pub fn resultant(forms: &[Form<Integer>; 3], progress: &mut dyn Progress) -> Result<Integer, Error> {
     let d = forms[0].degree();
     let rows = sylvester_matrix(forms);
-    let mut task = Task::new(progress, "computing the discriminant", rows.len(), 0);
+    let mut task = Task::new(progress, "computing the resultant", rows.len(), 0);
     let value = determinant(rows, || task.tick())?;
-    // For the three powers the matrix is a permutation, whose sign is the one to correct.
-    let powers = [[d, 0, 0], [0, d, 0], [0, 0, d]].map(monomial_form);
-    Ok(value * determinant(sylvester_matrix(&powers), || Ok::<(), Error>(()))?)
+    Ok(value * determinant(sylvester_matrix(&powers::<Integer>(d)), || Ok::<(), Error>(()))?)
 }
 
-fn monomial_form(monomial: Monomial) -> Form<Integer> {
-    Form::from_terms(monomial.iter().sum(), [(monomial, Integer::ONE)])
+/// Their matrix is a permutation, whose sign is the one to correct.
+fn powers<R: Ring>(d: usize) -> [Form<R>; 3] {
+    [[d, 0, 0], [0, d, 0], [0, 0, d]].map(monomial_form)
+}
+
+fn monomial_form<R: Ring>(monomial: Monomial) -> Form<R> {
+    Form::from_terms(monomial.iter().sum(), [(monomial, R::one())])
 }
 
 /// Sylvester's square matrix. Its rows are forms of degree 2d − 2: the multiples of the three
 /// forms, and one 3×3 determinant for each monomial of degree d − 1.
-fn sylvester_matrix(forms: &[Form<Integer>; 3]) -> Vec<Vec<Integer>> {
+fn sylvester_matrix<R: Ring>(forms: &[Form<R>; 3]) -> Vec<Vec<R>> {
     let d = forms[0].degree();
     let multipliers = d.checked_sub(2).into_iter().flat_map(monomials);
     let multiples = multipliers.flat_map(|u| forms.iter().map(move |f| monomial_form(u).mul(f)));
@@ -47,7 +73,7 @@ fn sylvester_matrix(forms: &[Form<Integer>; 3]) -> Vec<Vec<Integer>> {
 }
 
 /// The forms with f = x^(u₀+1)·F₀ + y^(u₁+1)·F₁ + z^(u₂+1)·F₂, each term going to the first that can take it.
-fn split(f: &Form<Integer>, u: Monomial) -> [Form<Integer>; 3] {
+fn split<R: Ring>(f: &Form<R>, u: Monomial) -> [Form<R>; 3] {
     [0, 1, 2].map(|variable| {
         let terms = f.terms().filter(|(m, _)| (0..3).find(|&v| m[v] > u[v]) == Some(variable));
         let divided = terms.map(|(mut m, c)| {

@@ -41,28 +41,38 @@ impl Dual {
 /// The discriminant of the restriction of f to a line, as a form in u, v and w. For a quartic it is a
 /// multiple of σ³ − 27ψ², where σ and ψ are Salmon's contravariants.
 fn line_discriminant(f: &Form<Integer>) -> Form<Integer> {
-    let product = |factor: i32, forms: &[&Form<Integer>]| {
-        forms[1..].iter().fold(forms[0].times(factor), |product, form| product.mul(form))
-    };
-    // An invariant of weight k of the restriction is divisible by wᵏ.
-    let invariant = |weight: usize, terms: &[Form<Integer>]| {
-        let sum = terms[1..].iter().fold(terms[0].clone(), |sum, term| sum.add(term));
-        Form::from_fn(sum.degree() - weight, |[i, j, k]| sum.coefficient([i, j, k + weight]).clone())
-    };
     match restriction(f).as_slice() {
         [a, b, c] => invariant(2, &[b.mul(b), product(-4, &[a, c])]),
         [a, b, c, d] => {
             let squares = [product(1, &[b, b, c, c]), product(-27, &[a, a, d, d]), product(18, &[a, b, c, d])];
             invariant(6, &[&squares[..], &[product(-4, &[a, c, c, c]), product(-4, &[b, b, b, d])]].concat())
         }
-        [a, b, c, d, e] => {
-            let i = invariant(4, &[product(12, &[a, e]), product(-3, &[b, d]), c.mul(c)]);
-            let middle = product(72, &[a, e]).add(&product(9, &[b, d])).add(&product(-2, &[c, c]));
-            let j = invariant(6, &[middle.mul(c), product(-27, &[a, d, d]), product(-27, &[b, b, e])]);
+        [_, _, _, _, _] => {
+            let [i, j] = contravariants(f);
             product(4, &[&i, &i, &i]).sub(&j.mul(&j))
         }
         _ => Form::new(0, vec![Integer::ONE]),
     }
+}
+
+/// 12σ and 432ψ: the two invariants of the restriction of a quartic to the line ux + vy + wz = 0.
+pub fn contravariants<R: Ring>(f: &Form<R>) -> [Form<R>; 2] {
+    let restriction = restriction(f);
+    let [a, b, c, d, e] = std::array::from_fn(|n| &restriction[n]);
+    let (outer, inner, square) = (a.mul(e), b.mul(d), c.mul(c));
+    let middle = outer.times(72).add(&inner.times(9)).sub(&square.times(2));
+    let j = invariant(6, &[middle.mul(c), product(-27, &[a, d, d]), product(-27, &[b, b, e])]);
+    [invariant(4, &[outer.times(12), inner.times(-3), square]), j]
+}
+
+fn product<R: Ring>(factor: i32, forms: &[&Form<R>]) -> Form<R> {
+    forms[1..].iter().fold(forms[0].times(factor), |product, form| product.mul(form))
+}
+
+/// An invariant of weight k of the restriction is divisible by wᵏ.
+fn invariant<R: Ring>(weight: usize, terms: &[Form<R>]) -> Form<R> {
+    let sum = terms[1..].iter().fold(terms[0].clone(), |sum, term| sum.add(term));
+    Form::from_fn(sum.degree() - weight, |[i, j, k]| sum.coefficient([i, j, k + weight]).clone())
 }
 
 /// The coefficients of xᵈ, xᵈ⁻¹y, …, yᵈ in f(wx, wy, −ux − vy).

@@ -23,6 +23,11 @@ pub fn product(a: Monomial, b: Monomial) -> Monomial {
     [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
 }
 
+/// i!·j!·k!
+pub fn factorial(monomial: Monomial) -> i32 {
+    monomial.iter().map(|&n| (1..=n as i32).product::<i32>()).product()
+}
+
 /// A ternary form, with a coefficient for each of the [`monomials`] of its degree.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Form<R> {

@@ -3,9 +3,9 @@
 use std::array;
 
 use crate::algebra::Integer;
-use crate::algebra::matrix::{Matrix, transpose};
+use crate::algebra::matrix::{Matrix, determinant, transpose};
 use crate::algebra::polynomial::Polynomial;
-use crate::algebra::vector::{cross, dot};
+use crate::algebra::vector::cross;
 use crate::error::Error;
 use crate::progress::{Progress, Task};
 
@@ -36,7 +36,7 @@ pub fn in_general_position<T>(
             })
         };
         let frame: Matrix<Integer> = array::from_fn(|i| array::from_fn(|j| entry(i, j)));
-        let is_invertible = !dot(&frame[0], &cross(&frame[1], &frame[2])).is_zero();
+        let is_invertible = !determinant(&frame).is_zero();
         if let Some(result) = is_invertible.then(|| attempt(&frame)).flatten() {
             return Ok(result);
         }

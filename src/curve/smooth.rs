@@ -52,6 +52,11 @@ impl SmoothQuartic {
         (&self.discriminant / self.scale().pow(27)).numerator().abs()
     }
 
+    /// The form as it was given.
+    pub fn form(&self) -> &Form<Rational> {
+        &self.form
+    }
+
     /// Its positive multiple with coprime integer coefficients.
     pub fn primitive(&self) -> &Form<Integer> {
         &self.primitive

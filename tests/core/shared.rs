@@ -2,19 +2,25 @@
 
 use std::io::Write;
 
+use dashu_ratio::RBig;
 use serde_json::{Value, json};
 
+use super::arithmetic::TABLE_2;
 use super::{analyze, digits, exactly, geometry, run, transformed};
 
 const SHARED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared");
 
-fn rows(file: &str) -> Vec<Value> {
+pub fn lines(file: &str) -> Vec<String> {
     let Ok(text) = std::fs::read_to_string(format!("{SHARED}/{file}")) else {
         // Not `eprintln!`, which the harness would hide.
         std::io::stderr().write_all(format!("skipped: ../shared/{file} is absent\n").as_bytes()).unwrap();
         return Vec::new();
     };
-    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    text.lines().map(String::from).collect()
+}
+
+fn rows(file: &str) -> Vec<Value> {
+    lines(file).iter().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
 fn text<'a>(row: &'a Value, key: &str) -> &'a str {
@@ -95,5 +101,56 @@ fn exact_values_pass_the_independent_checker() {
         let report = serde_json::to_vec(&exactly(text(row, "quartic"), 40)).unwrap();
         let verdict = run("python3", &[&format!("{SHARED}/tools/check-analysis"), "40"], &report);
         assert!(verdict.status.success(), "{}: {verdict:?}", row["name"]);
+    }
+}
+
+#[test]
+fn published_discriminants_and_other_models() {
+    for line in lines("data/small-discriminants.txt") {
+        let report = octad::invariants(&line, &digits(1), ()).unwrap();
+        assert_eq!(Some(report.discriminant.trim_start_matches('-')), line.split(':').next());
+    }
+    for (line, (_, quartic)) in lines("data/small-discriminants-other-models.txt").iter().zip(TABLE_2) {
+        assert!(octad::isomorphic(line, quartic, &digits(1), ()).unwrap().over_q, "{line}");
+    }
+}
+
+#[test]
+fn published_invariants_and_groups() {
+    for row in rows("data/dixmier-ohno.jsonl") {
+        let found = octad::invariants(text(&row, "equation"), &digits(1), ()).unwrap().dixmier_ohno;
+        for (ours, theirs) in found.iter().zip(row["invariants"].as_array().unwrap()) {
+            match row["p"].as_u64() {
+                Some(p) => assert_eq!(
+                    (ours.parse::<RBig>().unwrap() - RBig::from(theirs.as_u64().unwrap())).numerator() % p,
+                    0
+                ),
+                None => assert_eq!(theirs, ours),
+            }
+        }
+    }
+    for row in rows("data/automorphisms.jsonl") {
+        assert_eq!(row["order"], octad::automorphisms(text(&row, "quartic"), &digits(1), ()).unwrap().order);
+    }
+}
+
+/// One curve in 40, or all when `OCTAD_ALL_DATA` is set, which takes some minutes.
+#[test]
+fn published_l_polynomials() {
+    let step = if std::env::var_os("OCTAD_ALL_DATA").is_some() { 1 } else { 40 };
+    for file in ["data/l-polynomials.txt", "data/l-polynomials-large-primes.txt"] {
+        for line in lines(file).iter().step_by(step) {
+            let (quartic, table) = line.rsplit_once(':').unwrap();
+            let table: Vec<[i64; 4]> = serde_json::from_str(table).unwrap();
+            let counts =
+                octad::count(quartic, table.iter().map(|row| row[0] as u32).max().unwrap(), ()).unwrap().primes;
+            for [p, coefficients @ ..] in table {
+                assert_eq!(counts.iter().find(|count| count.p == p as u32).unwrap().trace, -coefficients[0]);
+                if p < 2100 {
+                    let found = octad::lpoly(quartic, &p.to_string(), ()).unwrap().primes[0].coefficients;
+                    assert_eq!(found[1..4], coefficients, "{quartic} at {p}");
+                }
+            }
+        }
     }
 }

@@ -12,6 +12,9 @@ const STATES = [
   link(VINNIKOV, "&panel=spectrahedron"),
   link("x^4+y^4+z^4", "&panel=optimize"),
   link(KLEIN, "&panel=experiment"),
+  link(KLEIN, "&panel=count&bound=500"),
+  link(KLEIN, "&panel=isomorphic"),
+  link(KLEIN, "&panel=classify"),
   "#v=1&panel=points&cremona=1234",
   "#v=1&panel=conics",
 ];

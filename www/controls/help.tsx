@@ -25,6 +25,10 @@ const TOPICS: [string, string][] = [
     "For nested ovals, Spectrahedron shades the inner one and gives its definite matrices; move over the picture for the eigenvalues, and click inside to choose the point that becomes (1 : 0 : 0). Positivity decides whether the quartic is a sum of squares, and Optimise finds the best one for a linear objective. Table 2 counts the ranks of random optima.",
   ],
   [
+    "Arithmetic",
+    "Invariants factors the discriminant and gives the 13 invariants. Points and L-polynomials count points modulo primes. Symmetry gives the automorphism group, Compare decides whether two quartics are isomorphic, and Reduce finds a small model. Drop a file of quartics anywhere on the page to sort it into classes.",
+  ],
+  [
     "Octads and nets",
     "Enter seven or eight points in space, a symmetric 4×4 matrix of linear forms, or three conics. Drag the background to turn the octad, and one of its first seven points to move it: the eighth and the curve follow. Each line of the octad is a bitangent of the curve.",
   ],

@@ -2,17 +2,17 @@
 
 import type { JSX } from "preact";
 import { VINNIKOV } from "../controls/examples";
-import { Status } from "../controls/field";
 import { Switch } from "../controls/tabs";
 import { toggleVertex } from "../picture/diagram";
 import { spectrum } from "../picture/spectrum";
-import { answer, ask, solver } from "../state/answer";
-import { endGesture, setCurve, state, update, updateView } from "../state/history";
+import { answer } from "../state/answer";
+import { setCurve, state, update, updateView } from "../state/history";
 import type { Panel } from "../state/state";
 import { useStore } from "../state/store";
 import { labels, type Study, study } from "../state/study";
 import { ExperimentControls } from "./experiment";
 import { Legend, type Option, Picker } from "./picker";
+import { Text, Verdict } from "./question";
 
 const MODES: [Panel, string][] = [
   ["spectrahedron", "Spectrahedron"],
@@ -28,36 +28,6 @@ export function vertices({ summary, understood }: Study): string[] {
 }
 
 export const hasNestedOvals = ({ summary }: Study): boolean => summary?.real_type === "two nested ovals";
-
-function Verdict(): JSX.Element {
-  const { digest, isBusy, step, failure } = useStore(answer);
-  const result = digest && !isBusy ? digest.verdict : null;
-  return (
-    <Status
-      isMain={false}
-      result={result === null ? null : [result, ""]}
-      step={step}
-      failure={failure}
-      stop={() => solver.cancel()}
-      retry={() => void ask()}
-    />
-  );
-}
-
-function Text({ label, field, hint }: { label: string; field: "point" | "objective"; hint: string }): JSX.Element {
-  return (
-    <label class="named-field">
-      {label}
-      <input
-        spellcheck={false}
-        placeholder={hint}
-        value={useStore(state)[field]}
-        onInput={(event) => update({ [field]: event.currentTarget.value }, field)}
-        onBlur={endGesture}
-      />
-    </label>
-  );
-}
 
 function Suggestion({ words, name, curve }: { words: string; name: string; curve: string }): JSX.Element {
   const open = (): void => {

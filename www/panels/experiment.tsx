@@ -64,7 +64,7 @@ function Row({ column: { rank, count, published }, samples }: { column: RankCoun
 export function ExperimentChart(): JSX.Element {
   const { report } = useStore(trial);
   return (
-    <section class="chart" aria-label="The experiment">
+    <section class="chart experiment" aria-label="The experiment">
       <div class="picture-bar">
         <h2>The rank of the optimum</h2>
         <button

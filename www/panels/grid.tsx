@@ -3,8 +3,10 @@
 import type { JSX } from "preact";
 import { rove } from "../controls/roving";
 import { emphases, families, quadruplesThrough } from "../picture/emphasis";
+import { answer } from "../state/answer";
 import { exact } from "../state/exact";
 import { state, toggleLine } from "../state/history";
+import { showsOrbits } from "../state/state";
 import { useStore } from "../state/store";
 import { hovered } from "../state/study";
 import type { Labels, LineSummary, Summary } from "../wasm/octad.js";
@@ -28,6 +30,7 @@ interface Props {
 export function Grid({ summary, labels, entries, diagonal }: Props): JSX.Element {
   const [current, pointedAt] = [useStore(state), useStore(hovered)];
   useStore(exact);
+  useStore(answer);
   const [emphasis, shown] = [emphases(current, labels), families(current, labels) ?? []];
   const hasPair = current.panel === "bitangents" && current.lines.length === 2;
   const partners = hasPair ? quadruplesThrough(current.lines, labels).flat() : [];
@@ -50,7 +53,7 @@ export function Grid({ summary, labels, entries, diagonal }: Props): JSX.Element
     const remarks = [
       words,
       line.hyperflex && "hyperflex",
-      pair && `${current.panel === "galois" ? "orbit" : "pair"} ${pair}`,
+      pair && `${showsOrbits(current.panel) ? "orbit" : "pair"} ${pair}`,
       isPartner && "syzygetic with the two chosen",
     ];
     const description = remarks.filter(Boolean).join(", ");

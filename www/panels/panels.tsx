@@ -1,9 +1,11 @@
 // The tabs beside the pictures.
 
 import type { JSX } from "preact";
+import { Arithmetic } from "../arithmetic/panel";
 import { capitalised } from "../controls/field";
 import { Tabs } from "../controls/tabs";
 import { state, update } from "../state/history";
+import { ARITHMETIC, isAmong } from "../state/state";
 import { useStore } from "../state/store";
 import { labels, study } from "../state/study";
 import { Convexity, hasNestedOvals } from "./convexity";
@@ -12,7 +14,7 @@ import { GaloisPanel } from "./galois";
 import { Bitangents, Determinants, Squares } from "./lists";
 import type { Shown } from "./sheet";
 
-const TABS = ["bitangents", "determinants", "squares", "convexity", "galois", "dual", "deform"] as const;
+const TABS = ["bitangents", "determinants", "squares", "convexity", "arithmetic", "galois", "dual", "deform"] as const;
 type Tab = (typeof TABS)[number];
 
 const WHY_NOT_SINGULAR =
@@ -35,7 +37,7 @@ function DualFacts({ shown }: { shown: Shown }): JSX.Element {
   );
 }
 
-function Content({ panel, shown }: { panel: Tab; shown: Shown }): JSX.Element {
+function Content({ panel, shown }: { panel: Exclude<Tab, "arithmetic">; shown: Shown }): JSX.Element {
   const [{ understood, summary, unreadable, failure }, combinatorics] = [useStore(study), useStore(labels)];
   if (unreadable) return <p>Type a polynomial in x, y and z, or an equation in x and y.</p>;
   if (panel === "convexity") return <Convexity />;
@@ -55,10 +57,10 @@ function Content({ panel, shown }: { panel: Tab; shown: Shown }): JSX.Element {
 
 export function Panels({ shown }: { shown: Shown }): JSX.Element {
   const { panel } = useStore(state);
-  const tab = TABS.find((name) => name === panel) ?? "convexity";
+  const tab = TABS.find((name) => name === panel) ?? (isAmong(ARITHMETIC, panel) ? "arithmetic" : "convexity");
   const choose = (name: Tab): void => {
     const fitting = hasNestedOvals(study.value) ? "spectrahedron" : "positivity";
-    if (name !== tab) update({ panel: name === "convexity" ? fitting : name });
+    if (name !== tab) update({ panel: name === "convexity" ? fitting : name === "arithmetic" ? "invariants" : name });
   };
   return (
     <div class="panels">
@@ -69,7 +71,8 @@ export function Panels({ shown }: { shown: Shown }): JSX.Element {
         choose={choose}
       />
       <div id="panel" role="tabpanel" class={tab} aria-labelledby={`tab-${tab}`}>
-        <Content panel={tab} shown={shown} />
+        {isAmong(ARITHMETIC, panel) && <Arithmetic mode={panel} />}
+        {tab !== "arithmetic" && <Content panel={tab} shown={shown} />}
       </div>
     </div>
   );

@@ -9,13 +9,14 @@ import { Whole } from "../controls/whole";
 import { answer, answerSource, questionOf, refine, refinement, refiner } from "../state/answer";
 import { exact, objectSource, solve, stop } from "../state/exact";
 import { state, update } from "../state/history";
-import { item, MAX_DIGITS } from "../state/state";
+import { isAmong, item, MAX_DIGITS } from "../state/state";
 import { useStore } from "../state/store";
 import { draft, study } from "../state/study";
 import type { Group, Typeset } from "../wasm/octad.js";
 import { Failure, type Source } from "../workers/remote";
 import { ExactProgress } from "./effort";
 
+const ALL_EXACT = ["points", "conics", "invariants", "lpoly", "reduce", "resultant"] as const;
 const FEW_DIGITS = 6;
 /** Longer numbers are shown as text, which can wrap. */
 const MOST_TYPESET = 50;
@@ -98,8 +99,7 @@ function Digits({ showsAll, setShowsAll }: Shown): JSX.Element | null {
     update({ digits: wanted, exact: false });
     setShowsAll(true);
   };
-  // Their values are all exact.
-  if (panel === "points" || panel === "conics") return null;
+  if (isAmong(ALL_EXACT, panel)) return null;
   return (
     <>
       {panel !== "net" && (
@@ -113,6 +113,18 @@ function Digits({ showsAll, setShowsAll }: Shown): JSX.Element | null {
       </label>
     </>
   );
+}
+
+export function CopyAs({ text }: { text: Source["text"] | null }): JSX.Element {
+  const copier = ([name, format, ending]: (typeof TEXT_FORMATS)[number]): JSX.Element => {
+    const task = async (): Promise<void> => void (text && (await copy(name, await text(format), `octad.${ending}`)));
+    return (
+      <button key={format} type="button" disabled={!text} onClick={attempting(task)}>
+        {name}
+      </button>
+    );
+  };
+  return <Menu label="Copy as">{TEXT_FORMATS.map(copier)}</Menu>;
 }
 
 export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
@@ -133,21 +145,12 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
       )
     );
   }
-  const copier = ([name, format, ending]: (typeof TEXT_FORMATS)[number]): JSX.Element => {
-    const task = async (): Promise<void> =>
-      void (source && (await copy(name, await source.text(format), `octad.${ending}`)));
-    return (
-      <button key={format} type="button" disabled={!source} onClick={attempting(task)}>
-        {name}
-      </button>
-    );
-  };
   return (
     <section class="sheet" aria-label="The chosen object" aria-busy={!isCurrent || isDrafting}>
       <div class="sheet-bar">
         <h2>{sheet?.title ?? "Results"}</h2>
         <Digits {...shown} />
-        <Menu label="Copy as">{TEXT_FORMATS.map(copier)}</Menu>
+        <CopyAs text={source?.text ?? null} />
       </div>
       {isAnswer ? (
         <ExactProgress {...ofAnswer} retry={() => void refine()} stop={() => refiner.cancel()} />

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { answer } from "../state/answer";
 import { exact } from "../state/exact";
 import { state } from "../state/history";
 import type { Side } from "../state/state";
@@ -58,7 +59,9 @@ function animate(canvas: HTMLCanvasElement, side: Side): () => void {
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", refresh, { signal });
   addEventListener("resize", refresh, { signal });
   document.fonts.addEventListener("loadingdone", refresh, { signal });
-  const stops = [pictures, motions, state, study, exact, labels, hovered, probe].map((store) => store.listen(repaint));
+  const stops = [pictures, motions, state, study, exact, answer, labels, hovered, probe].map((store) =>
+    store.listen(repaint),
+  );
   return () => {
     for (const stop of stops) stop();
     observer.disconnect();

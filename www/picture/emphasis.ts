@@ -1,5 +1,6 @@
 // Which bitangents stand out. The pictures and the grid share this.
 
+import { answer } from "../state/answer";
 import { exact } from "../state/exact";
 import type { State } from "../state/state";
 import type { Labels } from "../wasm/octad.js";
@@ -11,9 +12,11 @@ export function quadruplesThrough(lines: string[], labels: Labels | null): strin
   return labels?.syzygetic_quadruples.filter((quadruple) => lines.every((line) => quadruple.includes(line))) ?? [];
 }
 
-/** The six pairs of a Steiner complex, or the Galois orbits with more than one line, when a panel shows them. */
+/** The six pairs of a Steiner complex, or the orbits with more than one line, when a panel shows them. */
 export function families({ panel, gram }: State, labels: Labels | null): string[][] | null {
   if (panel === "galois") return exact.value.galois?.group.bitangents.filter((orbit) => orbit.length > 1) ?? [];
+  if (panel === "automorphisms")
+    return (answer.value.isBusy ? [] : (answer.value.digest?.orbits ?? [])).filter((orbit) => orbit.length > 1);
   return panel === "squares"
     ? (labels?.steiner_complexes.find((complex) => complex.label === gram)?.pairs ?? [])
     : null;

@@ -34,6 +34,12 @@ export function questionOf(current: State): Question | null {
   if (command === "spectrahedron") return { ...plain, command, choice: current.class, point: current.point };
   if (command === "positivity") return { ...plain, command };
   if (command === "optimize") return { ...plain, command, choice: current.objective };
+  if (command === "invariants") return { ...plain, command, choice: String(current.seconds) };
+  if (command === "lpoly") return { ...plain, command, choice: current.primes };
+  if (command === "automorphisms") return { ...plain, command, exact: current.exact };
+  if (command === "isomorphic") return { ...plain, command, choice: current.other, exact: current.exact };
+  if (command === "reduce") return { ...plain, command };
+  if (command === "resultant") return { ...plain, command, input: current.forms };
   if (!isAmong(OCTADS, command)) return null;
   return { ...plain, command, input: current[command], choice: command === "points" ? current.cremona : "" };
 }
@@ -86,8 +92,8 @@ export async function refine(): Promise<void> {
 
 export function answerSource(): Source | null {
   if (!answer.value.question || !answer.value.digest || answer.value.isBusy) return null;
-  const question = { ...answer.value.question, exact: refinement.value.isReady };
-  const worker = question.exact ? refiner : solver;
+  const question = { ...answer.value.question, exact: refinement.value.isReady || answer.value.question.exact };
+  const worker = refinement.value.isReady ? refiner : solver;
   return {
     key: JSON.stringify(question),
     typeset: (shown) => worker.call("typesetAnswer", { question, shown }),

@@ -1,7 +1,7 @@
 // The current state, kept in step with the address bar and with Back and Forward.
 
 import { decode, encode } from "./link";
-import { DEFAULT, type OctadPanel, PLAIN_VIEW, type Side, type State, type View } from "./state";
+import { DEFAULT, type OctadPanel, PLAIN_VIEW, type Side, type State, showsOrbits, type View } from "./state";
 import { Store } from "./store";
 
 export const state = new Store<State>(DEFAULT);
@@ -51,8 +51,13 @@ function afresh(gesture: string | null): Partial<State> {
   return { lines: [], views: [refitted(curve), refitted(dual)] };
 }
 
-export function setCurve(f: string, gesture: string | null = null, panel = state.value.panel): void {
-  update({ ...afresh(gesture), f, panel, class: "", point: "" }, gesture);
+export function setCurve(
+  f: string,
+  gesture: string | null = null,
+  panel = state.value.panel,
+  more: Partial<State> = {},
+): void {
+  update({ ...afresh(gesture), f, panel, class: "", point: "", ...more }, gesture);
 }
 
 /** Goes to a panel of the view Octads and nets, with its input. */
@@ -65,7 +70,7 @@ export function toggleLine(label: string): void {
   const { lines, panel } = state.value;
   const others = lines.filter((line) => line !== label);
   const chosen = others.length < lines.length ? others : [...(lines.length < 4 ? lines : []), label];
-  update({ lines: chosen, panel: panel === "squares" || panel === "galois" ? "bitangents" : panel });
+  update({ lines: chosen, panel: panel === "squares" || showsOrbits(panel) ? "bitangents" : panel });
 }
 
 export function link(): string {

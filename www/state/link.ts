@@ -3,8 +3,10 @@
 import {
   DEFAULT,
   isAmong,
+  MAX_BOUND,
   MAX_DIGITS,
   MAX_SAMPLES,
+  MAX_SECONDS,
   MAX_SEED,
   OCTADS,
   PANELS,
@@ -16,7 +18,7 @@ import {
 const VERSION = 1;
 const PREFIXES = ["", "dual-"] as const;
 /** What is typed beside the curve. The core judges it. */
-const TEXTS = ["target", "point", "objective", "points", "net", "conics"] as const;
+const TEXTS = ["target", "point", "objective", "primes", "other", "forms", "points", "net", "conics"] as const;
 const isText = (key: string): boolean => key === "f" || TEXTS.some((name) => name === key);
 
 /** The keys and their values. */
@@ -41,6 +43,8 @@ function fields(state: State): [string, string][] {
     ["slice", state.slice.join(",")],
     ["samples", String(state.samples)],
     ["seed", String(state.seed)],
+    ["seconds", String(state.seconds)],
+    ["bound", String(state.bound)],
     ["cremona", state.cremona],
     ["space", state.space?.map((entry) => Number(entry.toPrecision(6))).join(",") ?? ""],
   ];
@@ -101,6 +105,10 @@ function withField(state: State, key: string, value: string): State | null {
       return whole(1, MAX_SAMPLES);
     case "seed":
       return whole(0, MAX_SEED);
+    case "seconds":
+      return whole(0, MAX_SECONDS);
+    case "bound":
+      return whole(2, MAX_BOUND);
     case "angle":
       return number >= 0 && number <= 360 ? { ...state, angle: number } : null;
     case "panel":

@@ -2,6 +2,17 @@
 
 /** The panels under the tab Convexity. */
 export const CONVEXITY = ["spectrahedron", "positivity", "optimize", "experiment"] as const;
+/** The panels under the tab Arithmetic. */
+export const ARITHMETIC = [
+  "invariants",
+  "count",
+  "lpoly",
+  "automorphisms",
+  "isomorphic",
+  "reduce",
+  "resultant",
+  "classify",
+] as const;
 /** The panels of the view Octads and nets. Each has an input of its own, under its own name. */
 export const OCTADS = ["points", "net", "conics"] as const;
 export const PANELS = [
@@ -9,6 +20,7 @@ export const PANELS = [
   "determinants",
   "squares",
   ...CONVEXITY,
+  ...ARITHMETIC,
   "galois",
   "dual",
   "deform",
@@ -62,6 +74,16 @@ export interface State {
   objective: string;
   samples: number;
   seed: number;
+  /** The time for factoring the discriminant. */
+  seconds: number;
+  /** Points are counted at the primes up to this. */
+  bound: number;
+  /** Those of the L-polynomials. */
+  primes: string;
+  /** The curve that is compared with `f`. */
+  other: string;
+  /** The three of the resultant. */
+  forms: string;
   points: string;
   /** Four of the points, or none. */
   cremona: string;
@@ -73,6 +95,8 @@ export interface State {
 
 export const MAX_DIGITS = 20_000;
 export const MAX_SAMPLES = 1_000_000;
+export const MAX_BOUND = 2 ** 18;
+export const MAX_SECONDS = 3600;
 export const MAX_SEED = 2 ** 32 - 1;
 export const PLAIN_VIEW: View = { chart: "", window: "", turn: null };
 
@@ -95,6 +119,11 @@ export const DEFAULT: State = {
   objective: "159, -9, 34, 73, 105, 86",
   samples: 2000,
   seed: 1,
+  seconds: 1,
+  bound: 8192,
+  primes: "2..100",
+  other: "25(x^4+y^4+z^4) - 34(x^2y^2-x^2z^2-y^2z^2)",
+  forms: "x^2 - yz, y^2 + 2xz, z^2 - 3xy",
   points: "(1:0:0:0), (0:1:0:0), (0:0:1:0), (0:0:0:1), (-1:3:1:-1), (1:-1:3:-1), (1:1:1:3)",
   cremona: "",
   net: "[[0, x+2y, 2x+z, y-2z], [x+2y, 0, y+2z, -2x+z], [2x+z, y+2z, 0, x-2y], [y-2z, -2x+z, x-2y, 0]]",
@@ -111,9 +140,12 @@ export function item({ panel, lines, dixon, representation, gram }: State): stri
   return panel === "galois" || panel === "dual" ? panel : "curve";
 }
 
+/** Whether the panel colours the bitangents by their orbits. */
+export const showsOrbits = (panel: Panel): boolean => panel === "galois" || panel === "automorphisms";
+
 /** The object that the pictures emphasise, or nothing. */
 export function emphasised(state: State): string {
   if (state.panel === "squares") return item(state);
   if (state.panel === "spectrahedron") return state.panel;
-  return state.lines.length > 0 && state.panel !== "galois" ? `bitangents:${state.lines.join(",")}` : "";
+  return state.lines.length > 0 && !showsOrbits(state.panel) ? `bitangents:${state.lines.join(",")}` : "";
 }

@@ -14,7 +14,9 @@ import type {
   Sounding,
   Spectrum,
   Step,
+  Stretch,
   Summary,
+  Totals,
   Typeset,
   Understood,
 } from "../wasm/octad.js";
@@ -23,6 +25,19 @@ export interface Subject {
   curve: string;
   digits: number;
   exact: boolean;
+}
+
+/** A file of forms, under a number that no other has. */
+export interface List {
+  id: number;
+  file: Blob;
+}
+
+/** The rows from one place up to another, in the ascending order of a column. */
+export interface Rows {
+  column: number;
+  from: number;
+  to: number;
 }
 
 export interface Methods {
@@ -43,6 +58,12 @@ export interface Methods {
   diagramFile(request: { curve: string; name: string; tikz: boolean }): string;
   sketch(sevenPoints: string): Sketch;
   experiment(request: { from: number; to: number; seed: number }): Experiment;
+  count(request: { curve: string; from: number; to: number }): Stretch;
+  countText(request: { curve: string; to: number; format: string }): string;
+  classify(list: List): Totals;
+  classes(request: List & Rows): string[][];
+  badLines(request: List & Rows): string[][];
+  classesFile(request: List & { asJson: boolean }): Blob;
 }
 
 export type Method = keyof Methods;

@@ -2,6 +2,7 @@
 
 import init, {
   Answer,
+  Census,
   Easel,
   experiment,
   labels,
@@ -11,8 +12,10 @@ import init, {
   type Step,
   Study,
   sketch,
+  Tally,
 } from "../wasm/octad.js";
-import type { Methods, Reply, Request, Subject } from "./protocol";
+import { decoded } from "./decode";
+import type { List, Methods, Reply, Request, Subject } from "./protocol";
 
 const reply = (message: Reply): void => self.postMessage(message);
 
@@ -46,6 +49,11 @@ const answer = (question: Question): Answer => answers(JSON.stringify(question),
 const body = (input: string): Answer =>
   answer({ command: "positivity", input, choice: "", point: "", digits: 1, exact: false });
 
+const tallies = keepLast<Tally>();
+const tally = (curve: string): Tally => tallies(curve, () => new Tally(curve));
+const censuses = keepLast<Census>();
+const census = ({ id, file }: List): Census => censuses(String(id), () => new Census(decoded(file), report));
+
 const methods: Methods = {
   read,
   labels,
@@ -68,6 +76,15 @@ const methods: Methods = {
   diagramFile: ({ curve, name, tikz }) => body(curve).figure(name, tikz),
   sketch,
   experiment: ({ from, to, seed }) => experiment(from, to, seed),
+  count: ({ curve, from, to }) => tally(curve).stretch(from, to),
+  countText({ curve, to, format }) {
+    tally(curve).stretch(to, to);
+    return tally(curve).text(format);
+  },
+  classify: (list) => census(list).totals(),
+  classes: (request) => census(request).classes(request.column, request.from, request.to),
+  badLines: (request) => census(request).errors(request.from, request.to),
+  classesFile: (request) => new Blob([census(request).text(request.asJson)], { type: "text/plain" }),
 };
 
 const isRefusal = (thrown: unknown): thrown is Refusal =>

@@ -10,7 +10,7 @@ use crate::algebra::gcd::primitive_integers;
 use crate::algebra::lattice::relation;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
-use crate::algebra::roots::{approximate_roots, isolate, polished_root};
+use crate::algebra::roots::{approximate_roots, first_root, isolate, polished_root};
 use crate::algebra::vector::try_array;
 use crate::algebra::{Integer, Rational};
 
@@ -28,6 +28,16 @@ impl Surds {
         let mut surds = Self { tower: Tower::rationals(bits), limit: 2 };
         surds.sqrt(&Algebraic::integer(-1))?;
         Ok(surds)
+    }
+
+    /// The field of the roots of unity whose order is this power of a prime.
+    pub fn cyclotomic(prime: usize, order: usize, limit: usize, bits: usize) -> Result<Self, Undecided> {
+        let coefficients = (0..=order - order / prime).map(|k| Algebraic::integer((k % (order / prime) == 0).into()));
+        let p = Polynomial::new(coefficients.collect());
+        Ok(Self {
+            tower: Tower::rationals(bits).extended(&p, &first_root(order, bits)?, Radical::Unity(order))?,
+            limit,
+        })
     }
 
     /// One of the square roots.

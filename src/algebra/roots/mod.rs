@@ -7,7 +7,9 @@ mod gaps;
 mod isolate;
 #[cfg(test)]
 mod tests;
+mod unity;
 
 pub use complex::approximate_roots;
 pub use gaps::gaps;
 pub use isolate::{isolate, near_root, polished_root, real_roots};
+pub use unity::first_root;

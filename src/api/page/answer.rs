@@ -1,22 +1,40 @@
-//! The report of one command on convexity or on nets. It stays in the worker, like a study.
+//! The report of one command on convexity, nets or arithmetic. It stays in the worker, like a study.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::space::Space;
 use super::typeset::Typeset;
-use crate::api::report::{Conics, Net, Optimum, Points, Spectrahedron, Squares};
-use crate::api::{SpectrahedronOptions, conics, net, optimize, points, spectrahedron, squares};
+use crate::api::report::{self, Conics, Net, Optimum, Points, Spectrahedron, Squares};
+use crate::api::{self, Options, SpectrahedronOptions, conics, net, optimize, points, spectrahedron, squares};
 use crate::error::{Error, InputError};
 use crate::figure::Shape;
 use crate::progress::{Progress, Step};
 
+/// By the names of their panels.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Command {
+    Spectrahedron,
+    Positivity,
+    Optimize,
+    Points,
+    Net,
+    Conics,
+    Invariants,
+    Lpoly,
+    Automorphisms,
+    Isomorphic,
+    Reduce,
+    Resultant,
+}
+
 #[derive(Deserialize, Tsify)]
 pub struct Question {
-    #[tsify(type = "\"spectrahedron\" | \"positivity\" | \"optimize\" | \"points\" | \"net\" | \"conics\"")]
-    pub command: String,
+    pub command: Command,
     pub input: String,
-    /// The class, the objective, or the base points of a Cremona transformation.
+    /// The class, the objective, the base points of a Cremona transformation, the seconds for factoring, the primes,
+    /// or the other curve.
     pub choice: String,
     /// For a spectrahedron, the point that becomes (1 : 0 : 0).
     pub point: String,
@@ -38,6 +56,8 @@ pub struct Digest {
     /// The quartic that the input leads to, if it is rational and not zero.
     pub quartic: Option<String>,
     pub space: Option<Space>,
+    /// Those of the automorphism group on the bitangents.
+    pub orbits: Vec<Vec<String>>,
 }
 
 /// Shapes with the names of their colours, in pixels from the top left.
@@ -54,6 +74,12 @@ pub enum Answer {
     Points(Box<Points>),
     Net(Box<Net>),
     Conics(Box<Conics>),
+    Invariants(Box<report::Invariants>),
+    LPolynomials(Box<report::LPolynomials>),
+    Automorphisms(Box<report::Automorphisms>),
+    Isomorphism(Box<report::Isomorphism>),
+    Reduction(Box<report::Reduction>),
+    Resultant(Box<report::Resultant>),
 }
 
 /// The reports have these methods in common, but no trait, which would have to be public.
@@ -66,25 +92,54 @@ macro_rules! on_report {
             Answer::Points(report) => report.$($call)*,
             Answer::Net(report) => report.$($call)*,
             Answer::Conics(report) => report.$($call)*,
+            Answer::Invariants(report) => report.$($call)*,
+            Answer::LPolynomials(report) => report.$($call)*,
+            Answer::Automorphisms(report) => report.$($call)*,
+            Answer::Isomorphism(report) => report.$($call)*,
+            Answer::Reduction(report) => report.$($call)*,
+            Answer::Resultant(report) => report.$($call)*,
         }
     };
+}
+
+/// Without their exact values, numbers show their certified digits.
+fn keep_exact<'a>(numbers: impl Iterator<Item = &'a mut report::Number>, keeps: bool) {
+    numbers.filter(|_| !keeps).for_each(|number| (number.exact, number.algebraic, number.value) = (None, None, None));
 }
 
 impl Answer {
     pub fn new(question: Question, progress: &mut dyn Progress) -> Result<Self, Error> {
         let Question { command, input, choice, point, digits, exact } = question;
         let (options, progress) = (&super::options(digits, exact), |step: Step| progress.advance(step));
-        Ok(match command.as_str() {
-            "spectrahedron" => {
+        Ok(match command {
+            Command::Spectrahedron => {
                 let choice = SpectrahedronOptions { representation: choice, point };
                 Self::Spectrahedron(spectrahedron(&input, &choice, options, progress)?.into())
             }
-            "positivity" => Self::Squares(squares(&input, options, progress)?.into()),
-            "optimize" => Self::Optimum(optimize(&input, &choice, options, progress)?.into()),
-            "points" => Self::Points(points(&input, &choice, options, progress)?.into()),
-            "net" => Self::Net(net(&input, options, progress)?.into()),
-            "conics" => Self::Conics(conics(&input, progress)?.into()),
-            _ => return Err(InputError::new("there is no such command").into()),
+            Command::Positivity => Self::Squares(squares(&input, options, progress)?.into()),
+            Command::Optimize => Self::Optimum(optimize(&input, &choice, options, progress)?.into()),
+            Command::Points => Self::Points(points(&input, &choice, options, progress)?.into()),
+            Command::Net => Self::Net(net(&input, options, progress)?.into()),
+            Command::Conics => Self::Conics(conics(&input, progress)?.into()),
+            Command::Invariants => {
+                let factoring_milliseconds = choice.parse::<u32>().unwrap_or(1).saturating_mul(1000);
+                let options = Options { factoring_milliseconds, ..Options::default() };
+                Self::Invariants(api::invariants(&input, &options, progress)?.into())
+            }
+            Command::Lpoly => Self::LPolynomials(api::lpoly(&input, &choice, progress)?.into()),
+            Command::Automorphisms => {
+                let mut report = api::automorphisms(&input, &super::options(digits, false), progress)?;
+                keep_exact(report.generators.iter_mut().flat_map(|g| g.matrix.as_flattened_mut()), exact);
+                Self::Automorphisms(report.into())
+            }
+            Command::Isomorphic => {
+                let mut report = api::isomorphic(&input, &choice, &super::options(digits, false), progress)?;
+                let twists = report.twist.iter_mut();
+                keep_exact(twists.flat_map(|t| t.transform.as_flattened_mut().iter_mut().chain([&mut t.scale])), exact);
+                Self::Isomorphism(report.into())
+            }
+            Command::Reduce => Self::Reduction(api::reduce(&input, progress)?.into()),
+            Command::Resultant => Self::Resultant(api::resultant(&input, progress)?.into()),
         })
     }
 
@@ -107,6 +162,9 @@ impl Answer {
             }
             Self::Net(report) => (digest.quartic, digest.space) = (Some(report.quartic.clone()), Space::of_net(report)),
             Self::Conics(report) => digest.quartic = Some(report.quartic.clone()),
+            Self::Reduction(report) => digest.quartic = Some(report.reduced.clone()),
+            Self::Automorphisms(report) => digest.orbits = report.orbits.clone(),
+            Self::Invariants(_) | Self::LPolynomials(_) | Self::Isomorphism(_) | Self::Resultant(_) => {}
         }
         digest.quartic = digest.quartic.filter(|text| text != "0" && !text.contains('i'));
         Ok(digest)

@@ -1,17 +1,21 @@
 //! What the page asks of its workers. None of this is a promise to other programs.
 
 mod answer;
+mod census;
 mod easel;
 mod reading;
 mod space;
 mod study;
+mod tally;
 mod typeset;
 
 pub use answer::Answer;
+pub use census::Census;
 pub use easel::Easel;
 pub use reading::read;
 pub use space::sketch;
 pub use study::Study;
+pub use tally::Tally;
 
 use super::Options;
 pub use super::convex::run_experiment as experiment;

@@ -5,6 +5,7 @@
 //! xy, xz, yz. Order, labels and scaling depend on the input alone.
 
 mod analysis;
+mod arithmetic;
 mod convex;
 mod curve;
 mod exact;
@@ -15,6 +16,10 @@ pub use analysis::{
     Analysis, Bitangent, BitangentEntry, ContactConics, Contacts, Geometry, GramMatrix, Quadruple, RealCounts,
     Representation, Square,
 };
+pub use arithmetic::{
+    Automorphisms, BadLine, Class, Classification, Count, Counts, Factor, Generator, Invariants, Isomorphism,
+    LPolynomial, LPolynomials, Reduction, Resultant, Twist,
+};
 pub use convex::{
     Definite, Edge, Experiment, NegativeValue, Optimum, RankCount, RationalSquare, Spectrahedron, Squares, Vertex,
 };
@@ -24,5 +29,6 @@ pub use labels::{Labels, SteinerComplex, Substitution};
 pub(crate) use nets::ExactPoints;
 pub use nets::{Conics, Degeneration, Equation, Net, NetCertificate, Points};
 
+pub use crate::algebra::factor::Primality;
 pub use crate::bitangents::RealType;
 pub use crate::text::decimal::{AlgebraicNumber, Number};

@@ -6,6 +6,7 @@ use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand};
 use octad::{Format, Options, PlotOptions};
 
+use crate::arithmetic::{Automorphisms, Classify, Count, Invariants, Isomorphic, Lpoly, Reduce, Resultant};
 use crate::geometry::{Conics, Experiment, Net, Optimize, Points, Spectrahedron, Squares};
 
 /// A workbench for plane quartic curves. Every value is exact, or proved to the digits shown.
@@ -21,6 +22,9 @@ Examples:
   octad analyze --input curves.txt
   octad spectrahedron \"2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2\" --digits 50
   octad optimize \"x^4 + y^4 + z^4\" --objective 159,-9,34,73,105,86
+  octad lpoly \"x^3*y + y^3*z + z^3*x\" --primes 31,41
+  octad isomorphic \"x^4 + y^4 + z^4\" \"x^4 + y^4 + 4z^4\"
+  octad classify curves.csv
   octad dual \"y^2 = x^4 + x^3 + x^2\"
   octad plot \"144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81\" --output trott.svg
 
@@ -58,8 +62,24 @@ pub enum Command {
     Dual(Dual),
     /// The real curve with its real bitangents, or its dual, as SVG or TikZ
     Plot(Plot),
-    /// The exact discriminant of a form of degree 2 to 12
+    /// The exact discriminant of a form of degree 2 to 12; `invariants` factors that of a quartic
     Discriminant(Source),
+    /// The exact resultant of three forms of one degree
+    Resultant(Resultant),
+    /// The factored discriminant, the primes of bad reduction, and the 13 Dixmier-Ohno invariants
+    Invariants(Invariants),
+    /// The number of points modulo each good prime up to a bound
+    Count(Count),
+    /// The L-polynomials at good primes
+    Lpoly(Lpoly),
+    /// Whether two smooth quartics are isomorphic, over Q and over its closure, with the map
+    Isomorphic(Isomorphic),
+    /// The automorphism group, with its action on the bitangents
+    Automorphisms(Automorphisms),
+    /// A model with small coefficients under GL3(Z), with the matrix
+    Reduce(Reduce),
+    /// One line for each isomorphism class over Q in a file of quartics
+    Classify(Classify),
     /// Hesse's table, the Steiner complexes and the syzygies, which all smooth quartics share
     Labels,
 }

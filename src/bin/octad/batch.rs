@@ -1,16 +1,12 @@
 //! A file of forms in, a line of JSON for each out.
 
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read, Write};
+use std::io::{self, Write};
 use std::path::Path;
 
-use encoding_rs_io::DecodeReaderBytesBuilder;
 use serde::Serialize;
 
 use crate::failure::{Failure, REFUSED};
-
-/// More of a line than this is not kept. The library refuses far less.
-const LONGEST_LINE: usize = 1 << 21;
+use crate::lines::{LONGEST_LINE, lines};
 
 #[derive(Serialize)]
 struct BadLine<'a> {
@@ -29,22 +25,16 @@ pub fn run<R: Serialize>(
     compute: impl Fn(&str) -> Result<R, octad::Error>,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
-    let unreadable = |error: io::Error| Failure::refused(format!("cannot read {}: {error}", path.display()));
-    let source: Box<dyn Read> =
-        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path).map_err(unreadable)?) };
-    // A byte-order mark selects UTF-16.
-    let decoded = DecodeReaderBytesBuilder::new().strip_bom(true).build(source);
     let mut failures: Vec<(usize, u8)> = Vec::new();
     let mut is_empty = true;
-    for (bytes, line) in lines(BufReader::new(decoded)).zip(1..) {
-        let bytes = bytes.map_err(unreadable)?;
-        let text = String::from_utf8_lossy(&bytes);
+    for (text, line) in lines(path)?.zip(1..) {
+        let text = text?;
         if text.trim().is_empty() || text.trim_start().starts_with('#') {
             continue;
         }
         is_empty = false;
-        let outcome = if text.contains(['\0', char::REPLACEMENT_CHARACTER]) && bytes.len() < LONGEST_LINE {
-            Err(Failure::refused("this line is not text in UTF-8, or in UTF-16 with a byte-order mark".into()))
+        let outcome = if text.contains(['\0', char::REPLACEMENT_CHARACTER]) && text.len() < LONGEST_LINE {
+            Err(Failure::refused("this line is not text in UTF-8 or UTF-16".into()))
         } else {
             compute(&text).map_err(Failure::from)
         };
@@ -66,22 +56,4 @@ pub fn run<R: Serialize>(
             Err(Failure { status, message: format!("no answer for line {first}{more}; the output says why") })
         }
     }
-}
-
-/// Lines that end in LF, CR LF or CR, each as soon as it is complete.
-fn lines(reader: impl BufRead) -> impl Iterator<Item = io::Result<Vec<u8>>> {
-    let (mut bytes, mut after_return) = (reader.bytes(), false);
-    std::iter::from_fn(move || {
-        let mut line = Vec::new();
-        for byte in bytes.by_ref() {
-            let Ok(byte) = byte else { return byte.err().map(Err) };
-            match (byte, std::mem::replace(&mut after_return, byte == b'\r')) {
-                (b'\n', true) => {}
-                (b'\n' | b'\r', _) => return Some(Ok(line)),
-                _ if line.len() < LONGEST_LINE => line.push(byte),
-                _ => {}
-            }
-        }
-        (!line.is_empty()).then_some(Ok(line))
-    })
 }

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use octad::Error;
+use octad::report::{Counts, LPolynomials};
 
 pub const FAULT: u8 = 1;
 pub const REFUSED: u8 = 2;
@@ -51,6 +52,10 @@ impl From<Error> for Failure {
                 Self { status: LIMIT, message: format!("{error}; raise it with --max-bits") }
             }
             Error::SizeLimit(_) => Self { status: LIMIT, message: format!("{error}; leave out --exact") },
+            Error::PrimeLimit(_) => {
+                let advice = format!("`lpoly` goes up to {}, and `count` up to {}", LPolynomials::LIMIT, Counts::LIMIT);
+                Self { status: LIMIT, message: format!("{error}; {advice}") }
+            }
             _ => Self { status: FAULT, message: error.to_string() },
         }
     }

@@ -1,9 +1,11 @@
 //! The `octad` program.
 
 mod arguments;
+mod arithmetic;
 mod batch;
 mod failure;
 mod geometry;
+mod lines;
 mod progress;
 
 use std::io::{self, BufWriter, Write};
@@ -66,6 +68,14 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
         Command::Discriminant(source) => {
             answer(&source, json, |text| octad::discriminant(text, Bar::new()), plain, out)
         }
+        Command::Resultant(command) => command.run(json, out),
+        Command::Invariants(command) => command.run(json, out),
+        Command::Count(command) => command.run(json, out),
+        Command::Lpoly(command) => command.run(json, out),
+        Command::Isomorphic(command) => command.run(json, out),
+        Command::Automorphisms(command) => command.run(json, out),
+        Command::Reduce(command) => command.run(json, out),
+        Command::Classify(command) => command.run(json, out),
         Command::Labels if json => Ok(batch::write_json(&octad::labels(), out)?),
         Command::Labels => Ok(write!(out, "{}", octad::labels())?),
     }

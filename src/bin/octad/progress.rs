@@ -30,6 +30,8 @@ impl Progress for Bar {
             bar.set_position(step.done as u64);
             bar.set_message(if step.bits > 0 {
                 format!("{} at {} bits", step.task, step.bits)
+            } else if step.total == 0 {
+                format!("{}: {}", step.task, step.done)
             } else {
                 step.task.into()
             });

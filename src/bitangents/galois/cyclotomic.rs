@@ -3,13 +3,12 @@
 use std::collections::HashMap;
 
 use super::subfield::Generator;
-use crate::algebra::Integer;
-use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::ball::BigBall;
 use crate::algebra::field::{Algebraic, Radical, guess_integer, interpolate};
 use crate::algebra::gcd::content;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Ring, Undecided};
-use crate::algebra::roots::approximate_roots;
+use crate::algebra::roots::first_root;
 use crate::theta::group::{Group, Permutation};
 
 /// If each g takes ζ to its power χ(g), then for an algebraic integer w of K the sum of the ζ^χ(g)·g(w) is a
@@ -49,14 +48,6 @@ pub fn root_of_unity(group: &Group, thetas: &[BigBall], bits: usize) -> Result<O
         }
     }
     Ok(None)
-}
-
-/// exp(2πi/m).
-fn first_root(m: usize, bits: usize) -> Result<BigBall, Undecided> {
-    let roots = approximate_roots(&Polynomial::new(vec![BigBall::from_integer(&Integer::ONE, bits); m]), bits)?;
-    let parts = |z: &BigBall| z.approximate().to_f64();
-    let first = roots.into_iter().filter(|z| parts(z).1 > 0.0).max_by(|a, b| parts(a).0.total_cmp(&parts(b).0));
-    first.map(|z| z.widened(z.upper().shifted(16 - bits as i64))).ok_or(Undecided)
 }
 
 /// From an abelian group to the units modulo m, of which there are as many.

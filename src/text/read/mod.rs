@@ -10,8 +10,10 @@ mod expression;
 mod form;
 mod frame;
 mod latex;
+mod list;
 mod literal;
 mod names;
+mod primes;
 mod rows;
 mod statement;
 mod tables;
@@ -19,7 +21,9 @@ mod tokens;
 
 use std::ops::{Range, RangeInclusive};
 
-pub use tables::{read_conics, read_net, read_points};
+pub use list::{Entry, List};
+pub use primes::read_primes;
+pub use tables::{read_conics, read_net, read_points, read_triple};
 
 use crate::algebra::Rational;
 use crate::curve::form::Form;

@@ -1,11 +1,11 @@
-//! Symmetric matrices, points in space, and triples of conics.
+//! Symmetric matrices, points in space, and triples of forms.
 
 use std::array;
 
 use super::expression::{Expanded, several};
 use super::rows::rows;
 use super::tokens::{Kind, Token, extent, group, scan, split};
-use super::{Span, characters, check_length, form, names};
+use super::{Span, budget, characters, check_length, form, names};
 use crate::algebra::Rational;
 use crate::algebra::gcd::{height, primitive_integers};
 use crate::algebra::sparse::Sparse;
@@ -70,7 +70,7 @@ pub fn read_net(text: &str) -> Result<Net<Rational>, InputError> {
     Ok(array::from_fn(|v| array::from_fn(|i| array::from_fn(|j| entries[4 * i + j].coefficients()[v].clone()))))
 }
 
-pub fn read_conics(text: &str) -> Result<[Form<Rational>; 3], InputError> {
+fn triple(text: &str, kind: &str) -> Result<Vec<Vec<Token>>, InputError> {
     check_length(text)?;
     let mut characters = characters::normalise(text)?;
     let marks: &[char] = if text.contains([',', ';']) { &[';'] } else { &['\n'] };
@@ -80,12 +80,26 @@ pub fn read_conics(text: &str) -> Result<[Form<Rational>; 3], InputError> {
     let entries: Vec<_> = split(inner, ',').into_iter().filter(|part| !part.is_empty()).map(Vec::from).collect();
     if entries.len() != 3 {
         return Err(InputError::new(format!(
-            "three conics are needed, like x^2, y^2, z^2, and this has {}",
+            "three {kind} are needed, like x^2, y^2, z^2, and this has {}",
             entries.len()
         )));
     }
-    let conics = forms(&entries, 2, "a quadratic form")?;
+    Ok(entries)
+}
+
+pub fn read_conics(text: &str) -> Result<[Form<Rational>; 3], InputError> {
+    let conics = forms(&triple(text, "conics")?, 2, "a quadratic form")?;
     Ok(array::from_fn(|n| conics[n].clone()))
+}
+
+/// Three forms with the degree of the first that is not zero.
+pub fn read_triple(text: &str) -> Result<[Form<Rational>; 3], InputError> {
+    let (polynomials, whole) = polynomials(&triple(text, "forms")?)?;
+    let first = polynomials.iter().find(|(polynomial, _)| polynomial.terms().len() > 0);
+    let degree = first.map_or(0, |(polynomial, _)| polynomial.degree());
+    let forms = form::homogeneous(&polynomials, &whole, degree, "a form of the first one's degree")?;
+    forms.iter().try_for_each(budget::check_form)?;
+    Ok(array::from_fn(|n| forms[n].clone()))
 }
 
 /// Seven or eight points, as rows or as columns. Each coordinate is its real and its imaginary part.

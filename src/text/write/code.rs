@@ -40,6 +40,9 @@ pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
         definition.name = "R0".into();
         lines.push(comment("As R may name the ring, the R of the formulas is R0."));
     }
+    for definition in sheet.definitions.iter_mut().filter(|definition| matches!(definition.value, Value::Product(_))) {
+        definition.name = "factors".into();
+    }
     for group in sheet.groups() {
         lines.push(comment(&group[0].heading()));
         lines.extend(
@@ -66,6 +69,7 @@ fn value(value: &Value, system: &System) -> String {
         Value::Point(point) => list(point.iter().map(|number| notation.number(number)).collect()),
         Value::List(entries) => list(all(entries)),
         Value::Multiple { factor, line, .. } => notation.multiple(factor, None, line),
+        Value::Product(factors) => list(factors.iter().map(|(p, e, _)| list(vec![p.clone(), e.to_string()])).collect()),
         Value::Generator(..) => String::new(),
         Value::Matrix(rows) => (system.matrix)(&rows.iter().map(|row| all(row)).collect::<Vec<_>>()),
     }
@@ -81,6 +85,11 @@ pub fn ascii(text: &str) -> String {
         '′' => "'".into(),
         'λ' => "lambda".into(),
         '²' => "^2".into(),
+        'Δ' => "Delta".into(),
+        '√' => "sqrt ".into(),
+        '⋊' => ":".into(),
+        '∘' => " o ".into(),
+        '×' => "x".into(),
         'ᵀ' => "^T".into(),
         '₀'..='₉' => (c as u32 - '₀' as u32).to_string(),
         _ => c.to_string(),

@@ -55,6 +55,7 @@ fn value(value: &Value, notation: &Notation) -> String {
             format!("({})", point.iter().map(|n| notation.number(n)).collect::<Vec<_>>().join(" : "))
         }
         Value::List(entries) => format!("[{}]", joined(entries, ", ")),
+        Value::Product(factors) => notation.powers(factors, ["[%]", "{%}^{#}", " \\cdot "]),
         Value::Generator(tower, k) => notation.generator(tower, *k, &RADICALS),
         Value::Multiple { factor, label, line } => {
             notation.multiple(factor, label.as_ref().map(|l| format!("b_{{{l}}}")), line)

@@ -9,15 +9,19 @@ mod sheet;
 mod systems;
 mod value;
 
+use std::sync::LazyLock;
+
+use dashu_int::ops::UnsignedAbs;
+
 pub use format::Format;
 pub use radicals::in_radicals;
 pub use sheet::{CERTIFIED, Definition, Sheet};
 pub use value::{Terms, Value};
 
-use crate::algebra::Rational;
 use crate::algebra::field::Algebraic;
 use crate::algebra::polynomial::Polynomial;
-use crate::curve::form::Form;
+use crate::algebra::{Integer, Rational};
+use crate::curve::form::{Form, Monomial, index, monomials};
 use crate::text::decimal::Number;
 
 pub const VARIABLES: [&str; 3] = ["x", "y", "z"];
@@ -37,4 +41,16 @@ pub fn in_t(p: &Polynomial<Rational>) -> String {
 pub fn with_radicals(form: &Form<Algebraic>) -> String {
     let terms = form.terms().map(|(monomial, c)| (monomial, Number::algebraic(c))).collect();
     value::sum(&Terms { variables: VARIABLES, terms }, &plain::COMPACT_RADICALS)
+}
+
+/// The same as [`expanded`], for the millions of integral quartics in a list.
+pub fn integral(form: &Form<Integer>) -> String {
+    static MONOMIALS: LazyLock<Vec<String>> = LazyLock::new(|| {
+        monomials(4).map(|m| expanded(&Form::from_terms(4, [(m, Rational::ONE)]), VARIABLES)).collect()
+    });
+    let term = |(monomial, c): (Monomial, &Integer)| {
+        let (size, name) = (c.unsigned_abs(), &MONOMIALS[index(monomial)]);
+        (*c < Integer::ZERO, if size.is_one() { name.clone() } else { format!("{size}*{name}") })
+    };
+    value::signed_sum(form.terms().map(term), "").as_str().into()
 }

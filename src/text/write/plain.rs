@@ -31,6 +31,7 @@ fn value(value: &Value) -> String {
         Value::Polynomial(terms) => sum(terms, &SPACED),
         Value::Point(point) => format!("({})", point.iter().map(|n| SPACED.number(n)).collect::<Vec<_>>().join(" : ")),
         Value::List(entries) => format!("[{}]", entries.iter().map(self::value).collect::<Vec<_>>().join(", ")),
+        Value::Product(factors) => SPACED.powers(factors, ["[%]", "%^#", " * "]),
         Value::Generator(tower, k) => SPACED.generator(tower, *k, &RADICALS),
         Value::Multiple { factor, label, line } => {
             SPACED.multiple(factor, label.as_ref().map(|l| format!("b{l}")), line)

@@ -19,6 +19,8 @@ pub enum Value {
     Point(Vec<Number>),
     Matrix(Vec<Vec<Value>>),
     List(Vec<Value>),
+    /// Powers of integers, each marked if it is not known to be prime. Code has them as a list of pairs.
+    Product(Vec<(String, isize, bool)>),
     /// The generator of a floor. Only a person is shown these.
     Generator(Arc<Tower>, usize),
     /// A multiple of a bitangent, by its label if that names this very scaling.
@@ -93,7 +95,7 @@ impl Value {
             Self::Polynomial(polynomial) => polynomial.terms.iter_mut().map(|(_, number)| number).collect(),
             Self::Point(coordinates) => coordinates.iter_mut().collect(),
             Self::Matrix(rows) => rows.iter_mut().flatten().flat_map(Self::numbers).collect(),
-            Self::Generator(..) => Vec::new(),
+            Self::Generator(..) | Self::Product(_) => Vec::new(),
             Self::List(entries) => entries.iter_mut().flat_map(Self::numbers).collect(),
             Self::Multiple { factor, line, .. } => line.terms.iter_mut().map(|(_, n)| n).chain([factor]).collect(),
         }
@@ -151,6 +153,23 @@ impl Notation {
 
     pub fn number(&self, number: &Number) -> String {
         signed_sum(self.product(number, &[]), "")
+    }
+
+    /// In `marked` and in `power`, `%` stands for the integer and `#` for its exponent.
+    pub fn powers(&self, factors: &[(String, isize, bool)], [marked, power, times]: [&str; 3]) -> String {
+        let factor = |(value, exponent, is_marked): &(String, isize, bool)| {
+            let base = if *is_marked { marked } else { "%" }.replace('%', &(self.unsigned)(value, self.digits));
+            if *exponent == 1 { base } else { power.replace('#', &exponent.to_string()).replace('%', &base) }
+        };
+        let (sign, factors) = match factors {
+            [(unit, ..), rest @ ..] if unit == "-1" => ("-", rest),
+            _ => ("", factors),
+        };
+        [
+            sign,
+            &if factors.is_empty() { "1".into() } else { factors.iter().map(factor).collect::<Vec<_>>().join(times) },
+        ]
+        .concat()
     }
 
     /// By the name of the line, if it has one.

@@ -1,0 +1,89 @@
+// Point counts and L-polynomials beside PARI/GP, and the growth of `classify`.
+
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../scripts/shell.js";
+import { dice, duration, GENERAL } from "./cases.js";
+import { time } from "./process.js";
+
+const FOLDER = join(root, "target", "bench");
+const COPIES = 1000;
+/** The exponents of x, y and z, in the order of the coefficients. */
+const MONOMIALS = [0, 1, 2, 3, 4].flatMap((rest) =>
+  Array.from({ length: rest + 1 }, (_, k) => [4 - rest, rest - k, k]),
+);
+
+/** @param {string} name @param {number} count @param {() => string} line */
+function file(name, count, line) {
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(join(FOLDER, name), Array.from({ length: count }, line).join("\n"));
+  return join(FOLDER, name);
+}
+
+/** @param {number[]} f */
+const written = (f) =>
+  MONOMIALS.map((m, n) => `${(f[n] ?? 0) < 0 ? "" : "+"}${f[n]}*x^${m[0]}*y^${m[1]}*z^${m[2]}`)
+    .join("")
+    .replace(/^\+|\*.\^0|\^1/g, "");
+
+/** The substitution x → y + x, y → z, z → x, and its like, generate SL₃(Z). @param {number[]} f @param {number} times */
+function moved(f, times) {
+  const g = f.map(() => 0);
+  for (const [n, [i = 0, j = 0, k = 0]] of MONOMIALS.entries()) {
+    for (let [a, term] = [0, f[n] ?? 0]; a <= i; term = (term * times * (i - a)) / ++a) {
+      const place = ((4 - k - a) * (5 - k - a)) / 2 + j;
+      g[place] = (g[place] ?? 0) + term;
+    }
+  }
+  return g;
+}
+
+/** @param {Map<string, number>} baseline */
+export function measure(baseline) {
+  const copies = file("copies.txt", COPIES, () => GENERAL);
+  /** @param {string[]} command @param {string} key */
+  const compared = ([name = "", ...options], key) => {
+    const each = time([name, "--input", copies, ...options], 3).milliseconds / COPIES;
+    const [alone, other] = [time([name, GENERAL, "--json", ...options], 21).milliseconds, baseline.get(key)];
+    const comparison = other ? `PARI/GP ${duration(other)}, ${(other / each).toFixed(0)} times as long` : "";
+    return [
+      `\`${[name, ...options].join(" ")}\``,
+      `${duration(each)}; ${duration(alone)} as a process of its own`,
+      comparison,
+    ];
+  };
+  /** @param {string} name @param {string[]} command */
+  const once = (name, command) => {
+    const { milliseconds, megabytes } = time(command, 1);
+    return [name, `${duration(milliseconds)}, ${megabytes.toFixed(0)} MB`, ""];
+  };
+  const [digit, step] = [dice(9), dice(1)];
+  const random = () => MONOMIALS.map(digit);
+  /** @param {number} count */
+  const lists = (count) => {
+    const curves = Array.from({ length: count / 100 }, random);
+    let n = 0;
+    const model = () => [1, 2, 3, 4, 5, 6].reduce((f) => moved(f, step()), curves[n++ % curves.length] ?? []);
+    const size = count.toLocaleString("en");
+    return [
+      once(`\`classify\`, ${size} different curves`, [
+        "classify",
+        file("different.txt", count, () => written(random())),
+      ]),
+      once(`\`classify\`, ${size} forms, 100 for each curve`, [
+        "classify",
+        file("models.txt", count, () => written(model())),
+      ]),
+    ];
+  };
+  return [
+    compared(["count", "--bound", "256"], "count-256"),
+    compared(["lpoly", "--primes", "41"], "lpoly-41"),
+    once("`count --bound 65536`", ["count", GENERAL, "--bound", "65536"]),
+    once("`lpoly --bound 256`", ["lpoly", GENERAL, "--bound", "256"]),
+    once("`lpoly --primes 8191`", ["lpoly", GENERAL, "--primes", "8191"]),
+    once("`automorphisms` of Klein's quartic", ["automorphisms", "x^3y+y^3z+z^3x"]),
+    ...lists(100_000),
+    ...lists(1_000_000),
+  ];
+}

@@ -1,0 +1,73 @@
+//! The classes of a file. They stay in the worker, and the page asks for a screenful at a time.
+
+use std::cmp::Ordering;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::api::report::{Class, Classification};
+use crate::api::{Options, classify};
+use crate::error::Error;
+use crate::progress::{Progress, Step};
+
+#[derive(Serialize, Tsify)]
+pub struct Totals {
+    pub forms: usize,
+    pub classes: usize,
+    pub errors: usize,
+    pub headers: Vec<usize>,
+}
+
+pub struct Census {
+    report: Classification,
+    /// A column, and the places of the classes in its order.
+    sorted: (usize, Vec<u32>),
+}
+
+impl Census {
+    pub fn new(text: &str, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let lines: Vec<&str> = text.lines().flat_map(|line| line.split('\r')).collect();
+        let report = classify(lines, &Options::default(), |step: Step| progress.advance(step))?;
+        Ok(Self { sorted: (0, (0..report.classes.len() as u32).collect()), report })
+    }
+
+    pub fn totals(&self) -> Totals {
+        let Classification { forms, classes, errors, headers, .. } = &self.report;
+        Totals {
+            forms: *forms,
+            classes: classes.len(),
+            errors: errors.len(),
+            headers: headers.iter().take(5).copied().collect(),
+        }
+    }
+
+    /// The columns are |Δ|, the form, the number of members and their lines.
+    pub fn classes(&mut self, column: usize, from: usize, to: usize) -> Vec<[String; 4]> {
+        let classes = &self.report.classes;
+        if column != self.sorted.0 {
+            let compare = |a: &Class, b: &Class| match column {
+                1 => (a.form.len(), &a.form).cmp(&(b.form.len(), &b.form)),
+                2 => a.lines.len().cmp(&b.lines.len()),
+                3 => a.lines.cmp(&b.lines),
+                _ => Ordering::Equal,
+            };
+            self.sorted.0 = column;
+            self.sorted
+                .1
+                .sort_unstable_by(|&a, &b| compare(&classes[a as usize], &classes[b as usize]).then(a.cmp(&b)));
+        }
+        let row = |Class { discriminant, form, lines }: &Class| {
+            let shown = lines.iter().take(4).map(ToString::to_string).chain((lines.len() > 4).then(|| "…".into()));
+            [discriminant.clone(), form.clone(), lines.len().to_string(), shown.collect::<Vec<_>>().join(", ")]
+        };
+        self.sorted.1.iter().take(to).skip(from).map(|&n| row(&classes[n as usize])).collect()
+    }
+
+    pub fn errors(&self, from: usize, to: usize) -> Vec<[String; 2]> {
+        self.report.errors.iter().take(to).skip(from).map(|bad| [bad.line.to_string(), bad.error.clone()]).collect()
+    }
+
+    pub fn export(&self, as_json: bool) -> String {
+        if as_json { crate::api::export::to_json(&self.report) } else { self.report.to_string() }
+    }
+}

@@ -1,0 +1,184 @@
+//! The maps that balls cannot rule out. Every isomorphism is among them.
+
+use std::array;
+
+use crate::algebra::Integer;
+use crate::algebra::ball::{Ball, BigBall, Magnitude};
+use crate::algebra::matrix::{self, Matrix, adjugate, apply, compose, determinant, transpose};
+use crate::algebra::ring::{Ring, Undecided};
+use crate::algebra::vector::{cross, minor, scaled, try_array};
+use crate::bitangents::{Bitangents, Lines};
+use crate::curve::form::Form;
+use crate::curve::smooth::SmoothQuartic;
+use crate::error::Error;
+use crate::progress::Progress;
+use crate::theta::group::Permutation;
+use crate::theta::{Label, syzygetic_quadruples};
+
+/// Hurwitz's bound in genus 3.
+const MAX_ORDER: usize = 168;
+
+/// A primitive smooth quartic with its bitangents.
+pub struct Labelled {
+    pub form: Form<Integer>,
+    /// Its absolute value.
+    pub discriminant: Integer,
+    pub bitangents: Bitangents,
+}
+
+impl Labelled {
+    pub fn new(quartic: &SmoothQuartic, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let bitangents = Bitangents::solve(quartic, max_bits, progress)?;
+        Ok(Self { form: quartic.primitive().clone(), discriminant: quartic.primitive_discriminant(), bitangents })
+    }
+
+    /// For a form that is known to be smooth.
+    pub fn of_smooth(form: &Form<Integer>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let quartic = SmoothQuartic::test(&form.rational(), progress)?.1;
+        Self::new(&quartic.ok_or(Error::Contradiction("a smooth form is singular"))?, max_bits, progress)
+    }
+}
+
+/// A syzygetic quadruple of f, and one of g in general position that is to go to it. They determine a map.
+#[derive(Clone, Copy)]
+pub struct Matching([[Label; 4]; 2]);
+
+/// The curves f and g, at one precision.
+pub struct Pair<'a, B> {
+    pub curves: [&'a Labelled; 2],
+    pub bits: usize,
+    forms: [Form<B>; 2],
+    lines: [Lines<B>; 2],
+}
+
+/// The weights of the first three lines in the fourth, and the determinant of those three.
+fn determinants<B: Ball>([a, b, c, d]: [&[B; 3]; 4]) -> [B; 4] {
+    [[d, b, c], [a, d, c], [a, b, d], [a, b, c]].map(|rows| determinant(&rows.map(Clone::clone)))
+}
+
+/// The 24 orders of four things.
+fn orders() -> impl Iterator<Item = [usize; 4]> {
+    (0..256).map(|n| [n >> 6, n >> 4 & 3, n >> 2 & 3, n & 3]).filter(|order| (0..4).all(|k| order.contains(&k)))
+}
+
+impl<'a, B: Ball> Pair<'a, B> {
+    pub fn new(curves: [&'a Labelled; 2], bits: usize) -> Result<Self, Undecided> {
+        let forms = curves.map(|curve| curve.form.map(|c| B::from_integer(c, bits)));
+        Ok(Self { curves, bits, forms, lines: try_array(|side| curves[side].bitangents.lines(bits))? })
+    }
+
+    fn quadruple(&self, side: usize, labels: [Label; 4]) -> [&[B; 3]; 4] {
+        labels.map(|label| &self.lines[side][label])
+    }
+
+    /// The value of the form where two bitangents meet. That point is not on the curve.
+    fn at_meeting(&self, side: usize, a: Label, b: Label) -> B {
+        self.forms[side].at(&cross(&self.lines[side][a], &self.lines[side][b]))
+    }
+
+    /// The matchings that remain, with disjoint balls for their matrices. `known` keeps them for a later precision.
+    pub fn candidates(&self, known: &mut Option<Vec<Matching>>) -> Result<Vec<(Matching, Matrix<B>)>, Undecided> {
+        let mut found: Vec<(Matching, Matrix<B>)> = Vec::new();
+        for matching in known.clone().map_or_else(|| self.matchings(), Ok)? {
+            let Some(t) = self.matrix(matching)? else { continue };
+            let differs = |other: &Matrix<B>| {
+                t.as_flattened().iter().zip(other.as_flattened()).any(|(a, b)| a.sub(b).excludes_zero())
+            };
+            if found.len() == MAX_ORDER || !found.iter().all(|(_, other)| differs(other)) {
+                return Err(Undecided);
+            }
+            found.push((matching, t));
+        }
+        *known = Some(found.iter().map(|(matching, _)| *matching).collect());
+        Ok(found)
+    }
+
+    /// With w the value at a meeting, an isomorphism keeps the ratios w_ab·w_cd : w_ac·w_bd : w_ad·w_bc.
+    fn matchings(&self) -> Result<Vec<Matching>, Undecided> {
+        let spread = |&labels: &[Label; 4]| {
+            determinants(self.quadruple(1, labels))
+                .iter()
+                .map(B::lower)
+                .fold(Magnitude::INFINITY, |a, b| if b < a { b } else { a })
+        };
+        let spreads = syzygetic_quadruples().step_by(5).map(|labels| (spread(&labels), labels));
+        let (least, base) = spreads.reduce(|best, next| if next.0 > best.0 { next } else { best }).ok_or(Undecided)?;
+        let base = if least.is_zero() {
+            syzygetic_quadruples().find(|q| !spread(q).is_zero()).ok_or(Undecided)?
+        } else {
+            base
+        };
+
+        let products = |w: &dyn Fn(Label, Label) -> B, [a, b, c, d]: [Label; 4]| {
+            [w(a, b).mul(&w(c, d)), w(a, c).mul(&w(b, d)), w(a, d).mul(&w(b, c))]
+        };
+        let wanted = products(&|a, b| self.at_meeting(1, a, b), base);
+        let row = |b: Label| Label::all().take(b.index()).map(|a| self.at_meeting(0, a, b)).collect();
+        let table: Vec<Vec<B>> = Label::all().map(row).collect();
+        let (mut matchings, orders) = (Vec::new(), orders().collect::<Vec<_>>());
+        for labels in syzygetic_quadruples() {
+            let found = products(&|a, b| table[b.index()][a.index()].clone(), labels);
+            let fits = |k: usize| -> [[bool; 3]; 3] {
+                array::from_fn(|i| {
+                    array::from_fn(|j| i != j && !minor(&found[i], &found[j], &wanted[0], &wanted[k]).excludes_zero())
+                })
+            };
+            let (second, third) = (fits(1), fits(2));
+            // The places m and n are paired in the product with the number (m xor n) − 1.
+            let is_fit =
+                |[a, b, c, d]: &&[usize; 4]| second[(a ^ b) - 1][(a ^ c) - 1] && third[(a ^ b) - 1][(a ^ d) - 1];
+            matchings.extend(orders.iter().filter(is_fit).map(|order| Matching([order.map(|n| labels[n]), base])));
+        }
+        Ok(matchings)
+    }
+
+    /// The matrix with f(Tv) = det T·g, or `None` when it is proved that there is none for this matching.
+    pub fn matrix(&self, matching: Matching) -> Result<Option<Matrix<B>>, Undecided> {
+        let lines = [0, 1].map(|side| self.quadruple(side, matching.0[side]));
+        let weights = lines.map(determinants);
+        if !weights.as_flattened().iter().all(B::excludes_zero) {
+            return if self.differ_in_position(matching, &weights) { Ok(None) } else { Err(Undecided) };
+        }
+        let [of_f, of_g]: [Matrix<B>; 2] =
+            [0, 1].map(|side| array::from_fn(|n| scaled(lines[side][n], &weights[side][n])));
+        let t = compose(&adjugate(&of_f), &of_g);
+        // Any scaling keeps the values within the range of floats.
+        let size = t.as_flattened().iter().map(B::upper).fold(Magnitude::ZERO, Magnitude::max).parts().1;
+        if size.abs() > 1 << 40 {
+            return Err(Undecided);
+        }
+        let t = matrix::map(&t, |entry| entry.shifted(-size));
+        let (image, g) = (self.forms[0].transformed(&t), &self.forms[1]);
+        let largest = g.terms().reduce(|best, next| if next.1.lower() > best.1.lower() { next } else { best });
+        let (monomial, coefficient) = largest.ok_or(Undecided)?;
+        let c = image.coefficient(monomial).over(coefficient)?;
+        if image.sub(&g.map(|x| x.mul(&c))).coefficients().iter().any(B::excludes_zero) {
+            return Ok(None);
+        }
+        let factor = determinant(&t).over(&c)?;
+        Ok(Some(matrix::map(&t, |entry| entry.mul(&factor))))
+    }
+
+    /// Balls cannot prove that lines are concurrent. But with D the product of the four determinants, an isomorphism
+    /// keeps D³⁶Δ²/(w_ab·w_cd)²⁷, which is zero just then.
+    fn differ_in_position(&self, Matching(labels): Matching, weights: &[[B; 4]; 2]) -> bool {
+        let big = |x: &B| BigBall::from_big(&x.to_big(), 128);
+        let side = |ours: usize, [a, b, c, d]: [Label; 4]| {
+            let product = weights[ours].iter().fold(BigBall::one(), |product, weight| product.mul(&big(weight)));
+            let values = big(&self.at_meeting(1 - ours, a, b)).mul(&big(&self.at_meeting(1 - ours, c, d)));
+            product
+                .power(36)
+                .mul(&BigBall::from_integer(&self.curves[ours].discriminant, 128).square())
+                .mul(&values.power(27))
+        };
+        side(0, labels[1]).upper() < side(1, labels[0]).lower()
+    }
+
+    /// Where an isomorphism sends the bitangents of g.
+    pub fn permutation(&self, t: &Matrix<B>) -> Result<Permutation, Undecided> {
+        let on_lines = transpose(&adjugate(t));
+        let images: [Label; 28] =
+            try_array(|n| self.lines[0].identify(&apply(&on_lines, &self.lines[1][Label::at(n)])))?;
+        Ok(Permutation::new(|label| images[label.index()]))
+    }
+}

@@ -1,0 +1,114 @@
+//! A small form in the GL₃(Z) orbit of a quartic. The search is heuristic; the form and its matrix are exact.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashSet};
+
+use dashu_int::ops::Abs;
+
+use super::moves::{Coefficients, SHEARS, Symmetry, coefficients};
+use super::real_orbit::balancing;
+use crate::algebra::gcd::height;
+use crate::algebra::matrix::{self, Matrix, cofactors, compose, determinant, identity};
+use crate::algebra::ring::Ring;
+use crate::algebra::{Integer, lattice};
+use crate::curve::form::Form;
+use crate::error::Error;
+use crate::progress::{Progress, Task};
+
+/// A singular form can shrink slowly for a very long time.
+const MAX_STEPS: usize = 5000;
+const MAX_ROUNDS: usize = 4;
+
+/// The form f(Tv), and T. Models sort by size.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Model {
+    /// The sum of the squares of the coefficients.
+    norm: Integer,
+    pub coefficients: Coefficients<Integer>,
+    pub matrix: Matrix<Integer>,
+}
+
+impl Model {
+    fn new(coefficients: Coefficients<Integer>, matrix: Matrix<Integer>) -> Self {
+        Self { norm: Integer::sum(coefficients.iter().map(Ring::square)), coefficients, matrix }
+    }
+
+    /// The search ends after `patience` forms in a row that are no smaller than the best.
+    pub fn reduced(f: &Form<Integer>, patience: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let given = Self::new(coefficients(f), identity());
+        let mut model = given.clone().by_lattice_steps(progress)?;
+        // Past the reach of shears, the lattice steps may have stalled. A descent that was cut short starts again.
+        for _ in 0..MAX_ROUNDS {
+            if height(&model.coefficients) <= 5 {
+                break;
+            }
+            let real = balancing(&model.form(), progress)?;
+            let smaller =
+                (!determinant(&real).is_zero()).then(|| model.on_short_basis(cofactors(&real).map(Vec::from)));
+            let Some(smaller) = smaller.filter(|smaller| smaller.norm < model.norm) else { break };
+            model = smaller.by_lattice_steps(progress)?;
+        }
+        let best = [given, model.search(patience)].into_iter().min_by_key(Self::size).expect("there are two");
+        let symmetry = Symmetry::canonical(&best.coefficients);
+        Ok(best.moved(symmetry.apply(&best.coefficients), &symmetry.matrix))
+    }
+
+    pub fn form(&self) -> Form<Integer> {
+        Form::new(4, self.coefficients.to_vec())
+    }
+
+    /// The largest absolute value of a coefficient, and then the norm.
+    pub fn size(&self) -> (Integer, Integer) {
+        (self.coefficients.iter().map(Abs::abs).max().unwrap_or_default(), self.norm.clone())
+    }
+
+    fn moved(&self, coefficients: Coefficients<Integer>, step: &Matrix<i64>) -> Self {
+        Self::new(coefficients, compose(&self.matrix, &matrix::map(step, |&n| n.into())))
+    }
+
+    /// The model on a basis of Z³ whose combinations of these independent rows are short.
+    fn on_short_basis(&self, rows: [Vec<Integer>; 3]) -> Self {
+        let (width, unit) = (rows[0].len(), identity::<Integer>());
+        let mut rows = std::array::from_fn(|v| [&rows[v][..], &unit[v]].concat());
+        // Floats make the many short steps of a long reduction quickly.
+        if height(rows.iter().flatten()) > 200 {
+            lattice::reduce(&mut rows, width);
+        }
+        lattice::greedy(&mut rows, width);
+        let basis: Matrix<Integer> = std::array::from_fn(|i| std::array::from_fn(|j| rows[j][width + i].clone()));
+        Self::new(coefficients(&self.form().transformed(&basis)), compose(&self.matrix, &basis))
+    }
+
+    /// At the least form of a real orbit the three partial derivatives are orthogonal and equally long, so each step
+    /// reduces their lattice. Far from there that basis overshoots, and a multiple of the unit matrix beside the
+    /// derivatives shortens the step. This is quick, but can stall.
+    fn by_lattice_steps(mut self, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let first = height(&self.coefficients);
+        let mut task = Task::new(progress, "reducing the form", first, 0);
+        loop {
+            let (gradient, bits) = (self.form().gradient(), height(&self.coefficients));
+            task.reach(first.saturating_sub(bits))?;
+            let row = |v: usize, damping: usize| {
+                [gradient[v].coefficients(), &identity::<Integer>()[v].each_ref().map(|n| n << damping)].concat()
+            };
+            let step = |damping: usize| self.on_short_basis([0, 1, 2].map(|v| row(v, damping)));
+            match [0, bits / 2, bits - bits / 4].into_iter().map(step).find(|model| model.norm.double() < self.norm) {
+                Some(smaller) => self = smaller,
+                None => return Ok(self),
+            }
+        }
+    }
+
+    /// Always goes on from the least form that it has reached by shears.
+    fn search(self, patience: usize) -> Self {
+        let (mut best, mut waited, mut seen) = (self.clone(), 0, HashSet::new());
+        let mut frontier = BinaryHeap::from([Reverse(self)]);
+        while let Some(Reverse(model)) = frontier.pop().filter(|_| waited <= patience && seen.len() < MAX_STEPS) {
+            if seen.insert(Symmetry::canonical(&model.coefficients).apply(&model.coefficients)) {
+                frontier.extend(SHEARS.iter().map(|s| Reverse(model.moved(s.apply(&model.coefficients), &s.matrix))));
+                (best, waited) = if model.size() < best.size() { (model, 0) } else { (best, waited + 1) };
+            }
+        }
+        best
+    }
+}

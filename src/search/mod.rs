@@ -1,0 +1,3 @@
+//! Many curves at once.
+
+pub mod classes;

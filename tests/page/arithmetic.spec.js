@@ -1,0 +1,76 @@
+import { expect, KLEIN, link, octad, test } from "./workbench.js";
+
+const mode = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+test("the invariants, the group and a small model", async ({ bench, page }) => {
+  await bench.open(link("(5x+3y)^4 + (8x+5y-z)^4 + 3z^4"));
+  await page.getByRole("tab", { name: "Arithmetic" }).click();
+  const panel = page.getByRole("tabpanel");
+  await expect(panel).toContainText("bad reduction at 2, 3.");
+  await mode(page, "Reduce");
+  await mode(page, "Open the small model");
+  await expect(bench.field).toHaveValue("3*x^4+y^4+z^4");
+  await mode(page, "Symmetry");
+  await expect(panel).toContainText("of order 96");
+  await expect(panel.getByRole("button", { name: /orbit b/ })).toHaveCount(32);
+  await expect.poll(async () => (await bench.pixels(0, "pair-1")).length).toBeGreaterThan(0);
+});
+
+test("two curves are compared, and a fault in the second is marked", async ({ bench, page }) => {
+  await bench.open(link("x^4+y^4+z^4", "&panel=isomorphic&other=x^4+y^4-z^4"));
+  const [panel, other] = [page.getByRole("tabpanel"), page.getByRole("textbox", { name: "The other curve" })];
+  await expect(panel).toContainText("are twists");
+  await expect(bench.sheet.getByRole("heading", { name: /c·G/ })).toContainText("exact");
+  await page.getByLabel("Exact", { exact: true }).uncheck();
+  await expect(bench.sheet.getByRole("heading", { name: /c·G/ }).first()).toContainText("certified");
+  await other.fill("16x^4+(y+z)^4+z^4");
+  await expect(panel).toContainText("isomorphic over Q.");
+  await other.fill("x^4+y^4+z^3");
+  await expect(panel.locator("mark")).toHaveText("z^3");
+});
+
+test("counts stream in, stop, go on, and are those of the command line", async ({ bench, page }) => {
+  await page.goto("about:blank");
+  await bench.open(link(KLEIN, "&panel=count&bound=100"));
+  const [panel, bound] = [page.getByRole("tabpanel"), page.getByLabel("Primes up to")];
+  await expect(panel).toContainText("Good primes up to 100: 24.");
+  await bound.fill("262144");
+  await bound.blur();
+  await expect(panel).toContainText(/up to \d\d,\d\d\d so far/);
+  await panel.getByRole("button", { name: "Stop" }).click();
+  await expect(panel.getByRole("button", { name: "Go on" })).toBeVisible();
+  await bound.fill("6000");
+  await bound.blur();
+  await expect(panel).toContainText("up to 6,000: 782.");
+  await page.getByRole("button", { name: "Export" }).click();
+  expect(String(await bench.download("JSON"))).toBe(octad("count", KLEIN, "--bound", "6000", "--json"));
+  await page.getByRole("button", { name: "Points" }).last().click();
+  await page.getByRole("button", { name: "Points" }).last().click();
+  await expect(page.getByRole("row").nth(1)).toContainText(/^5\d\d\d6\d\d\d/);
+});
+
+test("a dropped file becomes a sortable table whose rows open", async ({ bench, page }) => {
+  await bench.open();
+  const lines = ["form", "x^4+y^4+z^4", KLEIN, "<b>x^4</b>", "x^4+(x+y)^4+z^4"];
+  const bytes = [...Buffer.from(`\ufeff${lines.join("\r\n")}`, "utf16le")];
+  const dataTransfer = await page.evaluateHandle((data) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(data)], "curves.csv"));
+    return transfer;
+  }, bytes);
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await expect(page.getByRole("tabpanel")).toContainText("3 forms in 2 classes over Q. 1 line was refused.");
+  await expect(page.getByRole("table", { name: "The refused lines" }).getByRole("cell").first()).toHaveText("4");
+  const first = page.getByRole("table", { name: "The classes" }).getByRole("row").nth(1);
+  await expect(first).toContainText("823543");
+  await page.getByRole("button", { name: "Lines" }).click();
+  await expect(first).toContainText("2, 5");
+  await page.getByRole("button", { name: "Download" }).click();
+  expect(String(await bench.download("A line for each class"))).toMatch(
+    /^823543:.*\n1099511627776:\[x\^4\+y\^4\+z\^4\]\n$/,
+  );
+  await first.getByRole("button").click();
+  await expect(bench.field).toHaveValue("x^4+y^4+z^4");
+  await page.goBack();
+  await expect(first).toContainText("2, 5");
+});

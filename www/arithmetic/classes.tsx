@@ -1,0 +1,126 @@
+// A file of forms, and the table of its classes.
+
+import type { JSX } from "preact";
+import { Status } from "../controls/field";
+import { Menu } from "../controls/menu";
+import { type Column, grouped, Table } from "../controls/table";
+import { attempting, save } from "../controls/transfer";
+import { census, classifier, classify } from "../state/classes";
+import { useStore } from "../state/store";
+import type { List } from "../workers/protocol";
+
+const CLASSES: Column[] = [
+  { title: "|Δ|", kind: "number" },
+  { title: "Form", kind: "curve" },
+  { title: "Members", kind: "number" },
+  { title: "Lines", kind: "words" },
+];
+const BAD_LINES: Column[] = [
+  { title: "Line", kind: "number", isFixed: true },
+  { title: "Cause", kind: "words", isFixed: true },
+];
+
+/** Two models of Klein's curve, Fermat's with a second model and a twist, and two curves with one discriminant. */
+const EXAMPLE = `x^3y + y^3z + z^3x
+(x + 2y)^3 (y - z) + (y - z)^3 z + z^3 (x + 2y)
+x^4 + y^4 + z^4
+x^4 + 16y^4 + (x - z)^4
+x^4 + y^4 - z^4
+x^3z + x^2z^2 + xy^3 - xz^3 + y^3z
+x^3z + y^4 + 2y^3z - yz^3`;
+
+const counted = (count: number, one: string, many: string): string => `${grouped(count)} ${count === 1 ? one : many}`;
+
+export function ClassifyControls(): JSX.Element {
+  const { name, list, totals, step, failure } = useStore(census);
+  const choose = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    const file = currentTarget.files?.[0];
+    if (file) void classify(file.name, file);
+    currentTarget.value = "";
+  };
+  const refused = totals?.errors ? ` ${counted(totals.errors, "line was", "lines were")} refused.` : "";
+  const words =
+    totals &&
+    `${counted(totals.forms, "form", "forms")} in ${counted(totals.classes, "class", "classes")} over Q.${refused}`;
+  return (
+    <>
+      <p>
+        Drop a file anywhere on the page. Each line holds a quartic: a polynomial, Δ:[polynomial], or a row of a table
+        with one or with 15 coefficients. The file stays on this device, and is not in the link.
+      </p>
+      <div class="settings">
+        <label class="file">
+          Choose a file
+          <input type="file" onChange={choose} />
+        </label>
+        <button type="button" class="link" onClick={() => void classify("An example", new Blob([EXAMPLE]))}>
+          Try an example
+        </button>
+      </div>
+      {list && (
+        <Status
+          isMain={false}
+          result={words ? [words, "exact"] : null}
+          {...{ step, failure }}
+          stop={() => classifier.cancel()}
+          retry={() => void classify(name, list.file)}
+        />
+      )}
+      {totals?.headers.length ? <p>Read as a header: line {totals.headers.join(", ")}.</p> : null}
+    </>
+  );
+}
+
+export function Download({ list }: { list: List }): JSX.Element {
+  const saver = (name: string, asJson: boolean): (() => void) =>
+    attempting(async () => save(name, await classifier.call("classesFile", { ...list, asJson })));
+  return (
+    <Menu label="Download">
+      <button type="button" onClick={saver("classes.txt", false)}>
+        A line for each class
+      </button>
+      <button type="button" onClick={saver("classes.json", true)}>
+        JSON, with all members
+      </button>
+    </Menu>
+  );
+}
+
+export function Classes(): JSX.Element {
+  const { name, list, totals } = useStore(census);
+  return (
+    <section class="chart" aria-label="The classes">
+      <div class="picture-bar">
+        <h2>{totals ? name : "Isomorphism classes"}</h2>
+        {list && totals && <Download list={list} />}
+      </div>
+      {!list || !totals ? (
+        <p class="vacant">Drop a file of quartics here, to see one row for each curve over Q.</p>
+      ) : (
+        <>
+          {totals.classes > 0 && (
+            <Table
+              name="The classes"
+              columns={CLASSES}
+              length={totals.classes}
+              version={list}
+              rows={(rows) => classifier.call("classes", { ...list, ...rows })}
+            />
+          )}
+          {totals.errors > 0 && (
+            <>
+              <h3 class="problem">Lines that are in no class</h3>
+              <Table
+                name="The refused lines"
+                columns={BAD_LINES}
+                length={totals.errors}
+                version={list}
+                rows={(rows) => classifier.call("badLines", { ...list, ...rows })}
+              />
+            </>
+          )}
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,39 @@
+// A histogram.
+
+import type { JSX } from "preact";
+
+interface Props {
+  name: string;
+  bars: { height: number; title: string }[];
+  /** The marks on the axis, each at a fraction of its length. */
+  marks: [number, string][];
+}
+
+export function Bars({ name, bars, marks }: Props): JSX.Element {
+  const tallest = Math.max(1, ...bars.map(({ height }) => height));
+  const percent = (fraction: number): string => `${100 * fraction}%`;
+  return (
+    <svg class="histogram" role="img" aria-label={name}>
+      <svg y="8%" height="80%" viewBox={`0 0 ${bars.length} 1`} preserveAspectRatio="none" aria-hidden="true">
+        {bars.map(({ height, title }, n) => (
+          <rect key={n} x={n + 0.06} y={1 - height / tallest} width={0.88} height={height / tallest}>
+            <title>{title}</title>
+          </rect>
+        ))}
+      </svg>
+      <line x2="100%" y1="8%" y2="8%" class="top" />
+      <text y="8%" dy={-6} class="top">
+        {tallest.toLocaleString("en")}
+      </text>
+      <line x2="100%" y1="88%" y2="88%" />
+      {marks.map(([place, words]) => (
+        <g key={words}>
+          <line x1={percent(place)} x2={percent(place)} y1="88%" y2="90%" />
+          <text x={percent(place)} y="90%" dy={17}>
+            {words}
+          </text>
+        </g>
+      ))}
+    </svg>
+  );
+}

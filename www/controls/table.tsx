@@ -1,0 +1,127 @@
+// A sortable table of any length, shown a screenful at a time.
+
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { setCurve } from "../state/history";
+import type { Rows } from "../workers/protocol";
+import { Failure } from "../workers/remote";
+
+const PAGE = 15;
+
+export interface Column {
+  title: string;
+  /** A curve opens in the workbench. */
+  kind: "number" | "curve" | "words";
+  isFixed?: boolean;
+}
+
+interface Props {
+  name: string;
+  columns: Column[];
+  length: number;
+  /** It changes when the rows do, although their number may not. */
+  version: unknown;
+  rows(wanted: Rows): Promise<string[][]> | string[][];
+}
+
+export const grouped = (count: number): string => count.toLocaleString("en");
+
+/** Where each table was left, so that Back returns there. */
+const places = new Map<string, { column: number; isDescending: boolean; page: number }>();
+
+/** An expanded polynomial, set without the cost of KaTeX. It can break before a sign. */
+function Polynomial({ text }: { text: string }): JSX.Element {
+  const piece = (part: string, n: number): JSX.Element | string => {
+    if (part.startsWith("^")) return <sup key={n}>{part.slice(1)}</sup>;
+    if (/^[a-z]/.test(part)) return <i key={n}>{part}</i>;
+    return n > 0 && /^[+-]/.test(part) ? ` ${part.replace("-", "−")}\u00a0` : part.replace("-", "−");
+  };
+  return <span>{text.match(/\^?\d+|[^*]/g)?.map(piece)}</span>;
+}
+
+function Cell({ kind, text }: { kind: Column["kind"]; text: string }): JSX.Element {
+  return (
+    <td class={kind}>
+      {kind === "curve" ? (
+        <button
+          type="button"
+          class="link"
+          title="Open this curve"
+          aria-label={text}
+          onClick={() => setCurve(text, null, "bitangents")}
+        >
+          <Polynomial text={text} />
+        </button>
+      ) : (
+        text.replace(/^-/, "−")
+      )}
+    </td>
+  );
+}
+
+export function Table({ name, columns, length, version, rows }: Props): JSX.Element {
+  const [place, setPlace] = useState(places.get(name) ?? { column: 0, isDescending: false, page: 0 });
+  const [shown, setShown] = useState<string[][] | string>([]);
+  const { column, isDescending } = place;
+  const page = Math.max(0, Math.min(place.page, Math.ceil(length / PAGE) - 1));
+  const [from, to] = [page * PAGE, Math.min(length, (page + 1) * PAGE)];
+  places.set(name, place);
+  useEffect(() => {
+    let isWanted = true;
+    Promise.resolve(rows(isDescending ? { column, from: length - to, to: length - from } : { column, from, to })).then(
+      (found) => isWanted && setShown(isDescending ? found.toReversed() : found),
+      (thrown) => isWanted && setShown(Failure.from(thrown).message),
+    );
+    return () => {
+      isWanted = false;
+    };
+  }, [column, isDescending, from, length, version]);
+  const turn = (title: string, target: number, isPossible: boolean): JSX.Element => (
+    <button type="button" disabled={!isPossible} onClick={() => setPlace({ ...place, page: target })}>
+      {title}
+    </button>
+  );
+  const heading = ({ title, kind, isFixed }: Column, n: number): JSX.Element => (
+    <th key={title} class={kind} aria-sort={n !== column ? undefined : isDescending ? "descending" : "ascending"}>
+      {isFixed ? (
+        title
+      ) : (
+        <button
+          type="button"
+          onClick={() => setPlace({ column: n, isDescending: n === column && !isDescending, page: 0 })}
+        >
+          {title}
+        </button>
+      )}
+    </th>
+  );
+  if (typeof shown === "string") return <p class="problem">This could not be shown: {shown}.</p>;
+  return (
+    <div class="listing">
+      <table aria-label={name}>
+        <thead>
+          <tr>{columns.map(heading)}</tr>
+        </thead>
+        <tbody>
+          {shown.map((row, n) => (
+            <tr key={n}>
+              {columns.map(({ kind }, k) => (
+                <Cell key={k} kind={kind} text={row[k] ?? ""} />
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {length > PAGE && (
+        <nav aria-label={`Pages: ${name}`}>
+          <p>
+            {grouped(from + 1)}–{grouped(to)} of {grouped(length)}
+          </p>
+          {turn("First", 0, page > 0)}
+          {turn("Previous", page - 1, page > 0)}
+          {turn("Next", page + 1, to < length)}
+        </nav>
+      )}
+    </div>
+  );
+}
