@@ -16,6 +16,7 @@ if (only !== "page") {
   const baseline = (await import("../benches/process.js")).peer();
   rows.push(...(await import("../benches/native.js")).measure(baseline));
   rows.push(...(await import("../benches/arithmetic.js")).measure(baseline));
+  rows.push(...(await import("../benches/search.js")).measure());
   rows.push(...(await import("../benches/optimize.js")).measure());
 }
 if (only !== "native") {
@@ -23,6 +24,7 @@ if (only !== "native") {
   rows.push(...(await import("../benches/frame.js")).measure());
   rows.push(...(await (await import("../benches/page.js")).measure()));
   rows.push(...(await (await import("../benches/answers.js")).measure()));
+  rows.push(...(await (await import("../benches/tasks.js")).measure()));
 }
 say(`On ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 console.log(

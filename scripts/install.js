@@ -84,6 +84,10 @@ export function pari() {
   if (!which(["gp"])) apt(["pari-gp"], "PARI/GP is needed; put gp on PATH");
 }
 
+export function slurm() {
+  if (!which(["slurmctld"])) apt(["slurm-wlm", "munge"], "Slurm and MUNGE are needed");
+}
+
 export function time() {
   if (!which(["time"])) apt(["time"], "GNU time is needed; put it on PATH");
 }

@@ -17,6 +17,8 @@ pub enum Error {
     SizeLimit(usize),
     /// A prime, or a bound on primes, is above this one, the limit.
     PrimeLimit(u32),
+    /// A search finds more than this many forms, the most that a list may hold.
+    ListLimit(usize),
     /// The [`Progress`](crate::Progress) asked to stop.
     Cancelled,
     /// Two proved facts contradict each other, which is a fault in Octad. No result is given.
@@ -73,6 +75,7 @@ impl fmt::Display for Error {
                 write!(out, "the exact values take more than {} MB, the limit", bytes / 1_000_000)
             }
             Self::PrimeLimit(limit) => write!(out, "primes are limited to {limit} here"),
+            Self::ListLimit(forms) => write!(out, "the search finds more than {forms} forms, the limit for one list"),
             Self::Cancelled => out.write_str("the computation was cancelled"),
             Self::Contradiction(what) => {
                 write!(out, "internal contradiction: {what}; this is a fault in Octad, so please report the input")

@@ -36,9 +36,9 @@ mod api;
 mod wasm;
 
 pub use api::{
-    Options, PlotOptions, SpectrahedronOptions, analyze, automorphisms, classify, conics, count, discriminant, dixon,
-    dual, experiment, invariants, isomorphic, labels, lpoly, net, optimize, plot, points, reduce, report, resultant,
-    spectrahedron, squares,
+    Options, PlotOptions, SpectrahedronOptions, analyze, automorphisms, classify, conics, count, discriminant,
+    discriminant_polynomial, dixon, dual, enumerate, experiment, invariants, isomorphic, jobs, labels, lpoly, net,
+    optimize, plot, points, reduce, report, resultant, spectrahedron, squares,
 };
 pub use error::{Error, InputError};
 pub use progress::{Progress, Step};

@@ -8,8 +8,8 @@ import { exportFigure, FIGURE_FORMATS } from "./picture/export";
 import { answer, answerSource, questionOf, refinement } from "./state/answer";
 import { counts, countsText } from "./state/counts";
 import { exact, objectSource } from "./state/exact";
-import { link, setCurve, setOctads, state } from "./state/history";
-import { isAmong, OCTADS, SIDES } from "./state/state";
+import { link, setCurve, setOctads, state, update } from "./state/history";
+import { isAmong, OCTADS, SIDES, viewOf } from "./state/state";
 import { useStore } from "./state/store";
 import { study } from "./state/study";
 
@@ -58,22 +58,26 @@ function Export(): JSX.Element {
 
 export function Header(): JSX.Element {
   const { panel, f } = useStore(state);
-  const isOctads = isAmong(OCTADS, panel);
+  const view = viewOf(panel);
+  const views: [typeof view, string, () => void][] = [
+    ["curve", "Curve", () => setCurve(f, null, "bitangents")],
+    ["octads", "Octads and nets", () => setOctads("points")],
+    ["search", "Search", () => update({ panel: "search" })],
+  ];
   return (
     <header>
       <h1>Octad</h1>
       <nav aria-label="Views">
-        <button type="button" aria-current={!isOctads} onClick={() => isOctads && setCurve(f, null, "bitangents")}>
-          Curve
-        </button>
-        <button type="button" aria-current={isOctads} onClick={() => isOctads || setOctads("points")}>
-          Octads and nets
-        </button>
+        {views.map(([name, title, open]) => (
+          <button key={name} type="button" aria-current={name === view} onClick={() => name !== view && open()}>
+            {title}
+          </button>
+        ))}
       </nav>
       <button type="button" onClick={() => void copy("Link", link(), "link.txt")}>
         Share
       </button>
-      <Export />
+      {view !== "search" && <Export />}
       <Help />
     </header>
   );

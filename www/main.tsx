@@ -8,6 +8,8 @@ import { Header } from "./header";
 import { Octads } from "./octads/view";
 import { offer, workOffline } from "./offline";
 import { followViews } from "./picture/pictures";
+import { followSearch } from "./search/pool";
+import { Search } from "./search/view";
 import { followQuestion } from "./state/answer";
 import { acceptDrops } from "./state/classes";
 import { followCounts } from "./state/counts";
@@ -51,6 +53,7 @@ function Notices(): JSX.Element {
 
 function View(): JSX.Element {
   const { panel } = useStore(state);
+  if (panel === "search") return <Search />;
   return isAmong(OCTADS, panel) ? <Octads mode={panel} /> : <Workbench />;
 }
 
@@ -60,6 +63,7 @@ followStudy();
 followCurve();
 followQuestion();
 followCounts();
+followSearch();
 acceptDrops();
 // When the core is at hand, the workers get it before the first layout occupies this thread.
 await Promise.race([compiled("first").catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);

@@ -10,6 +10,7 @@ pub mod float;
 pub mod gcd;
 pub mod lattice;
 pub mod linear;
+pub mod lower_set;
 pub mod matrix;
 pub mod modular;
 pub mod polynomial;

@@ -73,7 +73,7 @@ fn sylvester_matrix<R: Ring>(forms: &[Form<R>; 3]) -> Vec<Vec<R>> {
 }
 
 /// The forms with f = x^(u₀+1)·F₀ + y^(u₁+1)·F₁ + z^(u₂+1)·F₂, each term going to the first that can take it.
-fn split<R: Ring>(f: &Form<R>, u: Monomial) -> [Form<R>; 3] {
+pub fn split<R: Ring>(f: &Form<R>, u: Monomial) -> [Form<R>; 3] {
     [0, 1, 2].map(|variable| {
         let terms = f.terms().filter(|(m, _)| (0..3).find(|&v| m[v] > u[v]) == Some(variable));
         let divided = terms.map(|(mut m, c)| {

@@ -1,3 +1,12 @@
-//! Many curves at once.
+//! Many curves at once: Sections 3 to 5 of Sutherland, "A database of nonhyperelliptic genus-3 curves over Q".
 
 pub mod classes;
+pub mod direct;
+pub mod pencil;
+pub mod plan;
+pub mod polynomial;
+pub mod space;
+pub mod sweep;
+pub mod symmetry;
+#[cfg(test)]
+mod tests;

@@ -12,6 +12,7 @@ mod input;
 mod nets;
 mod properties;
 mod published;
+mod search;
 mod shared;
 
 use std::io::Write;

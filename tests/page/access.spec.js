@@ -15,6 +15,7 @@ const STATES = [
   link(KLEIN, "&panel=count&bound=500"),
   link(KLEIN, "&panel=isomorphic"),
   link(KLEIN, "&panel=classify"),
+  "#v=1&panel=search",
   "#v=1&panel=points&cremona=1234",
   "#v=1&panel=conics",
 ];

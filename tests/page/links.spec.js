@@ -8,7 +8,7 @@ test("links of version 1 open whole", async ({ bench, page }) => {
     await bench.open(link);
     await expect(page.getByRole("textbox").first()).toHaveValue(field);
     await expect(bench.status).toContainText(status);
-    await expect(page.getByRole("tab", { selected: true })).toHaveText(tab);
+    if (tab) await expect(page.getByRole("tab", { selected: true })).toHaveText(tab);
     if (sheet) await expect(bench.sheet.getByRole("heading", { level: 2 })).toHaveText(sheet);
     for (const text of texts) await expect(page.getByRole("main")).toContainText(text);
     for (const [side, view] of views.entries()) await expect.poll(() => bench.scene(side)).toMatchObject(view);

@@ -33,6 +33,10 @@ const TOPICS: [string, string][] = [
     "Enter seven or eight points in space, a symmetric 4×4 matrix of linear forms, or three conics. Drag the background to turn the octad, and one of its first seven points to move it: the eighth and the curve follow. Each line of the octad is a bitangent of the curve.",
   ],
   [
+    "Search",
+    "Lists every integral quartic with small coefficients and a small discriminant, on all cores. A slice fixes some coefficients: a112 is that of xyz². You can pause, look at a curve, or close the page, and go on later.",
+  ],
+  [
     "Keys",
     "On a picture the arrows move, + and − zoom, 0 fits, and comma and full stop run a tangent along the curve. In a grid the arrows move, and Enter chooses.",
   ],

@@ -23,7 +23,7 @@ export function Verdict(): JSX.Element {
 
 interface TextProps {
   label: string;
-  field: "point" | "objective" | "primes";
+  field: "point" | "objective" | "primes" | "discriminant" | "fix";
   hint: string;
 }
 

@@ -2,23 +2,35 @@
 
 import {
   DEFAULT,
-  isAmong,
   MAX_BOUND,
+  MAX_COEFFICIENTS,
   MAX_DIGITS,
   MAX_SAMPLES,
   MAX_SECONDS,
   MAX_SEED,
-  OCTADS,
   PANELS,
   type Quaternion,
   SIDES,
   type State,
+  viewOf,
 } from "./state";
 
 const VERSION = 1;
 const PREFIXES = ["", "dual-"] as const;
 /** What is typed beside the curve. The core judges it. */
-const TEXTS = ["target", "point", "objective", "primes", "other", "forms", "points", "net", "conics"] as const;
+const TEXTS = [
+  "target",
+  "point",
+  "objective",
+  "primes",
+  "other",
+  "forms",
+  "discriminant",
+  "fix",
+  "points",
+  "net",
+  "conics",
+] as const;
 const isText = (key: string): boolean => key === "f" || TEXTS.some((name) => name === key);
 
 /** The keys and their values. */
@@ -45,6 +57,7 @@ function fields(state: State): [string, string][] {
     ["seed", String(state.seed)],
     ["seconds", String(state.seconds)],
     ["bound", String(state.bound)],
+    ["coefficients", String(state.coefficients)],
     ["cremona", state.cremona],
     ["space", state.space?.map((entry) => Number(entry.toPrecision(6))).join(",") ?? ""],
   ];
@@ -109,6 +122,8 @@ function withField(state: State, key: string, value: string): State | null {
       return whole(0, MAX_SECONDS);
     case "bound":
       return whole(2, MAX_BOUND);
+    case "coefficients":
+      return whole(1, MAX_COEFFICIENTS);
     case "angle":
       return number >= 0 && number <= 360 ? { ...state, angle: number } : null;
     case "panel":
@@ -163,7 +178,7 @@ export function decode(fragment: string): { state: State; problem: string | null
     else damaged.add(key.slice(0, 20));
   }
   const version = pairs.find(([key]) => key === "v")?.[1] ?? "";
-  const hasCurve = pairs.some(([key]) => key === "f") || isAmong(OCTADS, state.panel);
+  const hasCurve = pairs.some(([key]) => key === "f") || viewOf(state.panel) !== "curve";
   let problem: string | null = null;
   if (/^\d+$/.test(version) && Number(version) > VERSION) {
     problem = `This link comes from a newer version of Octad (link format ${version.slice(0, 9)}). What is shown may differ from what its sender saw; update the page to be sure.`;

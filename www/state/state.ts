@@ -25,12 +25,18 @@ export const PANELS = [
   "dual",
   "deform",
   ...OCTADS,
+  "search",
 ] as const;
 export type Panel = (typeof PANELS)[number];
 export type OctadPanel = (typeof OCTADS)[number];
 
 export const isAmong = <T extends Panel>(group: readonly T[], panel: Panel): panel is T =>
   group.some((name) => name === panel);
+
+/** The view that a panel belongs to. */
+export function viewOf(panel: Panel): "curve" | "octads" | "search" {
+  return panel === "search" ? panel : isAmong(OCTADS, panel) ? "octads" : "curve";
+}
 
 export type Quaternion = [number, number, number, number];
 
@@ -84,6 +90,10 @@ export interface State {
   other: string;
   /** The three of the resultant. */
   forms: string;
+  /** The bounds of the search, and its slice. */
+  coefficients: number;
+  discriminant: string;
+  fix: string;
   points: string;
   /** Four of the points, or none. */
   cremona: string;
@@ -96,6 +106,7 @@ export interface State {
 export const MAX_DIGITS = 20_000;
 export const MAX_SAMPLES = 1_000_000;
 export const MAX_BOUND = 2 ** 18;
+export const MAX_COEFFICIENTS = 1000;
 export const MAX_SECONDS = 3600;
 export const MAX_SEED = 2 ** 32 - 1;
 export const PLAIN_VIEW: View = { chart: "", window: "", turn: null };
@@ -124,6 +135,9 @@ export const DEFAULT: State = {
   primes: "2..100",
   other: "25(x^4+y^4+z^4) - 34(x^2y^2-x^2z^2-y^2z^2)",
   forms: "x^2 - yz, y^2 + 2xz, z^2 - 3xy",
+  coefficients: 1,
+  discriminant: "10^7",
+  fix: "",
   points: "(1:0:0:0), (0:1:0:0), (0:0:1:0), (0:0:0:1), (-1:3:1:-1), (1:-1:3:-1), (1:1:1:3)",
   cremona: "",
   net: "[[0, x+2y, 2x+z, y-2z], [x+2y, 0, y+2z, -2x+z], [2x+z, y+2z, 0, x-2y], [y-2z, -2x+z, x-2y, 0]]",

@@ -4,7 +4,9 @@ import type {
   Diagram,
   Digest,
   Experiment,
+  Finished,
   Labels,
+  Outline,
   PlotOptions,
   Question,
   Refusal,
@@ -60,6 +62,12 @@ export interface Methods {
   experiment(request: { from: number; to: number; seed: number }): Experiment;
   count(request: { curve: string; from: number; to: number }): Stretch;
   countText(request: { curve: string; to: number; format: string }): string;
+  outline(search: { coefficients: number; discriminant: string; fix: string }): Outline;
+  /** A stored run, with those of its jobs that can be used. */
+  reopen(request: { manifest: string; checkpoints: string[] }): { outline: Outline; jobs: Finished[] };
+  /** The seconds that one worker would take here. */
+  estimate(manifest: string): number;
+  work(request: { manifest: string; job: number }): Finished;
   classify(list: List): Totals;
   classes(request: List & Rows): string[][];
   badLines(request: List & Rows): string[][];

@@ -70,7 +70,12 @@ export class Remote {
 
   /** Ends any work under way, by ending the worker. */
   cancel(): void {
-    if (this.calls.length > 0) this.end(new Failure("cancelled", "the computation was cancelled"));
+    if (this.calls.length > 0) this.close();
+  }
+
+  /** The same, and an idle worker gives back its memory. */
+  close(): void {
+    this.end(new Failure("cancelled", "the computation was cancelled"));
   }
 
   start(): { thread: Worker; ready: Promise<void> } {

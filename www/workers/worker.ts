@@ -5,6 +5,7 @@ import init, {
   Census,
   Easel,
   experiment,
+  Hunt,
   labels,
   type Question,
   type Refusal,
@@ -54,6 +55,21 @@ const tally = (curve: string): Tally => tallies(curve, () => new Tally(curve));
 const censuses = keepLast<Census>();
 const census = ({ id, file }: List): Census => censuses(String(id), () => new Census(decoded(file), report));
 
+const hunts = keepLast<Hunt>();
+const hunt = (manifest: string): Hunt => hunts(manifest, () => new Hunt(manifest));
+
+/** The faster of two runs of a sample, since the first also waits for the compiler. */
+function estimate(run: Hunt): number {
+  const slowness = (): number => {
+    const [sample, start] = [run.sample(), performance.now()];
+    sample.work(0, () => undefined);
+    const { seconds, jobs } = sample.outline();
+    sample.free();
+    return (performance.now() - start) / 1000 / (seconds / jobs);
+  };
+  return run.outline().seconds * Math.max(0.3, Math.min(slowness(), slowness()));
+}
+
 const methods: Methods = {
   read,
   labels,
@@ -81,6 +97,13 @@ const methods: Methods = {
     tally(curve).stretch(to, to);
     return tally(curve).text(format);
   },
+  outline: ({ coefficients, discriminant, fix }) => hunt(Hunt.manifest(coefficients, discriminant, fix)).outline(),
+  reopen: ({ manifest, checkpoints }) => ({
+    outline: hunt(manifest).outline(),
+    jobs: checkpoints.flatMap((checkpoint) => hunt(manifest).reopen(checkpoint) ?? []),
+  }),
+  estimate: (manifest) => estimate(hunt(manifest)),
+  work: ({ manifest, job }) => hunt(manifest).work(job, report),
   classify: (list) => census(list).totals(),
   classes: (request) => census(request).classes(request.column, request.from, request.to),
   badLines: (request) => census(request).errors(request.from, request.to),

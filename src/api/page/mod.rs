@@ -3,6 +3,7 @@
 mod answer;
 mod census;
 mod easel;
+mod hunt;
 mod reading;
 mod space;
 mod study;
@@ -12,6 +13,7 @@ mod typeset;
 pub use answer::Answer;
 pub use census::Census;
 pub use easel::Easel;
+pub use hunt::Hunt;
 pub use reading::read;
 pub use space::sketch;
 pub use study::Study;

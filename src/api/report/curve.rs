@@ -93,3 +93,17 @@ pub struct Figure {
     /// SVG or TikZ.
     pub figure: String,
 }
+
+/// The report of [`discriminant_polynomial`](crate::discriminant_polynomial).
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct DiscriminantPolynomial {
+    /// That of the form.
+    pub degree: usize,
+    /// The names of its coefficients, like `a310`.
+    pub variables: Vec<String>,
+    /// How many are not zero.
+    pub terms: usize,
+    /// In absolute value.
+    pub largest_coefficient: String,
+}

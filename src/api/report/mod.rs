@@ -23,7 +23,7 @@ pub use arithmetic::{
 pub use convex::{
     Definite, Edge, Experiment, NegativeValue, Optimum, RankCount, RationalSquare, Spectrahedron, Squares, Vertex,
 };
-pub use curve::{Discriminant, Dual, Figure, Flex, SingularPoint};
+pub use curve::{Discriminant, DiscriminantPolynomial, Dual, Figure, Flex, SingularPoint};
 pub use exact::{Adjugate, Dixon, Exact, Field, GaloisGroup, Orbit};
 pub use labels::{Labels, SteinerComplex, Substitution};
 pub(crate) use nets::ExactPoints;

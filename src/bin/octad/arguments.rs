@@ -8,6 +8,7 @@ use octad::{Format, Options, PlotOptions};
 
 use crate::arithmetic::{Automorphisms, Classify, Count, Invariants, Isomorphic, Lpoly, Reduce, Resultant};
 use crate::geometry::{Conics, Experiment, Net, Optimize, Points, Spectrahedron, Squares};
+use crate::search::{Enumerate, Jobs, Polynomial};
 
 /// A workbench for plane quartic curves. Every value is exact, or proved to the digits shown.
 #[derive(Parser)]
@@ -25,6 +26,7 @@ Examples:
   octad lpoly \"x^3*y + y^3*z + z^3*x\" --primes 31,41
   octad isomorphic \"x^4 + y^4 + z^4\" \"x^4 + y^4 + 4z^4\"
   octad classify curves.csv
+  octad enumerate --coefficients 1 --discriminant 10^7
   octad dual \"y^2 = x^4 + x^3 + x^2\"
   octad plot \"144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81\" --output trott.svg
 
@@ -80,6 +82,13 @@ pub enum Command {
     Reduce(Reduce),
     /// One line for each isomorphism class over Q in a file of quartics
     Classify(Classify),
+    /// Every integral quartic with small coefficients and a small discriminant
+    Enumerate(Enumerate),
+    /// The same search as a folder of jobs, for Slurm or GNU parallel
+    #[command(subcommand)]
+    Jobs(Jobs),
+    /// The discriminant of the general form of degree 2, 3 or 4, as a polynomial in its coefficients
+    DiscriminantPolynomial(Polynomial),
     /// Hesse's table, the Steiner complexes and the syzygies, which all smooth quartics share
     Labels,
 }

@@ -52,6 +52,9 @@ impl From<Error> for Failure {
                 Self { status: LIMIT, message: format!("{error}; raise it with --max-bits") }
             }
             Error::SizeLimit(_) => Self { status: LIMIT, message: format!("{error}; leave out --exact") },
+            Error::ListLimit(_) => {
+                Self { status: LIMIT, message: format!("{error}; lower --discriminant, or cut it up with --fix") }
+            }
             Error::PrimeLimit(_) => {
                 let advice = format!("`lpoly` goes up to {}, and `count` up to {}", LPolynomials::LIMIT, Counts::LIMIT);
                 Self { status: LIMIT, message: format!("{error}; {advice}") }

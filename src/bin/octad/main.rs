@@ -7,6 +7,7 @@ mod failure;
 mod geometry;
 mod lines;
 mod progress;
+mod search;
 
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
@@ -76,6 +77,9 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
         Command::Automorphisms(command) => command.run(json, out),
         Command::Reduce(command) => command.run(json, out),
         Command::Classify(command) => command.run(json, out),
+        Command::Enumerate(command) => command.run(json, out),
+        Command::Jobs(command) => command.run(json, out),
+        Command::DiscriminantPolynomial(command) => command.run(json, out),
         Command::Labels if json => Ok(batch::write_json(&octad::labels(), out)?),
         Command::Labels => Ok(write!(out, "{}", octad::labels())?),
     }

@@ -4,6 +4,7 @@
 //! (numbers, names, LaTeX), `frame` (labels and lists), `names`, `expression` (arithmetic) and `form`
 //! (variables and degree). Every stage keeps the places of the original characters, for errors.
 
+mod bounds;
 mod budget;
 mod characters;
 mod expression;
@@ -21,6 +22,7 @@ mod tokens;
 
 use std::ops::{Range, RangeInclusive};
 
+pub use bounds::read_space;
 pub use list::{Entry, List};
 pub use primes::read_primes;
 pub use tables::{read_conics, read_net, read_points, read_triple};

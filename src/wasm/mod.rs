@@ -1,5 +1,7 @@
 //! The binding for the page. Values cross as JSON, and their TypeScript types are generated.
 
+mod lists;
+
 use std::ops::ControlFlow;
 
 use js_sys::{Function, JSON};
@@ -137,65 +139,6 @@ pub fn sketch(seven: &str) -> Result<JsValue, Error> {
 #[wasm_bindgen(unchecked_return_type = "Experiment")]
 pub fn experiment(from: u32, to: u32, seed: u32) -> Result<JsValue, Error> {
     Ok(to_js(&page::experiment(from..to, seed, &Options::default(), &mut ())?))
-}
-
-#[wasm_bindgen]
-pub struct Tally(page::Tally);
-
-#[wasm_bindgen]
-impl Tally {
-    #[wasm_bindgen(constructor)]
-    pub fn new(curve: &str) -> Result<Self, Error> {
-        page::Tally::new(curve).map(Self)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Stretch")]
-    pub fn stretch(&mut self, from: u32, to: u32) -> Result<JsValue, Error> {
-        Ok(to_js(&self.0.stretch(from, to)?))
-    }
-
-    pub fn text(&self, format: &str) -> Result<String, Error> {
-        self.0.export(format)
-    }
-}
-
-#[wasm_bindgen]
-pub struct Census(page::Census);
-
-#[wasm_bindgen]
-impl Census {
-    #[wasm_bindgen(constructor)]
-    pub fn new(
-        text: &str,
-        #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: &Function,
-    ) -> Result<Self, Error> {
-        let (mut relay, mut count) = (relay(listener), 0usize);
-        // There is a step for each form, and each crossing costs as much as the form.
-        let mut sparse = |step: Step| {
-            count += 1;
-            if count % 64 == 1 { relay.advance(step) } else { ControlFlow::Continue(()) }
-        };
-        page::Census::new(text, &mut sparse).map(Self)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Totals")]
-    pub fn totals(&self) -> JsValue {
-        to_js(&self.0.totals())
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "string[][]")]
-    pub fn classes(&mut self, column: usize, from: usize, to: usize) -> JsValue {
-        to_js(&self.0.classes(column, from, to))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "string[][]")]
-    pub fn errors(&self, from: usize, to: usize) -> JsValue {
-        to_js(&self.0.errors(from, to))
-    }
-
-    pub fn text(&self, as_json: bool) -> String {
-        self.0.export(as_json)
-    }
 }
 
 #[wasm_bindgen]

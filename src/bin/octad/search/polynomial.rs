@@ -1,0 +1,78 @@
+//! The discriminant of the general form, counted or written out.
+
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use clap::Args;
+
+use crate::batch::write_json;
+use crate::failure::Failure;
+use crate::progress::Bar;
+
+#[derive(Args)]
+pub struct Polynomial {
+    /// That of the form: 2, 3 or 4
+    #[arg(long, value_name = "D")]
+    degree: usize,
+    /// Write the terms to this file (- for standard output), one in each line. In degree 4 they take 4 GB
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Polynomial {
+    pub fn run(self, json: bool, out: &mut impl Write) -> Result<(), Failure> {
+        let report = match self.output.as_deref().filter(|_| (2..=4).contains(&self.degree)) {
+            Some(path) if path.as_os_str() == "-" => return self.compute(Some(out)).map(drop),
+            Some(path) => {
+                let file =
+                    File::create(path).map_err(|e| io::Error::new(e.kind(), format!("{}: {e}", path.display())))?;
+                self.compute(Some(&mut BufWriter::with_capacity(1 << 20, file)))?
+            }
+            None => self.compute(None)?,
+        };
+        if json {
+            return Ok(write_json(&report, out)?);
+        }
+        writeln!(
+            out,
+            "The discriminant of a ternary form of degree {}, in {} (exact)",
+            report.degree,
+            report.variables.join(", ")
+        )?;
+        writeln!(
+            out,
+            "  Terms                {}\n  Largest coefficient  {}\n",
+            report.terms, report.largest_coefficient
+        )?;
+        match (&self.output, self.degree) {
+            (None, 2) => self.compute(Some(out)).map(drop),
+            (None, _) => Ok(writeln!(out, "For the terms, use --output FILE.")?),
+            (Some(path), _) => Ok(writeln!(out, "The terms are in {}.", path.display())?),
+        }
+    }
+
+    fn compute(&self, mut file: Option<&mut dyn Write>) -> Result<octad::report::DiscriminantPolynomial, Failure> {
+        let d = self.degree.min(4);
+        let names = (0..=d).flat_map(|rest| (0..=rest).map(move |k| format!("*a{}{}{k}", d - rest, rest - k)));
+        let power = |name: &str, n: usize| if n > 1 { format!("{name}^{n}") } else { name.repeat(n) };
+        let powers: Vec<Vec<String>> = names.map(|name| (0..28).map(|n| power(&name, n)).collect()).collect();
+        let (mut line, mut written) = (Vec::new(), Ok(()));
+        let term = |coefficient: i64, exponents: &[u8]| {
+            if let Some(file) = &mut file {
+                line.clear();
+                line.extend((coefficient > 0).then_some(b'+'));
+                line.extend(itoa::Buffer::new().format(coefficient).as_bytes());
+                powers.iter().zip(exponents).for_each(|(powers, &n)| line.extend(powers[usize::from(n)].as_bytes()));
+                line.push(b'\n');
+                written = file.write_all(&line);
+            }
+            if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        };
+        let report = octad::discriminant_polynomial(self.degree, term, Bar::new());
+        written?;
+        file.map(Write::flush).transpose()?;
+        Ok(report?)
+    }
+}

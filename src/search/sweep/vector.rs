@@ -1,0 +1,260 @@
+//! The lower levels of the sweep, for as many polynomials at once as a vector has lanes of 32 bits.
+//!
+//! The last two levels are nine tenths of the work, and keep only the upper half of each coefficient. What that drops
+//! moves a value by less than the sum of the sizes of the basis there. A row whose values come that near the window is
+//! evaluated again in full.
+
+use std::num::Wrapping;
+
+use fearless_simd::prelude::*;
+
+use super::differences::{extend, with_length};
+use super::shape::{MAX_RUN, Shape};
+use super::{Sweep, Tick};
+use crate::error::Error;
+use crate::search::space::{Found, MONOMIALS, Point};
+
+/// Up to this bound both levels can be narrow. Beyond it, too many rows would come back.
+const NARROW_PLANES: usize = 10;
+/// And up to this, the last.
+pub const MAX_BOUND: i16 = 24;
+/// Rows are padded to one of these lengths.
+const ROW_LENGTHS: [usize; 6] = [3, 5, 7, 10, 13, 17];
+
+/// `H` has lanes of 32 bits, and `W` half as many of 64.
+struct Lanes<'a, S, H, W> {
+    simd: S,
+    sweep: &'a Sweep<'a>,
+    /// The outer values of the lanes that are in use.
+    points: Vec<Point>,
+    /// For each level, the polynomials at all values of the next variable. The highest has just one.
+    levels: Vec<Vec<[W; 2]>>,
+    /// For each value of the second variable, the coefficients of the row.
+    rows: Vec<[H; MAX_RUN]>,
+    /// For each place in a plane, how far its narrow value can be from zero at a hit. Each row's largest comes first.
+    margins: Vec<(u32, Vec<u32>)>,
+    /// Whether the first three variables are those of x⁴, x³y and x³z, or their like, and vary within the lanes.
+    starts_at_corner: bool,
+}
+
+/// The sizes of the basis, which fit a word up to [`MAX_BOUND`], summed over the terms that are narrow.
+fn margins(sweep: &Sweep, bound: usize) -> Vec<(u32, Vec<u32>)> {
+    let Shape { basis, runs, .. } = &sweep.tree.shape;
+    let size = |place: usize, k: usize| (basis[place][k] as i64).unsigned_abs();
+    let margin = |x: usize, y: usize| {
+        let term = |(i, &length): (usize, &u8)| {
+            size(x, i) * if bound <= NARROW_PLANES { (0..length.into()).map(|j| size(y, j)).sum() } else { 1 }
+        };
+        let total = runs[1].iter().enumerate().map(term).sum::<u64>() + (sweep.window.0 >> 32) + 1;
+        total.min(1 << 31) as u32
+    };
+    let row = |y: usize| (0..basis.len()).map(|x| margin(x, y)).collect::<Vec<u32>>();
+    (0..basis.len()).map(row).map(|row| (row.iter().copied().fold(0, u32::max), row)).collect()
+}
+
+/// Runs the body with the paper's bound as a constant, which unrolls every loop, or else with any other.
+macro_rules! with_bound {
+    ($lanes:expr, $bound:ident => $body:expr) => {
+        match $lanes.sweep.space.bound as usize {
+            9 => $lanes.simd.vectorize(
+                #[inline(always)]
+                || {
+                    let $bound = 9;
+                    $body
+                },
+            ),
+            $bound => $lanes.simd.vectorize(
+                #[inline(always)]
+                || $body,
+            ),
+        }
+    };
+}
+
+pub fn sweep<S: Simd, H, W>(simd: S, sweep: &Sweep, tick: Tick, found: &mut Vec<Found>) -> Result<(), Error>
+where
+    H: SimdInt<S, Element = u32>,
+    W: SimdInt<S, Element = u64, ByteVector = H::ByteVector>,
+{
+    let (shape, width) = (&sweep.tree.shape, sweep.space.width());
+    // Two scalar levels fill the lanes, and more are needed where the tables would grow large.
+    let top = (3..shape.variables.len() - 1).rfind(|&m| width * shape.size(m - 1) < 200_000).unwrap_or(2);
+    let level = |m: usize| vec![[W::splat(simd, 0); 2]; shape.size(m) * if m < top { width } else { 1 }];
+    let mut lanes = Lanes {
+        simd,
+        sweep,
+        points: Vec::new(),
+        levels: (0..=top).map(level).collect(),
+        rows: vec![[H::splat(simd, 0); MAX_RUN]; width],
+        margins: margins(sweep, width / 2),
+        starts_at_corner: top > 2 && (0..3).any(|v| shape.variables[..3].iter().all(|&n| MONOMIALS[n][v] >= 3)),
+    };
+    sweep.substitute(top, tick, |polynomial, point| {
+        let lane = lanes.points.len();
+        lanes.levels[top].iter_mut().zip(polynomial).for_each(|(slot, &c)| slot[lane % 2].as_mut_slice()[lane / 2] = c);
+        lanes.points.push(*point);
+        if lane + 1 == H::LEN { lanes.flush(found) } else { Ok(()) }
+    })?;
+    lanes.flush(found)
+}
+
+impl<S: Simd, H, W> Lanes<'_, S, H, W>
+where
+    H: SimdInt<S, Element = u32>,
+    W: SimdInt<S, Element = u64, ByteVector = H::ByteVector>,
+{
+    fn flush(&mut self, found: &mut Vec<Found>) -> Result<(), Error> {
+        if !self.points.is_empty() {
+            self.descend(self.levels.len() - 1, 0, &mut [0; 15], found)?;
+        }
+        self.points.clear();
+        Ok(())
+    }
+
+    /// Sweeps the polynomial in a place of a level. `inner` has the values of the variables on the way there.
+    fn descend(&mut self, level: usize, place: usize, inner: &mut Point, found: &mut Vec<Found>) -> Result<(), Error> {
+        let (shape, bound) = (&self.sweep.tree.shape, self.sweep.space.bound);
+        if level > 2 || bound as usize > NARROW_PLANES {
+            with_bound!(self, bound => self.widen(level, place, bound));
+        }
+        if level == 2 {
+            with_bound!(self, bound => self.fill_rows(place, bound));
+            let length = ROW_LENGTHS.into_iter().find(|&length| length >= shape.size(1)).unwrap_or(MAX_RUN);
+            return with_length!(length, N in 3 5 7 10 13 17 => with_bound!(self, bound => self.scan::<N>(place, inner, bound, found)));
+        }
+        (-bound..=bound).enumerate().try_for_each(|(place, value)| {
+            inner[shape.variables[level - 1]] = value;
+            self.descend(level - 1, place, inner, found)
+        })
+    }
+
+    /// Fills the level below with all the substitutions.
+    #[inline(always)]
+    fn widen(&mut self, level: usize, place: usize, bound: usize) {
+        let (shape, (lower, upper)) = (&self.sweep.tree.shape, self.levels.split_at_mut(level));
+        let (mut upper, stride) = (&upper[0][place * shape.size(level)..], shape.size(level - 1));
+        let lower = &mut lower[level - 1][..];
+        for (term, &length) in shape.runs[level - 1].iter().enumerate() {
+            with_length!(length, N in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 => {
+                let run;
+                (run, upper) = upper.split_at(N);
+                for half in 0..2 {
+                    extend::<W, N>(#[inline(always)] |k| run[k][half], bound, #[inline(always)] |x, value| lower[x * stride + term][half] = value);
+                }
+            });
+        }
+    }
+
+    /// The upper halves, from the two vectors in turn.
+    #[inline(always)]
+    fn narrow(simd: S, [even, odd]: [W; 2]) -> H {
+        (even >> 32 | odd & W::splat(simd, u64::MAX << 32)).bitcast()
+    }
+
+    #[inline(always)]
+    fn fill_rows(&mut self, place: usize, bound: usize) {
+        let (simd, shape, rows) = (self.simd, &self.sweep.tree.shape, &mut self.rows[..=2 * bound]);
+        let mut upper = &self.levels[2][place * shape.size(2)..];
+        if bound <= NARROW_PLANES {
+            for (term, &length) in (0..MAX_RUN).zip(&shape.runs[1]) {
+                with_length!(length, N in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 => {
+                    let run;
+                    (run, upper) = upper.split_at(N);
+                    extend::<H, N>(#[inline(always)] |k| Self::narrow(simd, run[k]), bound, #[inline(always)] |y, value| rows[y][term] = value);
+                });
+            }
+        } else {
+            for (row, wide) in rows.iter_mut().zip(self.levels[1].chunks(shape.size(1))) {
+                for (slot, &c) in row.iter_mut().zip(wide) {
+                    *slot = Self::narrow(simd, c);
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn scan<const N: usize>(
+        &self,
+        place: usize,
+        inner: &Point,
+        bound: usize,
+        found: &mut Vec<Found>,
+    ) -> Result<(), Error> {
+        let splat = |n: u32| H::splat(self.simd, n);
+        // Without x⁴, x³y and x³z a curve is singular. That zero is so common that it pays to know it.
+        let is_singular = self.starts_at_corner && inner[self.sweep.tree.shape.variables[2]] == 0;
+        for (y, (row, (largest, margins))) in self.rows.iter().zip(&self.margins).enumerate() {
+            let (shift, mut least) = (splat(*largest), [splat(u32::MAX); 2]);
+            let shifted = |k: usize| if k == 0 { row[0] + shift } else { row[k] };
+            // Two minima in turn, so that neither waits for itself.
+            extend::<H, N>(
+                shifted,
+                bound,
+                #[inline(always)]
+                |_, value| least = [least[1], least[0].min(value)],
+            );
+            if least[0].min(least[1]).simd_le(splat(largest.saturating_mul(2))).any_true() {
+                let lanes = self.near::<N>(row, &margins[..=2 * bound], is_singular && y == bound);
+                if lanes != 0 {
+                    self.again::<N>(lanes, place, y, inner, found)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The lanes in which a value is within its own margin, which for most is far below the largest.
+    #[inline(always)]
+    fn near<const N: usize>(&self, row: &[H; MAX_RUN], margins: &[u32], skips_centre: bool) -> u64 {
+        let (splat, bound, mut lanes) = (|n: u32| H::splat(self.simd, n), margins.len() / 2, 0);
+        extend::<H, N>(
+            #[inline(always)]
+            |k| row[k],
+            bound,
+            #[inline(always)]
+            |x, value| {
+                if x != bound || !skips_centre {
+                    lanes |= (value + splat(margins[x])).simd_le(splat(margins[x].saturating_mul(2))).to_bitmask();
+                }
+            },
+        );
+        lanes
+    }
+
+    /// One row of some lanes, in 64 bits.
+    #[inline(never)]
+    #[cold]
+    fn again<const N: usize>(
+        &self,
+        lanes: u64,
+        place: usize,
+        y: usize,
+        inner: &Point,
+        found: &mut Vec<Found>,
+    ) -> Result<(), Error> {
+        let Sweep { space, window, tree, .. } = self.sweep;
+        let (shape, bound) = (&tree.shape, space.bound);
+        for (lane, outer) in self.points.iter().enumerate().filter(|(lane, _)| lanes >> lane & 1 == 1) {
+            let (mut row, mut terms) = ([Wrapping(0u64); N], &self.levels[2][place * shape.size(2)..]);
+            for (slot, &length) in row.iter_mut().zip(&shape.runs[1]) {
+                let run;
+                (run, terms) = terms.split_at(length.into());
+                let product = |(c, &factor): (&[W; 2], &u64)| {
+                    Wrapping(factor) * Wrapping(c[lane % 2].as_slice()[lane / 2 % W::LEN])
+                };
+                *slot = run.iter().zip(&shape.basis[y]).map(product).sum();
+            }
+            let mut places = 0u64;
+            extend::<_, N>(|k| row[k], bound as usize, |x, value| places |= u64::from(window.admits(value.0)) << x);
+            while places != 0 {
+                let mut point = *outer;
+                shape.variables[2..self.levels.len() - 1].iter().for_each(|&n| point[n] = inner[n]);
+                (point[shape.variables[0]], point[shape.variables[1]]) =
+                    (places.trailing_zeros() as i16 - bound, y as i16 - bound);
+                space.examine(&point, found)?;
+                places &= places - 1;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,194 @@
+//! The search, and its jobs under kills, full disks and damage.
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+use octad::jobs::{Run, Search};
+
+use super::command_line::octad;
+use super::exports::assert_in_gp;
+use super::run;
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_octad");
+const BOUND_1: [&str; 4] = ["--coefficients", "1", "--discriminant", "10^6"];
+
+fn folder(name: &str) -> PathBuf {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    fs::remove_dir_all(&path).ok();
+    path
+}
+
+fn list() -> String {
+    octad(&[&["enumerate"], &BOUND_1[..]].concat(), b"").1
+}
+
+#[test]
+fn bound_1_has_9948_classes() {
+    let hits = octad::enumerate(&Search::new(1, "10,000,000"), ()).unwrap();
+    let sizes: HashSet<String> = hits.iter().map(|hit| hit.discriminant().replace('-', "")).collect();
+    let classes = octad::classify(hits.iter().map(ToString::to_string), &Default::default(), ()).unwrap().classes;
+    assert_eq!((hits.len(), sizes.len(), classes.len()), (10_222, 9872, 9948));
+    let smallest = ["4727", "5978", "6171", "7376", "8107", "8233", "8471", "9607"];
+    assert!(classes.iter().take(8).map(|class| &class.discriminant).eq(smallest));
+}
+
+/// Negation pairs the slices a112 = ±1, so this counts the forms of the whole box with no other symmetry.
+#[test]
+fn slices_are_listed_in_full() {
+    let count = |fix: &str| {
+        let mut search = Search::new(1, "1e7");
+        search.fix = fix.into();
+        octad::enumerate(&search, ()).unwrap().len()
+    };
+    assert_eq!(count("a112=0") + 2 * count("a112=1"), 482_040);
+}
+
+#[test]
+fn threads_kernels_and_jobs_change_nothing() {
+    let fix = "a112=0,a121=1,a211=1,a022=0,a013=1,a004=0,a031=1,a040=0,a103=0";
+    let words = ["enumerate", "--coefficients", "9", "--discriminant", "10^8", "--fix", fix];
+    let (status, expected, _) = octad(&words, b"");
+    assert!(status == 0 && expected.lines().count() > 100);
+    for line in expected.lines().step_by(20) {
+        assert_eq!(line.split(':').next().unwrap(), octad::discriminant(line, ()).unwrap().discriminant);
+    }
+    let path = folder("same");
+    for more in [
+        &["--threads", "1"][..],
+        &["--threads", "7", "--kernel", "plain"],
+        &["--run", path.to_str().unwrap(), "--jobs", "40"],
+    ] {
+        assert_eq!(octad(&[&words, more].concat(), b"").1, expected, "{more:?}");
+    }
+}
+
+#[test]
+fn a_run_survives_being_killed_again_and_again() {
+    let (path, mut kills) = (folder("killed"), 0);
+    let words = [&["enumerate", "--run", path.to_str().unwrap()], &BOUND_1[..]].concat();
+    for delay in (0..).map(|n| Duration::from_millis(n * n / 2)) {
+        let mut child = Command::new(PROGRAM).args(&words).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+        std::thread::sleep(delay);
+        child.kill().unwrap();
+        match child.wait().unwrap().code() {
+            None => kills += 1,
+            Some(0) => break,
+            Some(status) => panic!("the run ended with {status}"),
+        }
+    }
+    assert!(kills > 5);
+    assert_eq!(octad(&["jobs", "merge", path.to_str().unwrap()], b""), (0, list(), String::new()));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_run_survives_a_full_disk() {
+    let path = folder("full");
+    let words = [&["enumerate", "--run", path.to_str().unwrap()], &BOUND_1[..]].concat();
+    // A limit on the size of files fails a write halfway, as a full disk does.
+    let output =
+        run("sh", &[&["-c", "trap '' XFSZ; ulimit -f 4; exec \"$@\"", "sh", PROGRAM], &words[..]].concat(), b"");
+    assert!(output.status.code() == Some(1) && output.stdout.is_empty());
+    assert!(String::from_utf8_lossy(&output.stderr).contains("the same command goes on"));
+    assert_eq!(octad(&words, b"").1, list());
+}
+
+#[test]
+fn merging_names_what_is_missing_mixed_or_damaged() {
+    let [ours, theirs] = ["ours", "theirs"].map(folder);
+    let jobs =
+        |words: &[&str], path: &Path| octad(&[&["jobs", words[0], path.to_str().unwrap()], &words[1..]].concat(), b"");
+    let refusal = |words: &[&str], wanted: &[&str]| {
+        let (status, out, error) = jobs(words, &ours);
+        assert!(status == 2 && out.is_empty() && wanted.iter().all(|part| error.contains(part)), "{error}");
+    };
+    jobs(&[&["plan", "--jobs", "8"], &BOUND_1[..]].concat(), &ours);
+    jobs(&["plan", "--jobs", "8", "--coefficients", "1", "--discriminant", "5000"], &theirs);
+    refusal(&["plan", "--coefficients", "1", "--discriminant", "5000"], &["other parameters", "1000000"]);
+    refusal(&["work", "8"], &["no job 8"]);
+    jobs(&["work", "0-1", "--every", "5"], &ours);
+    assert_eq!(jobs(&["list"], &ours).1, "2\n3\n4\n7\n");
+    refusal(&["merge"], &["2-4, 7"]);
+
+    jobs(&["work", "3"], &theirs);
+    let file = |path: &Path, job: u32| path.join(format!("jobs/000/{job}.json"));
+    fs::copy(file(&theirs, 3), file(&ours, 3)).unwrap();
+    let text = fs::read_to_string(file(&ours, 6)).unwrap();
+    fs::write(file(&ours, 6), text.replacen("+x", "-x", 1)).unwrap();
+    fs::write(file(&ours, 5), &text[..text.len() / 2]).unwrap();
+    refusal(&["classify"], &["3, 5-6", "discriminant \"5000\" for \"1000000\"", "checksum"]);
+    refusal(&["work"], &["3.json"]);
+    fs::remove_file(file(&ours, 3)).unwrap();
+    assert_eq!(jobs(&["work"], &ours).0, 0);
+    assert_eq!(jobs(&["merge"], &ours).1, list());
+}
+
+#[cfg(unix)]
+#[test]
+fn the_tasks_of_a_slurm_array_do_every_job() {
+    let path = folder("array of jobs");
+    let place = path.to_str().unwrap();
+    assert_eq!(octad(&[&["jobs", "slurm", place, "--max-array-size", "3"], &BOUND_1[..]].concat(), b"").0, 0);
+    assert!(fs::read_to_string(path.join("array.sh")).unwrap().contains("#SBATCH --array=0-2\n"));
+    for task in ["2", "0", "1", "0"] {
+        assert!(
+            Command::new("sh").arg(path.join("array.sh")).env("SLURM_ARRAY_TASK_ID", task).status().unwrap().success()
+        );
+    }
+    assert_eq!(octad(&["jobs", "merge", place], b"").1, list());
+}
+
+/// Each sample is a manifest, a checkpoint from the middle of a job, and that job finished.
+#[test]
+fn released_checkpoints_resume() {
+    for line in include_str!("../samples/checkpoints-1.jsonl").lines() {
+        let [manifest, started, finished]: [serde_json::Value; 3] = serde_json::from_str(line).unwrap();
+        let run = Run::open(&manifest.to_string()).unwrap();
+        let (mut job, mut worker) = (run.resume(&started.to_string()).unwrap(), run.worker(None).unwrap());
+        while !job.is_finished() {
+            worker.advance(&mut job, ()).unwrap();
+        }
+        let sorted = |job: &octad::jobs::Job| {
+            job.hits().iter().map(ToString::to_string).collect::<std::collections::BTreeSet<_>>()
+        };
+        assert_eq!(sorted(&job), sorted(&run.resume(&finished.to_string()).unwrap()));
+        assert_eq!(job.hits().len(), finished["hits"].as_array().unwrap().len());
+    }
+}
+
+#[test]
+fn limits_and_slips_are_refused_at_once() {
+    for (bound, discriminant, fix, status, message) in [
+        ("9", "10^7", "", 3, "--run FOLDER"),
+        ("13", "10^7", "", 2, "up to 12"),
+        ("1000", "10^7", "a112=1", 2, "far more than can be searched"),
+        ("0", "10^7", "", 2, "from 1 to 1000"),
+        ("1", "-5", "", 2, "whole number"),
+        ("1", "5", "a112=2", 2, "from -1 to 1"),
+        ("1", "5", "a113=0", 2, "add up to 4"),
+        ("1", "5", "a112=0,a112=1", 2, "another value"),
+    ] {
+        let (found, _, error) =
+            octad(&["enumerate", "--coefficients", bound, "--discriminant", discriminant, "--fix", fix], b"");
+        assert!(found == status && error.contains(message), "{found}: {error}");
+    }
+}
+
+#[test]
+fn the_discriminant_as_a_polynomial() {
+    let terms = |degree: &str| {
+        octad(&["discriminant-polynomial", "--degree", degree, "--output", "-"], b"").1.replace('\n', "")
+    };
+    let cubic = "3x^3 - 7x^2y + 2x^2z + 5xy^2 - xyz + 8xz^2 - 4y^3 + 6y^2z - 9yz^2 + z^3";
+    let value = octad::discriminant(cubic, ()).unwrap().discriminant;
+    let names = "[a300, a210, a201, a120, a111, a102, a030, a021, a012, a003]";
+    let conic = "-matdet([2*a200, a110, a101; a110, 2*a020, a011; a101, a011, 2*a002]) / 2";
+    let checks = [
+        format!("{} == {conic}", terms("2")),
+        format!("substvec(D, {names}, [3, -7, 2, 5, -1, 8, -4, 6, -9, 1]) == {value}"),
+    ];
+    assert_in_gp(&format!("D = {};\n", terms("3")), &checks.each_ref().map(String::as_str));
+}
