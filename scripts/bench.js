@@ -11,12 +11,14 @@ install.rust();
 const rows = [];
 if (only !== "page") {
   install.pari();
+  install.macaulay2();
   install.time();
   run(["cargo", "build", "--release", "--locked"]);
   const baseline = (await import("../benches/process.js")).peer();
   rows.push(...(await import("../benches/native.js")).measure(baseline));
   rows.push(...(await import("../benches/arithmetic.js")).measure(baseline));
   rows.push(...(await import("../benches/search.js")).measure());
+  rows.push(...(await import("../benches/chow.js")).measure());
   rows.push(...(await import("../benches/optimize.js")).measure());
 }
 if (only !== "native") {

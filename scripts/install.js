@@ -88,6 +88,10 @@ export function slurm() {
   if (!which(["slurmctld"])) apt(["slurm-wlm", "munge"], "Slurm and MUNGE are needed");
 }
 
+export function macaulay2() {
+  if (!which(["M2"])) apt(["macaulay2"], "Macaulay2 is needed; put M2 on PATH");
+}
+
 export function time() {
   if (!which(["time"])) apt(["time"], "GNU time is needed; put it on PATH");
 }

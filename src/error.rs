@@ -19,6 +19,8 @@ pub enum Error {
     PrimeLimit(u32),
     /// A search finds more than this many forms, the most that a list may hold.
     ListLimit(usize),
+    /// The answer, or the work for it, would pass a fixed limit. The text says which.
+    TooLarge(String),
     /// The [`Progress`](crate::Progress) asked to stop.
     Cancelled,
     /// Two proved facts contradict each other, which is a fault in Octad. No result is given.
@@ -76,6 +78,7 @@ impl fmt::Display for Error {
             }
             Self::PrimeLimit(limit) => write!(out, "primes are limited to {limit} here"),
             Self::ListLimit(forms) => write!(out, "the search finds more than {forms} forms, the limit for one list"),
+            Self::TooLarge(cause) => out.write_str(cause),
             Self::Cancelled => out.write_str("the computation was cancelled"),
             Self::Contradiction(what) => {
                 write!(out, "internal contradiction: {what}; this is a fault in Octad, so please report the input")

@@ -26,6 +26,8 @@ mod arithmetic;
 
 mod search;
 
+mod chow;
+
 mod text;
 
 mod figure;
@@ -36,9 +38,9 @@ mod api;
 mod wasm;
 
 pub use api::{
-    Options, PlotOptions, SpectrahedronOptions, analyze, automorphisms, classify, conics, count, discriminant,
-    discriminant_polynomial, dixon, dual, enumerate, experiment, invariants, isomorphic, jobs, labels, lpoly, net,
-    optimize, plot, points, reduce, report, resultant, spectrahedron, squares,
+    ChowOptions, Options, PlotOptions, SpectrahedronOptions, analyze, automorphisms, chow, classify, conics, count,
+    discriminant, discriminant_polynomial, dixon, dual, enumerate, experiment, invariants, isomorphic, jobs, labels,
+    lpoly, net, optimize, plot, points, reduce, report, resultant, spectrahedron, squares, straighten,
 };
 pub use error::{Error, InputError};
 pub use progress::{Progress, Step};

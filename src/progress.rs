@@ -68,3 +68,28 @@ impl<'a> Task<'a> {
         }
     }
 }
+
+/// A task whose length is not known, which ends with a refusal when it has taken too long.
+pub(crate) struct Effort<'a> {
+    task: Task<'a>,
+    /// In nanoseconds, as they are guessed from the operations.
+    spent: u64,
+}
+
+impl<'a> Effort<'a> {
+    const SECONDS: u64 = 30;
+
+    pub fn new(progress: &'a mut dyn Progress, task: &'static str) -> Self {
+        Self { task: Task::new(progress, task, Self::SECONDS as usize * 1000, 0), spent: 0 }
+    }
+
+    pub fn spend(&mut self, nanoseconds: usize) -> Result<(), Error> {
+        let before = self.spent / 1_000_000;
+        self.spent += nanoseconds as u64;
+        if self.spent > Self::SECONDS * 1_000_000_000 {
+            let (task, seconds) = (self.task.step.task, Self::SECONDS);
+            return Err(Error::TooLarge(format!("{task} takes more than about {seconds} seconds' work, the limit")));
+        }
+        if self.spent / 1_000_000 > before { self.task.reach(before as usize) } else { Ok(()) }
+    }
+}

@@ -9,7 +9,7 @@ import { answer, answerSource, questionOf, refinement } from "./state/answer";
 import { counts, countsText } from "./state/counts";
 import { exact, objectSource } from "./state/exact";
 import { link, setCurve, setOctads, state, update } from "./state/history";
-import { isAmong, OCTADS, SIDES, viewOf } from "./state/state";
+import { SIDES, viewOf } from "./state/state";
 import { useStore } from "./state/store";
 import { study } from "./state/study";
 
@@ -24,7 +24,7 @@ function Export(): JSX.Element {
   if (questionOf(state.value)) source = answerSource();
   useStore(counts);
   const text = panel === "count" ? countsText() : source?.text;
-  const figures = SIDES.slice(0, isAmong(OCTADS, panel) ? 1 : 2).flatMap((side) =>
+  const figures = SIDES.slice(0, { curve: 2, octads: 1, search: 0, chow: 0 }[viewOf(panel)]).flatMap((side) =>
     FIGURE_FORMATS.map((format) => (
       <button
         key={side + format}
@@ -48,7 +48,7 @@ function Export(): JSX.Element {
   });
   return (
     <Menu label="Export">
-      <p>Figure</p>
+      {figures.length > 0 && <p>Figure</p>}
       {figures}
       <p>The whole report</p>
       {reports}
@@ -63,6 +63,7 @@ export function Header(): JSX.Element {
     ["curve", "Curve", () => setCurve(f, null, "bitangents")],
     ["octads", "Octads and nets", () => setOctads("points")],
     ["search", "Search", () => update({ panel: "search" })],
+    ["chow", "Chow forms", () => update({ panel: "chow" })],
   ];
   return (
     <header>

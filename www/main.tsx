@@ -3,6 +3,7 @@
 import "katex/dist/katex.min.css";
 import "./styles/main.css";
 import { type JSX, render } from "preact";
+import { Chow } from "./chow/view";
 import { toast } from "./controls/transfer";
 import { Header } from "./header";
 import { Octads } from "./octads/view";
@@ -15,7 +16,7 @@ import { acceptDrops } from "./state/classes";
 import { followCounts } from "./state/counts";
 import { followStudy } from "./state/exact";
 import { followAddress, notice, state } from "./state/history";
-import { isAmong, OCTADS } from "./state/state";
+import { CHOW, isAmong, OCTADS } from "./state/state";
 import { useStore } from "./state/store";
 import { followCurve } from "./state/study";
 import { Workbench } from "./workbench";
@@ -54,6 +55,7 @@ function Notices(): JSX.Element {
 function View(): JSX.Element {
   const { panel } = useStore(state);
   if (panel === "search") return <Search />;
+  if (isAmong(CHOW, panel)) return <Chow mode={panel} />;
   return isAmong(OCTADS, panel) ? <Octads mode={panel} /> : <Workbench />;
 }
 

@@ -47,27 +47,33 @@ pub fn word_determinant<const N: usize>(rows: &[[i64; N]; N]) -> Integer {
     let length = |row: &[i64; N]| row.iter().map(|c| u128::from(c.unsigned_abs())).sum::<u128>().max(1).ilog2() + 1;
     let bits = rows.iter().map(length).sum::<u32>() as usize + 1;
     PRIMES[..bits.div_ceil(61)].iter().fold(Integer::ZERO, |value, (prime, earlier, inverse)| {
-        let residue = modular_determinant(rows.map(|row| row.map(|c| prime.residue(c))), prime);
-        let digit = prime.plain(prime.mul(prime.sub(residue, prime.residue_of(&value)), *inverse)) as i64;
-        value + earlier * if digit > prime.value as i64 / 2 { digit - prime.value as i64 } else { digit }
+        let mut residues = rows.map(|row| row.map(|c| prime.residue(c)));
+        let [above, below] = modular_determinant(residues.as_flattened_mut(), N, prime);
+        let residue = prime.mul(above, prime.invert(below));
+        prime.lifted(value, residue, earlier, *inverse)
     })
 }
 
-/// Rows are scaled by the pivots, and one inversion at the end undoes that.
-fn modular_determinant<const N: usize>(mut rows: [[u64; N]; N], prime: &Modulus) -> u64 {
+/// As a fraction, since the rows are scaled by the pivots. The caller can share the inversion among many.
+#[inline]
+pub fn modular_determinant(entries: &mut [u64], order: usize, prime: &Modulus) -> [u64; 2] {
     let (mut product, mut scale) = (prime.residue(1), prime.residue(1));
-    for k in 0..N {
-        let Some(found) = (k..N).find(|&i| rows[i][k] != 0) else { return 0 };
-        rows.swap(k, found);
-        let pivot = rows[k];
+    for k in 0..order {
+        let Some(found) = (k..order).find(|i| entries[i * order + k] != 0) else { return [0, scale] };
+        let (pivot, below) = entries[k * order..].split_at_mut(order);
+        if found > k {
+            pivot.swap_with_slice(&mut below[(found - k - 1) * order..][..order]);
+        }
         product = prime.mul(product, if found == k { pivot[k] } else { prime.value - pivot[k] });
-        for row in rows[k + 1..].iter_mut().filter(|row| row[k] != 0) {
+        for row in below.chunks_exact_mut(order).filter(|row| row[k] != 0) {
             let (ours, theirs) = (u128::from(pivot[k]), u128::from(prime.value - row[k]));
-            (k + 1..N).for_each(|j| row[j] = prime.reduce(ours * u128::from(row[j]) + theirs * u128::from(pivot[j])));
+            for (entry, &above) in row[k + 1..].iter_mut().zip(&pivot[k + 1..]) {
+                *entry = prime.reduce(ours * u128::from(*entry) + theirs * u128::from(above));
+            }
             scale = prime.mul(scale, pivot[k]);
         }
     }
-    prime.mul(product, prime.invert(scale))
+    [product, scale]
 }
 
 #[cfg(test)]

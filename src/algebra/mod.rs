@@ -3,11 +3,13 @@
 pub mod ball;
 pub mod convex;
 pub mod determinant;
+pub mod dice;
 pub mod echelon;
 pub mod factor;
 pub mod field;
 pub mod float;
 pub mod gcd;
+pub mod groebner;
 pub mod lattice;
 pub mod linear;
 pub mod lower_set;

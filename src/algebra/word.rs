@@ -68,6 +68,17 @@ impl Modulus {
         })
     }
 
+    /// Garner's step. From the integer nearest to zero in a class modulo `earlier`, whose inverse is given, to the one
+    /// that has this residue as well.
+    pub fn lifted(&self, value: Integer, residue: u64, earlier: &Integer, inverse: u64) -> Integer {
+        match self.plain(self.mul(self.sub(residue, self.residue_of(&value)), inverse)) {
+            0 => value,
+            digit => {
+                value + earlier * if digit > self.value / 2 { digit as i64 - self.value as i64 } else { digit as i64 }
+            }
+        }
+    }
+
     /// For a prime modulus. Zero stays zero.
     pub fn invert(&self, residue: u64) -> u64 {
         self.power(residue, self.value - 2)

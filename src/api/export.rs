@@ -7,8 +7,8 @@ use serde_json::json;
 
 use super::item::Item;
 use super::report::{
-    Analysis, Automorphisms, Conics, Counts, Dixon, Dual, Geometry, Invariants, Isomorphism, LPolynomials, Net,
-    Optimum, Points, Reduction, Representation, Resultant, Spectrahedron, Squares,
+    Analysis, Automorphisms, Chow, Conics, Counts, Dixon, Dual, Geometry, Invariants, Isomorphism, LPolynomials, Net,
+    Optimum, Points, Reduction, Representation, Resultant, Spectrahedron, Squares, Straightening,
 };
 use super::sheets::LOST;
 use crate::error::{Error, InputError};
@@ -149,4 +149,4 @@ macro_rules! exported {
 }
 
 exported!(Dixon, Spectrahedron, Squares, Optimum, Net, Points, Conics);
-exported!(Invariants, Resultant, LPolynomials, Isomorphism, Automorphisms, Reduction);
+exported!(Invariants, Resultant, LPolynomials, Isomorphism, Automorphisms, Reduction, Chow, Straightening);

@@ -3,6 +3,7 @@
 mod analyze;
 mod arithmetic;
 mod certify;
+mod chow;
 mod convex;
 mod discriminant;
 mod dixon;
@@ -27,6 +28,7 @@ mod sheets;
 
 pub use analyze::analyze;
 pub use arithmetic::{automorphisms, classify, count, invariants, isomorphic, lpoly, reduce};
+pub use chow::{ChowOptions, chow, straighten};
 pub use convex::{SpectrahedronOptions, experiment, optimize, spectrahedron, squares};
 pub use discriminant::{discriminant, resultant};
 pub use dixon::dixon;

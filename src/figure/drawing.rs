@@ -131,11 +131,11 @@ impl Drawing {
         self.text([9.0, 12.0], scene.axis_names[1], false);
     }
 
-    fn place(&self, [x, y]: [f32; 2]) -> [f64; 2] {
+    pub(super) fn place(&self, [x, y]: [f32; 2]) -> [f64; 2] {
         [self.size[0] / 2.0 + f64::from(x) / self.pixel, self.size[1] / 2.0 - f64::from(y) / self.pixel]
     }
 
-    fn stroke(&mut self, paths: &[Path], colour: Colour, width: f64, is_dashed: bool) {
+    pub(super) fn stroke(&mut self, paths: &[Path], colour: Colour, width: f64, is_dashed: bool) {
         for path in paths {
             let points = path.iter().map(|&point| self.place(point)).collect();
             self.shapes.push((colour, Shape::Stroke { points, width, is_dashed }));

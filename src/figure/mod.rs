@@ -6,6 +6,7 @@
 mod body;
 mod chart;
 mod conics;
+mod cycle;
 mod drawing;
 mod features;
 mod fit;
@@ -29,6 +30,7 @@ mod window;
 pub use body::GramBody;
 pub use chart::AffineChart;
 pub use conics::Choice;
+pub use cycle::PlaneCycle;
 pub use drawing::Drawing;
 pub use lens::Lens;
 pub use picture::{Framing, Picture, View};

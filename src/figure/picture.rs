@@ -9,10 +9,10 @@ use super::scene::Scene;
 use super::screen::integral;
 use super::shade::shade;
 use super::window::Window;
-use crate::algebra::Rational;
 use crate::algebra::ball::{Ball, DoubleBall};
 use crate::algebra::matrix::compose;
 use crate::algebra::precision::{Attempt, Halt, doubling, once};
+use crate::algebra::{Integer, Rational};
 use crate::bitangents::{Bitangents, RealType, proper_bitangents};
 use crate::curve::branches::Plane;
 use crate::curve::dual::Dual;
@@ -70,6 +70,26 @@ impl Picture {
         }
         let skeleton = Skeleton::new(&curve, progress)?;
         let parts = Parts { skeleton, singular_points, proper_bitangents: proper, quartic, bitangents: None, max_bits };
+        Ok(Self { parts, models: Vec::new(), inner_point: None })
+    }
+
+    /// For a product of any number of distinct linear forms. Its dual is their points.
+    pub fn of_lines(product: &Form<Integer>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let curve = Reduced {
+            form: product.clone(),
+            lines: product.clone(),
+            curved: Form::new(0, vec![Integer::ONE]),
+            is_known_smooth: false,
+        };
+        let (skeleton, proper_bitangents) = (Skeleton::new(&curve, progress)?, PointSet::empty());
+        let parts = Parts {
+            skeleton,
+            singular_points: Vec::new(),
+            proper_bitangents,
+            quartic: None,
+            bitangents: None,
+            max_bits,
+        };
         Ok(Self { parts, models: Vec::new(), inner_point: None })
     }
 

@@ -88,13 +88,15 @@ impl Monomials {
         let rest = |point: &[u8]| {
             inner.iter().zip(point).try_fold([self.weight; 3], |rest, (&v, &n)| less(rest, n.into(), self.variables[v]))
         };
-        let set = LowerSet::new(inner.len(), usize::MAX, |point| rest(point).is_some()).expect("there is no limit");
+        let set = LowerSet::new(inner.len(), self.weight as u8, usize::MAX, |point, _| rest(point).is_some())
+            .expect("it fits");
+        let points: Vec<Vec<u8>> = set.points.iter().map(|&point| set.entries(point)).collect();
         let value = |point: &Vec<u8>| {
             let terms = (0..3).map(|v| (v, 1)).chain(inner.iter().copied().zip(point.iter().copied()));
             integer_discriminant(&Form::from_terms(degree, terms.map(|(v, n)| (self.variables[v], n.into()))), &mut ())
         };
-        let mut values = set.points.iter().map(value).collect::<Result<Vec<Integer>, _>>()?;
-        set.interpolate(&mut values, |a, b, i, j| (a - b) / (i - j), |a, b, i| a - b * i);
+        let mut values = points.iter().map(value).collect::<Result<Vec<Integer>, _>>()?;
+        set.interpolate(&mut values, |a, b, k| (a - b) / k, |a, b, _, k| a - b * k);
         let term = |(point, value): (&Vec<u8>, Integer)| {
             let mut exponents = [0; 15];
             exponents[..3].copy_from_slice(
@@ -103,7 +105,7 @@ impl Monomials {
             inner.iter().zip(point).for_each(|(&v, &n)| exponents[v] = n);
             Some((exponents, value.try_into().ok()?))
         };
-        let terms = set.points.iter().zip(values).filter(|(_, value)| !value.is_zero()).map(term);
+        let terms = points.iter().zip(values).filter(|(_, value)| !value.is_zero()).map(term);
         terms.collect::<Option<_>>().ok_or(Error::Contradiction("a term of the discriminant has the wrong weight"))
     }
 }

@@ -16,6 +16,8 @@ const STATES = [
   link(KLEIN, "&panel=isomorphic"),
   link(KLEIN, "&panel=classify"),
   "#v=1&panel=search",
+  "#v=1&panel=chow&ideal=x^2+y^2-5z^2,xy-2z^2&subspace=x+y",
+  "#v=1&panel=straighten",
   "#v=1&panel=points&cremona=1234",
   "#v=1&panel=conics",
 ];

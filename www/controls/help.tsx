@@ -37,6 +37,10 @@ const TOPICS: [string, string][] = [
     "Lists every integral quartic with small coefficients and a small discriminant, on all cores. A slice fixes some coefficients: a112 is that of xyz². You can pause, look at a curve, or close the page, and go on later.",
   ],
   [
+    "Chow forms",
+    "Type the generators of a homogeneous ideal for its dimension, its degree and its Chow form. A bracket such as [02] is the minor in the columns 0 and 2 of a matrix of linear forms. Straighten brings any polynomial in brackets to the same normal form.",
+  ],
+  [
     "Keys",
     "On a picture the arrows move, + and − zoom, 0 fits, and comma and full stop run a tangent along the curve. In a grid the arrows move, and Enter chooses.",
   ],

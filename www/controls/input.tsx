@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { exact } from "../state/exact";
-import { setCurve, state } from "../state/history";
+import { setCurve, setIdeal, state } from "../state/history";
 import { useStore } from "../state/store";
 import { draft, examine, prover, type Study, study } from "../state/study";
 import type { Summary } from "../wasm/octad.js";
@@ -56,6 +56,13 @@ export function Input(): JSX.Element {
           ])}
         </Menu>
         <Menu label="Random">{RANDOM.map(([name, text]) => choice(name, text))}</Menu>
+        <button
+          type="button"
+          disabled={unreadable || !understood}
+          onClick={() => setIdeal(understood?.text ?? "", { variables: "x, y, z" })}
+        >
+          Its Chow form
+        </button>
       </div>
       <div class="reading">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it */}

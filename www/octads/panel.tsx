@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import { verdict } from "../controls/input";
 import { Grid } from "../panels/grid";
 import { Picker } from "../panels/picker";
-import { setCurve, setOctads, state, update } from "../state/history";
+import { setCurve, setIdeal, setOctads, state, update } from "../state/history";
 import { useStore } from "../state/store";
 import { labels, study } from "../state/study";
 import type { Digest, Space } from "../wasm/octad.js";
@@ -40,7 +40,7 @@ function Cremona({ space }: { space: Space }): JSX.Element {
 }
 
 export function OctadPanel({
-  digest: { quartic, space },
+  digest: { quartic, space, ideal },
   entries,
 }: {
   digest: Digest;
@@ -61,6 +61,11 @@ export function OctadPanel({
         {quartic && (
           <button type="button" class="primary" onClick={() => setCurve(quartic, null, "bitangents")}>
             Open the curve
+          </button>
+        )}
+        {ideal && (
+          <button type="button" class="primary" onClick={() => setIdeal(ideal, { variables: "x0..x3" })}>
+            Chow form of the octad
           </button>
         )}
         {space?.net && (

@@ -23,7 +23,7 @@ export function Verdict(): JSX.Element {
 
 interface TextProps {
   label: string;
-  field: "point" | "objective" | "primes" | "discriminant" | "fix";
+  field: "point" | "objective" | "primes" | "discriminant" | "fix" | "variables" | "subspace";
   hint: string;
 }
 

@@ -16,7 +16,7 @@ import type { Group, Typeset } from "../wasm/octad.js";
 import { Failure, type Source } from "../workers/remote";
 import { ExactProgress } from "./effort";
 
-const ALL_EXACT = ["points", "conics", "invariants", "lpoly", "reduce", "resultant"] as const;
+const ALL_EXACT = ["points", "conics", "invariants", "lpoly", "reduce", "resultant", "chow", "straighten"] as const;
 const FEW_DIGITS = 6;
 /** Longer numbers are shown as text, which can wrap. */
 const MOST_TYPESET = 50;

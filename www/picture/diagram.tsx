@@ -1,39 +1,15 @@
 // The Steiner graph and a slice of the Gram spectrahedron, which stand in for the pictures of a positive quartic.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { capitalised } from "../controls/field";
-import { Menu } from "../controls/menu";
-import { attempting } from "../controls/transfer";
-import { draughtsman } from "../state/answer";
 import { state, update } from "../state/history";
 import { useStore } from "../state/store";
-import type { Diagram, Shape } from "../wasm/octad.js";
-import { Failure } from "../workers/remote";
-import { exportDiagram, FIGURE_FORMATS } from "./export";
+import type { Diagram, Question } from "../wasm/octad.js";
+import { Plate } from "./plate";
 
 /** A fourth vertex replaces the first. */
 export function toggleVertex(vertex: string): void {
   const { slice } = state.value;
   update({ slice: slice.includes(vertex) ? slice.filter((other) => other !== vertex) : [...slice.slice(-2), vertex] });
-}
-
-/** The colours for print, by those of the theme. */
-const COLOURS: Record<string, string> = { bitangent: "mark", guide: "edge", note: "muted", faded: "shade" };
-
-function Element({ colour, shape }: { colour: string; shape: Shape }): JSX.Element {
-  const paint = `var(--${COLOURS[colour] ?? colour})`;
-  if (shape.kind === "fill") return <polygon points={shape.points.join(" ")} fill={paint} />;
-  if (shape.kind === "stroke")
-    return <polyline points={shape.points.join(" ")} stroke={paint} stroke-width={shape.width} />;
-  const [x, y] = shape.at;
-  if (shape.kind === "dot")
-    return <circle cx={x} cy={y} r={shape.radius} stroke={paint} fill={shape.is_filled ? paint : "none"} />;
-  return (
-    <text x={x} y={y} fill={paint}>
-      {shape.text}
-    </text>
-  );
 }
 
 /** A disc under each vertex of the graph. The panel has buttons that do the same. */
@@ -61,57 +37,25 @@ function Targets({ diagram }: { diagram: Diagram }): JSX.Element {
 
 export function DiagramFigure({ curve, kind }: { curve: string; kind: "graph" | "slice" }): JSX.Element {
   const { slice } = useStore(state);
-  const isGraph = kind === "graph";
-  const name = isGraph ? kind : `slice:${slice.join(",")}`;
-  const [found, setFound] = useState<{ key: string; diagram?: Diagram; problem?: string }>();
-  const key = name + curve;
-  useEffect(() => () => draughtsman.cancel(), [curve]);
-  useEffect(() => {
-    let isWanted = true;
-    const refuse = ({ message }: Failure): string =>
-      !isGraph && slice.length < 2 ? "choose two or three vertices" : message;
-    draughtsman.call("diagram", { curve, name }).then(
-      (diagram) => isWanted && setFound({ key, diagram }),
-      (thrown) => isWanted && setFound({ key, problem: refuse(Failure.from(thrown)) }),
-    );
-    return () => {
-      isWanted = false;
-    };
-  }, [key]);
-  const { diagram, problem } = found ?? {};
-  const title = isGraph ? "Steiner graph" : "Slice of the Gram spectrahedron";
-  const through = [...slice, "the mean of all eight"].slice(0, 3);
-  const caption = isGraph
-    ? "Each edge has the rank of G + G′."
-    : `Through ${through[0]}, ${through[1]} and ${through[2]}.`;
-  const badge = isGraph ? "certified" : "approximate";
-  return (
-    <figure class="picture" aria-busy={found?.key !== key} data-stale={found?.key !== key}>
-      <div class="picture-bar">
-        <h2>{title}</h2>
-        <Menu label="Save" name={title}>
-          {FIGURE_FORMATS.map((format) => (
-            <button
-              key={format}
-              type="button"
-              disabled={!diagram}
-              onClick={attempting(() => exportDiagram(name, format))}
-            >
-              {format}
-            </button>
-          ))}
-        </Menu>
-      </div>
-      <svg class="diagram" role="img" aria-label={title} viewBox={`0 0 ${diagram?.size.join(" ") ?? "1 1"}`}>
-        {isGraph && diagram && <Targets diagram={diagram} />}
-        {diagram?.shapes.map(([colour, shape], n) => (
-          <Element key={n} colour={colour} shape={shape} />
-        ))}
-      </svg>
-      <figcaption>
-        <span>{problem ? `${capitalised(problem)}.` : caption}</span>
-        <span class={`badge ${badge}`}>{badge}</span>
-      </figcaption>
-    </figure>
+  const question: Question = { command: "positivity", input: curve, choice: "", point: "", digits: 1, exact: false };
+  const through = [...slice, "the mean of all eight"];
+  return kind === "graph" ? (
+    <Plate
+      question={question}
+      name={kind}
+      title="Steiner graph"
+      caption="Each edge has the rank of G + G′."
+      badge="certified"
+      under={(diagram) => <Targets diagram={diagram} />}
+    />
+  ) : (
+    <Plate
+      question={question}
+      name={`slice:${slice.join(",")}`}
+      title="Slice of the Gram spectrahedron"
+      caption={`Through ${through[0]}, ${through[1]} and ${through[2]}.`}
+      badge="approximate"
+      advice={slice.length < 2 ? "choose two or three vertices" : undefined}
+    />
   );
 }

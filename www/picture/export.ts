@@ -4,6 +4,7 @@ import { save } from "../controls/transfer";
 import { draughtsman } from "../state/answer";
 import type { Side } from "../state/state";
 import { painter, subject } from "../state/study";
+import type { Question } from "../wasm/octad.js";
 import { fixedViews, plotOptions } from "./pictures";
 
 export const FIGURE_FORMATS = ["SVG", "PNG", "TikZ"] as const;
@@ -37,8 +38,8 @@ export async function exportFigure(side: Side, format: Format): Promise<void> {
   await saveAs(side === 0 ? "curve" : "dual", format, await painter.call("figure", { curve: subject().curve, plot }));
 }
 
-/** `name` is `graph`, or like `slice:1357,1368`. */
-export async function exportDiagram(name: string, format: Format): Promise<void> {
-  const text = await draughtsman.call("diagramFile", { curve: subject().curve, name, tikz: format === "TikZ" });
+/** `name` is `graph` or `cycle`, or like `slice:1357,1368`. */
+export async function exportDiagram(question: Question, name: string, format: Format): Promise<void> {
+  const text = await draughtsman.call("diagramFile", { question, name, tikz: format === "TikZ" });
   await saveAs(name.replace(/:.*/, ""), format, text);
 }

@@ -38,6 +38,11 @@ export function questionOf(current: State): Question | null {
   if (command === "lpoly") return { ...plain, command, choice: current.primes };
   if (command === "automorphisms") return { ...plain, command, exact: current.exact };
   if (command === "isomorphic") return { ...plain, command, choice: current.other, exact: current.exact };
+  if (command === "straighten") return { ...plain, command, input: current.brackets, choice: current.versus };
+  if (command === "chow") {
+    const { ideal, variables, subspace, homogenize } = current;
+    return { ...plain, command, input: ideal, choice: variables, point: subspace, homogenize };
+  }
   if (command === "reduce") return { ...plain, command };
   if (command === "resultant") return { ...plain, command, input: current.forms };
   if (!isAmong(OCTADS, command)) return null;

@@ -65,6 +65,10 @@ export function setOctads(panel: OctadPanel, text = state.value[panel], gesture:
   update({ ...afresh(gesture), panel, [panel]: text, cremona: "", space: null }, gesture);
 }
 
+export function setIdeal(ideal: string, more: Partial<State> = {}): void {
+  update({ panel: "chow", ideal, variables: "", homogenize: false, subspace: "", ...more });
+}
+
 /** A fifth line starts a new choice. */
 export function toggleLine(label: string): void {
   const { lines, panel } = state.value;

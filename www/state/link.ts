@@ -27,6 +27,11 @@ const TEXTS = [
   "forms",
   "discriminant",
   "fix",
+  "ideal",
+  "variables",
+  "subspace",
+  "brackets",
+  "versus",
   "points",
   "net",
   "conics",
@@ -58,6 +63,7 @@ function fields(state: State): [string, string][] {
     ["seconds", String(state.seconds)],
     ["bound", String(state.bound)],
     ["coefficients", String(state.coefficients)],
+    ["homogenize", state.homogenize ? "1" : "0"],
     ["cremona", state.cremona],
     ["space", state.space?.map((entry) => Number(entry.toPrecision(6))).join(",") ?? ""],
   ];
@@ -111,6 +117,7 @@ function withField(state: State, key: string, value: string): State | null {
   switch (key) {
     case "exact":
     case "dixon":
+    case "homogenize":
       return value === "0" || value === "1" ? { ...state, [key]: value === "1" } : null;
     case "digits":
       return whole(1, MAX_DIGITS);

@@ -15,6 +15,8 @@ export const ARITHMETIC = [
 ] as const;
 /** The panels of the view Octads and nets. Each has an input of its own, under its own name. */
 export const OCTADS = ["points", "net", "conics"] as const;
+/** The panels of the view Chow forms. */
+export const CHOW = ["chow", "straighten"] as const;
 export const PANELS = [
   "bitangents",
   "determinants",
@@ -26,6 +28,7 @@ export const PANELS = [
   "deform",
   ...OCTADS,
   "search",
+  ...CHOW,
 ] as const;
 export type Panel = (typeof PANELS)[number];
 export type OctadPanel = (typeof OCTADS)[number];
@@ -34,7 +37,8 @@ export const isAmong = <T extends Panel>(group: readonly T[], panel: Panel): pan
   group.some((name) => name === panel);
 
 /** The view that a panel belongs to. */
-export function viewOf(panel: Panel): "curve" | "octads" | "search" {
+export function viewOf(panel: Panel): "curve" | "octads" | "search" | "chow" {
+  if (isAmong(CHOW, panel)) return "chow";
   return panel === "search" ? panel : isAmong(OCTADS, panel) ? "octads" : "curve";
 }
 
@@ -94,6 +98,15 @@ export interface State {
   coefficients: number;
   discriminant: string;
   fix: string;
+  ideal: string;
+  /** Their order. Empty for the usual one. */
+  variables: string;
+  homogenize: boolean;
+  /** The linear space at which the Chow form is taken. */
+  subspace: string;
+  /** The polynomial to straighten, and one to compare it with. */
+  brackets: string;
+  versus: string;
   points: string;
   /** Four of the points, or none. */
   cremona: string;
@@ -138,6 +151,12 @@ export const DEFAULT: State = {
   coefficients: 1,
   discriminant: "10^7",
   fix: "",
+  ideal: "x0*x2 - x1^2, x0*x3 - x1*x2, x1*x3 - x2^2",
+  variables: "",
+  homogenize: false,
+  subspace: "",
+  brackets: "[03][12]",
+  versus: "",
   points: "(1:0:0:0), (0:1:0:0), (0:0:1:0), (0:0:0:1), (-1:3:1:-1), (1:-1:3:-1), (1:1:1:3)",
   cremona: "",
   net: "[[0, x+2y, 2x+z, y-2z], [x+2y, 0, y+2z, -2x+z], [2x+z, y+2z, 0, x-2y], [y-2z, -2x+z, x-2y, 0]]",

@@ -55,9 +55,9 @@ export interface Methods {
   digest(question: Question): Digest;
   typesetAnswer(request: { question: Question; shown: number }): Typeset;
   answerText(request: { question: Question; format: string }): string;
-  /** The Steiner graph, or a slice of the Gram spectrahedron. */
-  diagram(request: { curve: string; name: string }): Diagram;
-  diagramFile(request: { curve: string; name: string; tikz: boolean }): string;
+  /** The Steiner graph, a slice of the Gram spectrahedron, or a cycle in the plane. */
+  diagram(request: { question: Question; name: string }): Diagram;
+  diagramFile(request: { question: Question; name: string; tikz: boolean }): string;
   sketch(sevenPoints: string): Sketch;
   experiment(request: { from: number; to: number; seed: number }): Experiment;
   count(request: { curve: string; from: number; to: number }): Stretch;

@@ -47,8 +47,6 @@ const study = ({ curve, digits, exact }: Subject): Study =>
 const easel = (curve: string): Easel => easels(curve, () => new Easel(curve));
 const answers = keepLast<Answer>();
 const answer = (question: Question): Answer => answers(JSON.stringify(question), () => new Answer(question, report));
-const body = (input: string): Answer =>
-  answer({ command: "positivity", input, choice: "", point: "", digits: 1, exact: false });
 
 const tallies = keepLast<Tally>();
 const tally = (curve: string): Tally => tallies(curve, () => new Tally(curve));
@@ -88,8 +86,8 @@ const methods: Methods = {
   digest: (question) => answer(question).digest(),
   typesetAnswer: ({ question, shown }) => answer(question).typeset(shown),
   answerText: ({ question, format }) => answer(question).text(format),
-  diagram: ({ curve, name }) => body(curve).diagram(name),
-  diagramFile: ({ curve, name, tikz }) => body(curve).figure(name, tikz),
+  diagram: ({ question, name }) => answer(question).diagram(name),
+  diagramFile: ({ question, name, tikz }) => answer(question).figure(name, tikz),
   sketch,
   experiment: ({ from, to, seed }) => experiment(from, to, seed),
   count: ({ curve, from, to }) => tally(curve).stretch(from, to),

@@ -1,15 +1,20 @@
-//! The report of one command on convexity, nets or arithmetic. It stays in the worker, like a study.
+//! The report of one command on convexity, nets, arithmetic or Chow forms. It stays in the worker, like a study.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::space::Space;
 use super::typeset::Typeset;
+use crate::algebra::Rational;
 use crate::api::report::{self, Conics, Net, Optimum, Points, Spectrahedron, Squares};
-use crate::api::{self, Options, SpectrahedronOptions, conics, net, optimize, points, spectrahedron, squares};
+use crate::api::{
+    self, ChowOptions, Options, SpectrahedronOptions, conics, net, optimize, points, spectrahedron, squares,
+};
 use crate::error::{Error, InputError};
-use crate::figure::Shape;
+use crate::figure::{Drawing, Shape};
 use crate::progress::{Progress, Step};
+use crate::text::read::read_net;
+use crate::text::write::{Multivariate, Variable};
 
 /// By the names of their panels.
 #[derive(Deserialize, Tsify)]
@@ -27,6 +32,8 @@ pub enum Command {
     Isomorphic,
     Reduce,
     Resultant,
+    Chow,
+    Straighten,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -34,10 +41,12 @@ pub struct Question {
     pub command: Command,
     pub input: String,
     /// The class, the objective, the base points of a Cremona transformation, the seconds for factoring, the primes,
-    /// or the other curve.
+    /// the other curve or polynomial, or the variables.
     pub choice: String,
-    /// For a spectrahedron, the point that becomes (1 : 0 : 0).
+    /// For a spectrahedron, the point that becomes (1 : 0 : 0). For a Chow form, the linear space.
     pub point: String,
+    #[tsify(optional)]
+    pub homogenize: Option<bool>,
     pub digits: usize,
     pub exact: bool,
 }
@@ -56,8 +65,20 @@ pub struct Digest {
     /// The quartic that the input leads to, if it is rational and not zero.
     pub quartic: Option<String>,
     pub space: Option<Space>,
+    /// The quadrics of a rational net, whose zeros are its octad.
+    pub ideal: Option<String>,
+    pub cycle: Option<Cycle>,
     /// Those of the automorphism group on the bitangents.
     pub orbits: Vec<Vec<String>>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Cycle {
+    pub variables: Vec<String>,
+    pub dimension: isize,
+    pub degree: usize,
+    /// What the linear space does, and the form's value there.
+    pub incidence: Option<[String; 2]>,
 }
 
 /// Shapes with the names of their colours, in pixels from the top left.
@@ -74,6 +95,8 @@ pub enum Answer {
     Points(Box<Points>),
     Net(Box<Net>),
     Conics(Box<Conics>),
+    Chow(Box<report::Chow>),
+    Straightening(Box<report::Straightening>),
     Invariants(Box<report::Invariants>),
     LPolynomials(Box<report::LPolynomials>),
     Automorphisms(Box<report::Automorphisms>),
@@ -92,6 +115,8 @@ macro_rules! on_report {
             Answer::Points(report) => report.$($call)*,
             Answer::Net(report) => report.$($call)*,
             Answer::Conics(report) => report.$($call)*,
+            Answer::Chow(report) => report.$($call)*,
+            Answer::Straightening(report) => report.$($call)*,
             Answer::Invariants(report) => report.$($call)*,
             Answer::LPolynomials(report) => report.$($call)*,
             Answer::Automorphisms(report) => report.$($call)*,
@@ -102,6 +127,19 @@ macro_rules! on_report {
     };
 }
 
+/// The three quadratic forms of a matrix of linear forms, if it is rational.
+fn quadrics(matrix: &[[String; 4]; 4]) -> Option<String> {
+    let net = read_net(&matrix.each_ref().map(|row| row.join(",")).join(";")).ok()?;
+    let variables: Vec<Variable> = (0..4).map(|n| Variable::named(&format!("x{n}"), n)).collect();
+    let quadric = |m: &[[Rational; 4]; 4]| {
+        let places = (0..4).flat_map(|i| (i..4).map(move |j| (i, j)));
+        let terms = places
+            .map(|(i, j)| (vec![i as u16, j as u16], (&m[i][j] * Rational::from(1 + u8::from(i < j))).to_string()));
+        Multivariate { variables: variables.clone(), terms: terms.collect() }.compact()
+    };
+    Some(net.each_ref().map(quadric).join(", "))
+}
+
 /// Without their exact values, numbers show their certified digits.
 fn keep_exact<'a>(numbers: impl Iterator<Item = &'a mut report::Number>, keeps: bool) {
     numbers.filter(|_| !keeps).for_each(|number| (number.exact, number.algebraic, number.value) = (None, None, None));
@@ -109,7 +147,7 @@ fn keep_exact<'a>(numbers: impl Iterator<Item = &'a mut report::Number>, keeps: 
 
 impl Answer {
     pub fn new(question: Question, progress: &mut dyn Progress) -> Result<Self, Error> {
-        let Question { command, input, choice, point, digits, exact } = question;
+        let Question { command, input, choice, point, homogenize, digits, exact } = question;
         let (options, progress) = (&super::options(digits, exact), |step: Step| progress.advance(step));
         Ok(match command {
             Command::Spectrahedron => {
@@ -138,6 +176,16 @@ impl Answer {
                 keep_exact(twists.flat_map(|t| t.transform.as_flattened_mut().iter_mut().chain([&mut t.scale])), exact);
                 Self::Isomorphism(report.into())
             }
+            Command::Chow => {
+                let options = ChowOptions {
+                    variables: choice,
+                    ambient: None,
+                    homogenize: homogenize == Some(true),
+                    space: point,
+                };
+                Self::Chow(api::chow(&input, &options, progress)?.into())
+            }
+            Command::Straighten => Self::Straightening(api::straighten(&input, &choice, progress)?.into()),
             Command::Reduce => Self::Reduction(api::reduce(&input, progress)?.into()),
             Command::Resultant => Self::Resultant(api::resultant(&input, progress)?.into()),
         })
@@ -162,10 +210,29 @@ impl Answer {
             }
             Self::Net(report) => (digest.quartic, digest.space) = (Some(report.quartic.clone()), Space::of_net(report)),
             Self::Conics(report) => digest.quartic = Some(report.quartic.clone()),
+            Self::Chow(report) => {
+                let incidence = report.space.as_ref().map(|space| [space.verdict().into(), space.value.clone()]);
+                digest.cycle = Some(Cycle {
+                    variables: report.variables.clone(),
+                    dimension: report.dimension,
+                    degree: report.degree,
+                    incidence,
+                });
+            }
             Self::Reduction(report) => digest.quartic = Some(report.reduced.clone()),
             Self::Automorphisms(report) => digest.orbits = report.orbits.clone(),
-            Self::Invariants(_) | Self::LPolynomials(_) | Self::Isomorphism(_) | Self::Resultant(_) => {}
+            Self::Invariants(_)
+            | Self::LPolynomials(_)
+            | Self::Isomorphism(_)
+            | Self::Resultant(_)
+            | Self::Straightening(_) => {}
         }
+        digest.ideal = match self {
+            Self::Net(report) => Some(&report.matrix),
+            Self::Points(report) => report.net.as_ref(),
+            _ => None,
+        }
+        .and_then(quadrics);
         digest.quartic = digest.quartic.filter(|text| text != "0" && !text.contains('i'));
         Ok(digest)
     }
@@ -181,18 +248,21 @@ impl Answer {
         Ok(on_report!(self, export(format.parse()?)))
     }
 
-    fn squares(&self) -> Result<&Squares, InputError> {
-        let Self::Squares(report) = self else { return Err(InputError::new("this report has no figure")) };
-        Ok(report)
+    fn drawing(&self, name: &str) -> Result<Drawing, Error> {
+        match self {
+            Self::Squares(report) => report.drawing(name),
+            Self::Chow(report) => report.drawing(&mut ()),
+            _ => Err(InputError::new("this report has no figure").into()),
+        }
     }
 
     pub fn diagram(&self, name: &str) -> Result<Diagram, Error> {
-        let drawing = self.squares()?.drawing(name)?;
+        let drawing = self.drawing(name)?;
         let shapes = drawing.shapes.into_iter().map(|((colour, _), shape)| (colour, shape)).collect();
         Ok(Diagram { size: drawing.size, shapes })
     }
 
     pub fn figure(&self, name: &str, tikz: bool) -> Result<String, Error> {
-        self.squares()?.figure(name, tikz)
+        self.drawing(name).map(|drawing| if tikz { drawing.tikz() } else { drawing.svg() })
     }
 }

@@ -6,6 +6,7 @@
 
 mod analysis;
 mod arithmetic;
+mod chow;
 mod convex;
 mod curve;
 mod exact;
@@ -20,6 +21,7 @@ pub use arithmetic::{
     Automorphisms, BadLine, Class, Classification, Count, Counts, Factor, Generator, Invariants, Isomorphism,
     LPolynomial, LPolynomials, Reduction, Resultant, Twist,
 };
+pub use chow::{BracketTerm, Chow, Incidence, Straightening};
 pub use convex::{
     Definite, Edge, Experiment, NegativeValue, Optimum, RankCount, RationalSquare, Spectrahedron, Squares, Vertex,
 };
@@ -31,4 +33,5 @@ pub use nets::{Conics, Degeneration, Equation, Net, NetCertificate, Points};
 
 pub use crate::algebra::factor::Primality;
 pub use crate::bitangents::RealType;
+pub use crate::chow::cycle::LowerComponents;
 pub use crate::text::decimal::{AlgebraicNumber, Number};

@@ -7,6 +7,7 @@ use clap::{Args, Parser, Subcommand};
 use octad::{Format, Options, PlotOptions};
 
 use crate::arithmetic::{Automorphisms, Classify, Count, Invariants, Isomorphic, Lpoly, Reduce, Resultant};
+use crate::chow::{Chow, Straighten};
 use crate::geometry::{Conics, Experiment, Net, Optimize, Points, Spectrahedron, Squares};
 use crate::search::{Enumerate, Jobs, Polynomial};
 
@@ -27,6 +28,7 @@ Examples:
   octad isomorphic \"x^4 + y^4 + z^4\" \"x^4 + y^4 + 4z^4\"
   octad classify curves.csv
   octad enumerate --coefficients 1 --discriminant 10^7
+  octad chow \"x0*x2 - x1^2, x0*x3 - x1*x2, x1*x3 - x2^2\"
   octad dual \"y^2 = x^4 + x^3 + x^2\"
   octad plot \"144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81\" --output trott.svg
 
@@ -89,6 +91,10 @@ pub enum Command {
     Jobs(Jobs),
     /// The discriminant of the general form of degree 2, 3 or 4, as a polynomial in its coefficients
     DiscriminantPolynomial(Polynomial),
+    /// The dimension, the degree and the Chow form of a projective variety, in brackets
+    Chow(Chow),
+    /// The normal form of a polynomial in brackets, or a comparison of two
+    Straighten(Straighten),
     /// Hesse's table, the Steiner complexes and the syzygies, which all smooth quartics share
     Labels,
 }

@@ -55,6 +55,7 @@ impl From<Error> for Failure {
             Error::ListLimit(_) => {
                 Self { status: LIMIT, message: format!("{error}; lower --discriminant, or cut it up with --fix") }
             }
+            Error::TooLarge(message) => Self { status: LIMIT, message },
             Error::PrimeLimit(_) => {
                 let advice = format!("`lpoly` goes up to {}, and `count` up to {}", LPolynomials::LIMIT, Counts::LIMIT);
                 Self { status: LIMIT, message: format!("{error}; {advice}") }

@@ -6,9 +6,10 @@ use std::path::PathBuf;
 use clap::Args;
 use octad::SpectrahedronOptions;
 
-use crate::arguments::{Limit, Precision, Source, Writing, figure_file, is_tikz, not_an_option};
+use crate::arguments::{Limit, Precision, Source, Writing, figure_file, is_tikz};
 use crate::failure::Failure;
 use crate::progress::Bar;
+use crate::sources::{ConicList, Matrix, PointList};
 use crate::{answer, batch, into_file};
 
 #[derive(Args)]
@@ -121,31 +122,6 @@ impl Experiment {
         Ok(if json { batch::write_json(&report, out) } else { write!(out, "{report}") }?)
     }
 }
-
-/// An input that is no polynomial, and so is described on its own.
-macro_rules! source {
-    ($name:ident, $value:literal, $help:literal) => {
-        #[derive(Args)]
-        #[group(required = true, multiple = false)]
-        struct $name {
-            #[arg(value_name = $value, help = $help, allow_hyphen_values = true, value_parser = not_an_option)]
-            text: Option<String>,
-            /// Read one from each line of FILE (- for standard input), and print a line of JSON for each
-            #[arg(long, value_name = "FILE")]
-            input: Option<PathBuf>,
-        }
-
-        impl From<$name> for Source {
-            fn from(source: $name) -> Self {
-                Self { form: source.text, input: source.input }
-            }
-        }
-    };
-}
-
-source!(PointList, "POINTS", "Seven or eight points over Q or Q(i), like \"(1:0:0:0), (0:1:2+i:-1/3), ...\"");
-source!(Matrix, "MATRIX", "A symmetric 4x4 matrix of linear forms over Q, like \"[[0, x+2*y, ...], ...]\"");
-source!(ConicList, "CONICS", "Three quadratic forms over Q, like \"x^2, y^2 - x*z, z^2\"");
 
 #[derive(Args)]
 pub struct Points {

@@ -3,11 +3,13 @@
 mod arguments;
 mod arithmetic;
 mod batch;
+mod chow;
 mod failure;
 mod geometry;
 mod lines;
 mod progress;
 mod search;
+mod sources;
 
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
@@ -80,6 +82,8 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
         Command::Enumerate(command) => command.run(json, out),
         Command::Jobs(command) => command.run(json, out),
         Command::DiscriminantPolynomial(command) => command.run(json, out),
+        Command::Chow(command) => command.run(json, out),
+        Command::Straighten(command) => command.run(json, out),
         Command::Labels if json => Ok(batch::write_json(&octad::labels(), out)?),
         Command::Labels => Ok(write!(out, "{}", octad::labels())?),
     }

@@ -61,7 +61,7 @@ impl Budget {
         let cost = |q: &Rational| {
             ((bits(q.numerator()) + q.denominator().bit_len()) / 64).pow(2) / if q.is_int() { 16 } else { 1 }
         };
-        self.0 += 60 + cost(&value) + sum.coefficient(&exponents).map_or(0, cost);
+        self.0 += 60 + exponents.len() + cost(&value) + sum.coefficient(&exponents).map_or(0, cost);
         if self.0 > MAX_WORK {
             return Err(InputError::at(span, "multiplying this out is too much work; expand it elsewhere first"));
         }

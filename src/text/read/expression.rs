@@ -10,7 +10,7 @@ use crate::algebra::Rational;
 use crate::algebra::sparse::Sparse;
 use crate::error::InputError;
 
-const MAX_VARIABLES: usize = 32;
+const MAX_VARIABLES: usize = 128;
 
 /// An expanded polynomial, with the places that its parts came from.
 #[derive(Default)]

@@ -5,11 +5,13 @@
 //! (variables and degree). Every stage keeps the places of the original characters, for errors.
 
 mod bounds;
+mod brackets;
 mod budget;
 mod characters;
 mod expression;
 mod form;
 mod frame;
+mod ideal;
 mod latex;
 mod list;
 mod literal;
@@ -19,10 +21,13 @@ mod rows;
 mod statement;
 mod tables;
 mod tokens;
+mod variables;
 
 use std::ops::{Range, RangeInclusive};
 
 pub use bounds::read_space;
+pub use brackets::read_brackets;
+pub use ideal::{Ideal, Subspace, read_ideal, read_subspace};
 pub use list::{Entry, List};
 pub use primes::read_primes;
 pub use tables::{read_conics, read_net, read_points, read_triple};

@@ -7,7 +7,7 @@ use crate::error::InputError;
 const IRRATIONAL: [&str; 8] = ["sqrt", "cbrt", "surd", "root", "rootof", "pi", "π", "im"];
 const TRANSCENDENTAL: [&str; 9] = ["sin", "cos", "tan", "exp", "log", "ln", "abs", "sinh", "cosh"];
 
-fn function(word: &str) -> Option<Function> {
+pub fn function(word: &str) -> Option<Function> {
     Some(match word {
         "Curve" | "curve" | "Poly" | "ideal" | "expand" | "Expand" | "sympify" | "QQ" | "ZZ" | "Integer" | "S" => {
             Function::Wrapper
@@ -21,7 +21,17 @@ fn function(word: &str) -> Option<Function> {
 
 /// Leaves one token for each variable, named like `x` or `x_1`.
 pub fn resolve(tokens: &[Token], notes: &mut Vec<String>) -> Result<Vec<Token>, InputError> {
-    let digits = meaning_of_digits(tokens);
+    resolve_as(tokens, meaning_of_digits(tokens), notes)
+}
+
+/// In an ideal, `x1*y2` has indices too, since nobody writes the exponent 1.
+pub fn resolve_in_ideal(tokens: &[Token], notes: &mut Vec<String>) -> Result<Vec<Token>, InputError> {
+    let has_one =
+        |pair: &[Token]| pair[0].is_name() && pair[0].touches(&pair[1]) && pair[1].kind == Kind::Number(Rational::ONE);
+    resolve_as(tokens, if tokens.windows(2).any(has_one) { Digits::Index } else { meaning_of_digits(tokens) }, notes)
+}
+
+fn resolve_as(tokens: &[Token], digits: Digits, notes: &mut Vec<String>) -> Result<Vec<Token>, InputError> {
     let has_powers = tokens.iter().any(|token| token.is('^'));
     let (mut out, mut rest, mut was_flat) = (Vec::new(), tokens, false);
     while let [token, tail @ ..] = rest {
@@ -69,7 +79,7 @@ pub fn resolve(tokens: &[Token], notes: &mut Vec<String>) -> Result<Vec<Token>, 
     Ok(out)
 }
 
-fn check_word(word: &str, token: &Token) -> Result<(), InputError> {
+pub fn check_word(word: &str, token: &Token) -> Result<(), InputError> {
     let lower = word.to_lowercase();
     let is_imaginary = word.contains(['i', 'I']) && word.chars().all(|c| "iIxyzXYZ".contains(c));
     if is_imaginary || IRRATIONAL.contains(&lower.as_str()) || lower.ends_with("sqrt") || word.contains('π') {

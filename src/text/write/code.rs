@@ -1,5 +1,8 @@
 //! A sheet as a program, for any of the systems.
 
+use std::collections::BTreeSet;
+
+use super::multivariate::Script;
 use super::plain::CODE;
 use super::systems::System;
 use super::value::sum;
@@ -26,7 +29,13 @@ pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
     }
     // Certified points leave the ring rational, so that an exact equation beside them stays exact.
     let is_rational = !is_algebraic && sheet.definitions.iter().all(|d| d.is_exact || is_numeric(&d.value));
-    let mut variables = VARIABLES.to_vec();
+    let own = sheet
+        .definitions
+        .iter()
+        .flat_map(|d| if let Value::Multivariate(p) = &d.value { &p.variables[..] } else { &[] });
+    let own: BTreeSet<_> = own.collect();
+    let mut variables =
+        if own.is_empty() { VARIABLES.to_vec() } else { own.iter().map(|v| v.name(Script::Code)).collect() };
     for definition in &sheet.definitions {
         match &definition.value {
             Value::Polynomial(terms) if !variables.contains(&terms.variables[0]) => {
@@ -70,6 +79,7 @@ fn value(value: &Value, system: &System) -> String {
         Value::List(entries) => list(all(entries)),
         Value::Multiple { factor, line, .. } => notation.multiple(factor, None, line),
         Value::Product(factors) => list(factors.iter().map(|(p, e, _)| list(vec![p.clone(), e.to_string()])).collect()),
+        Value::Multivariate(polynomial) => polynomial.written(notation, Script::Code),
         Value::Generator(..) => String::new(),
         Value::Matrix(rows) => (system.matrix)(&rows.iter().map(|row| all(row)).collect::<Vec<_>>()),
     }
@@ -85,6 +95,8 @@ pub fn ascii(text: &str) -> String {
         '′' => "'".into(),
         'λ' => "lambda".into(),
         '²' => "^2".into(),
+        'ö' => "oe".into(),
+        'ü' => "ue".into(),
         'Δ' => "Delta".into(),
         '√' => "sqrt ".into(),
         '⋊' => ":".into(),

@@ -1,6 +1,7 @@
 //! LaTeX that needs only amsmath, and that KaTeX sets.
 
 use super::code::ascii;
+use super::multivariate::Script;
 use super::radicals::Radicals;
 use super::value::{Notation, sum};
 use super::{CERTIFIED, Definition, Sheet, Terms, Value};
@@ -12,6 +13,7 @@ const LATEX: Notation = Notation {
     imaginary_unit: "i",
     space: " ",
     digits: 0,
+    terms: usize::MAX,
     radicals: Some(RADICALS),
 };
 const RADICALS: Radicals = Radicals {
@@ -33,6 +35,7 @@ const ABRIDGED: Notation = Notation {
             }
         })
     },
+    terms: 48,
     ..LATEX
 };
 
@@ -56,6 +59,7 @@ fn value(value: &Value, notation: &Notation) -> String {
         }
         Value::List(entries) => format!("[{}]", joined(entries, ", ")),
         Value::Product(factors) => notation.powers(factors, ["[%]", "{%}^{#}", " \\cdot "]),
+        Value::Multivariate(polynomial) => polynomial.written(notation, Script::Latex),
         Value::Generator(tower, k) => notation.generator(tower, *k, &RADICALS),
         Value::Multiple { factor, label, line } => {
             notation.multiple(factor, label.as_ref().map(|l| format!("b_{{{l}}}")), line)

@@ -3,6 +3,7 @@
 mod code;
 mod format;
 mod latex;
+mod multivariate;
 mod plain;
 mod radicals;
 mod sheet;
@@ -14,6 +15,7 @@ use std::sync::LazyLock;
 use dashu_int::ops::UnsignedAbs;
 
 pub use format::Format;
+pub use multivariate::{Multivariate, Variable};
 pub use radicals::in_radicals;
 pub use sheet::{CERTIFIED, Definition, Sheet};
 pub use value::{Terms, Value};
@@ -53,4 +55,11 @@ pub fn integral(form: &Form<Integer>) -> String {
         (*c < Integer::ZERO, if size.is_one() { name.clone() } else { format!("{size}*{name}") })
     };
     value::signed_sum(form.terms().map(term), "").as_str().into()
+}
+
+impl Multivariate {
+    /// Without spaces.
+    pub fn compact(&self) -> String {
+        self.written(&plain::COMPACT, multivariate::Script::Plain)
+    }
 }

@@ -1,5 +1,6 @@
 //! Plain text, for a terminal or a message.
 
+use super::multivariate::Script;
 use super::radicals::Radicals;
 use super::value::{Notation, sum};
 use super::{Sheet, Value};
@@ -7,6 +8,7 @@ use super::{Sheet, Value};
 pub const COMPACT: Notation = Notation {
     unsigned: |text, _| text.into(),
     digits: 0,
+    terms: usize::MAX,
     power: |name, exponent| format!("{name}^{exponent}"),
     times: "*",
     imaginary_unit: "i",
@@ -32,6 +34,7 @@ fn value(value: &Value) -> String {
         Value::Point(point) => format!("({})", point.iter().map(|n| SPACED.number(n)).collect::<Vec<_>>().join(" : ")),
         Value::List(entries) => format!("[{}]", entries.iter().map(self::value).collect::<Vec<_>>().join(", ")),
         Value::Product(factors) => SPACED.powers(factors, ["[%]", "%^#", " * "]),
+        Value::Multivariate(polynomial) => polynomial.written(&SPACED, Script::Plain),
         Value::Generator(tower, k) => SPACED.generator(tower, *k, &RADICALS),
         Value::Multiple { factor, label, line } => {
             SPACED.multiple(factor, label.as_ref().map(|l| format!("b{l}")), line)

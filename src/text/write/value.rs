@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::VARIABLES;
 use super::radicals::Radicals;
+use super::{Multivariate, VARIABLES};
 use crate::algebra::Rational;
 use crate::algebra::field::Tower;
 use crate::algebra::polynomial::Polynomial;
@@ -15,6 +15,8 @@ use crate::text::decimal::Number;
 pub enum Value {
     Number(Number),
     Polynomial(Terms),
+    /// Its coefficients are rational.
+    Multivariate(Multivariate),
     /// Homogeneous coordinates.
     Point(Vec<Number>),
     Matrix(Vec<Vec<Value>>),
@@ -95,7 +97,7 @@ impl Value {
             Self::Polynomial(polynomial) => polynomial.terms.iter_mut().map(|(_, number)| number).collect(),
             Self::Point(coordinates) => coordinates.iter_mut().collect(),
             Self::Matrix(rows) => rows.iter_mut().flatten().flat_map(Self::numbers).collect(),
-            Self::Generator(..) | Self::Product(_) => Vec::new(),
+            Self::Generator(..) | Self::Product(_) | Self::Multivariate(_) => Vec::new(),
             Self::List(entries) => entries.iter_mut().flat_map(Self::numbers).collect(),
             Self::Multiple { factor, line, .. } => line.terms.iter_mut().map(|(_, n)| n).chain([factor]).collect(),
         }
@@ -107,6 +109,8 @@ pub struct Notation {
     /// An integer, a fraction or a decimal, without its sign, for a system with that many `digits`.
     pub unsigned: fn(&str, usize) -> String,
     pub digits: usize,
+    /// The most terms of a polynomial in many variables that are shown.
+    pub terms: usize,
     pub power: fn(&str, usize) -> String,
     pub times: &'static str,
     pub imaginary_unit: &'static str,

@@ -1,6 +1,7 @@
 //! A subgroup as a chain of stabilisers, by Knuth's form of the Schreier–Sims algorithm.
 
 use super::Permutation;
+use crate::algebra::dice::Dice;
 use crate::theta::{Label, Split};
 
 /// The labels 12, …, 18 are an Aronhold set, so their images determine an element.
@@ -16,16 +17,6 @@ struct Level {
 
 #[derive(Clone)]
 pub struct Group(Vec<Level>);
-
-/// A fixed pseudo-random sequence. It steers searches, and no result depends on it.
-pub struct Dice(pub u64);
-
-impl Dice {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_mul(2_862_933_555_777_941_757).wrapping_add(3_037_000_493);
-        (self.0 >> 33) as usize % bound
-    }
-}
 
 impl Group {
     pub fn new(generators: impl IntoIterator<Item = Permutation>) -> Self {

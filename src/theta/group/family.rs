@@ -2,8 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::chain::{BASE, Dice};
+use super::chain::BASE;
 use super::{Group, Permutation};
+use crate::algebra::dice::Dice;
 
 /// The indices of distinct labels. They are ascending when their order does not matter.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -7,8 +7,8 @@
 
 use std::collections::HashSet;
 
-use super::chain::Dice;
 use super::{Family, Group, Permutation};
+use crate::algebra::dice::Dice;
 
 /// The order of each almost simple section of Sp₆(F₂), and the index of each class of its maximal
 /// subgroups, as GAP's `MaximalSubgroupClassReps` gives them.

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::chain::Dice;
 use super::maximal::{ALMOST_SIMPLE, abelian_series};
 use super::*;
+use crate::algebra::dice::Dice;
 use crate::theta::{Class, Label, SteinerComplex};
 
 fn maximal(group: &Group) -> Vec<Group> {

@@ -1,0 +1,14 @@
+//! Chow forms, as in Dalbec and Sturmfels, "Introduction to Chow forms", but without elimination.
+//!
+//! One Gröbner basis over Q gives the coordinate ring. Modulo a prime, the form's value at a linear space is a product
+//! of norms on finite fibres. Values on a chart of the Grassmannian give it as a polynomial there, and as many primes as
+//! a proved bound needs give that over Z. It is then rewritten in brackets, and straightened.
+
+pub mod brackets;
+mod chart;
+pub mod cycle;
+mod fibre;
+mod height;
+mod lower;
+mod ring;
+mod straighten;

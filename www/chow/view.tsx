@@ -1,0 +1,161 @@
+// The view Chow forms.
+
+import type { JSX } from "preact";
+import { Excerpt, Field, Status } from "../controls/field";
+import { Menu } from "../controls/menu";
+import { Tabs } from "../controls/tabs";
+import { Text } from "../panels/question";
+import { Sheet, useSheet } from "../panels/sheet";
+import { Plate } from "../picture/plate";
+import { answer, ask, solver } from "../state/answer";
+import { setIdeal, state, update } from "../state/history";
+import { type CHOW, DEFAULT } from "../state/state";
+import { useStore } from "../state/store";
+import type { Cycle } from "../wasm/octad.js";
+import { BRACKETS, IDEALS } from "./examples";
+
+type Mode = (typeof CHOW)[number];
+
+/** The name of each input, its key, and what it takes. */
+const INPUTS = {
+  chow: ["Ideal", "ideal", "Homogeneous generators over Q, in any variables."],
+  straighten: ["Polynomial", "brackets", "A polynomial in brackets like [01], br[0, 1] or p01."],
+} as const;
+
+function Input({ mode }: { mode: Mode }): JSX.Element {
+  const [[name, key, hint], current, { digest, isBusy, step, failure }] = [
+    INPUTS[mode],
+    useStore(state),
+    useStore(answer),
+  ];
+  const isElsewhere = failure?.message.startsWith("in the ");
+  const examples: [string, () => void][] =
+    mode === "chow"
+      ? IDEALS.map(([title, ideal, more]) => [title, () => setIdeal(ideal, more)])
+      : BRACKETS.map(([title, brackets, versus]) => [title, () => update({ brackets, versus })]);
+  return (
+    <div class="input">
+      <div class="input-row">
+        <Field
+          name={name}
+          value={current[key]}
+          placeholder={DEFAULT[key]}
+          isInvalid={failure?.kind === "refused" && !isElsewhere}
+          onType={(typed) => update({ [key]: typed }, key)}
+        />
+        <Menu label="Examples">
+          {examples.map(([title, open]) => (
+            <button key={title} type="button" onClick={open}>
+              {title}
+            </button>
+          ))}
+        </Menu>
+      </div>
+      <div class="reading">
+        <p class="preview">
+          {failure?.span ? (
+            <Excerpt text={isElsewhere ? current.versus : current[key]} span={failure.span} />
+          ) : (
+            <span class="hint">{hint}</span>
+          )}{" "}
+          {failure?.message.includes("not homogeneous") && (
+            <button type="button" class="primary" onClick={() => update({ homogenize: true })}>
+              Homogenise it
+            </button>
+          )}
+        </p>
+        <Status
+          isMain
+          result={digest && !isBusy ? [digest.verdict, "exact"] : null}
+          {...{ step, failure }}
+          stop={() => solver.cancel()}
+          retry={() => void ask()}
+        />
+      </div>
+    </div>
+  );
+}
+
+function advice({ variables, dimension }: Cycle): string {
+  const [equations, points] = [dimension + 1, variables.length - dimension - 1];
+  const coordinates = variables.map((_, n) => Number(n === 0)).join(":");
+  return `Give ${equations === 1 ? "one linear equation" : `${equations} linear equations`}, or ${points === 1 ? "one point" : `${points} points`} like (${coordinates}), to see whether their space meets the variety.`;
+}
+
+function Settings(): JSX.Element {
+  const [{ homogenize }, { digest, question }] = [useStore(state), useStore(answer)];
+  const cycle = digest?.cycle;
+  const [verdict, value = ""] = cycle?.incidence ?? [];
+  const isProper = cycle && cycle.dimension >= 0 && cycle.dimension + 1 < cycle.variables.length;
+  return (
+    <>
+      <Text label="Variables" field="variables" hint={cycle?.variables.join(", ") ?? "x0..x3"} />
+      <label>
+        <input
+          type="checkbox"
+          checked={homogenize}
+          onChange={(event) => update({ homogenize: event.currentTarget.checked })}
+        />{" "}
+        Take the projective closure of an affine ideal
+      </label>
+      <Text label="Linear space" field="subspace" hint="equations, or points" />
+      <p aria-live="polite" class={verdict ? "incidence" : ""}>
+        {verdict ?? (isProper && advice(cycle))}{" "}
+        {value !== "" && value !== "0" && value.length < 40 && `Its value is ${value.replace("-", "−")}.`}
+      </p>
+      {isProper && question && cycle.variables.length === 3 && (
+        <Plate
+          question={question}
+          name="cycle"
+          title={cycle.dimension === 0 ? "The real points" : "The real curve"}
+          caption={
+            cycle.dimension === 1 && cycle.degree > 4
+              ? "Above degree 4 a small oval can be missed."
+              : "Multiplicities are not shown."
+          }
+          badge="approximate"
+        />
+      )}
+    </>
+  );
+}
+
+function Versus(): JSX.Element {
+  const [{ versus }, { failure }] = [useStore(state), useStore(answer)];
+  return (
+    <>
+      <p>Compare it with a second polynomial, up to the Plücker relations and a factor:</p>
+      <div class="input-row">
+        <Field
+          name="The second polynomial"
+          value={versus}
+          placeholder="[02][13] - [01][23]"
+          isInvalid={Boolean(failure?.message.startsWith("in the second"))}
+          onType={(typed) => update({ versus: typed }, "versus")}
+        />
+      </div>
+    </>
+  );
+}
+
+export function Chow({ mode }: { mode: Mode }): JSX.Element {
+  const shown = useSheet();
+  const options = [
+    ["chow", "Chow form"],
+    ["straighten", "Straighten"],
+  ] as const;
+  return (
+    <>
+      <div class="modes">
+        <Tabs name="What to compute" options={options} chosen={mode} choose={(panel) => update({ panel })} />
+      </div>
+      <div id="panel" role="tabpanel" class="chow" aria-labelledby={`tab-${mode}`}>
+        <Input mode={mode} />
+        <div class="workbench">
+          <div class="panels">{mode === "chow" ? <Settings /> : <Versus />}</div>
+          <Sheet shown={shown} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+// A figure that the core draws whole.
+
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { capitalised } from "../controls/field";
+import { Menu } from "../controls/menu";
+import { attempting } from "../controls/transfer";
+import { draughtsman } from "../state/answer";
+import type { Diagram, Question, Shape } from "../wasm/octad.js";
+import { Failure } from "../workers/remote";
+import { exportDiagram, FIGURE_FORMATS } from "./export";
+
+/** The colours for print, by those of the theme. */
+const COLOURS: Record<string, string> = { bitangent: "mark", guide: "edge", note: "muted", faded: "shade" };
+
+function Element({ colour, shape }: { colour: string; shape: Shape }): JSX.Element {
+  const paint = `var(--${COLOURS[colour] ?? colour})`;
+  if (shape.kind === "fill") return <polygon points={shape.points.join(" ")} fill={paint} />;
+  if (shape.kind === "stroke")
+    return (
+      <polyline
+        points={shape.points.join(" ")}
+        stroke={paint}
+        stroke-width={shape.width}
+        stroke-dasharray={shape.is_dashed ? "4 4" : undefined}
+      />
+    );
+  const [x, y] = shape.at;
+  if (shape.kind === "dot")
+    return <circle cx={x} cy={y} r={shape.radius} stroke={paint} fill={shape.is_filled ? paint : "none"} />;
+  return (
+    <text x={x} y={y} fill={paint} class={shape.is_centred ? "" : "starts"}>
+      {shape.text}
+    </text>
+  );
+}
+
+interface Props {
+  question: Question;
+  name: string;
+  title: string;
+  caption: string;
+  badge: "certified" | "approximate";
+  /** It replaces the core's words for a refusal. */
+  advice?: string | undefined;
+  under?: ((diagram: Diagram) => JSX.Element) | undefined;
+}
+
+export function Plate({ question, name, title, caption, badge, advice, under }: Props): JSX.Element {
+  const [found, setFound] = useState<{ key: string; diagram?: Diagram; problem?: string }>();
+  const key = name + JSON.stringify(question);
+  useEffect(() => () => draughtsman.cancel(), [question.input]);
+  useEffect(() => {
+    let isWanted = true;
+    draughtsman.call("diagram", { question, name }).then(
+      (diagram) => isWanted && setFound({ key, diagram }),
+      (thrown) => isWanted && setFound({ key, problem: advice ?? Failure.from(thrown).message }),
+    );
+    return () => {
+      isWanted = false;
+    };
+  }, [key]);
+  const { diagram, problem } = found ?? {};
+  return (
+    <figure class="picture" aria-busy={found?.key !== key} data-stale={found?.key !== key}>
+      <div class="picture-bar">
+        <h2>{title}</h2>
+        <Menu label="Save" name={title}>
+          {FIGURE_FORMATS.map((format) => (
+            <button
+              key={format}
+              type="button"
+              disabled={!diagram}
+              onClick={attempting(() => exportDiagram(question, name, format))}
+            >
+              {format}
+            </button>
+          ))}
+        </Menu>
+      </div>
+      <svg class="diagram" role="img" aria-label={title} viewBox={`0 0 ${diagram?.size.join(" ") ?? "1 1"}`}>
+        {diagram && under?.(diagram)}
+        {diagram?.shapes.map(([colour, shape], n) => (
+          <Element key={n} colour={colour} shape={shape} />
+        ))}
+      </svg>
+      <figcaption>
+        <span>{problem ? `${capitalised(problem)}.` : caption}</span>
+        <span class={`badge ${badge}`}>{badge}</span>
+      </figcaption>
+    </figure>
+  );
+}
