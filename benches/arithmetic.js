@@ -1,24 +1,13 @@
 // Point counts and L-polynomials beside PARI/GP, and the growth of `classify`.
 
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { root } from "../scripts/shell.js";
-import { dice, duration, GENERAL } from "./cases.js";
-import { time } from "./process.js";
+import { beside, cost, dice, duration, GENERAL } from "./cases.js";
+import { file, time } from "./process.js";
 
-const FOLDER = join(root, "target", "bench");
 const COPIES = 1000;
 /** The exponents of x, y and z, in the order of the coefficients. */
 const MONOMIALS = [0, 1, 2, 3, 4].flatMap((rest) =>
   Array.from({ length: rest + 1 }, (_, k) => [4 - rest, rest - k, k]),
 );
-
-/** @param {string} name @param {number} count @param {() => string} line */
-function file(name, count, line) {
-  mkdirSync(FOLDER, { recursive: true });
-  writeFileSync(join(FOLDER, name), Array.from({ length: count }, line).join("\n"));
-  return join(FOLDER, name);
-}
 
 /** @param {number[]} f */
 const written = (f) =>
@@ -44,19 +33,15 @@ export function measure(baseline) {
   /** @param {string[]} command @param {string} key */
   const compared = ([name = "", ...options], key) => {
     const each = time([name, "--input", copies, ...options], 3).milliseconds / COPIES;
-    const [alone, other] = [time([name, GENERAL, "--json", ...options], 21).milliseconds, baseline.get(key)];
-    const comparison = other ? `PARI/GP ${duration(other)}, ${(other / each).toFixed(0)} times as long` : "";
+    const alone = time([name, GENERAL, "--json", ...options], 21).milliseconds;
     return [
       `\`${[name, ...options].join(" ")}\``,
       `${duration(each)}; ${duration(alone)} as a process of its own`,
-      comparison,
+      beside("PARI/GP", baseline.get(key), each),
     ];
   };
   /** @param {string} name @param {string[]} command */
-  const once = (name, command) => {
-    const { milliseconds, megabytes } = time(command, 1);
-    return [name, `${duration(milliseconds)}, ${megabytes.toFixed(0)} MB`, ""];
-  };
+  const once = (name, command) => [name, cost(time(command, 1)), ""];
   const [digit, step] = [dice(9), dice(1)];
   const random = () => MONOMIALS.map(digit);
   /** @param {number} count */

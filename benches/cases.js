@@ -30,3 +30,13 @@ export function dice(size) {
     return (seed % (2 * size + 1)) - size;
   };
 }
+
+/** @param {{ milliseconds: number, megabytes: number }} figures */
+export const cost = ({ milliseconds, megabytes }) => `${duration(milliseconds)}, ${megabytes.toFixed(0)} MB`;
+
+/** @param {string} peer @param {number | undefined} theirs @param {number} ours */
+export function beside(peer, theirs, ours) {
+  if (!theirs) return "";
+  const ratio = theirs / ours;
+  return `${peer} ${duration(theirs)}, ${ratio.toFixed(ratio < 100 ? 1 : 0)} times as long`;
+}

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fail, output } from "../scripts/shell.js";
-import { duration } from "./cases.js";
+import { beside, cost } from "./cases.js";
 import { OCTAD, PEERS, time } from "./process.js";
 
 /** @param {number} degree */
@@ -76,9 +76,8 @@ export function measure() {
     [...lines.matchAll(/(\S+) ([\d.]+)$/gm)].map(([, name, seconds]) => [name, 1000 * Number(seconds)]),
   );
   const rows = TIMED.map(([name, ideal = "", key]) => {
-    const [{ milliseconds, megabytes }, other] = [time(["chow", ideal, "--json"], 5), peer.get(key)];
-    const comparison = other ? `Macaulay2 ${duration(other)}, ${(other / milliseconds).toFixed(0)} times as long` : "";
-    return [`\`chow\` of ${name}`, `${duration(milliseconds)}, ${megabytes.toFixed(0)} MB`, comparison];
+    const figures = time(["chow", ideal, "--json"], 5);
+    return [`\`chow\` of ${name}`, cost(figures), beside("Macaulay2", peer.get(key), figures.milliseconds)];
   });
   return [...rows, compare()];
 }

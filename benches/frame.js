@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { Easel, initSync, Study } from "../www/wasm/octad.js";
-import { duration, EXACT, GENERAL, median } from "./cases.js";
+import { duration, EXACT, median } from "./cases.js";
 
 /** @param {(n: number) => void} job */
 function time(job) {
@@ -37,7 +37,6 @@ export function measure() {
       `${(memory.buffer.byteLength / 1e6).toFixed(0)} MB`,
       "256 MB",
     ],
-    ["`analyze` in WebAssembly, without JSON", time(() => new Study(GENERAL, 15, false, () => undefined).free()), ""],
     ["Computing one frame of a slider, both pictures", time(frame), "16 ms"],
   ];
 }

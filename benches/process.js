@@ -1,7 +1,7 @@
 // Timing the program, and its PARI/GP peer.
 
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, root } from "../scripts/shell.js";
 import { median } from "./cases.js";
@@ -9,37 +9,45 @@ import { median } from "./cases.js";
 export const OCTAD = join(root, "target", "release", "octad");
 export const PEERS = join(root, "..", "shared", "peers");
 
-/** @param {string[]} command @param {number} runs */
+/** Node takes milliseconds to start a process, so a shell does. Its clock reads microseconds. */
+const LOOP = `for ((n = 0; n < $0; n++)); do
+  start=$EPOCHREALTIME; "$@" >/dev/null; status=$?; echo "$start $EPOCHREALTIME"
+done; exit $status`;
+
+/** The median time of the whole process, and its peak memory. @param {string[]} command @param {number} runs */
 export function time(command, runs) {
-  const once = () => {
-    const start = performance.now();
-    const { status, stderr } = spawnSync("time", ["-f", "%M", OCTAD, ...command], {
-      stdio: ["ignore", "ignore", "pipe"],
-    });
-    // A long random list holds a few singular forms.
-    if (status !== 0 && !String(stderr).includes("classes over Q")) fail(String(stderr));
-    return {
-      milliseconds: performance.now() - start,
-      megabytes: Number(String(stderr).trim().split("\n").at(-1)) / 1000,
-    };
-  };
-  const results = Array.from({ length: runs }, once);
-  return {
-    milliseconds: median(results.map((r) => r.milliseconds)),
-    megabytes: Math.max(...results.map((r) => r.megabytes)),
-  };
+  const { status, stdout, stderr } = spawnSync(
+    "time",
+    ["-f", "%M", "bash", "-c", LOOP, String(runs), OCTAD, ...command],
+    {
+      env: { ...process.env, LC_ALL: "C" },
+      encoding: "utf8",
+    },
+  );
+  // A long random list holds a few singular forms.
+  if (status !== 0 && !stderr.includes("classes over Q")) fail(stderr);
+  const times = [...stdout.matchAll(/(\S+) (\S+)/g)].map(([, start, end]) => 1000 * (Number(end) - Number(start)));
+  return { milliseconds: median(times), megabytes: Number(stderr.trim().split("\n").at(-1)) / 1000 };
 }
 
-/** @returns {Map<string, number>} */
+/** A file of input for a benchmark. @param {string} name @param {number} count @param {() => string} line */
+export function file(name, count, line) {
+  const folder = join(root, "target", "bench");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, name), Array.from({ length: count }, line).join("\n"));
+  return join(folder, name);
+}
+
+/** The milliseconds of each of its jobs, as the median of three runs. @returns {Map<string, number>} */
 export function peer() {
   if (!existsSync(PEERS)) {
     console.log("Skipped the PARI/GP baseline: ../shared/peers is absent.");
     return new Map();
   }
-  const { stdout } = spawnSync("gp", ["-q", "-f", "-s", "1G", "timings.gp"], {
-    cwd: PEERS,
-    input: "",
-    encoding: "utf8",
-  });
-  return new Map([...stdout.matchAll(/^(\S+) ([\d.]+)$/gm)].map(([, name = "", value]) => [name, Number(value)]));
+  const once = () =>
+    spawnSync("gp", ["-q", "-f", "-s", "1G", "timings.gp"], { cwd: PEERS, input: "", encoding: "utf8" });
+  const lines = [once(), once(), once()].flatMap(({ stdout }) => [...stdout.matchAll(/^(\S+) ([\d.]+)$/gm)]);
+  return new Map(
+    lines.map(([, name = ""]) => [name, median(lines.filter((l) => l[1] === name).map((l) => Number(l[2])))]),
+  );
 }

@@ -1,9 +1,9 @@
-// The search beside the paper's loop: natively on one thread and on two, and with one worker in Chromium.
+// The search beside the paper's loop, on one thread and on two.
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { output, root, run } from "../scripts/shell.js";
-import { duration, median } from "./cases.js";
+import { cost, duration, median } from "./cases.js";
 import { PEERS, time } from "./process.js";
 
 const SIX = "a112=1,a121=3,a211=5,a022=-2,a202=1,a220=4";
@@ -53,10 +53,6 @@ export function measure() {
     slice("The same, two threads", SLICE, 2, 8),
     slice("One of the cells of 19⁹ forms of a whole search", SIX, 1, 9),
     ["`enumerate`, all of bound 1, one thread", duration(whole.milliseconds), ""],
-    [
-      "`discriminant-polynomial --degree 4`",
-      `${duration(polynomial.milliseconds)}, ${polynomial.megabytes.toFixed(0)} MB`,
-      "10 minutes, 8 GB",
-    ],
+    ["`discriminant-polynomial --degree 4`", cost(polynomial), "10 minutes, 8 GB"],
   ];
 }

@@ -1,36 +1,52 @@
-// Prints the table of docs/speed.md. An argument, `native` or `page`, chooses one half.
+// Prints the tables of docs/speed.md. Arguments choose some of them.
 
 import { cpus } from "node:os";
 import * as install from "./install.js";
-import { run, say } from "./shell.js";
+import { fail, run, say } from "./shell.js";
 import { build } from "./site.js";
 
-const [only] = process.argv.slice(2);
-install.nodePackages();
-install.rust();
-const rows = [];
-if (only !== "page") {
+/** @type {Record<string, () => Promise<string[][]>>} */
+const TABLES = {
+  analyze: async () => (await import("../benches/analyze.js")).measure(await baseline()),
+  growth: async () => (await import("../benches/growth.js")).measure(),
+  arithmetic: async () => (await import("../benches/arithmetic.js")).measure(await baseline()),
+  optimize: async () => (await import("../benches/optimize.js")).measure(),
+  search: async () => [
+    ...(await import("../benches/search.js")).measure(),
+    ...(await (await import("../benches/tasks.js")).search()),
+  ],
+  async chow() {
+    install.macaulay2();
+    return [...(await import("../benches/chow.js")).measure(), ...(await (await import("../benches/tasks.js")).chow())];
+  },
+  page: async () => [
+    ...(await import("../benches/frame.js")).measure(),
+    ...(await (await import("../benches/page.js")).measure()),
+    ...(await (await import("../benches/answers.js")).measure()),
+  ],
+};
+
+/** It is timed again before each table that needs it, since a machine's speed drifts. */
+async function baseline() {
   install.pari();
-  install.macaulay2();
-  install.time();
-  run(["cargo", "build", "--release", "--locked"]);
-  const baseline = (await import("../benches/process.js")).peer();
-  rows.push(...(await import("../benches/native.js")).measure(baseline));
-  rows.push(...(await import("../benches/arithmetic.js")).measure(baseline));
-  rows.push(...(await import("../benches/search.js")).measure());
-  rows.push(...(await import("../benches/chow.js")).measure());
-  rows.push(...(await import("../benches/optimize.js")).measure());
+  return (await import("../benches/process.js")).peer();
 }
-if (only !== "native") {
-  await build();
-  rows.push(...(await import("../benches/frame.js")).measure());
-  rows.push(...(await (await import("../benches/page.js")).measure()));
-  rows.push(...(await (await import("../benches/answers.js")).measure()));
-  rows.push(...(await (await import("../benches/tasks.js")).measure()));
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES);
+const chosen = names.map((name) => ({
+  name,
+  measure: TABLES[name] ?? fail(`the tables are ${Object.keys(TABLES).join(", ")}`),
+}));
+install.time();
+await build();
+run(["node", "scripts/pack.js", "--compiled"]);
+run(["cargo", "build", "--release", "--locked"]);
+for (const { name, measure } of chosen) {
+  const rows = [
+    ["Measure", "Octad", name === "growth" ? "Growth" : "Peer or target"],
+    ["---", "---", "---"],
+    ...(await measure()),
+  ];
+  say(`${name}, on ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+  console.log(rows.map((row) => `| ${row.join(" | ")} |`).join("\n"));
 }
-say(`On ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-console.log(
-  ["| Measure | Octad | Peer or target |", "| --- | --- | --- |", ...rows.map((row) => `| ${row.join(" | ")} |`)].join(
-    "\n",
-  ),
-);

@@ -92,6 +92,13 @@ export function macaulay2() {
   if (!which(["M2"])) apt(["macaulay2"], "Macaulay2 is needed; put M2 on PATH");
 }
 
+export function cargoFuzz() {
+  if (!which(["c++"])) apt(["g++"], "a C++ compiler is needed for libFuzzer");
+  if (which(["cargo-fuzz"])) return;
+  say("Installing cargo-fuzz");
+  run(["cargo", "install", "--locked", "--debug", "cargo-fuzz"]);
+}
+
 export function time() {
   if (!which(["time"])) apt(["time"], "GNU time is needed; put it on PATH");
 }

@@ -1,7 +1,9 @@
 // Running other programs, from the root of the project.
 
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { spawnSync, spawn as start } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -33,6 +35,26 @@ export function attempt(command, environment = {}) {
 /** @param {string[]} command @param {Environment} environment */
 export function run(command, environment = {}) {
   if (!attempt(command, environment)) fail(`this command failed: ${command.join(" ")}`);
+}
+
+/**
+ * Starts a command, and gives a function that waits for it and shows its output.
+ * @param {string[]} command
+ */
+export function meanwhile([program = "", ...rest]) {
+  const folder = mkdtempSync(join(tmpdir(), "octad-"));
+  // A pipe would fill up while this process waits for other commands.
+  const log = join(folder, "log");
+  const file = openSync(log, "w");
+  const child = start(program, rest, { cwd: root, stdio: ["ignore", file, file] });
+  const ended = once(child, "close");
+  process.once("exit", () => child.kill());
+  return async () => {
+    const [status] = await ended;
+    console.log(readFileSync(log, "utf8"));
+    rmSync(folder, { recursive: true });
+    if (status !== 0) fail(`this command failed: ${[program, ...rest].join(" ")}`);
+  };
 }
 
 /** What the command prints, or null when it fails. @param {string[]} command @param {Environment} environment */

@@ -1,23 +1,14 @@
 // Building the site, and serving it.
 
-import { rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import * as install from "./install.js";
-import { root, run, say } from "./shell.js";
+import { core } from "./core.js";
+import { root, say } from "./shell.js";
 
 export const dist = join(root, "dist");
 
 export async function build() {
-  install.nodePackages();
-  install.rust();
-  const { flags, environment, module } = install.wasmToolchain(false);
-  say("Compiling the core to WebAssembly");
-  run(["cargo", "rustc", "--profile", "wasm", "--crate-type", "cdylib", ...flags], environment);
-  rmSync(join(root, "www", "wasm"), { recursive: true, force: true });
-  run(["cargo", "run", "--quiet", "--locked", "--profile", "tool", "--package", "xtask", "--", module, "www/wasm"]);
-  // The page imports the module for its address, which these types would hide.
-  rmSync(join(root, "www", "wasm", "octad_bg.wasm.d.ts"));
+  core();
   say("Bundling the page into dist/");
   // It needs packages that may only just have been installed.
   const { bundle } = await import("./bundle.js");

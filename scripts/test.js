@@ -1,6 +1,7 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import * as install from "./install.js";
-import { local, run, say } from "./shell.js";
-import { build } from "./site.js";
+import { local, meanwhile, root, run, say } from "./shell.js";
 
 install.nodePackages();
 install.rust();
@@ -9,18 +10,33 @@ install.pari();
 install.chromium();
 const wasm = install.wasmToolchain(true);
 
+/** @param {string[]} names */
+const whole = (...names) => [
+  "node",
+  "--test",
+  "--test-reporter=spec",
+  ...names.map((name) => join("tests", "whole", name)),
+];
+
 say("Checking the formatting and the lints");
 run(["cargo", "fmt", "--all", "--check"]);
 run([local("biome"), "ci", "--error-on-warnings", "."]);
 run(["cargo", "clippy", "--locked", "--profile", "tool", "--workspace", "--all-targets", "--", "-D", "warnings"]);
 run(["cargo", "clippy", "--profile", "tool", ...wasm.flags, "--", "-D", "warnings"], wasm.environment);
 
+// Linking the WebAssembly keeps only one core busy.
+const site = meanwhile(["node", "scripts/build.js"]);
 say("Testing the core and the command line");
 run(["cargo", "test", "--locked"], { CARGO_INCREMENTAL: "0" });
+await site();
 
-await build();
 say("Checking the types");
 for (const project of ["www", "www/workers", "scripts"]) run([local("tsc"), "--project", project]);
 
 say("Testing the page in Chromium");
 run([local("playwright"), "test"]);
+
+const stress = meanwhile(["node", "tests/stress/main.js", "--quick", "--program", "target/debug/octad"]);
+say("Testing the packages, the manual and the order of the folders");
+run(whole(...readdirSync(join(root, "tests", "whole")).filter((name) => name.endsWith(".test.js"))));
+await stress();

@@ -6,7 +6,6 @@ import { CountTable, Histogram } from "./arithmetic/counts";
 import { Input } from "./controls/input";
 import { vertices } from "./panels/convexity";
 import { ExperimentChart } from "./panels/experiment";
-import { Panels } from "./panels/panels";
 import { Sheet, useSheet } from "./panels/sheet";
 import { DiagramFigure } from "./picture/diagram";
 import { Figure } from "./picture/figure";
@@ -14,6 +13,7 @@ import { state } from "./state/history";
 import { isAmong, type Panel } from "./state/state";
 import { useStore } from "./state/store";
 import { study } from "./state/study";
+import { Panels } from "./tabs";
 
 /** A positive quartic has no real points, so its Gram spectrahedron is the better picture. */
 function Pictures(): JSX.Element {

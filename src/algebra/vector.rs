@@ -34,9 +34,12 @@ pub fn normalised<S: Scalar, const N: usize>(v: &[S; N]) -> Result<[S; N], Undec
 }
 
 /// The array of `entry(0)`, `entry(1)`, …, or the first failure.
-pub fn try_array<T, E, const N: usize>(entry: impl FnMut(usize) -> Result<T, E>) -> Result<[T; N], E> {
-    let mut entries = (0..N).map(entry).collect::<Result<Vec<T>, E>>()?.into_iter();
-    Ok(array::from_fn(|_| entries.next().expect("there are N entries")))
+pub fn try_array<T, E, const N: usize>(mut entry: impl FnMut(usize) -> Result<T, E>) -> Result<[T; N], E> {
+    let mut entries = Vec::with_capacity(N);
+    for n in 0..N {
+        entries.push(entry(n)?);
+    }
+    Ok(entries.try_into().unwrap_or_else(|_| unreachable!("there are N entries")))
 }
 
 /// The items at the places that `order` lists, each at most once.

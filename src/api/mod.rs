@@ -34,6 +34,8 @@ pub use discriminant::{discriminant, resultant};
 pub use dixon::dixon;
 pub use dual::dual;
 pub use enumerate::{discriminant_polynomial, enumerate};
+#[cfg(target_arch = "wasm32")]
+pub use export::to_json;
 pub use labels::labels;
 pub use nets::{conics, net, points};
 pub use options::Options;

@@ -12,6 +12,7 @@ use crate::theta::{Conjugation, Label, SteinerComplex};
 
 /// The six shapes of a smooth real quartic: Table 1 of Plaumann, Sturmfels and Vinzant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum RealType {
     /// 28 real bitangents.

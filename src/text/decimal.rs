@@ -1,7 +1,7 @@
 //! Balls as decimals. The radius that is printed covers the rounding too.
 
 use std::cell::OnceCell;
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::f64::consts::LOG10_2;
 
 use dashu_int::ops::UnsignedAbs;
@@ -18,6 +18,7 @@ use crate::algebra::vector::try_array;
 /// Each part is a decimal with an optional exponent. A radius of `0` marks an exact value. Any other
 /// is less than one unit in the last place of a non-zero part.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Number {
     /// The real part of the midpoint.
@@ -39,6 +40,7 @@ pub struct Number {
 
 /// An irrational number on its own.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct AlgebraicNumber {
     /// A squarefree polynomial in t over Z that has it as a root. For nested square roots it is the minimal one.
@@ -123,18 +125,19 @@ fn decimal(count: &Integer, quantum: i64) -> String {
 pub struct Printer<B> {
     digits: usize,
     bits: usize,
-    powers_of_ten: HashMap<i64, B>,
+    powers_of_ten: BTreeMap<i64, B>,
 }
 
 impl<B: Ball> Printer<B> {
     pub fn new(digits: usize, bits: usize) -> Self {
-        Self { digits, bits, powers_of_ten: HashMap::new() }
+        Self { digits, bits, powers_of_ten: BTreeMap::new() }
     }
 
     /// Fails unless every radius comes out at most 10^−digits times the largest entry.
     pub fn vector<const N: usize>(&mut self, entries: &[B; N]) -> Result<[Number; N], Undecided> {
         let quantum = self.quantum(entries)?;
-        try_array(|n| number(&entries[n], &self.powers_of_ten[&quantum], quantum))
+        let factor = &self.powers_of_ten[&quantum];
+        try_array(|n| number(&entries[n], factor, quantum))
     }
 
     /// The same for any number of entries, which may all be exactly zero.
@@ -143,7 +146,8 @@ impl<B: Ball> Printer<B> {
             return Ok(vec![Number::exact("0"); entries.len()]);
         }
         let quantum = self.quantum(entries)?;
-        entries.iter().map(|entry| number(entry, &self.powers_of_ten[&quantum], quantum)).collect()
+        let factor = &self.powers_of_ten[&quantum];
+        entries.iter().map(|entry| number(entry, factor, quantum)).collect()
     }
 
     /// A symmetric matrix, from its lower triangle.

@@ -1,6 +1,9 @@
-//! The binding for the page. Values cross as JSON, and their TypeScript types are generated.
+//! The binding for the page, and in `package` that for npm. Values cross as JSON, and their TypeScript types are
+//! generated.
 
 mod lists;
+mod package;
+mod request;
 
 use std::ops::ControlFlow;
 

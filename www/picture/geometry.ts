@@ -32,7 +32,7 @@ export function transpose([a, b, c]: Matrix): Matrix {
 }
 
 /** The homogeneous coordinates of a point of a picture. */
-export function lift([x, y]: Point, isDisc: boolean): Vector {
+function lift([x, y]: Point, isDisc: boolean): Vector {
   return isDisc ? unit([2 * x * DISC, 2 * y * DISC, DISC * DISC - x * x - y * y]) : [x, y, 1];
 }
 

@@ -33,7 +33,7 @@ export function stepProbe(side: Side, step: number): void {
   probe.set(isInside ? { side, path, at: at + step } : { side, path: next, at: step > 0 ? 0 : last(next) });
 }
 
-export interface Target {
+interface Target {
   line: string | null;
   oval: number | null;
   place: Place | null;

@@ -1,7 +1,7 @@
 // The forms that a search has found.
 
 /** The discriminant and the form. */
-export type Hit = [string, string];
+type Hit = [string, string];
 
 const size = ([discriminant]: Hit): string => discriminant.replace("-", "");
 const compare = (a: string, b: string): number => a.length - b.length || Number(a > b) - Number(a < b);

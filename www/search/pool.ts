@@ -9,7 +9,7 @@ import { Hits } from "./hits";
 import { forget, keep, recall } from "./vault";
 
 const MAX_HITS = 2_000_000;
-export const CORES = Math.min(navigator.hardwareConcurrency || 2, 32);
+const CORES = Math.min(navigator.hardwareConcurrency || 2, 32);
 
 export interface Hunt {
   outline: Outline | null;

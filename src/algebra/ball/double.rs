@@ -4,6 +4,9 @@
 //! multiply-add, so they hold in WebAssembly. Overflow leaves a ball that is not finite, which
 //! stands for all of C.
 
+use std::ops::{Add, Mul, Sub};
+
+use super::lanes::Lanes;
 use super::{Ball, BigBall, Magnitude, binary_exponent, choice, power_of_two};
 use crate::algebra::Integer;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
@@ -11,15 +14,15 @@ use crate::algebra::wide::Wide;
 
 /// The unevaluated sum high + low, with |low| ≤ u|high|.
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Pair {
-    high: f64,
-    low: f64,
+struct Pair<T = f64> {
+    high: T,
+    low: T,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct DoubleBall {
-    re: Pair,
-    im: Pair,
+    /// The real and the imaginary part, side by side.
+    middle: Pair<Lanes>,
     radius: f64,
 }
 
@@ -34,12 +37,10 @@ const ROUND_UP: f64 = 1.0 + 32.0 * U;
 const UNDERFLOW: f64 = 1e-280;
 
 // Forced inline, since the WebAssembly is optimised for size.
-impl Pair {
-    const ZERO: Self = Self { high: 0.0, low: 0.0 };
-
+impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + From<f64>> Pair<T> {
     /// Exactly a + b (Knuth).
     #[inline(always)]
-    fn sum(a: f64, b: f64) -> Self {
+    fn sum(a: T, b: T) -> Self {
         let high = a + b;
         let from_b = high - a;
         Self { high, low: (a - (high - from_b)) + (b - from_b) }
@@ -54,9 +55,9 @@ impl Pair {
     /// The product p + t, where p is the rounded product of the high words, |t| ≤ 3u|p|, and the
     /// error is at most 8u²|p|. Dekker's splitting finds the rounding error of p exactly.
     #[inline(always)]
-    fn product(self, other: Self) -> (f64, f64) {
-        let split = |x: f64| {
-            let scaled = x * 134_217_729.0;
+    fn product(self, other: Self) -> (T, T) {
+        let split = |x: T| {
+            let scaled = x * T::from(134_217_729.0);
             let head = scaled - (scaled - x);
             (head, x - head)
         };
@@ -76,33 +77,55 @@ impl Pair {
     }
 
     #[inline(always)]
-    fn scaled(self, factor: f64) -> Self {
+    fn scaled(self, factor: impl Into<T>) -> Self {
+        let factor = factor.into();
         Self { high: self.high * factor, low: self.low * factor }
     }
 
+    #[inline(always)]
+    fn map<S>(self, change: impl Fn(T) -> S) -> Pair<S> {
+        Pair { high: change(self.high), low: change(self.low) }
+    }
+}
+
+impl Pair {
+    const ZERO: Self = Self { high: 0.0, low: 0.0 };
+
     /// An integer next to the value, and the distance to it, within 4u.
     fn rounded(self) -> (Integer, f64) {
-        let whole = self.high.round();
+        // As `round`, which is a slow call on processors that may lack SSE 4.1.
+        let is_small = self.high.abs() < 1e18;
+        let round = |x: f64| if is_small { (x + 0.5f64.next_down().copysign(x)) as i64 as f64 } else { x.round() };
+        let whole = round(self.high);
         let rest = Self::sum(self.high - whole, self.low);
-        let carry = rest.high.round();
-        let integer =
-            |x: f64| if x.abs() < 9e18 { Integer::from(x as i64) } else { Integer::try_from(x).unwrap_or_default() };
-        (integer(whole) + integer(carry), ((rest.high - carry) + rest.low).abs())
+        let carry = round(rest.high);
+        let integer = |x: f64| Integer::try_from(x).unwrap_or_default();
+        let sum = if is_small { Integer::from(whole as i64 + carry as i64) } else { integer(whole) + integer(carry) };
+        (sum, ((rest.high - carry) + rest.low).abs())
     }
 }
 
 impl DoubleBall {
     pub const BITS: usize = 106;
-    const EVERYTHING: Self = Self { re: Pair::ZERO, im: Pair::ZERO, radius: f64::INFINITY };
+    const EVERYTHING: Self = Self { radius: f64::INFINITY, ..Self::point(0.0, 0.0) };
 
     const fn point(re: f64, im: f64) -> Self {
-        Self { re: Pair { high: re, low: 0.0 }, im: Pair { high: im, low: 0.0 }, radius: 0.0 }
+        Self { middle: Pair { high: Lanes(re, im), low: Lanes(0.0, 0.0) }, radius: 0.0 }
+    }
+
+    fn from_parts(re: Pair, im: Pair, radius: f64) -> Self {
+        Self { middle: Pair { high: Lanes(re.high, im.high), low: Lanes(re.low, im.low) }, radius }
+    }
+
+    #[inline(always)]
+    fn parts(&self) -> (Pair, Pair) {
+        (self.middle.map(|x| x.0), self.middle.map(|x| x.1))
     }
 
     /// At least the modulus of the high words, and at most 9% more.
     #[inline(always)]
     fn size(&self) -> f64 {
-        let (a, b) = (self.re.high.abs(), self.im.high.abs());
+        let (a, b) = (self.middle.high.0.abs(), self.middle.high.1.abs());
         if a > b { a + 0.4143 * b } else { b + 0.4143 * a }
     }
 
@@ -113,7 +136,7 @@ impl DoubleBall {
     }
 
     fn real(&self, part: Pair) -> Self {
-        if self.is_finite() { Self { re: part, im: Pair::ZERO, radius: self.radius } } else { Self::EVERYTHING }
+        if self.is_finite() { Self::from_parts(part, Pair::ZERO, self.radius) } else { Self::EVERYTHING }
     }
 }
 
@@ -126,7 +149,7 @@ impl Ring for DoubleBall {
     #[inline]
     fn add(&self, other: &Self) -> Self {
         let radius = self.radius + other.radius + SUM_ERROR * (self.size() + other.size());
-        Self { re: self.re.add(other.re), im: self.im.add(other.im), radius: radius * ROUND_UP + UNDERFLOW }
+        Self { middle: self.middle.add(other.middle), radius: radius * ROUND_UP + UNDERFLOW }
     }
 
     #[inline]
@@ -138,16 +161,15 @@ impl Ring for DoubleBall {
     fn mul(&self, other: &Self) -> Self {
         let (a, b) = (self.size(), other.size());
         let radius = a * other.radius + self.radius * (b + other.radius) + PRODUCT_ERROR * (a * b);
-        Self {
-            re: Pair::products(self.re, other.re, self.im.scaled(-1.0), other.im),
-            im: Pair::products(self.re, other.im, self.im, other.re),
-            radius: radius * ROUND_UP + UNDERFLOW,
-        }
+        // (r + si)·z = r·z + (−s, s)·(Im z, Re z)
+        let (real, imaginary) = (self.middle.map(|x| Lanes(x.0, x.0)), self.middle.map(|x| Lanes(-x.1, x.1)));
+        let middle = Pair::products(real, other.middle, imaginary, other.middle.map(|x| Lanes(x.1, x.0)));
+        Self { middle, radius: radius * ROUND_UP + UNDERFLOW }
     }
 
     #[inline]
     fn neg(&self) -> Self {
-        Self { re: self.re.scaled(-1.0), im: self.im.scaled(-1.0), radius: self.radius }
+        Self { middle: self.middle.scaled(-1.0), radius: self.radius }
     }
 
     #[inline]
@@ -189,7 +211,7 @@ impl Ball for DoubleBall {
             let error = (word - high as i128 - low as i128).unsigned_abs() as f64;
             (if word == 0 { Pair::ZERO } else { Pair { high, low }.scaled(power_of_two(exponent)) }, error)
         });
-        let result = Self { re, im, radius: (radius + Magnitude::new(x + y, exponent)).up().to_f64_up() };
+        let result = Self::from_parts(re, im, (radius + Magnitude::new(x + y, exponent)).up().to_f64_up());
         if result.is_finite() { result } else { Self::EVERYTHING }
     }
 
@@ -199,7 +221,8 @@ impl Ball for DoubleBall {
         }
         // Each float is scaled exactly, or underflows, and loses less than 1 in becoming an integer.
         let exponent = (binary_exponent(self.size()) - 124).max(-1022);
-        let floats = [self.re.high, self.re.low, self.im.high, self.im.low];
+        let (re, im) = self.parts();
+        let floats = [re.high, re.low, im.high, im.low];
         let [a, b, c, d] = floats.map(|x| (x * power_of_two(-exponent)) as i128);
         let is_exact = [a, b, c, d].map(|word| word as f64 * power_of_two(exponent)) == floats;
         let radius = if is_exact { self.radius() } else { (self.radius() + Magnitude::new(3.0, exponent)).up() };
@@ -213,7 +236,7 @@ impl Ball for DoubleBall {
 
     #[inline]
     fn approximate(&self) -> Wide {
-        Wide::new(self.re.high, self.im.high, 0)
+        Wide::new(self.middle.high.0, self.middle.high.1, 0)
     }
 
     #[inline]
@@ -239,15 +262,15 @@ impl Ball for DoubleBall {
     }
 
     fn conjugate(&self) -> Self {
-        Self { im: self.im.scaled(-1.0), ..*self }
+        Self { middle: self.middle.scaled(Lanes(1.0, -1.0)), ..*self }
     }
 
     fn real_part(&self) -> Self {
-        self.real(self.re)
+        self.real(self.parts().0)
     }
 
     fn imaginary_part(&self) -> Self {
-        self.real(self.im)
+        self.real(self.parts().1)
     }
 
     fn shifted(&self, exponent: i64) -> Self {
@@ -256,11 +279,11 @@ impl Ball for DoubleBall {
         }
         let factor = power_of_two(exponent);
         let radius = self.radius * factor * ROUND_UP + UNDERFLOW;
-        Self { re: self.re.scaled(factor), im: self.im.scaled(factor), radius }
+        Self { middle: self.middle.scaled(factor), radius }
     }
 
     fn rounded(&self) -> (Integer, Integer, Magnitude) {
-        let ((re, x), (im, y)) = (self.re.rounded(), self.im.rounded());
+        let ((re, x), (im, y)) = (self.parts().0.rounded(), self.parts().1.rounded());
         let distance = Magnitude::new((x * x + y * y).sqrt() + 8.0 * U, 0);
         (re, im, (distance + self.radius()).up())
     }

@@ -4,6 +4,7 @@
 mod big;
 mod choice;
 mod double;
+mod lanes;
 mod magnitude;
 #[cfg(test)]
 mod tests;

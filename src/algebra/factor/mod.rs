@@ -18,6 +18,7 @@ const TRIAL_BOUND: u32 = 1 << 12;
 
 /// What is known about a factor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Primality {

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use dashu_int::ops::UnsignedAbs;
+use serde::{Serialize, Serializer};
 
 use crate::algebra::vector::try_array;
 use crate::curve::form::Form;
@@ -47,5 +48,12 @@ impl Hit {
 impl fmt::Display for Hit {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}:[{}]", self.0.discriminant, self.form())
+    }
+}
+
+/// As an object with the keys `discriminant` and `form`.
+impl Serialize for Hit {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map([("discriminant", self.discriminant()), ("form", self.form())])
     }
 }

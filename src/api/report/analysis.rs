@@ -6,6 +6,7 @@ use super::{Exact, Number, RealType};
 
 /// The report of [`analyze`](crate::analyze). Its `Display` is a summary for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Analysis {
     /// The input as it was understood: an expanded form in x, y and z.
@@ -25,6 +26,7 @@ pub struct Analysis {
 
 /// What a smooth quartic has.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Geometry {
     /// The digits that were asked for.
@@ -50,6 +52,7 @@ pub struct Geometry {
 
 /// A row of Table 1 of Plaumann, Sturmfels and Vinzant, as counted on this curve.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct RealCounts {
     /// The points of the base octad that conjugation fixes.
@@ -64,6 +67,7 @@ pub struct RealCounts {
 
 /// A line that is tangent to the curve twice.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Bitangent {
     /// Two points of the base octad.
@@ -80,6 +84,7 @@ pub struct Bitangent {
 
 /// Where a bitangent touches the curve.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Contacts {
     /// The bitangent.
@@ -90,6 +95,7 @@ pub struct Contacts {
 
 /// Four bitangents whose eight points of contact lie on a conic.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Quadruple {
     /// In ascending order.
@@ -100,6 +106,7 @@ pub struct Quadruple {
 
 /// f = scale·det(xA + yB + zC), with symmetric matrices.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Representation {
     /// `base`, or the split of its bifid substitution, like `1234|5678`.
@@ -123,6 +130,7 @@ pub struct Representation {
 
 /// An entry of a bitangent matrix, as a multiple of a line.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BitangentEntry {
     /// The row and the column.
@@ -135,6 +143,7 @@ pub struct BitangentEntry {
 
 /// A Steiner complex and its Gram matrix of rank 3.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct GramMatrix {
     /// A pair like `12`, or a split like `1234|5678`.
@@ -155,6 +164,7 @@ pub struct GramMatrix {
 
 /// The quartic weight·form².
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Square {
     /// It is never zero.
@@ -165,6 +175,7 @@ pub struct Square {
 
 /// The conics q0 + 2t·q1 + t²·q2, where f = scale·(q0·q2 − q1²).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ContactConics {
     /// The factor in the identity.

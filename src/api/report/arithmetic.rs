@@ -9,6 +9,7 @@ use crate::curve::form::Form;
 
 /// The report of [`invariants`](crate::invariants).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Invariants {
     /// The input as it was understood.
@@ -35,6 +36,7 @@ pub struct Invariants {
 
 /// A power in a factorisation.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Factor {
     /// An integer above 1.
@@ -47,6 +49,7 @@ pub struct Factor {
 
 /// The report of [`resultant`](crate::resultant).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Resultant {
     /// The input as it was understood.
@@ -61,6 +64,7 @@ pub struct Resultant {
 
 /// The report of [`count`](crate::count).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Counts {
     /// The input as it was understood.
@@ -86,6 +90,7 @@ impl Counts {
 
 /// The curve over one prime field.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Count {
     /// A prime of good reduction.
@@ -98,6 +103,7 @@ pub struct Count {
 
 /// The report of [`lpoly`](crate::lpoly).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct LPolynomials {
     /// The input as it was understood.
@@ -119,6 +125,7 @@ impl LPolynomials {
 
 /// The numerator of the zeta function at one prime.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct LPolynomial {
     /// A prime of good reduction.
@@ -131,6 +138,7 @@ pub struct LPolynomial {
 
 /// The report of [`isomorphic`](crate::isomorphic), on two quartics F and G.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Isomorphism {
     /// The input as it was understood.
@@ -155,6 +163,7 @@ pub struct Isomorphism {
 
 /// An isomorphism over the closure.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Twist {
     /// The digits that were asked for.
@@ -169,6 +178,7 @@ pub struct Twist {
 
 /// The report of [`automorphisms`](crate::automorphisms).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Automorphisms {
     /// The input as it was understood.
@@ -195,6 +205,7 @@ pub struct Automorphisms {
 
 /// An automorphism.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Generator {
     /// As an element of the group, and as a matrix.
@@ -209,6 +220,7 @@ pub struct Generator {
 
 /// The report of [`reduce`](crate::reduce).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Reduction {
     /// The input f as it was understood.
@@ -225,6 +237,7 @@ pub struct Reduction {
 
 /// The report of [`classify`](crate::classify). Its `Display` is a line `|Δ|:[form]` for each class.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Classification {
     /// How many smooth quartics were read.
@@ -241,6 +254,7 @@ pub struct Classification {
 
 /// An isomorphism class over Q.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Class {
     /// |Δ| of the form.
@@ -253,6 +267,7 @@ pub struct Class {
 
 /// A line that was refused.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BadLine {
     /// Counted from 1.

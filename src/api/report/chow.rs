@@ -8,6 +8,7 @@ use crate::text::write::Multivariate;
 
 /// The report of [`chow`](crate::chow).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Chow {
     /// The generators as they were understood.
@@ -45,6 +46,7 @@ pub struct Chow {
 
 /// A multiple of a product of brackets.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BracketTerm {
     /// A rational.
@@ -55,6 +57,7 @@ pub struct BracketTerm {
 
 /// A linear space against the variety.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Incidence {
     /// That of `form` at the equations as they were given, or of `dual_form` at the points.
@@ -65,6 +68,7 @@ pub struct Incidence {
 
 /// The report of [`straighten`](crate::straighten).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Straightening {
     /// The normal form.

@@ -9,6 +9,7 @@ use crate::figure::GramBody;
 
 /// The report of [`spectrahedron`](crate::spectrahedron): f(T·(x, y, z)) = scale·det(xI + yD + zR).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Spectrahedron {
     /// The input as it was understood.
@@ -42,6 +43,7 @@ pub struct Spectrahedron {
 
 /// A real definite representation.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Definite {
     /// Its class.
@@ -53,6 +55,7 @@ pub struct Definite {
 
 /// The proof that a quartic is not non-negative.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct NegativeValue {
     /// Three integers.
@@ -63,6 +66,7 @@ pub struct NegativeValue {
 
 /// The quartic weight·form², over Q.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct RationalSquare {
     /// Positive.
@@ -75,6 +79,7 @@ pub struct RationalSquare {
 
 /// The report of [`squares`](crate::squares).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Squares {
     /// The input as it was understood.
@@ -107,6 +112,7 @@ pub struct Squares {
 
 /// A positive semidefinite Gram matrix of rank 3.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Vertex {
     /// As [`analyze`](crate::analyze) gives it. In JSON its keys stand beside the other.
@@ -118,6 +124,7 @@ pub struct Vertex {
 
 /// An edge of the Steiner graph.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Edge {
     /// Its two vertices.
@@ -128,6 +135,7 @@ pub struct Edge {
 
 /// The report of [`optimize`](crate::optimize). When the spectrahedron is empty, its options are `None`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Optimum {
     /// The input as it was understood.

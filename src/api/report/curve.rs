@@ -8,6 +8,7 @@ use crate::curve::form::Form;
 
 /// The report of [`discriminant`](crate::discriminant). Its `Display` is for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Discriminant {
     /// The input as it was understood.
@@ -24,6 +25,7 @@ pub struct Discriminant {
 
 /// The report of [`dual`](crate::dual). Its `Display` is for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Dual {
     /// The input as it was understood.
@@ -57,6 +59,7 @@ pub struct Dual {
 
 /// A singular point of a reduced curve.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct SingularPoint {
     /// One coordinate is exactly 1.
@@ -72,6 +75,7 @@ pub struct SingularPoint {
 
 /// A smooth point where the tangent meets the curve three times or more.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Flex {
     /// One coordinate is exactly 1.
@@ -84,6 +88,7 @@ pub struct Flex {
 
 /// The report of [`plot`](crate::plot). Its `Display` is the figure.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Figure {
     /// The linear form that is 1 on the chart.
@@ -96,6 +101,7 @@ pub struct Figure {
 
 /// The report of [`discriminant_polynomial`](crate::discriminant_polynomial).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct DiscriminantPolynomial {
     /// That of the form.

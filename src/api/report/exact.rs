@@ -10,6 +10,7 @@ use crate::curve::form::Form;
 
 /// The Galois action, and exact values for every orbit. K is the field of the 28 bitangents.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Exact {
     /// The sizes of the orbits on the 28, ascending.
@@ -45,6 +46,7 @@ pub struct GaloisGroup {
 
 /// The subfield Q(t) of C.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Field {
     /// The minimal polynomial of t, monic over Z.
@@ -57,6 +59,7 @@ pub struct Field {
 
 /// The members of a Galois orbit, as functions of the roots of one polynomial.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Orbit {
     /// Irreducible, in t.
@@ -76,6 +79,7 @@ pub struct Orbit {
 
 /// The report of [`dixon`](crate::dixon). Its `Display` is for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Dixon {
     /// The input as it was understood.
@@ -100,6 +104,7 @@ pub struct Dixon {
 
 /// The adjugate of V is f²·W, and f = scale·det W.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Adjugate {
     /// The class of W among the 36.

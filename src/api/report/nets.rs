@@ -11,6 +11,7 @@ use crate::determinantal::octad::Point;
 
 /// The report of [`net`](crate::net). For a singular quartic its options are `None`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Net {
     /// The input as it was understood.
@@ -49,6 +50,7 @@ pub struct Net {
 
 /// What proves a case of Theorem 7.8. JSON has the keys that belong to the case.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct NetCertificate {
     /// In (a), a real point on all the quadrics.
@@ -73,6 +75,7 @@ pub struct NetCertificate {
 
 /// The report of [`conics`](crate::conics).
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Conics {
     /// The input as it was understood.
@@ -95,6 +98,7 @@ pub struct Conics {
 
 /// The report of [`points`](crate::points). Every value is exact, and may have `i`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Points {
     /// As they were given, and then the eighth if it was found.
@@ -131,6 +135,7 @@ pub(crate) struct ExactPoints {
 
 /// A product of four brackets equals that of their complements.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Equation {
     /// Like `1234`.
@@ -141,6 +146,7 @@ pub struct Equation {
 
 /// Points in special position.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Degeneration {
     /// `meeting`, `collinear`, `coplanar` or `twisted-cubic`.

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand};
+use clap_complete::Shell;
 use octad::{Format, Options, PlotOptions};
 
 use crate::arithmetic::{Automorphisms, Classify, Count, Invariants, Isomorphic, Lpoly, Reduce, Resultant};
@@ -13,27 +14,7 @@ use crate::search::{Enumerate, Jobs, Polynomial};
 
 /// A workbench for plane quartic curves. Every value is exact, or proved to the digits shown.
 #[derive(Parser)]
-#[command(
-    version,
-    after_help = "\
-Examples:
-  octad analyze \"x^3*y + y^3*z + z^3*x\"
-  octad analyze \"y^3 = x^4 + 1\" --digits 100 --json
-  octad analyze \"x^4 + y^4 + z^4\" --show gram:1357 --format sage
-  octad analyze \"x^3*y + y^3*z + z^3*x\" --exact
-  octad analyze --input curves.txt
-  octad spectrahedron \"2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2\" --digits 50
-  octad optimize \"x^4 + y^4 + z^4\" --objective 159,-9,34,73,105,86
-  octad lpoly \"x^3*y + y^3*z + z^3*x\" --primes 31,41
-  octad isomorphic \"x^4 + y^4 + z^4\" \"x^4 + y^4 + 4z^4\"
-  octad classify curves.csv
-  octad enumerate --coefficients 1 --discriminant 10^7
-  octad chow \"x0*x2 - x1^2, x0*x3 - x1*x2, x1*x3 - x2^2\"
-  octad dual \"y^2 = x^4 + x^3 + x^2\"
-  octad plot \"144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81\" --output trott.svg
-
-Exit status: 0 done, 1 a failure to write, 2 the input was refused, 3 a limit was reached."
-)]
+#[command(version)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -97,6 +78,8 @@ pub enum Command {
     Straighten(Straighten),
     /// Hesse's table, the Steiner complexes and the syzygies, which all smooth quartics share
     Labels,
+    /// A script that completes the commands and options in a shell
+    Completions { shell: Shell },
 }
 
 #[derive(Args)]

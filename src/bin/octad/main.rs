@@ -6,6 +6,7 @@ mod batch;
 mod chow;
 mod failure;
 mod geometry;
+mod help;
 mod lines;
 mod progress;
 mod search;
@@ -15,7 +16,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::FromArgMatches;
 use octad::{Error, Format};
 use serde::Serialize;
 
@@ -23,9 +24,14 @@ use arguments::{Analyze, Arguments, Command, Dixon, Dual, Source};
 use failure::Failure;
 use progress::Bar;
 
+/// A report is fifty thousand short strings, and exact arithmetic allocates at every step.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
+    let arguments = Arguments::from_arg_matches(&help::program().get_matches()).unwrap_or_else(|error| error.exit());
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    let outcome = run(Arguments::parse(), &mut out).and_then(|()| Ok(out.flush()?));
+    let outcome = run(arguments, &mut out).and_then(|()| Ok(out.flush()?));
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
@@ -86,6 +92,12 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
         Command::Straighten(command) => command.run(json, out),
         Command::Labels if json => Ok(batch::write_json(&octad::labels(), out)?),
         Command::Labels => Ok(write!(out, "{}", octad::labels())?),
+        Command::Completions { shell } => {
+            // The generator panics when it cannot write.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut help::program(), "octad", &mut script);
+            Ok(out.write_all(&script)?)
+        }
     }
 }
 

@@ -8,6 +8,7 @@ mod polynomial;
 mod pool;
 mod slurm;
 
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -122,14 +123,5 @@ fn print_hits(hits: &[Hit], json: bool, out: &mut impl Write) -> Result<(), Fail
     if !json {
         return Ok(hits.iter().try_for_each(|hit| writeln!(out, "{hit}"))?);
     }
-    write!(out, "{{\"forms\":[")?;
-    for (n, hit) in hits.iter().enumerate() {
-        write!(
-            out,
-            "{}{}",
-            if n == 0 { "" } else { "," },
-            serde_json::json!({ "discriminant": hit.discriminant(), "form": hit.form() })
-        )?;
-    }
-    Ok(writeln!(out, "]}}")?)
+    Ok(write_json(&BTreeMap::from([("forms", hits)]), out)?)
 }

@@ -1,18 +1,18 @@
 // The tabs beside the pictures.
 
 import type { JSX } from "preact";
-import { Arithmetic } from "../arithmetic/panel";
-import { capitalised } from "../controls/field";
-import { Tabs } from "../controls/tabs";
-import { state, update } from "../state/history";
-import { ARITHMETIC, isAmong } from "../state/state";
-import { useStore } from "../state/store";
-import { labels, study } from "../state/study";
-import { Convexity, hasNestedOvals } from "./convexity";
-import { Deform } from "./deform";
-import { GaloisPanel } from "./galois";
-import { Bitangents, Determinants, Squares } from "./lists";
-import type { Shown } from "./sheet";
+import { Arithmetic } from "./arithmetic/panel";
+import { capitalised } from "./controls/field";
+import { Tabs } from "./controls/tabs";
+import { Convexity, hasNestedOvals } from "./panels/convexity";
+import { Deform } from "./panels/deform";
+import { GaloisPanel } from "./panels/galois";
+import { Bitangents, Determinants, Squares } from "./panels/lists";
+import type { Shown } from "./panels/sheet";
+import { state, update } from "./state/history";
+import { ARITHMETIC, isAmong } from "./state/state";
+import { useStore } from "./state/store";
+import { labels, study } from "./state/study";
 
 const TABS = ["bitangents", "determinants", "squares", "convexity", "arithmetic", "galois", "dual", "deform"] as const;
 type Tab = (typeof TABS)[number];

@@ -1,0 +1,84 @@
+// The reports. All but these few are generated from the types of the crate.
+
+import type * as core from "./octad.js";
+
+export type {
+  Adjugate,
+  AlgebraicNumber,
+  Automorphisms,
+  BadLine,
+  Bitangent,
+  BitangentEntry,
+  BracketTerm,
+  Chow,
+  Class,
+  Classification,
+  Conics,
+  ContactConics,
+  Contacts,
+  Count,
+  Counts,
+  Definite,
+  Degeneration,
+  Discriminant,
+  DiscriminantPolynomial,
+  Dixon,
+  Dual,
+  Edge,
+  Equation,
+  Exact,
+  Experiment,
+  Factor,
+  Field,
+  Figure,
+  Flex,
+  GaloisGroup,
+  Generator,
+  GramMatrix,
+  Incidence,
+  Invariants,
+  Isomorphism,
+  Labels,
+  LowerComponents,
+  LPolynomial,
+  LPolynomials,
+  NegativeValue,
+  Net,
+  NetCertificate,
+  Number,
+  Optimum,
+  Orbit,
+  Points,
+  Primality,
+  Quadruple,
+  RankCount,
+  RationalSquare,
+  RealCounts,
+  RealType,
+  Reduction,
+  Representation,
+  Resultant,
+  SingularPoint,
+  Spectrahedron,
+  Square,
+  Squares,
+  SteinerComplex,
+  Step,
+  Straightening,
+  Substitution,
+  Twist,
+  Vertex,
+} from "./octad.js";
+
+/** What a smooth quartic has. The keys of `Exact` come with the option `exact`. */
+export type Geometry = Omit<core.Geometry, keyof core.Exact> & Partial<core.Exact>;
+
+type Head = Pick<core.Analysis, "quartic" | "notes" | "coefficients" | "discriminant">;
+
+/** The report of `analyze`. That of a singular quartic stops after `smooth`. */
+export type Analysis = Head & (({ smooth: true } & Geometry) | ({ smooth: false } & { [K in keyof Geometry]?: never }));
+
+/** The forms of a search, sorted by the size of their exact discriminants. */
+export interface Forms {
+  forms: { discriminant: string; form: string }[];
+}

@@ -1,0 +1,22 @@
+// Compiling the core to WebAssembly, for the page and for the npm package.
+
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import * as install from "./install.js";
+import { root, run, say } from "./shell.js";
+
+/** It gets the binding, its types and the three cores. */
+export const compiled = join(root, "www", "wasm");
+
+export function core() {
+  install.nodePackages();
+  install.rust();
+  const { flags, environment, module } = install.wasmToolchain(false);
+  say("Compiling the core to WebAssembly");
+  run(["cargo", "rustc", "--profile", "wasm", "--crate-type", "cdylib", ...flags], environment);
+  rmSync(compiled, { recursive: true, force: true });
+  const bind = ["cargo", "run", "--quiet", "--locked", "--profile", "tool", "--package", "xtask", "--example", "bind"];
+  run([...bind, "--", module, compiled]);
+  // The page imports the module for its address, which these types would hide.
+  rmSync(join(compiled, "octad_bg.wasm.d.ts"));
+}
