@@ -26,16 +26,16 @@ const listed = <T>(items: string | readonly o.Rational[] | T): string | T =>
   Array.isArray(items) ? items.join() : (items as string | T);
 
 /** The discriminant and, for a smooth quartic, its 28 bitangents, 36 determinantal representations and 63 Gram matrices. */
-export const analyze: Command<o.AnalyzeOptions, r.Analysis> = command("analyze", "quartic");
+export const analyze = command<o.AnalyzeOptions, r.Analysis>("analyze", "quartic");
 
 /** The representation that Dixon's method gives for three bitangents. */
-export const dixon: Command<o.DixonOptions, r.Dixon> = command("dixon", "quartic");
+export const dixon = command<o.DixonOptions, r.Dixon>("dixon", "quartic");
 
 /** f = c·det(xI + yD + zR), real and definite for nested ovals. */
-export const spectrahedron: Command<o.SpectrahedronOptions, r.Spectrahedron> = command("spectrahedron", "quartic");
+export const spectrahedron = command<o.SpectrahedronOptions, r.Spectrahedron>("spectrahedron", "quartic");
 
 /** Whether a quartic is non-negative, with a certificate; its eight sums of three squares and their graph. */
-export const squares: Command<o.SquaresOptions, r.Squares> = command("squares", "quartic");
+export const squares = command<o.SquaresOptions, r.Squares>("squares", "quartic");
 
 /** The maximum of a linear function of six coefficients over the Gram spectrahedron, with a dual certificate. */
 export function optimize<const O extends o.Exactness = o.Exactness>(
@@ -47,25 +47,25 @@ export function optimize<const O extends o.Exactness = o.Exactness>(
 }
 
 /** The eighth of seven points in space, or a test of eight; their net, quartic and Gale dual. */
-export const points: Command<o.PointsOptions, r.Points> = command("points", "points");
+export const points = command<o.PointsOptions, r.Points>("points", "points");
 
 /** The quartic, octad, class and real case of a symmetric matrix of linear forms. */
-export const net: Command<o.Precision, r.Net> = command("net", "matrix");
+export const net = command<o.Precision, r.Net>("net", "matrix");
 
 /** The factors Q and R of the discriminant of the sum of the squares of three conics. */
-export const conics: Command<o.Writing, r.Conics> = command("conics", "conics");
+export const conics = command<o.Writing, r.Conics>("conics", "conics");
 
 /** The dual, and the singular points or the flexes, of a conic, a cubic or a quartic. */
-export const dual: Command<o.Precision, r.Dual> = command("dual", "curve");
+export const dual = command<o.Precision, r.Dual>("dual", "curve");
 
 /** The resultant of three forms of one degree, with commas between them. */
-export const resultant: Command<o.Writing, r.Resultant> = command("resultant", "forms");
+export const resultant = command<o.Writing, r.Resultant>("resultant", "forms");
 
 /** The factored discriminant, the primes of bad reduction, and the 13 Dixmier-Ohno invariants. */
-export const invariants: Command<o.InvariantsOptions, r.Invariants> = command("invariants", "quartic");
+export const invariants = command<o.InvariantsOptions, r.Invariants>("invariants", "quartic");
 
 /** The number of points modulo each good prime up to a bound. */
-export const count: Command<o.CountOptions, r.Counts> = command("count", "quartic");
+export const count = command<o.CountOptions, r.Counts>("count", "quartic");
 
 /** The L-polynomials at good primes. */
 export function lpoly<const O extends o.LpolyOptions = o.LpolyOptions>(
@@ -85,16 +85,16 @@ export function isomorphic<const O extends o.Precision = o.Precision>(
 }
 
 /** The automorphism group, with its action on the bitangents. */
-export const automorphisms: Command<o.Precision, r.Automorphisms> = command("automorphisms", "quartic");
+export const automorphisms = command<o.Precision, r.Automorphisms>("automorphisms", "quartic");
 
 /** A model with small coefficients under GL₃(Z), with the matrix. */
-export const reduce: Command<o.Writing, r.Reduction> = command("reduce", "quartic");
+export const reduce = command<o.Writing, r.Reduction>("reduce", "quartic");
 
 /** The dimension, the degree and the Chow form of a projective variety, in brackets. */
-export const chow: Command<o.ChowOptions, r.Chow> = command("chow", "ideal");
+export const chow = command<o.ChowOptions, r.Chow>("chow", "ideal");
 
 /** The normal form of a polynomial in brackets, or a comparison of two. */
-export const straighten: Command<o.StraightenOptions, r.Straightening> = command("straighten", "polynomial");
+export const straighten = command<o.StraightenOptions, r.Straightening>("straighten", "polynomial");
 
 /** The real curve with its real bitangents, or its dual. The SVG or TikZ is the report's `figure`. */
 export function plot(curve: string, options?: o.PlotOptions): Promise<r.Figure> {

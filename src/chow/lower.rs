@@ -14,6 +14,7 @@ const MAX_SIZE: usize = 160;
 
 /// Whether the scheme has components of lower dimension, isolated or embedded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum LowerComponents {

@@ -23,7 +23,7 @@ fn points(plan: &Plan, kernel: Kernel) -> Vec<Point> {
 fn kernels() -> Vec<Kernel> {
     let mut kernels = Kernel::available();
     #[cfg(target_arch = "x86_64")]
-    kernels.insert(0, Kernel::sixteen_lanes());
+    kernels.insert(0, Kernel { name: "sixteen lanes" });
     kernels
 }
 

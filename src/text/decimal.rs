@@ -188,7 +188,9 @@ fn number<B: Ball>(value: &B, factor: &B, quantum: i64) -> Result<Number, Undeci
     if tenths > 9.0 {
         return Err(Undecided);
     }
-    let radius = [&"1123456789"[tenths as usize..][..1], "e", itoa::Buffer::new().format(quantum - 1)].concat();
+    let mut radius = String::with_capacity(8);
+    radius.extend([char::from(b'0' + (tenths as u8).max(1)), 'e']);
+    radius.push_str(itoa::Buffer::new().format(quantum - 1));
     Ok(Number {
         re: decimal(&re, quantum),
         im: decimal(&im, quantum),

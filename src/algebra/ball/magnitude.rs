@@ -40,10 +40,11 @@ impl Magnitude {
     /// Exactly x·2^exponent, for x ≥ 0. NaN counts as infinity.
     #[inline(always)]
     pub fn new(x: f64, exponent: i64) -> Self {
+        let (x, exponent) =
+            if binary_exponent(x) == -1023 { (x * power_of_two(64), exponent - 64) } else { (x, exponent) };
         match binary_exponent(x) {
             1024 => Self::INFINITY,
-            -1023 if x == 0.0 => Self::ZERO,
-            -1023 => Self::new(x * power_of_two(64), exponent - 64),
+            -1023 => Self::ZERO,
             shift => {
                 let mantissa = f64::from_bits(x.to_bits() & ((1 << 52) - 1) | 1f64.to_bits());
                 Self { exponent: exponent + shift, mantissa }

@@ -21,7 +21,10 @@ pub fn relative_interior(family: &Family, bits: usize, progress: &mut dyn Progre
     if family.directions.is_empty() {
         return Ok(positive_squares(&family.constant)?.map(|_| family.constant.clone()));
     }
-    let found = if bits == MACHINE_BITS { search::<Machine> } else { search::<Long> }(family, bits, progress);
+    let found = match bits {
+        MACHINE_BITS => search::<Machine>(family, bits, progress),
+        _ => search::<Long>(family, bits, progress),
+    };
     Ok(Halt::settle(found)?.flatten())
 }
 

@@ -21,14 +21,16 @@ impl Incidence {
 impl Chow {
     fn facts(&self) -> Vec<String> {
         let Self { dimension, degree, ambient, .. } = *self;
+        let raised: String =
+            ambient.to_string().bytes().flat_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth((digit - b'0').into())).collect();
         let plural = if self.terms.len() == 1 { "" } else { "s" };
         let mut facts = vec![match dimension {
-            -1 => format!("The variety is empty in P^{ambient}, so no linear space meets it, and its Chow form is 1."),
+            -1 => format!("The variety is empty in P{raised}, so no linear space meets it, and its Chow form is 1."),
             _ if dimension == ambient as isize => {
-                format!("This is the zero ideal. Its variety is all of P^{ambient}, and its Chow form the determinant.")
+                format!("This is the zero ideal. Its variety is all of P{raised}, and its Chow form the determinant.")
             }
             _ => format!(
-                "Dimension {dimension} and degree {degree} in P^{ambient}, with {} term{plural}.",
+                "Dimension {dimension} and degree {degree} in P{raised}, with {} term{plural}.",
                 self.terms.len()
             ),
         }];

@@ -13,6 +13,7 @@ mod search;
 mod sources;
 
 use std::io::{self, BufWriter, Write};
+use std::mem::ManuallyDrop;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -129,6 +130,7 @@ fn answer<R: Serialize>(
         return batch::run(path, compute, out);
     }
     let text = source.form.as_deref().unwrap_or_default();
-    let report = compute(text).map_err(|error| Failure::in_text(error, text))?;
-    Ok(if json { batch::write_json(&report, out) } else { out.write_all(write(&report)?.as_bytes()) }?)
+    // The program ends after this, which frees the report faster.
+    let report = ManuallyDrop::new(compute(text).map_err(|error| Failure::in_text(error, text))?);
+    Ok(if json { batch::write_json(&*report, out) } else { out.write_all(write(&report)?.as_bytes()) }?)
 }

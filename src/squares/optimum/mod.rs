@@ -102,9 +102,11 @@ impl Problem {
 
     fn search<T>(&self, bits: usize, progress: &mut dyn Progress, accept: Accept<T>) -> Result<Option<T>, Error> {
         let objective = self.objective.clone().map(BigBall::exact);
-        let follow = if bits == MACHINE_BITS { maximise::<Machine> } else { maximise::<Long> };
         let task = &mut Task::new(progress, "following the central path", 2 * stages(bits), bits);
-        let estimate = Halt::settle(follow(&self.family, &objective, bits, task))?;
+        let estimate = Halt::settle(match bits {
+            MACHINE_BITS => maximise::<Machine>(&self.family, &objective, bits, task),
+            _ => maximise::<Long>(&self.family, &objective, bits, task),
+        })?;
         let ranks = estimate.iter().flat_map(|estimate| estimate.ranks.iter().copied().filter(|&rank| rank >= 3));
         // Rank 5 is among the exact faces. Those come second when another rank is likelier.
         let mut ranks: Vec<usize> = ranks.collect();
