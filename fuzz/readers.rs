@@ -98,7 +98,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     match read(reader, text) {
         Err(Error::Input(error)) => {
             assert!(!error.message.is_empty());
-            assert!(error.span.is_none_or(|span| span.start <= span.end && span.end <= text.chars().count()));
+            // With other variables, the fault may lie in the ideal.
+            let length = text.chars().count().max(if reader == "variables" { CUBIC.len() } else { 0 });
+            assert!(error.span.is_none_or(|span| span.start <= span.end && span.end <= length));
         }
         Err(Error::Contradiction(what)) => panic!("{what}"),
         _ => {}

@@ -6,11 +6,12 @@ use std::path::PathBuf;
 use clap::Args;
 use octad::{Error, Options};
 
-use crate::arguments::{Limit, Precision, Source, Writing, not_an_option};
+use crate::answer::answer;
+use crate::batch;
 use crate::failure::Failure;
 use crate::lines::lines;
+use crate::options::{Limit, Precision, Source, Writing, not_an_option};
 use crate::progress::Bar;
-use crate::{answer, batch};
 
 #[derive(Args)]
 pub struct Invariants {

@@ -6,11 +6,11 @@ use std::path::PathBuf;
 use clap::Args;
 use octad::{ChowOptions, Error};
 
-use crate::arguments::{Writing, figure_file, is_tikz};
+use crate::answer::{answer, into_file};
 use crate::failure::Failure;
+use crate::options::{Writing, figure_file, is_tikz};
 use crate::progress::Bar;
 use crate::sources::{BracketList, IdealList};
-use crate::{answer, into_file};
 
 #[derive(Args)]
 pub struct Chow {

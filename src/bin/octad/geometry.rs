@@ -6,11 +6,12 @@ use std::path::PathBuf;
 use clap::Args;
 use octad::SpectrahedronOptions;
 
-use crate::arguments::{Limit, Precision, Source, Writing, figure_file, is_tikz};
+use crate::answer::{answer, into_file};
+use crate::batch;
 use crate::failure::Failure;
+use crate::options::{Limit, Precision, Source, Writing, figure_file, is_tikz};
 use crate::progress::Bar;
 use crate::sources::{ConicList, Matrix, PointList};
-use crate::{answer, batch, into_file};
 
 #[derive(Args)]
 pub struct Spectrahedron {

@@ -1,27 +1,27 @@
 //! The `octad` program.
 
+mod answer;
 mod arguments;
 mod arithmetic;
 mod batch;
 mod chow;
+mod curve;
 mod failure;
 mod geometry;
 mod help;
 mod lines;
+mod options;
 mod progress;
 mod search;
 mod sources;
 
 use std::io::{self, BufWriter, Write};
-use std::mem::ManuallyDrop;
-use std::path::Path;
 use std::process::ExitCode;
 
 use clap::FromArgMatches;
-use octad::{Error, Format};
-use serde::Serialize;
 
-use arguments::{Analyze, Arguments, Command, Dixon, Dual, Source};
+use answer::{answer, plain};
+use arguments::{Arguments, Command};
 use failure::Failure;
 use progress::Bar;
 
@@ -36,28 +36,10 @@ fn main() -> ExitCode {
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
-const MORE: &str = "For the others, use --show representation:1234 or --show gram:12; for everything, --json.\n";
-
 fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(), Failure> {
     match command {
-        Command::Analyze(Analyze { source, precision, exact, show, writing }) => {
-            let (options, format) = (precision.exactly(exact), writing.format(json));
-            let write = |report: &octad::report::Analysis| match (show.as_slice(), format) {
-                ([], Format::Plain) if report.smooth => Ok(format!("{report}{MORE}")),
-                ([], _) => report.export("all", format),
-                _ => {
-                    let sheets = show.iter().map(|item| report.export(item, format)).collect::<Result<Vec<_>, _>>()?;
-                    Ok(sheets.join(if format == Format::Json { "" } else { "\n" }))
-                }
-            };
-            let is_whole_json = format == Format::Json && show.is_empty();
-            answer(&source, is_whole_json, |text| octad::analyze(text, &options, Bar::new()), write, out)
-        }
-        Command::Dixon(Dixon { source, triple, exact, precision, writing }) => {
-            let options = precision.exactly(exact);
-            let compute = |text: &str| octad::dixon(text, &triple, &options, Bar::new());
-            answer(&source, json, compute, |report| Ok(report.export(writing.format(json))), out)
-        }
+        Command::Analyze(command) => command.run(json, out),
+        Command::Dixon(command) => command.run(json, out),
         Command::Spectrahedron(command) => command.run(json, out),
         Command::Squares(command) => command.run(json, out),
         Command::Optimize(command) => command.run(json, out),
@@ -65,16 +47,8 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
         Command::Points(command) => command.run(json, out),
         Command::Net(command) => command.run(json, out),
         Command::Conics(command) => command.run(json, out),
-        Command::Dual(Dual { source, precision, writing }) => {
-            let options = precision.options();
-            let compute = |text: &str| octad::dual(text, &options, Bar::new());
-            answer(&source, json, compute, |report| Ok(report.export(writing.format(json))), out)
-        }
-        Command::Plot(plot) => {
-            let (view, options) = (plot.view(), plot.limit.options());
-            let compute = |text: &str| octad::plot(text, &view, &options, Bar::new());
-            into_file(plot.output.as_deref(), out, |mut out| answer(&plot.source, json, compute, plain, &mut out))
-        }
+        Command::Dual(command) => command.run(json, out),
+        Command::Plot(command) => command.run(json, out),
         Command::Discriminant(source) => {
             answer(&source, json, |text| octad::discriminant(text, Bar::new()), plain, out)
         }
@@ -100,37 +74,4 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
             Ok(out.write_all(&script)?)
         }
     }
-}
-
-/// A file is written only when there is an answer.
-fn into_file(
-    path: Option<&Path>,
-    out: &mut impl Write,
-    write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
-) -> Result<(), Failure> {
-    let Some(path) = path else { return write(out) };
-    let mut contents = Vec::new();
-    write(&mut contents)?;
-    Ok(std::fs::write(path, contents).map_err(|e| io::Error::new(e.kind(), format!("{}: {e}", path.display())))?)
-}
-
-fn plain(report: &impl ToString) -> Result<String, Error> {
-    Ok(report.to_string())
-}
-
-/// Answers for the one form that is given, or for each line of the file.
-fn answer<R: Serialize>(
-    source: &Source,
-    json: bool,
-    compute: impl Fn(&str) -> Result<R, Error>,
-    write: impl Fn(&R) -> Result<String, Error>,
-    out: &mut impl Write,
-) -> Result<(), Failure> {
-    if let Some(path) = &source.input {
-        return batch::run(path, compute, out);
-    }
-    let text = source.form.as_deref().unwrap_or_default();
-    // The program ends after this, which frees the report faster.
-    let report = ManuallyDrop::new(compute(text).map_err(|error| Failure::in_text(error, text))?);
-    Ok(if json { batch::write_json(&*report, out) } else { out.write_all(write(&report)?.as_bytes()) }?)
 }

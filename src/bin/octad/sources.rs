@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use crate::arguments::{Source, not_an_option};
+use crate::options::{Source, not_an_option};
 
 macro_rules! source {
     ($name:ident, $value:literal, $help:literal) => {

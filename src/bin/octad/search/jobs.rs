@@ -12,10 +12,10 @@ use super::folder::Folder;
 use super::meter::duration;
 use super::slurm::Slurm;
 use super::{Bounds, Machine, print_hits};
-use crate::arguments::Limit;
 use crate::arithmetic::print_classes;
 use crate::batch::write_json;
 use crate::failure::Failure;
+use crate::options::Limit;
 use crate::progress::Bar;
 
 #[derive(Args)]
