@@ -84,6 +84,12 @@ const LIMITS = [
   ["the general discriminant", (n) => ["discriminant-polynomial", "--degree", n], 4, 100, "2, 3 or 4", "long"],
   ["variables", (n) => ["chow", list(n, (k) => `x${k}`).join("+")], 16, 120, "16"],
   ["the degree of a generator", (n) => ["chow", `x^${n}-y^${n}`], 24, 1e6, "24"],
+  ["the degree of a variety", (n) => ["chow", `x^${n}-z^${n}, y^${n + 2}-z^${n + 2}`], 15, 22, "255", "long"],
+  ["the size of a figure", (n) => ["plot", GENERAL, "--size", `${n}x${n}`], 16_384, 1e12, "16384"],
+  ["a window", (n) => ["plot", GENERAL, "--window", `0,0,1e${n}`], 2399, 4900, "2400", "long"],
+  ["a window's zoom", (n) => ["plot", F.replace("+z", "-z"), "--window", `1,0,1e-${n}`], 2399, 4900, "2400", "long"],
+  ["the time for factoring", (n) => ["invariants", F, "--factor-time", n], 86_400, 1e15, "86400"],
+  ["jobs", (n) => [...SEARCH, 4, "--discriminant", 1, "--jobs", n], 1e6, 4e9, "1000000", "slow"],
   ["a Chow form", (n) => ["chow", normalCurve(n)], 6, 15, "limit", "slow"],
 ];
 

@@ -137,6 +137,12 @@ test("the npm package", async (t) => {
     assert.equal((await api.discriminant(KLEIN)).discriminant, "-823543");
   });
 
+  await t.test("it recovers when its memory runs out", () => {
+    const code = `import { analyze } from "octad";
+      console.log(await analyze("${KLEIN}", { digits: 1000 }).catch((error) => error.kind), (await analyze("${KLEIN}")).real_type);`;
+    assert.equal(inside(folder, "node", "--wasm-max-mem-pages=200", script("small.js", code)), "fault one-oval\n");
+  });
+
   await t.test("the examples of the manual run", () => {
     const manuals = ["README.md", "pkg/README.md"].map((page) => readFileSync(join(root, page), "utf8")).join("");
     const outputs = [...manuals.matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) =>
