@@ -5,7 +5,8 @@ export default defineConfig({
   testDir: "tests/page",
   reporter: "list",
   workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
-  use: { launchOptions: launchOptions(), viewport: { width: 1440, height: 900 }, actionTimeout: 20_000 },
+  // These only end a test that is stuck. Speed is for the benchmarks.
+  timeout: 400_000,
+  expect: { timeout: 90_000 },
+  use: { launchOptions: launchOptions(), viewport: { width: 1440, height: 900 }, actionTimeout: 90_000 },
 });

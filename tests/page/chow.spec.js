@@ -22,7 +22,7 @@ test("every example of the gallery has its Chow form", async ({ bench, page }) =
   for (const [n, [dimension, degree]] of sizes.entries()) {
     await click(page, "Examples");
     await page.locator(".menu-list button").nth(n).click();
-    await expect(bench.status).toContainText(`Dimension ${dimension} and degree ${degree}`, { timeout: 30_000 });
+    await expect(bench.status).toContainText(`Dimension ${dimension} and degree ${degree}`);
     await expect(page.locator("[aria-busy=true], .katex-error, .problem")).toHaveCount(0);
   }
   await expect(bench.sheet).toContainText("terms in all");
@@ -33,9 +33,9 @@ test("an affine ideal is homogenised on request, and a linear space is tested", 
   await expect(bench.status).toContainText("not homogeneous");
   await click(page, "Homogenise it");
   await expect(page.getByRole("img", { name: "The real points" }).locator("circle")).toHaveCount(4);
-  await page.getByLabel("Linear space").fill("x - y + z");
+  await page.getByRole("textbox", { name: "Linear space" }).fill("x - y + z");
   await expect(page.locator(".incidence")).toContainText("meets the variety");
-  await page.getByLabel("Linear space").fill("x - y");
+  await page.getByRole("textbox", { name: "Linear space" }).fill("x - y");
   await expect(page.locator(".incidence")).toContainText("misses the variety");
   await click(page, "Export");
   expect(String(await bench.download("JSON"))).toBe(

@@ -8,7 +8,7 @@ test("bound 1 gives the list of the command line, and its classes", async ({ ben
   await click(page, "Search");
   await expect(bench.status).toContainText("14,348,907 forms.");
   await click(page, "Start");
-  await expect(bench.status).toContainText("Complete: 10,222 found", { timeout: 30_000 });
+  await expect(bench.status).toContainText("Complete: 10,222 found");
   expect(String(await bench.download("Download"))).toBe(
     octad("enumerate", "--coefficients", "1", "--discriminant", "1e7"),
   );
@@ -16,7 +16,7 @@ test("bound 1 gives the list of the command line, and its classes", async ({ ben
   await expect(bench.status).toContainText("Smooth");
   await page.goBack();
   await click(page, "Sort into classes");
-  await expect(page.getByRole("tabpanel")).toContainText("9,948 classes", { timeout: 30_000 });
+  await expect(page.getByRole("tabpanel")).toContainText("9,948 classes");
 });
 
 test("a search pauses, and resumes after a reload with nothing lost or doubled", async ({ bench, page }) => {
@@ -24,12 +24,12 @@ test("a search pauses, and resumes after a reload with nothing lost or doubled",
   await bench.open(`#v=1&panel=search&coefficients=9&discriminant=10^8&fix=${fix}`);
   await page.getByLabel("Workers").fill("1");
   await click(page, "Start");
-  await expect(page.getByRole("table")).toBeVisible({ timeout: 30_000 });
+  await expect(page.getByRole("table")).toBeVisible();
   await click(page, "Pause");
   await expect(bench.status).toContainText("Paused at");
   await page.reload();
   await click(page, "Resume");
-  await expect(bench.status).toContainText("Complete", { timeout: 30_000 });
+  await expect(bench.status).toContainText("Complete");
   const expected = octad("enumerate", "--coefficients", "9", "--discriminant", "1e8", "--fix", fix);
   expect(String(await bench.download("Download"))).toBe(expected);
   page.on("dialog", (dialog) => dialog.accept());
