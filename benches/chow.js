@@ -55,13 +55,18 @@ function macaulay2(script, cwd) {
   return spawnSync("sh", words, { cwd, input: cwd ? "" : script, encoding: "utf8", maxBuffer: 1 << 26 }).stdout;
 }
 
+/** By default the peer works in affine charts, which can lose a component of a reducible variety. */
+const CHARTS = "AffineChartProj => isPrime I, AffineChartGrass => isPrime I";
+
 /** The peer's variables are the dual coordinates. */
 export function compare() {
   const print = COMPARED.map(
     ([n, ideal]) =>
-      `R = QQ[x_0..x_${n}]; << "form " << toString chowForm ideal(${ideal.replaceAll("x", "x_")}) << endl;`,
+      `R = QQ[x_0..x_${n}]; I = ideal(${ideal.replaceAll("x", "x_")}); << "form " << toString chowForm(I, ${CHARTS}) << endl;`,
   );
-  const forms = [...macaulay2(['needsPackage "Resultants";', ...print, "exit 0\n"].join("\n")).matchAll(/form (.*)/g)];
+  const forms = [
+    ...macaulay2(['needsPackage "Resultants";', ...print, "exit 0\n"].join("\n")).matchAll(/^form (.*)/gm),
+  ];
   for (const [k, [n, ideal]] of COMPARED.entries()) {
     const ours = JSON.parse(output([OCTAD, "chow", ideal, "--ambient", String(n), "--json"]) ?? "{}").dual_form;
     const { ratio } = JSON.parse(output([OCTAD, "straighten", ours, forms[k]?.[1] ?? "0", "--json"]) ?? "{}");
