@@ -6,7 +6,6 @@ import { output, root, run } from "../scripts/shell.js";
 import { cost, duration, median } from "./cases.js";
 import { PEERS, time } from "./process.js";
 
-const SIX = "a112=1,a121=3,a211=5,a022=-2,a202=1,a220=4";
 /** It leaves the paper's first eight coefficients free. */
 export const SLICE = "a112=1,a121=3,a211=5,a022=-2,a013=1,a031=2,a004=1";
 
@@ -29,8 +28,8 @@ export function rate(milliseconds, forms, baseline) {
 
 export function measure() {
   const baseline = paperLoop();
-  /** @param {string} name @param {string} fix @param {number} threads @param {number} free */
-  const slice = (name, fix, threads, free) => {
+  /** @param {string} name @param {number} threads */
+  const slice = (name, threads) => {
     const command = [
       "enumerate",
       "--coefficients",
@@ -38,20 +37,19 @@ export function measure() {
       "--discriminant",
       "10^7",
       "--fix",
-      fix,
+      SLICE,
       "--threads",
       String(threads),
     ];
-    const { milliseconds, megabytes } = time(command, free === 8 ? 3 : 1);
-    const [own, other = ""] = rate(milliseconds, 19 ** free, threads === 1 ? baseline : null);
+    const { milliseconds, megabytes } = time(command, 3);
+    const [own, other = ""] = rate(milliseconds, 19 ** 8, threads === 1 ? baseline : null);
     return [name, `${own}, ${megabytes.toFixed(0)} MB`, other];
   };
   const whole = time(["enumerate", "--coefficients", "1", "--discriminant", "10^7", "--threads", "1"], 3);
   const polynomial = time(["discriminant-polynomial", "--degree", "4"], 1);
   return [
-    slice("`enumerate`, a slice of 19⁸ forms, one thread", SLICE, 1, 8),
-    slice("The same, two threads", SLICE, 2, 8),
-    slice("One of the cells of 19⁹ forms of a whole search", SIX, 1, 9),
+    slice("`enumerate`, a slice of 19⁸ forms, one thread", 1),
+    slice("The same, two threads", 2),
     ["`enumerate`, all of bound 1, one thread", duration(whole.milliseconds), ""],
     ["`discriminant-polynomial --degree 4`", cost(polynomial), "10 minutes, 8 GB"],
   ];
