@@ -10,21 +10,13 @@ install.pari();
 install.chromium();
 const wasm = install.wasmToolchain(true);
 
-/** @param {string[]} names */
-const whole = (...names) => [
-  "node",
-  "--test",
-  "--test-reporter=spec",
-  ...names.map((name) => join("tests", "whole", name)),
-];
-
 say("Checking the formatting and the lints");
 run(["cargo", "fmt", "--all", "--check"]);
 run([local("biome"), "ci", "--error-on-warnings", "."]);
 run(["cargo", "clippy", "--locked", "--profile", "tool", "--workspace", "--all-targets", "--", "-D", "warnings"]);
 run(["cargo", "clippy", "--profile", "tool", ...wasm.flags, "--", "-D", "warnings"], wasm.environment);
 
-// Linking the WebAssembly keeps only one core busy.
+// Linking the WebAssembly keeps only one core busy, and so do the tests of the page.
 const site = meanwhile(["node", "scripts/build.js"]);
 say("Testing the core and the command line");
 run(["cargo", "test", "--locked"], { CARGO_INCREMENTAL: "0" });
@@ -33,10 +25,12 @@ await site();
 say("Checking the types");
 for (const project of ["www", "www/workers", "scripts"]) run([local("tsc"), "--project", project]);
 
+const folder = join("tests", "whole");
+const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.js"));
+const whole = meanwhile(["node", "--test", "--test-reporter=spec", ...files.map((name) => join(folder, name))]);
 say("Testing the page in Chromium");
 run([local("playwright"), "test"]);
-
-const stress = meanwhile(["node", "tests/stress/main.js", "--quick", "--program", "target/debug/octad"]);
 say("Testing the packages, the manual and the order of the folders");
-run(whole(...readdirSync(join(root, "tests", "whole")).filter((name) => name.endsWith(".test.js"))));
-await stress();
+await whole();
+
+run(["node", "tests/stress/main.js", "--quick", "--program", "target/debug/octad"]);

@@ -38,3 +38,7 @@ test("any link gives a state, whose own link opens without complaint and is stab
     assert.deepEqual([again.problem, encode(again.state)], [null, written], link);
   }
 });
+
+test("a very short quaternion keeps its direction", () => {
+  assert.match(encode(decode("#v=1&f=x^4+y^4=1&turn=2e-6,0,-1e-6,0").state), /&turn=1,0,-0.5,0$/);
+});

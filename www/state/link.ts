@@ -38,12 +38,19 @@ const TEXTS = [
 ] as const;
 const isText = (key: string): boolean => key === "f" || TEXTS.some((name) => name === key);
 
+/** Only its direction matters, so one that rounding would take out of range is scaled first. */
+function rounded(turn: Quaternion | null): string {
+  const size = Math.max(...(turn ?? []).map(Math.abs));
+  const unit = size < 0.01 || size > 100 ? size : 1;
+  return turn?.map((q) => Number((q / unit).toFixed(4))).join(",") ?? "";
+}
+
 /** The keys and their values. */
 function fields(state: State): [string, string][] {
   const views = SIDES.flatMap((side): [string, string][] => [
     [`${PREFIXES[side]}chart`, state.views[side].chart],
     [`${PREFIXES[side]}window`, state.views[side].window],
-    [`${PREFIXES[side]}turn`, state.views[side].turn?.map((q) => Number(q.toFixed(4))).join(",") ?? ""],
+    [`${PREFIXES[side]}turn`, rounded(state.views[side].turn)],
   ]);
   return [
     ["digits", String(state.digits)],
