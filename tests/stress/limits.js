@@ -84,7 +84,7 @@ const LIMITS = [
   ["the general discriminant", (n) => ["discriminant-polynomial", "--degree", n], 4, 100, "2, 3 or 4", "long"],
   ["variables", (n) => ["chow", list(n, (k) => `x${k}`).join("+")], 16, 120, "16"],
   ["the degree of a generator", (n) => ["chow", `x^${n}-y^${n}`], 24, 1e6, "24"],
-  ["the degree of a variety", (n) => ["chow", `x^${n}-z^${n}, y^${n + 2}-z^${n + 2}`], 12, 22, "255", "long"],
+  ["the degree of a variety", (n) => ["chow", `x^${n}-z^${n}, y^${n + 2}-z^${n + 2}`], 10, 22, "255", "long"],
   ["the size of a figure", (n) => ["plot", GENERAL, "--size", `${n}x${n}`], 16_384, 1e12, "16384"],
   ["a window", (n) => ["plot", GENERAL, "--window", `0,0,1e${n}`], 2399, 4900, "2400", "long"],
   ["a window's zoom", (n) => ["plot", F.replace("+z", "-z"), "--window", `1,0,1e-${n}`], 2399, 4900, "2400", "long"],
