@@ -1,13 +1,13 @@
 // The view Chow forms.
 
 import type { JSX } from "preact";
-import { Excerpt, Field, Status } from "../controls/field";
-import { Menu } from "../controls/menu";
+import { Field } from "../controls/field";
 import { Tabs } from "../controls/tabs";
+import { Entry } from "../panels/entry";
 import { Text } from "../panels/question";
 import { Sheet, useSheet } from "../panels/sheet";
 import { Plate } from "../picture/plate";
-import { answer, ask, solver } from "../state/answer";
+import { answer } from "../state/answer";
 import { setIdeal, state, update } from "../state/history";
 import { type CHOW, DEFAULT } from "../state/state";
 import { useStore } from "../state/store";
@@ -23,56 +23,26 @@ const INPUTS = {
 } as const;
 
 function Input({ mode }: { mode: Mode }): JSX.Element {
-  const [[name, key, hint], current, { digest, isBusy, step, failure }] = [
-    INPUTS[mode],
-    useStore(state),
-    useStore(answer),
-  ];
-  const isElsewhere = failure?.message.startsWith("in the ");
+  const [[name, key, hint], current, { digest, isBusy, failure }] = [INPUTS[mode], useStore(state), useStore(answer)];
   const examples: [string, () => void][] =
     mode === "chow"
       ? IDEALS.map(([title, ideal, more]) => [title, () => setIdeal(ideal, more)])
       : BRACKETS.map(([title, brackets, versus]) => [title, () => update({ brackets, versus })]);
   return (
-    <div class="input">
-      <div class="input-row">
-        <Field
-          name={name}
-          value={current[key]}
-          placeholder={DEFAULT[key]}
-          isInvalid={failure?.kind === "refused" && !isElsewhere}
-          onType={(typed) => update({ [key]: typed }, key)}
-        />
-        <Menu label="Examples">
-          {examples.map(([title, open]) => (
-            <button key={title} type="button" onClick={open}>
-              {title}
-            </button>
-          ))}
-        </Menu>
-      </div>
-      <div class="reading">
-        <p class="preview">
-          {failure?.span ? (
-            <Excerpt text={isElsewhere ? current.versus : current[key]} span={failure.span} />
-          ) : (
-            <span class="hint">{hint}</span>
-          )}{" "}
-          {failure?.message.includes("not homogeneous") && (
-            <button type="button" class="primary" onClick={() => update({ homogenize: true })}>
-              Homogenise it
-            </button>
-          )}
-        </p>
-        <Status
-          isMain
-          result={digest && !isBusy ? [digest.verdict, "exact"] : null}
-          {...{ step, failure }}
-          stop={() => solver.cancel()}
-          retry={() => void ask()}
-        />
-      </div>
-    </div>
+    <Entry
+      {...{ name, hint, examples }}
+      value={current[key]}
+      placeholder={DEFAULT[key]}
+      onType={(typed) => update({ [key]: typed }, key)}
+      result={digest && !isBusy ? [digest.verdict, "exact"] : null}
+      elsewhere={failure?.message.startsWith("in the ") ? current.versus : undefined}
+    >
+      {failure?.message.includes("not homogeneous") && (
+        <button type="button" class="primary" onClick={() => update({ homogenize: true })}>
+          Homogenise it
+        </button>
+      )}
+    </Entry>
   );
 }
 

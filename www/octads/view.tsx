@@ -1,12 +1,11 @@
 // The view Octads and nets.
 
 import type { JSX } from "preact";
-import { Excerpt, Field, Status } from "../controls/field";
-import { Menu } from "../controls/menu";
 import { Tabs } from "../controls/tabs";
+import { Entry } from "../panels/entry";
 import { Sheet, useSheet } from "../panels/sheet";
 import { Figure } from "../picture/figure";
-import { type Answer, answer, ask, solver } from "../state/answer";
+import { type Answer, answer } from "../state/answer";
 import { setOctads, state } from "../state/history";
 import { DEFAULT, type OctadPanel as Mode, OCTADS } from "../state/state";
 import { useStore } from "../state/store";
@@ -35,36 +34,19 @@ function bitangentsOfPairs({ digest, question }: Answer, combinatorics: Labels |
 }
 
 function Input({ mode }: { mode: Mode }): JSX.Element {
-  const [text, { digest, isBusy, step, failure }] = [useStore(state)[mode], useStore(answer)];
+  const [text, { digest, isBusy }] = [useStore(state)[mode], useStore(answer)];
   const [name, hint] = INPUTS[mode];
   let result: [string, string] | null =
     digest && !isBusy ? [digest.verdict, mode === "net" ? "certified" : "exact"] : null;
   if (useStore(displaced) && !isBusy) result = ["Following the point", "approximate"];
   return (
-    <div class="input">
-      <div class="input-row">
-        <Field
-          name={name}
-          value={text}
-          placeholder={DEFAULT[mode]}
-          isInvalid={failure?.kind === "refused"}
-          onType={(typed) => setOctads(mode, typed, "typing")}
-        />
-        <Menu label="Examples">
-          {EXAMPLES[mode].map(([title, example]) => (
-            <button key={title} type="button" onClick={() => setOctads(mode, example)}>
-              {title}
-            </button>
-          ))}
-        </Menu>
-      </div>
-      <div class="reading">
-        <p class="preview">
-          {failure?.span ? <Excerpt text={text} span={failure.span} /> : <span class="hint">{hint}</span>}
-        </p>
-        <Status isMain {...{ result, step, failure }} stop={() => solver.cancel()} retry={() => void ask()} />
-      </div>
-    </div>
+    <Entry
+      {...{ name, hint, result }}
+      value={text}
+      placeholder={DEFAULT[mode]}
+      onType={(typed) => setOctads(mode, typed, "typing")}
+      examples={EXAMPLES[mode].map(([title, example]) => [title, () => setOctads(mode, example)])}
+    />
   );
 }
 
