@@ -1,7 +1,7 @@
 // Chow forms beside Macaulay2's Resultants package: their times, and whether they agree.
 
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, output } from "../scripts/shell.js";
 import { beside, cost } from "./cases.js";
@@ -49,10 +49,10 @@ const COMPARED = [
   [5, "x0-x1, x2+3*x3, x4*x5-x0*x2"],
 ];
 
-/** @param {string} script @param {string} [cwd] */
-function macaulay2(script, cwd) {
-  const words = ["-c", `M2 --silent -q --no-prompts --stop ${cwd ? `< ${script}` : ""}`];
-  return spawnSync("sh", words, { cwd, input: cwd ? "" : script, encoding: "utf8", maxBuffer: 1 << 26 }).stdout;
+/** @param {string} input */
+function macaulay2(input) {
+  return spawnSync("M2", ["--silent", "-q", "--no-prompts", "--stop"], { input, encoding: "utf8", maxBuffer: 1 << 26 })
+    .stdout;
 }
 
 /** By default the peer works in affine charts, which can lose a component of a reducible variety. */
@@ -76,7 +76,7 @@ export function compare() {
 }
 
 export function measure() {
-  const lines = existsSync(PEERS) ? macaulay2(join(PEERS, "chow.m2"), PEERS) : "";
+  const lines = existsSync(PEERS) ? macaulay2(readFileSync(join(PEERS, "chow.m2"), "utf8")) : "";
   const peer = new Map(
     [...lines.matchAll(/(\S+) ([\d.]+)$/gm)].map(([, name, seconds]) => [name, 1000 * Number(seconds)]),
   );

@@ -1,6 +1,7 @@
 // Each limit of the manual, just below and far above.
 
 import assert from "node:assert/strict";
+import { normalCurve } from "../../benches/chow.js";
 import { capped, failures } from "./program.js";
 import { dice } from "./quartics.js";
 
@@ -22,10 +23,6 @@ const form = (degree, digits) =>
     .map((term) => `${number(digits)}*${term}`)
     .join("+");
 const fermat = (degree, last = 1) => `x^${degree}+y^${degree}+${last}*z^${degree}`;
-const normalCurve = (degree) =>
-  list(degree, (j) => list(j, (i) => `x${i}*x${j + 1}-x${i + 1}*x${j}`))
-    .flat()
-    .join();
 const fractions = (count) =>
   terms(4)
     .map((term, n) => (n < count ? `${term}/(10^4900+${2 * n + 1})` : term))

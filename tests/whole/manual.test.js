@@ -6,7 +6,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.js";
-import { OCTAD, octad, scratch } from "./outside.js";
+import { commands, OCTAD, octad, scratch } from "./outside.js";
 
 const pages = [
   "README.md",
@@ -51,20 +51,13 @@ test("each command for a result of the sources prints what the table says", (t) 
 });
 
 test("every command has examples under --help, and they run", (t) => {
-  const commands = (...path) =>
-    [
-      ...octad(...path, "--help")
-        .split("Options:")[0]
-        .matchAll(/^ {2}([a-z-]+) /gm),
-    ]
-      .map(([, name]) => name)
-      .filter((name) => name !== "help");
+  const own = (...path) => commands(...path).filter((name) => name !== "help");
   const examples = (...path) =>
     octad(...path, "--help").match(/^ {2}octad .*/gm) ?? assert.fail(`${path} has no example`);
   const sh = shell(t);
-  assert.ok(commands().length > 25);
-  for (const name of commands()) sh(examples(name).join("\n"));
-  for (const name of commands("jobs")) examples("jobs", name);
+  assert.ok(own().length > 25);
+  for (const name of own()) sh(examples(name).join("\n"));
+  for (const name of own("jobs")) examples("jobs", name);
   assert.match(
     sh("source octad.bash; COMP_WORDS=(octad ana); COMP_CWORD=1; set +u; _octad octad ana octad; echo $COMPREPLY"),
     /^analyze$/m,

@@ -19,3 +19,11 @@ export function scratch(t) {
   t.after(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** The commands that `--help` lists, of the program or of one command. */
+export const commands = (...path) =>
+  [
+    ...octad(...path, "--help")
+      .split("Options:")[0]
+      .matchAll(/^ {2}([a-z-]+) /gm),
+  ].map(([, name]) => name);

@@ -9,7 +9,7 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../../scripts/browser.js";
 import { local, root } from "../../scripts/shell.js";
 import { serve } from "../../scripts/site.js";
-import { inside, octad, scratch } from "./outside.js";
+import { commands, inside, octad, scratch } from "./outside.js";
 
 const [FERMAT, KLEIN] = ["x^4+y^4+z^4", "x^3y+y^3z+z^3x"];
 const NESTED = "2x^4+y^4+z^4-3x^2y^2-3x^2z^2+y^2z^2";
@@ -97,13 +97,8 @@ test("the npm package", async (t) => {
       onTerm: (coefficient) => terms.push(Math.abs(coefficient)),
     });
     assert.deepEqual([polynomial, terms.sort()], [report("discriminant-polynomial", "--degree=2"), [1, 1, 1, 1, 4]]);
-    const commands = [
-      ...octad("--help")
-        .split("Options:")[0]
-        .matchAll(/^ {2}([a-z-]+) /gm),
-    ].map(([, name]) => name);
     assert.deepEqual(
-      commands.filter((name) => !Object.keys(api).map(kebab).includes(name)),
+      commands().filter((name) => !Object.keys(api).map(kebab).includes(name)),
       ["completions", "help"],
     );
   });
