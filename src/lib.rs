@@ -45,3 +45,8 @@ pub use api::{
 pub use error::{Error, InputError};
 pub use progress::{Progress, Step};
 pub use text::write::Format;
+
+/// Reading a file of curves or other objects, as `--input` and [`classify`] do.
+pub mod files {
+    pub use crate::text::read::file::{Reader, Row, Subject};
+}

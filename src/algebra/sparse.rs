@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
 use super::Rational;
+use super::polynomial::Polynomial;
 use super::ring::Ring;
 
 /// The exponents of variables 0, 1, …. The last is never 0.
@@ -40,6 +41,45 @@ impl Sparse {
     /// The value, when no variable occurs.
     pub fn as_constant(&self) -> Option<Rational> {
         (self.degree() == 0).then(|| self.coefficient(&Vec::new()).cloned().unwrap_or_default())
+    }
+
+    /// The variable that it is, if it is one.
+    pub fn as_variable(&self) -> Option<usize> {
+        self.0.keys().next()?.len().checked_sub(1).filter(|&index| *self == Self::variable(index))
+    }
+
+    /// The polynomial, when it has one variable.
+    pub fn as_univariate(&self) -> Option<Polynomial<Rational>> {
+        let variable = self.0.keys().map(Vec::len).max()?.checked_sub(1)?;
+        let mut coefficients = vec![Rational::ZERO; self.degree() + 1];
+        self.terms().for_each(|(exponents, c)| coefficients[exponents.iter().sum::<usize>()] = c.clone());
+        (0..variable).all(|other| !self.has(other)).then(|| Polynomial::new(coefficients))
+    }
+
+    pub fn has(&self, variable: usize) -> bool {
+        self.0.keys().any(|exponents| exponents.get(variable).is_some_and(|&n| n > 0))
+    }
+
+    /// Each term with its exponent of one variable changed, given that and its degree, and with a factor.
+    fn reshaped(&self, variable: usize, change: impl Fn(usize, usize) -> (usize, usize)) -> Self {
+        let mut result = Self::default();
+        for (exponents, c) in self.terms() {
+            let mut exponents = product(exponents, &vec![0; variable + 1]);
+            let (exponent, factor) = change(exponents[variable], exponents.iter().sum());
+            exponents[variable] = exponent;
+            while exponents.pop_if(|n| *n == 0).is_some() {}
+            result.add_term(exponents, c * Rational::from(factor));
+        }
+        result
+    }
+
+    pub fn derivative(&self, variable: usize) -> Self {
+        self.reshaped(variable, |n, _| (n.saturating_sub(1), n))
+    }
+
+    pub fn homogenised(&self, variable: usize) -> Self {
+        let degree = self.degree();
+        self.reshaped(variable, |n, own| (n + degree - own, 1))
     }
 
     pub fn add_term(&mut self, exponents: Exponents, value: Rational) {

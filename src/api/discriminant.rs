@@ -35,7 +35,16 @@ pub fn discriminant(form: &str, mut progress: impl Progress) -> Result<Discrimin
     check_digits(&reading.form, degree)?;
     let value = curve::discriminant::discriminant(&reading.form, &mut progress)?;
     let form = expanded(&reading.form, VARIABLES);
-    Ok(Discriminant { form, notes: reading.notes, degree, discriminant: value.to_string(), smooth: !value.is_zero() })
+    let polynomial_discriminant =
+        curve::discriminant::binary_discriminant(&reading.form, &mut progress)?.map(|value| value.to_string());
+    Ok(Discriminant {
+        form,
+        notes: reading.notes,
+        degree,
+        discriminant: value.to_string(),
+        smooth: !value.is_zero(),
+        polynomial_discriminant,
+    })
 }
 
 /// The resultant of three ternary forms of one degree d from 1 to 11, which is zero exactly when they have a common
@@ -50,7 +59,7 @@ pub fn discriminant(form: &str, mut progress: impl Progress) -> Result<Discrimin
 ///
 /// [`Error::Input`] when the text is no three such forms, or their coefficients are too long for their degree.
 pub fn resultant(forms: &str, mut progress: impl Progress) -> Result<Resultant, Error> {
-    let given = read_triple(forms)?;
+    let (given, notes) = read_triple(forms)?;
     let degree = given[0].degree();
     if !(1..MAX_DEGREE).contains(&degree) {
         let cause = format!("these have degree {degree}, but the degree must be from 1 to {}", MAX_DEGREE - 1);
@@ -62,6 +71,7 @@ pub fn resultant(forms: &str, mut progress: impl Progress) -> Result<Resultant, 
     let value = given.iter().map(scale).fold(Rational::from(primitive), |product, scale| product * scale);
     Ok(Resultant {
         forms: given.each_ref().map(|form| expanded(form, VARIABLES)),
+        notes,
         degree,
         resultant: value.to_string(),
         given,

@@ -20,7 +20,7 @@ use crate::determinantal::Dixon;
 use crate::error::{Error, InputError};
 use crate::progress::{Progress, Task};
 use crate::text::decimal::Printer;
-use crate::text::read::read_form;
+use crate::text::read::{Reading, read_form};
 use crate::text::write::{Definition, Sheet, Terms, VARIABLES, Value, expanded};
 use crate::theta::{Class, Label};
 
@@ -49,7 +49,7 @@ pub fn dixon(
 
 fn run(text: &str, triple: &str, options: &Options, progress: &mut dyn Progress) -> Result<report::Dixon, Error> {
     options.check()?;
-    let form = read_form(text, &(4..=4))?.form;
+    let Reading { form, notes } = read_form(text, &(4..=4))?;
     let chosen =
         if let Item::Bitangents(labels) = Item::parse(&format!("bitangent:{triple}"))? { labels } else { Vec::new() };
     let labels: [Label; 3] =
@@ -58,6 +58,7 @@ fn run(text: &str, triple: &str, options: &Options, progress: &mut dyn Progress)
     let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
     let mut work = Certifier { form: &form, bitangents: &bitangents, labels, digits: options.digits, progress };
     let mut report = climb(&mut work, ladder(options.digits, bitangents.bits), options.max_bits)?;
+    report.notes = notes;
     if options.exact {
         let f = form.map(Algebraic::rational);
         report.field =
@@ -117,6 +118,7 @@ impl Attempt for Certifier<'_> {
         let representation = Class::with_triangle(self.labels).map(representation).transpose()?;
         Ok(report::Dixon {
             quartic: expanded(self.form, VARIABLES),
+            notes: Vec::new(),
             digits: self.digits,
             labels: names(self.labels),
             syzygetic: representation.is_none(),
@@ -165,5 +167,6 @@ impl report::Dixon {
             digits: self.digits,
             field: self.field.as_ref().map(report::Field::for_sheet),
         }
+        .noting(&self.notes)
     }
 }

@@ -44,6 +44,7 @@ impl Dual {
             digits: self.digits,
             field: None,
         }
+        .noting(&self.notes)
     }
 
     fn facts(&self) -> Vec<String> {

@@ -7,7 +7,8 @@ use crate::curve::branches::Plane;
 use crate::error::{Error, InputError};
 use crate::figure::{AffineChart, Choice, Drawing, Framing, Lens, Picture, View, Window};
 use crate::progress::Progress;
-use crate::text::read::read_form;
+use crate::text::read::{Reading, read_form};
+use crate::text::write::{VARIABLES, expanded, in_reading};
 
 /// What a figure shows. Start from [`PlotOptions::default`] and set fields.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,7 +68,7 @@ impl PlotOptions {
         let (scene, _) = picture.scene(&view, choice.as_ref(), progress)?;
         let drawing = Drawing::new(&scene, &view.lens, choice.as_ref());
         let figure = if self.tikz { drawing.tikz() } else { drawing.svg() };
-        Ok(Figure { chart: scene.chart, window: scene.window, figure })
+        Ok(Figure { form: String::new(), notes: Vec::new(), chart: scene.chart, window: scene.window, figure })
     }
 }
 
@@ -88,7 +89,11 @@ impl PlotOptions {
 pub fn plot(curve: &str, view: &PlotOptions, options: &Options, mut progress: impl Progress) -> Result<Figure, Error> {
     options.check()?;
     view.view(1.0).and(view.choice())?;
-    let mut picture = Picture::new(&read_form(curve, &(2..=4))?.form, options.max_bits, &mut progress)?;
+    let Reading { form, notes } = read_form(curve, &(2..=4))?;
+    let mut picture = Picture::new(&form, options.max_bits, &mut progress)?;
     picture.add_bitangents(options.max_bits, &mut progress)?;
-    view.figure(&mut picture, &mut progress)
+    let (figure, form) = (view.figure(&mut picture, &mut progress)?, expanded(&form, VARIABLES));
+    let caption = format!("The {} {form} = 0.", if view.dual { "dual of the curve" } else { "curve" });
+    let caption = [caption].into_iter().chain(in_reading(&notes)).collect::<Vec<_>>().join(" ");
+    Ok(Figure { form, notes, figure: Drawing::captioned(&figure.figure, view.tikz, &caption), ..figure })
 }

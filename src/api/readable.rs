@@ -3,13 +3,12 @@
 use std::fmt;
 
 use super::report::{Analysis, Discriminant, Dual, Figure, Labels};
-use crate::text::write::{CERTIFIED, Format};
+use crate::text::write::{CERTIFIED, Format, in_reading};
 
 impl fmt::Display for Analysis {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let show = |item: &str| self.export(item, Format::Plain).unwrap_or_default();
         write!(out, "{}", show("curve"))?;
-        write_notes(out, &self.notes)?;
         let Some(geometry) = &self.geometry else { return Ok(()) };
         if geometry.exact.is_some() {
             write!(out, "\n{}", show("galois"))?;
@@ -31,16 +30,24 @@ impl fmt::Display for Analysis {
     }
 }
 
-fn write_notes(out: &mut fmt::Formatter<'_>, notes: &[String]) -> fmt::Result {
-    if notes.is_empty() { Ok(()) } else { writeln!(out, "\n  In reading the input: {}.", notes.join("; ")) }
-}
-
 impl fmt::Display for Discriminant {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(out, "A {} curve of degree {}", if self.smooth { "smooth" } else { "singular" }, self.degree)?;
+        let name = ["conic", "cubic", "quartic"].get(self.degree.wrapping_sub(2)).map(|name| name.to_string());
+        let name = name.unwrap_or_else(|| format!("curve of degree {}", self.degree));
+        writeln!(out, "A {} plane {name}", if self.smooth { "smooth" } else { "singular" })?;
+        self.fact().into_iter().chain(in_reading(&self.notes)).try_for_each(|fact| writeln!(out, "  {fact}"))?;
         writeln!(out, "\n  As understood (exact)\n  f = {}", self.form)?;
-        writeln!(out, "\n  Discriminant (exact)\n  Delta = {}", self.discriminant)?;
-        write_notes(out, &self.notes)
+        writeln!(out, "\n  Discriminant of the plane {name} (exact)\n  Delta = {}", self.discriminant)?;
+        let own = |value: &String| writeln!(out, "\n  Discriminant of the polynomial itself (exact)\n  D = {value}");
+        self.polynomial_discriminant.iter().try_for_each(own)
+    }
+}
+
+impl Discriminant {
+    fn fact(&self) -> Option<String> {
+        let words = "A variable is absent, so this curve is lines through one point, and its discriminant is 0. \
+            The polynomial's own discriminant is another number, which is 0 when it has a repeated root.";
+        self.polynomial_discriminant.as_ref().map(|_| words.into())
     }
 }
 
@@ -49,7 +56,6 @@ impl fmt::Display for Dual {
         let sheet = self.sheet();
         let is_exact = sheet.definitions.iter().all(|definition| definition.is_exact);
         out.write_str(&sheet.write(Format::Plain))?;
-        write_notes(out, &self.notes)?;
         if is_exact { Ok(()) } else { writeln!(out, "\n{CERTIFIED}") }
     }
 }

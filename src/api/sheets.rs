@@ -85,6 +85,7 @@ impl Analysis {
             ],
             ..Sheet::default()
         }
+        .noting(&self.notes)
     }
 }
 

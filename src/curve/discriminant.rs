@@ -83,3 +83,23 @@ pub fn split<R: Ring>(f: &Form<R>, u: Monomial) -> [Form<R>; 3] {
         Form::from_terms(f.degree() - u[variable] - 1, divided)
     })
 }
+
+/// For a form in which a variable is absent, its discriminant as a binary form: that of the polynomial in one variable
+/// when the first term is not zero. It is (−1)^(d(d−1)/2)·d^(2−d) times the resultant of the two derivatives.
+pub fn binary_discriminant(form: &Form<Rational>, progress: &mut dyn Progress) -> Result<Option<Rational>, Error> {
+    let is_absent = |v: &usize| form.terms().all(|(monomial, _)| monomial[*v] == 0);
+    let Some(absent) = (0..3).rfind(is_absent) else { return Ok(None) };
+    let ([first, second], d) = ([[1, 2], [0, 2], [0, 1]][absent], form.degree());
+    let (scale, integers) = primitive_integers(form.coefficients());
+    let gradient = Form::new(d, integers).gradient();
+    let row = |(v, shift): (usize, usize)| {
+        let mut row = vec![Integer::ZERO; 2 * d - 2];
+        gradient[v].terms().for_each(|(monomial, c)| row[shift + monomial[second]] = c.clone());
+        row
+    };
+    let sylvester =
+        [first, second].into_iter().flat_map(|v| (0..d - 1).map(move |shift| (v, shift))).map(row).collect();
+    let mut task = Task::new(progress, "computing the discriminant", 2 * d - 2, 0);
+    let value = Rational::from(determinant(sylvester, || task.tick())?) / Integer::from(d).pow(d - 2);
+    Ok(Some(scale.pow(2 * d as isize - 2) * if d % 4 < 2 { value } else { -value }))
+}

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::conics::Choice;
 use super::lens::Lens;
 use super::scene::{MarkKind, Path, Scene};
+use crate::text::write::ascii;
 use crate::theta::Label;
 
 /// A name that TikZ may define, and the colour.
@@ -105,6 +106,17 @@ impl Drawing {
             }
         }
         drawing
+    }
+
+    /// A figure that says what it shows, in a comment or a description after its first line.
+    pub fn captioned(figure: &str, is_tikz: bool, caption: &str) -> String {
+        let line = match is_tikz {
+            true => format!("% {}", ascii(caption)),
+            false => {
+                format!("<desc>{}</desc>", caption.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;"))
+            }
+        };
+        figure.replacen('\n', &format!("\n{line}\n"), 1)
     }
 
     fn guides(&mut self, scene: &Scene, lens: &Lens) {

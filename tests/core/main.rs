@@ -8,11 +8,13 @@ mod convex;
 mod dual;
 mod exact;
 mod exports;
+mod files;
 mod frozen;
 mod input;
 mod nets;
 mod properties;
 mod published;
+mod scripts;
 mod search;
 mod shared;
 

@@ -24,14 +24,7 @@ fn sheet(
     notes: &[String],
     definitions: Vec<Definition>,
 ) -> Sheet {
-    let notes = (!notes.is_empty()).then(|| format!("In reading the input: {}.", notes.join("; ")));
-    Sheet {
-        title: title.into(),
-        about,
-        facts: facts.into_iter().chain(notes).collect(),
-        definitions,
-        ..Sheet::default()
-    }
+    Sheet { title: title.into(), about, facts, definitions, ..Sheet::default() }.noting(notes)
 }
 
 /// Long ones by their length.
@@ -91,7 +84,7 @@ impl Resultant {
         let value = Definition::new("Res", "Their resultant", exact(&self.resultant));
         let about = "The resultant of three forms is zero exactly when they have a common zero in the complex projective \
             plane. It is 1 for powers of x, y and z.";
-        sheet("Resultant", about, vec![fact], &[], forms.chain([value]).collect())
+        sheet("Resultant", about, vec![fact], &self.notes, forms.chain([value]).collect())
     }
 }
 

@@ -63,26 +63,31 @@ fn integral(terms: &[(Monomial, Rational)]) -> Homogeneous {
     Homogeneous::new(monomials.into_iter().zip(primitive_integers(&coefficients).1))
 }
 
-fn terms(form: &Brackets, scale: &Rational) -> Vec<BracketTerm> {
-    let lists = |tableau: &[Bracket]| tableau.iter().map(|bracket| bracket.columns().collect()).collect();
-    form.0
-        .iter()
-        .map(|(tableau, c)| BracketTerm { coefficient: (scale * c).to_string(), brackets: lists(tableau) })
-        .collect()
+fn term(tableau: &[Bracket], coefficient: String) -> BracketTerm {
+    BracketTerm { coefficient, brackets: tableau.iter().map(|bracket| bracket.columns().collect()).collect() }
 }
 
-fn written(form: &Brackets, scale: &Rational, letter: char) -> Multivariate {
-    let brackets: Vec<Bracket> = form.0.keys().flatten().copied().collect::<BTreeSet<_>>().into_iter().collect();
+fn terms(form: &Brackets) -> Vec<BracketTerm> {
+    form.0.iter().map(|(tableau, c)| term(tableau, c.to_string())).collect()
+}
+
+/// From its real and its imaginary part.
+fn written([form, imaginary]: [&Brackets; 2], scale: &Rational, letter: char) -> Multivariate {
+    let brackets: Vec<Bracket> =
+        form.0.keys().chain(imaginary.0.keys()).flatten().copied().collect::<BTreeSet<_>>().into_iter().collect();
     let has_commas = brackets.iter().flat_map(|bracket| bracket.columns()).any(|n| n > 9);
     let places = |tableau: &[Bracket]| {
         tableau.iter().map(|bracket| brackets.partition_point(|other| other < bracket) as u16).collect()
     };
+    let terms =
+        |part: &Brackets| part.0.iter().map(|(tableau, c)| (places(tableau), (scale * c).to_string())).collect();
     Multivariate {
         variables: brackets
             .iter()
             .map(|bracket| Variable::indexed(letter, bracket.columns().collect(), has_commas))
             .collect(),
-        terms: form.0.iter().map(|(tableau, c)| (places(tableau), (scale * c).to_string())).collect(),
+        terms: terms(form),
+        imaginary: terms(imaginary),
     }
 }
 
@@ -96,6 +101,7 @@ fn expansion(form: &Brackets, rows: usize, columns: usize) -> Option<Multivariat
             .into_iter()
             .map(|(entries, c)| (entries.into_iter().map(u16::from).collect(), c.to_string()))
             .collect(),
+        imaginary: Vec::new(),
     })
 }
 
@@ -119,21 +125,23 @@ fn run(text: &str, options: &ChowOptions, progress: &mut dyn Progress) -> Result
         space.map(|space| incidence::test(space, &cycle, &dual, columns, progress)).transpose()?.unzip();
 
     let named: Vec<Variable> = variables.iter().enumerate().map(|(n, name)| Variable::named(name, n)).collect();
-    let term = |(m, c): &(Monomial, Rational)| {
+    let monomial = |(m, c): &(Monomial, Rational)| {
         (
             m.exponents().into_iter().zip(0..).flat_map(|(n, v)| std::iter::repeat_n(v, n.into())).collect(),
             c.to_string(),
         )
     };
-    let ideal = generators
-        .iter()
-        .map(|terms| Multivariate { variables: named.clone(), terms: terms.iter().map(term).collect() });
+    let ideal = generators.iter().map(|terms| Multivariate {
+        variables: named.clone(),
+        terms: terms.iter().map(monomial).collect(),
+        imaginary: Vec::new(),
+    });
     let mut parts: Vec<_> =
         ideal.zip(1..).map(|(generator, n)| (format!("g{n}"), "As understood", generator)).collect();
     let ideal = parts.iter().map(|part| part.2.compact()).collect();
     let (primal, in_points, expanded) = (
-        written(&cycle.form, &Rational::ONE, 'b'),
-        written(&dual, &Rational::ONE, 'p'),
+        written([&cycle.form, &Brackets::default()], &Rational::ONE, 'b'),
+        written([&dual, &Brackets::default()], &Rational::ONE, 'p'),
         expansion(&cycle.form, rows, columns),
     );
     let (form, dual_form, expanded_text) =
@@ -150,9 +158,9 @@ fn run(text: &str, options: &ChowOptions, progress: &mut dyn Progress) -> Result
         degree: cycle.degree,
         lower_components: cycle.lower_components,
         form,
-        terms: terms(&cycle.form, &Rational::ONE),
+        terms: terms(&cycle.form),
         dual_form,
-        dual_terms: terms(&dual, &Rational::ONE),
+        dual_terms: terms(&dual),
         expanded: expanded_text,
         space: incidence,
         parts,

@@ -51,7 +51,6 @@ impl Chow {
                 .is_none()
                 .then(|| "In the coefficients of the equations the form is too long to give.".into()),
         );
-        facts.extend((!self.notes.is_empty()).then(|| format!("In reading the input: {}.", self.notes.join("; "))));
         facts
     }
 
@@ -67,6 +66,7 @@ impl Chow {
         let about = "A variety of dimension d misses the common zeros of d + 1 general linear forms. Its Chow form is the \
             polynomial in their maximal minors, the brackets, that is zero where it does not.";
         Sheet { title: "The Chow form".into(), about, facts: self.facts(), definitions, ..Sheet::default() }
+            .noting(&self.notes)
     }
 
     pub(crate) fn drawing(&self, progress: &mut dyn Progress) -> Result<Drawing, Error> {
@@ -112,7 +112,12 @@ impl Straightening {
         };
         let about = "The Plücker relations rewrite any product of brackets as a sum of standard ones, whose rows stack up \
             with no column decreasing. That sum is unique.";
-        let definitions = ["F", "G"].into_iter().zip(&self.parts).map(part).collect();
+        let given = |(name, polynomial): (&str, &_)| {
+            Definition::new(name, "As understood", Value::Multivariate(Clone::clone(polynomial)))
+        };
+        let definitions = ["F", "G"].into_iter().zip(&self.parts).map(part);
+        let definitions = definitions.chain(["f", "g"].into_iter().zip(&self.given).map(given)).collect();
         Sheet { title: "The normal form".into(), about, facts: vec![fact], definitions, ..Sheet::default() }
+            .noting(&self.notes)
     }
 }

@@ -16,7 +16,7 @@ use crate::progress::Progress;
 use crate::squares::FREE;
 use crate::squares::optimum::{Exactness, Optimum, Outcome, Problem};
 use crate::text::decimal::Printer;
-use crate::text::read::{read_form, read_numbers};
+use crate::text::read::{Reading, read_form, read_numbers};
 use crate::text::write::{VARIABLES, expanded};
 
 /// The maximum of aλ₁ + … + fλ₆ over the positive semidefinite matrices (6.1) of Plaumann, Sturmfels and Vinzant,
@@ -59,7 +59,7 @@ fn read_objective(text: &str) -> Result<[Rational; 6], InputError> {
 
 fn run(text: &str, objective: &str, options: &Options, progress: &mut dyn Progress) -> Result<report::Optimum, Error> {
     options.check()?;
-    let (form, objective) = (read_form(text, &(4..=4))?.form, read_objective(objective)?);
+    let (Reading { form, notes }, objective) = (read_form(text, &(4..=4))?, read_objective(objective)?);
     let (weight, integers) = primitive_integers(&objective);
     let scales = [primitive_integers(form.coefficients()).0, weight].map(|scale| Algebraic::rational(&scale));
     let exactness = if options.exact { Exactness::Algebraic } else { Exactness::Rational };
@@ -67,6 +67,7 @@ fn run(text: &str, objective: &str, options: &Options, progress: &mut dyn Progre
     let problem = Problem::new(form.primitive(), integers, options.digits, exactness);
     let mut report = report::Optimum {
         quartic: expanded(&form, VARIABLES),
+        notes,
         objective: objective.each_ref().map(ToString::to_string),
         digits: options.digits,
         empty: false,

@@ -95,6 +95,7 @@ impl Spectrahedron {
             digits: self.digits,
             field: None,
         }
+        .noting(&self.notes)
     }
 }
 
@@ -194,6 +195,7 @@ impl Squares {
             digits: self.digits,
             field: self.field.as_ref().map(Field::for_sheet),
         }
+        .noting(&self.notes)
     }
 }
 
@@ -239,5 +241,6 @@ impl Optimum {
             digits: self.digits,
             field: None,
         }
+        .noting(&self.notes)
     }
 }

@@ -20,7 +20,7 @@ use crate::determinantal::{Coordinates, NormalForm, Representation};
 use crate::error::{Error, InputError};
 use crate::progress::{Progress, Task};
 use crate::text::decimal::Printer;
-use crate::text::read::{read_form, read_numbers};
+use crate::text::read::{Reading, read_form, read_numbers};
 use crate::text::write::{VARIABLES, expanded};
 use crate::theta::{Class, Label};
 
@@ -57,12 +57,12 @@ pub fn spectrahedron(
     mut progress: impl Progress,
 ) -> Result<Spectrahedron, Error> {
     options.check()?;
-    let form = read_form(quartic, &(4..=4))?.form;
+    let Reading { form, notes } = read_form(quartic, &(4..=4))?;
     let class = Some(choice.representation.trim()).filter(|text| !text.is_empty()).map(find_class).transpose()?;
     let point = Some(choice.point.trim()).filter(|text| !text.is_empty()).map(read_point).transpose()?;
     let smooth = SmoothQuartic::test(&form, &mut progress)?.1.ok_or_else(|| InputError::new(SINGULAR_REFUSAL))?;
     let bitangents = Bitangents::solve(&smooth, options.max_bits, &mut progress)?;
-    normal_form(&form, (&smooth, &bitangents), (class, point), options, &mut progress)
+    Ok(Spectrahedron { notes, ..normal_form(&form, (&smooth, &bitangents), (class, point), options, &mut progress)? })
 }
 
 /// Two coordinates stand for a point with z = 1.
@@ -131,6 +131,7 @@ pub fn normal_form(
         let definite = definite.iter().map(printed).collect::<Result<_, Undecided>>()?;
         let report = Spectrahedron {
             quartic: expanded(form, VARIABLES),
+            notes: Vec::new(),
             digits: options.digits,
             real_type: bitangents.real_type,
             label: class.to_string(),

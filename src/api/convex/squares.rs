@@ -23,7 +23,7 @@ use crate::figure::{Drawing, GramBody};
 use crate::progress::Progress;
 use crate::squares::{SteinerGraph, gram_family, rational_squares};
 use crate::text::decimal::Printer;
-use crate::text::read::read_form;
+use crate::text::read::{Reading, read_form};
 use crate::text::write::{VARIABLES, expanded};
 
 /// A form with real zeros may have no rational certificate, so the search for one ends here.
@@ -47,11 +47,12 @@ pub fn squares(quartic: &str, options: &Options, mut progress: impl Progress) ->
 
 fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Squares, Error> {
     options.check()?;
-    let form = read_form(text, &(4..=4))?.form;
+    let Reading { form, notes } = read_form(text, &(4..=4))?;
     let smooth = SmoothQuartic::test(&form, progress)?.1;
     let values = Values::new(&form.primitive(), options.max_bits, progress)?;
     let mut report = Squares {
         quartic: expanded(&form, VARIABLES),
+        notes,
         digits: options.digits,
         smooth: smooth.is_some(),
         nonnegative: !matches!(values, Values::NegativeAt(_)),

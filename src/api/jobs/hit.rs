@@ -8,7 +8,7 @@ use serde::{Serialize, Serializer};
 use crate::algebra::vector::try_array;
 use crate::curve::form::Form;
 use crate::search::space::Found;
-use crate::text::read::{Entry, List};
+use crate::text::read::file::expanded;
 use crate::text::write::integral;
 
 /// A smooth quartic with its exact discriminant. Its `Display` is `Δ:[form]`.
@@ -32,9 +32,9 @@ impl Hit {
     }
 
     pub(super) fn parse(line: &str) -> Option<Self> {
-        let Ok(Entry::Words(words)) = List::default().read(line) else { return None };
+        let (words, discriminant) = expanded::read(line)?;
         let point = try_array(|n| i16::try_from(words[n])).ok()?;
-        Some(Self(Found { discriminant: line.split(':').next()?.parse().ok()?, point }))
+        Some(Self(Found { discriminant: discriminant?.parse().ok()?, point }))
     }
 
     /// By |Δ|, and then by the text of the form.

@@ -20,10 +20,11 @@ use crate::text::write::{VARIABLES, expanded};
 ///
 /// [`Error::Input`] unless the text is three quadratic forms over Q.
 pub fn conics(conics: &str, mut progress: impl Progress) -> Result<Conics, Error> {
-    let forms = read_conics(conics)?;
+    let (forms, notes) = read_conics(conics)?;
     let factors = Factors::of_conics(&forms, &mut progress)?;
     Ok(Conics {
         conics: forms.each_ref().map(|form| expanded(form, VARIABLES)),
+        notes,
         quartic: expanded(&sum_of_squares(&forms), VARIABLES),
         smooth: !factors.discriminant().is_zero(),
         discriminant: factors.discriminant().to_string(),

@@ -47,7 +47,7 @@ pub fn net(matrix: &str, options: &Options, mut progress: impl Progress) -> Resu
 
 fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<report::Net, Error> {
     options.check()?;
-    let net = read_net(text)?;
+    let (net, notes) = read_net(text)?;
     let form = net::quartic(&net);
     if form.terms().next().is_none() {
         return Err(InputError::new(
@@ -61,6 +61,7 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<rep
         matrix: array::from_fn(|i| {
             array::from_fn(|j| expanded(&Form::new(1, net::entry(&net, i, j).into()), VARIABLES))
         }),
+        notes,
         quartic: expanded(&form, VARIABLES),
         digits: options.digits,
         smooth: smooth.is_some(),

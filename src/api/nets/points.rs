@@ -15,7 +15,7 @@ use crate::determinantal::net::{self, Net, polar};
 use crate::determinantal::octad::{self, Degeneration, Point};
 use crate::error::{Error, InputError};
 use crate::progress::Progress;
-use crate::text::read::read_points;
+use crate::text::read::{Read, read_points};
 use crate::text::write::{in_radicals, with_radicals};
 use crate::theta::Label;
 
@@ -39,10 +39,10 @@ pub fn points(points: &str, cremona: &str, options: &Options, mut progress: impl
     run(points, cremona, options, &mut progress).map_err(Halt::of_exact_work)
 }
 
-pub fn exact_points(text: &str) -> Result<Vec<Point>, Halt> {
-    let points = read_points(text).map_err(Error::from)?;
+pub fn exact_points(text: &str) -> Result<Read<Vec<Point>>, Halt> {
+    let (points, notes) = read_points(text).map_err(Error::from)?;
     let tower = Surds::gaussian(128)?.tower;
-    Ok(points.iter().map(|point| point.each_ref().map(|parts| Algebraic::new(&tower, parts))).collect())
+    Ok((points.iter().map(|point| point.each_ref().map(|parts| Algebraic::new(&tower, parts))).collect(), notes))
 }
 
 fn spelled_points(points: &[Point]) -> Vec<[String; 4]> {
@@ -77,7 +77,7 @@ fn read_tetrad(text: &str) -> Result<Option<[usize; 4]>, Halt> {
 }
 
 fn run(text: &str, cremona: &str, options: &Options, progress: &mut dyn Progress) -> Result<Points, Halt> {
-    let (mut points, tetrad) = (exact_points(text)?, read_tetrad(cremona)?);
+    let ((mut points, notes), tetrad) = (exact_points(text)?, read_tetrad(cremona)?);
     let mut degenerations = octad::degenerations(&points)?;
     let completed = points.len() == 7 && !degenerations.iter().any(|(kind, _)| *kind == Degeneration::TwistedCubic);
     if completed {
@@ -114,6 +114,7 @@ fn run(text: &str, cremona: &str, options: &Options, progress: &mut dyn Progress
         |(brackets, holds): ([u16; 4], bool)| Equation { brackets: brackets.map(|name| name.to_string()), holds };
     Ok(Points {
         points: spelled_points(&exact.points),
+        notes,
         completed,
         regular_octad,
         equations: equations.into_iter().map(equation).collect(),

@@ -53,6 +53,7 @@ impl Conics {
             definitions: conics.chain([sum]).chain(parts).collect(),
             ..Sheet::default()
         }
+        .noting(&self.notes)
     }
 }
 
@@ -126,6 +127,7 @@ impl Net {
             digits: self.digits,
             field: None,
         }
+        .noting(&self.notes)
     }
 }
 
@@ -183,5 +185,6 @@ impl Points {
             digits: 15,
             field: Some(("t^2+1".into(), Number { im: "1".into(), ..Number::exact("0") })),
         }
+        .noting(&self.notes)
     }
 }

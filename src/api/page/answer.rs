@@ -129,13 +129,13 @@ macro_rules! on_report {
 
 /// The three quadratic forms of a matrix of linear forms, if it is rational.
 fn quadrics(matrix: &[[String; 4]; 4]) -> Option<String> {
-    let net = read_net(&matrix.each_ref().map(|row| row.join(",")).join(";")).ok()?;
+    let net = read_net(&matrix.each_ref().map(|row| row.join(",")).join(";")).ok()?.0;
     let variables: Vec<Variable> = (0..4).map(|n| Variable::named(&format!("x{n}"), n)).collect();
     let quadric = |m: &[[Rational; 4]; 4]| {
         let places = (0..4).flat_map(|i| (i..4).map(move |j| (i, j)));
         let terms = places
             .map(|(i, j)| (vec![i as u16, j as u16], (&m[i][j] * Rational::from(1 + u8::from(i < j))).to_string()));
-        Multivariate { variables: variables.clone(), terms: terms.collect() }.compact()
+        Multivariate { variables: variables.clone(), terms: terms.collect(), imaginary: Vec::new() }.compact()
     };
     Some(net.each_ref().map(quadric).join(", "))
 }

@@ -88,7 +88,7 @@ pub struct Sketch {
 pub fn sketch(seven: &str) -> Result<Sketch, Error> {
     let special = || Error::from(InputError::new("the points are in special position"));
     let work = || -> Result<Sketch, Halt> {
-        let mut points = exact_points(seven)?;
+        let mut points = exact_points(seven)?.0;
         points.truncate(7);
         points.push(eighth_point(&points)?.ok_or_else(special)?);
         let form = quartic(&net_through(&points, true)?.ok_or_else(special)?);

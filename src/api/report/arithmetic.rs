@@ -54,6 +54,8 @@ pub struct Factor {
 pub struct Resultant {
     /// The input as it was understood.
     pub forms: [String; 3],
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
     /// The d that they share.
     pub degree: usize,
     /// Scaled so that xᵈ, yᵈ and zᵈ give 1.
@@ -246,8 +248,12 @@ pub struct Classification {
     pub classes: Vec<Class>,
     /// The lines that hold no smooth quartic, and are neither blank, comments nor headers.
     pub errors: Vec<BadLine>,
-    /// The lines that were read as headers.
+    /// The lines that were read as headers, or as titles above one.
     pub headers: Vec<usize>,
+    /// The names that the file gives its rows, in order.
+    pub labels: Vec<LabelledLine>,
+    /// What had to be assumed to read a script.
+    pub notes: Vec<String>,
     /// How many pairs were left to the search through the bitangents.
     pub exact_tests: usize,
 }
@@ -263,6 +269,17 @@ pub struct Class {
     pub form: String,
     /// Those of its members, counted from 1.
     pub lines: Vec<usize>,
+}
+
+/// A row of a file that has a name.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct LabelledLine {
+    /// Counted from 1.
+    pub line: usize,
+    /// As the file has it.
+    pub label: String,
 }
 
 /// A line that was refused.

@@ -49,7 +49,7 @@ pub struct Chow {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BracketTerm {
-    /// A rational.
+    /// A rational. In [`straighten`](crate::straighten) it may have `i`, like `1/2-3*i`.
     pub coefficient: String,
     /// Ascending lists of indices from 0, repeated for powers.
     pub brackets: Vec<Vec<usize>>,
@@ -71,14 +71,20 @@ pub struct Incidence {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Straightening {
+    /// The input as it was understood: one polynomial, or two.
+    pub polynomials: Vec<String>,
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
     /// The normal form.
     pub form: String,
     /// Its terms: standard tableaux in lexicographic order.
     pub terms: Vec<BracketTerm>,
     /// The normal form of the second polynomial, if there is one.
     pub other_form: Option<String>,
-    /// The rational other than 0 by which the first is a multiple of the second, if there is one.
+    /// The number other than 0 by which the first is a multiple of the second, if there is one.
     pub ratio: Option<String>,
     #[serde(skip)]
     pub(crate) parts: Vec<Multivariate>,
+    #[serde(skip)]
+    pub(crate) given: Vec<Multivariate>,
 }

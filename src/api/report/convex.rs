@@ -14,6 +14,8 @@ use crate::figure::GramBody;
 pub struct Spectrahedron {
     /// The input as it was understood.
     pub quartic: String,
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
     /// The digits that were asked for.
     pub digits: usize,
     /// The topology of the real curve.
@@ -84,6 +86,8 @@ pub struct RationalSquare {
 pub struct Squares {
     /// The input as it was understood.
     pub quartic: String,
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
     /// The digits that were asked for.
     pub digits: usize,
     /// Whether the curve is smooth over C.
@@ -140,6 +144,8 @@ pub struct Edge {
 pub struct Optimum {
     /// The input as it was understood.
     pub quartic: String,
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
     /// The coefficients of λ₁ to λ₆.
     pub objective: [String; 6],
     /// The digits that were asked for.

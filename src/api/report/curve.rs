@@ -21,6 +21,10 @@ pub struct Discriminant {
     pub discriminant: String,
     /// Whether the discriminant is not zero.
     pub smooth: bool,
+    /// When a variable is absent, as in `x^2 - 3x + 2`: the discriminant of the polynomial in one variable, or of the
+    /// binary form. That of the plane curve is then 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub polynomial_discriminant: Option<String>,
 }
 
 /// The report of [`dual`](crate::dual). Its `Display` is for a person.
@@ -91,6 +95,10 @@ pub struct Flex {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Figure {
+    /// The input as it was understood.
+    pub form: String,
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
     /// The linear form that is 1 on the chart.
     pub chart: String,
     /// The centre and the radius that are shown.

@@ -84,6 +84,8 @@ pub struct Orbit {
 pub struct Dixon {
     /// The input as it was understood.
     pub quartic: String,
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
     /// The digits that were asked for.
     pub digits: usize,
     /// The three bitangents.

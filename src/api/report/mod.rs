@@ -19,7 +19,7 @@ pub use analysis::{
 };
 pub use arithmetic::{
     Automorphisms, BadLine, Class, Classification, Count, Counts, Factor, Generator, Invariants, Isomorphism,
-    LPolynomial, LPolynomials, Reduction, Resultant, Twist,
+    LPolynomial, LPolynomials, LabelledLine, Reduction, Resultant, Twist,
 };
 pub use chow::{BracketTerm, Chow, Incidence, Straightening};
 pub use convex::{

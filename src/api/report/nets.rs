@@ -16,6 +16,8 @@ use crate::determinantal::octad::Point;
 pub struct Net {
     /// The input as it was understood.
     pub matrix: [[String; 4]; 4],
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
     /// Its determinant.
     pub quartic: String,
     /// The digits that were asked for.
@@ -80,6 +82,8 @@ pub struct NetCertificate {
 pub struct Conics {
     /// The input as it was understood.
     pub conics: [String; 3],
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
     /// The sum of their squares.
     pub quartic: String,
     /// Whether the discriminant is not zero.
@@ -103,6 +107,8 @@ pub struct Conics {
 pub struct Points {
     /// As they were given, and then the eighth if it was found.
     pub points: Vec<[String; 4]>,
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
     /// Whether the eighth was found. Seven points on a twisted cubic do not determine one.
     pub completed: bool,
     /// Whether there are eight, with no degeneration, and all the equations hold.

@@ -5,6 +5,7 @@ use std::mem::ManuallyDrop;
 use std::path::Path;
 
 use octad::Error;
+use octad::files::Subject;
 use serde::Serialize;
 
 use crate::batch;
@@ -27,7 +28,7 @@ pub fn plain(report: &impl ToString) -> Result<String, Error> {
     Ok(report.to_string())
 }
 
-/// Answers for the one form that is given, or for each line of the file.
+/// Answers for the one form that is given, or for each row of the file.
 pub fn answer<R: Serialize>(
     source: &Source,
     json: bool,
@@ -36,7 +37,7 @@ pub fn answer<R: Serialize>(
     out: &mut impl Write,
 ) -> Result<(), Failure> {
     if let Some(path) = &source.input {
-        return batch::run(path, compute, out);
+        return batch::run(path, source.subject.unwrap_or(Subject::Curve), compute, out);
     }
     let text = source.form.as_deref().unwrap_or_default();
     // The program ends after this, which frees the report faster.

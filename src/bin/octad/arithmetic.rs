@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Args;
+use octad::files::Subject;
 use octad::{Error, Options};
 
 use crate::answer::answer;
@@ -112,7 +113,8 @@ impl Isomorphic {
             octad::isomorphic(f, g, &options, Bar::new())
         };
         let (Some(f), Some(g)) = (&self.f, &self.g) else {
-            return batch::run(&self.input.clone().unwrap_or_default(), compute, out);
+            let subject = if self.f.is_some() { Subject::Curve } else { Subject::Pair };
+            return batch::run(&self.input.clone().unwrap_or_default(), subject, compute, out);
         };
         let at_fault = |error: &Error| if error.to_string().starts_with("in F") { f } else { g };
         let report = compute(g).map_err(|error| Failure::in_text(error.clone(), at_fault(&error)))?;
@@ -174,7 +176,7 @@ pub struct Resultant {
 impl Resultant {
     pub fn run(self, json: bool, out: &mut impl Write) -> Result<(), Failure> {
         let forms: Vec<String> = [self.f, self.g, self.h].into_iter().flatten().collect();
-        let source = Source { form: Some(forms.join(", ")), input: self.input };
+        let source = Source { form: Some(forms.join(", ")), input: self.input, subject: Some(Subject::Triple) };
         let compute = |text: &str| octad::resultant(text, Bar::new());
         answer(&source, json, compute, |report| Ok(report.export(self.writing.format(json))), out)
     }
@@ -182,7 +184,7 @@ impl Resultant {
 
 #[derive(Args)]
 pub struct Classify {
-    /// A quartic in each line (- for standard input): a polynomial, Δ:[polynomial], or a row of a table
+    /// A table of quartics or a script (- for standard input). A row may be a polynomial or Δ:[polynomial]
     file: PathBuf,
     #[command(flatten)]
     limit: Limit,
@@ -191,7 +193,8 @@ pub struct Classify {
 impl Classify {
     pub fn run(self, json: bool, out: &mut impl Write) -> Result<(), Failure> {
         let mut unreadable = None;
-        let lines = lines(&self.file)?.map_while(|line| line.map_err(|failure| unreadable = Some(failure)).ok());
+        let lines =
+            lines(&self.file)?.map_while(|line| line.map_err(|failure| unreadable = Some(failure)).ok()).flatten();
         let report = octad::classify(lines, &self.limit.options(), Bar::new())?;
         unreadable.map_or(Ok(()), Err)?;
         if report.forms + report.errors.len() == 0 {
@@ -206,8 +209,19 @@ pub fn print_classes(report: &octad::report::Classification, json: bool, out: &m
     if json { batch::write_json(report, out) } else { write!(out, "{report}") }?;
     out.flush()?;
     let mut log = io::BufWriter::new(io::stderr().lock());
-    report.headers.iter().take(1).try_for_each(|line| writeln!(log, "line {line} was read as a header"))?;
-    report.errors.iter().try_for_each(|bad| writeln!(log, "line {}: {}", bad.line, bad.error))?;
+    batch::tell_of_headers(&report.headers, &mut log)?;
+    report.notes.iter().try_for_each(|note| writeln!(log, "{note}"))?;
+    for bad in &report.errors {
+        let label =
+            report.labels.binary_search_by_key(&bad.line, |labelled| labelled.line).map(|n| &report.labels[n].label);
+        writeln!(
+            log,
+            "line {}: {}{}",
+            bad.line,
+            bad.error,
+            label.map_or(String::new(), |label| format!(" ({label:?})"))
+        )?;
+    }
     writeln!(log, "forms: {}; classes over Q: {}", report.forms, report.classes.len())?;
     match report.errors.len() {
         0 => Ok(()),

@@ -1,12 +1,14 @@
-//! A file of forms in, a line of JSON for each out.
+//! A file in, a line of JSON out for each of its rows.
 
 use std::io::{self, Write};
 use std::path::Path;
 
-use serde::Serialize;
+use octad::Error;
+use octad::files::{Reader, Row, Subject};
+use serde::{Serialize, Serializer};
 
 use crate::failure::{Failure, REFUSED};
-use crate::lines::{LONGEST_LINE, lines};
+use crate::lines::lines;
 
 #[derive(Serialize)]
 struct BadLine<'a> {
@@ -14,45 +16,87 @@ struct BadLine<'a> {
     error: &'a str,
 }
 
+/// An answer, with what else its row held. Some reports have a `label` of their own.
+#[derive(Serialize)]
+struct Labelled<'a, R> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    input_label: Option<&'a str>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty", serialize_with = "as_object")]
+    input_cells: &'a [(String, String)],
+    #[serde(flatten)]
+    answer: R,
+}
+
+fn as_object<S: Serializer>(cells: &[(String, String)], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(cells.iter().map(|(name, cell)| (name, cell)))
+}
+
 pub fn write_json(value: &impl Serialize, out: &mut impl Write) -> io::Result<()> {
     serde_json::to_writer(&mut *out, value)?;
     writeln!(out)
 }
 
-/// Blank lines and those that start with `#` are skipped, but counted.
+fn write_answer(row: &Row, answer: impl Serialize, out: &mut impl Write) -> io::Result<()> {
+    write_json(&Labelled { input_label: row.label.as_deref(), input_cells: &row.cells, answer }, out)?;
+    out.flush()
+}
+
+pub fn tell_of_headers(headers: &[usize], log: &mut impl Write) -> io::Result<()> {
+    const MOST: usize = 5;
+    let numbers: Vec<String> = headers.iter().take(MOST).map(ToString::to_string).collect();
+    match &numbers[..] {
+        [] => Ok(()),
+        [line] => writeln!(log, "line {line} was read as a header"),
+        _ => writeln!(
+            log,
+            "lines {}{} were read as titles or headers",
+            numbers.join(", "),
+            if headers.len() > MOST { " and more" } else { "" }
+        ),
+    }
+}
+
 pub fn run<R: Serialize>(
     path: &Path,
-    compute: impl Fn(&str) -> Result<R, octad::Error>,
+    subject: Subject,
+    compute: impl Fn(&str) -> Result<R, Error>,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
-    let mut failures: Vec<(usize, u8)> = Vec::new();
-    let mut is_empty = true;
-    for (text, line) in lines(path)?.zip(1..) {
-        let text = text?;
-        if text.trim().is_empty() || text.trim_start().starts_with('#') {
-            continue;
+    // The first line that failed, how many did, and the status.
+    let (mut first, mut count, mut status) = (None, 0, 0);
+    let (mut reader, mut is_empty) = (Reader::new(subject), true);
+    for event in lines(path)?.map(Some).chain([None]) {
+        match event.transpose()? {
+            Some(Some(line)) => reader.push(&line),
+            Some(None) => reader.pause(),
+            None => reader.finish(),
         }
-        is_empty = false;
-        let outcome = if text.contains(['\0', char::REPLACEMENT_CHARACTER]) && text.len() < LONGEST_LINE {
-            Err(Failure::refused("this line is not text in UTF-8 or UTF-16".into()))
-        } else {
-            compute(&text).map_err(Failure::from)
-        };
-        match outcome {
-            Ok(report) => write_json(&report, out)?,
-            Err(failure) => {
-                write_json(&BadLine { line, error: &failure.message }, out)?;
-                failures.push((line, failure.status));
-            }
+        while let Some(row) = reader.next_row() {
+            is_empty = false;
+            let (line, error) = match row.text().map_err(Error::from).and_then(|text| compute(&text)) {
+                Ok(report) => {
+                    write_answer(&row, report, out)?;
+                    continue;
+                }
+                Err(Error::Input(error)) => {
+                    let (line, error) = row.locate(error);
+                    (line, error.into())
+                }
+                Err(other) => (row.line, other),
+            };
+            let failure = Failure::from(error);
+            write_answer(&row, BadLine { line, error: &failure.message }, out)?;
+            status = if first.is_none() || failure.status == REFUSED { failure.status } else { status };
+            (first, count) = (first.or(Some(line)), count + 1);
         }
-        out.flush()?;
     }
-    match failures.as_slice() {
-        [] if is_empty => Err(Failure::refused(format!("there is no curve in {}", path.display()))),
-        [] => Ok(()),
-        [(first, status), others @ ..] => {
-            let more = if others.is_empty() { String::new() } else { format!(" and {} more", others.len()) };
-            let status = if others.iter().any(|&(_, status)| status == REFUSED) { REFUSED } else { *status };
+    // With standard error closed, the answers still count.
+    let _ = tell_of_headers(reader.headers(), &mut io::stderr());
+    match first {
+        None if is_empty => Err(Failure::refused(format!("there is no {} in {}", subject.noun(), path.display()))),
+        None => Ok(()),
+        Some(first) => {
+            let more = if count == 1 { String::new() } else { format!(" and {} more", count - 1) };
             Err(Failure { status, message: format!("no answer for line {first}{more}; the output says why") })
         }
     }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use octad::SpectrahedronOptions;
+use octad::files::Subject;
 
 use crate::answer::{answer, into_file};
 use crate::batch;
@@ -92,7 +93,8 @@ pub struct Optimize {
 }
 
 impl Optimize {
-    pub fn run(self, json: bool, out: &mut impl Write) -> Result<(), Failure> {
+    pub fn run(mut self, json: bool, out: &mut impl Write) -> Result<(), Failure> {
+        self.source.subject = self.objective.is_none().then_some(Subject::Pair);
         let options = self.precision.exactly(self.exact);
         let compute = |text: &str| {
             let (quartic, objective) = match &self.objective {

@@ -4,17 +4,21 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use clap::builder::RangedU64ValueParser;
+use octad::files::Subject;
 use octad::{Format, Options};
 
 #[derive(Args)]
 #[group(required = true, multiple = false)]
 pub struct Source {
-    /// A polynomial or an equation over Q, as typed, or as LaTeX, Sage, Magma and others write it
+    /// A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name like klein
     #[arg(allow_hyphen_values = true, value_parser = not_an_option)]
     pub form: Option<String>,
-    /// Read a form from each line of FILE (- for standard input), and print a line of JSON for each
+    /// Read a table or a script from FILE (- for standard input), and print a line of JSON for each curve
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
+    /// What the file holds, when that is not curves.
+    #[arg(skip)]
+    pub subject: Option<Subject>,
 }
 
 /// A form may start with a minus sign, but `--digts` is a slip and no polynomial.

@@ -1,96 +1,170 @@
-//! Polynomials in brackets, like `[01][23] - 2[02]^2`, `br[0, 1]`, `p01`, `p_{0,10}` or `x_(0,1)`.
+//! Polynomials in brackets over Q(i), like `[01][23] - 2[02]^2`, `br[0, 1]`, `p01`, `p_{0,10}` or `x_(0,1)`.
+//!
+//! A letter in front of a bracket is its name only in the notations above, or when all brackets have that one name and
+//! it cannot be a factor. Any other letter is refused, as a coefficient must be a number.
 
-use super::characters::{Placed, normalise, span_of};
-use super::expression::equation;
-use super::tokens::{Kind, Token, scan};
-use super::{Span, check_length, frame};
+use super::lex::{ASSIGN, Kind, Source, Token, extent, group};
+use super::script::{Goal, Script, Style};
+use super::{Read, Span};
 use crate::algebra::Rational;
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::groebner::MAX_VARIABLES;
 use crate::chow::brackets::{Bracket, Brackets, negated_if};
 use crate::error::InputError;
 
-/// The indices of the bracket that starts here, and its length. Without a separator each digit is an index.
-fn bracket(text: &[Placed]) -> Option<(Vec<usize>, usize)> {
-    let run =
-        |from: usize, test: fn(char) -> bool| from + text[from..].iter().take_while(|c| test(c.character)).count();
-    let start = run(run(0, |c| c.is_ascii_alphabetic()), |c| c == '_');
-    let (inside, end) = match text.get(start)?.character {
-        open @ ('[' | '(' | '{') if open == '[' || start > 0 => {
-            let end = run(start + 1, |c| c.is_ascii_digit() || c == ',' || c == ' ');
-            "])}".contains(text.get(end)?.character).then_some((start + 1..end, end + 1))?
-        }
-        _ => Some(run(start, |c| c.is_ascii_digit())).filter(|_| start > 0).map(|end| (start..end, end))?,
-    };
-    let inside: String = text[inside].iter().map(|c| c.character).collect();
-    let indices: Vec<usize> = if inside.trim().contains([',', ' ']) {
-        inside
-            .split([',', ' '])
-            .filter(|word| !word.is_empty())
-            .map(|word| word.parse().unwrap_or(usize::MAX))
-            .collect()
-    } else {
-        inside.trim().bytes().map(|digit| usize::from(digit - b'0')).collect()
-    };
-    (!indices.is_empty()).then_some((indices, end))
+/// A positive factor, times a real and an imaginary part that are integral.
+pub type Gaussian = (Rational, [Brackets; 2]);
+
+/// One bracket in the text.
+struct Written {
+    /// `None` in the notations that always mean a bracket. Otherwise its letter.
+    letter: Option<char>,
+    indices: Vec<usize>,
+    span: Span,
 }
 
-/// The polynomial is the positive factor times the integral one.
-pub fn read_brackets(text: &str) -> Result<(Rational, Brackets), InputError> {
-    check_length(text)?;
-    // A bracket is blanked out for the reader of tokens, and comes back as a name.
-    let (mut characters, mut found, mut n) = (normalise(text)?, Vec::<(Vec<usize>, Span)>::new(), 0);
-    while n < characters.len() {
-        let is_within_word =
-            n > 0 && (characters[n - 1].character.is_alphabetic() || characters[n - 1].character == '\\');
-        let Some((indices, length)) =
-            (!is_within_word || characters[n].character == '[').then(|| bracket(&characters[n..])).flatten()
-        else {
+/// Without a separator each digit is an index. In Octad's own code, the letters a to f go on from 9.
+fn indices(text: &str) -> Option<Vec<usize>> {
+    let words: Vec<&str> = text.split([',', ' ', '\n']).filter(|word| !word.is_empty()).collect();
+    match words[..] {
+        [] => None,
+        [digits] if !text.contains(',') => digits.chars().map(|digit| digit.to_digit(10).map(|n| n as usize)).collect(),
+        _ => words
+            .iter()
+            .map(|word| word.bytes().all(|b| b.is_ascii_digit()).then(|| word.parse().unwrap_or(usize::MAX)))
+            .collect(),
+    }
+}
+
+/// The brackets that a name like `p01p23` or `p_01` is made of.
+fn in_name(name: &str, span: &Span) -> Option<Vec<Written>> {
+    let letter = name.chars().next().filter(|c| c.is_ascii_alphabetic() && !"iI".contains(*c))?;
+    let own = Some(letter).filter(|&letter| letter != 'p');
+    let hexadecimal =
+        || name[1..].chars().map(|digit| digit.to_digit(16).map(|n| n as usize)).collect::<Option<Vec<_>>>();
+    let parts: Vec<Vec<usize>> =
+        match name[1..].split(letter).map(|digits| indices(digits.trim_start_matches('_'))).collect() {
+            Some(parts) => parts,
+            None => vec![
+                hexadecimal()
+                    .filter(|all| "bp".contains(letter) && all.first().is_some_and(|&n| n < 10) && all.is_sorted())?,
+            ],
+        };
+    Some(parts.into_iter().map(|indices| Written { letter: own, indices, span: span.clone() }).collect())
+}
+
+/// The brackets that start here, and how many tokens they take.
+fn brackets(source: &Source, tokens: &[Token]) -> Option<(Vec<Written>, usize)> {
+    let name = tokens[0].name();
+    let start =
+        usize::from(name.is_some()) + usize::from(name.is_some() && tokens.get(1).is_some_and(|under| under.is('_')));
+    let inside = tokens.get(start).filter(|open| open.opens("([{") && (start == 0 || tokens[start - 1].touches(open)));
+    let inside = inside
+        .and_then(|_| group(&tokens[start..tokens.len().min(start + 2 * MAX_VARIABLES + 8)]))
+        .map(|(inside, _)| inside);
+    let written = inside.and_then(|inside| {
+        let length = start + inside.len() + 2;
+        // Subscripts have only one place in the text for their braces.
+        let text = super::lex::characters::text_of(&super::lex::characters::normalise(&source.text(inside)).ok()?);
+        let (text, is_square) = (text.trim_start_matches("_{").trim_end_matches('}'), tokens[start].opens("["));
+        let letter = match (name, start) {
+            (None, _) if is_square => None,
+            (Some("br" | "bracket"), _) | (Some("p"), 2) => None,
+            (Some("x"), 2) if tokens[start].opens("(") => None,
+            (Some(name @ ("p" | "P")), _) => name.chars().next().filter(|_| name == "P" || !text.contains(',')),
+            (Some(name), _)
+                if name.len() == 1
+                    && !"iI".contains(name)
+                    && (start == 2 || "xb".contains(name) && text.contains(',')) =>
+            {
+                name.chars().next()
+            }
+            _ => return None,
+        };
+        Some((vec![Written { letter, indices: indices(text)?, span: extent(&tokens[..length]) }], length))
+    });
+    written.or_else(|| Some((in_name(name?, &tokens[0].span)?, 1)))
+}
+
+/// The text with a symbol like `[ab]` for each bracket, and a note on their name.
+pub fn with_symbols(mut source: Source) -> Result<Read<Source>, InputError> {
+    let tokens = &source.tokens;
+    let is_head = |pair: &&[Token]| {
+        pair[1].is_any(&['=', ASSIGN]) && !pair[0].name().is_some_and(|name| name.starts_with(['p', 'b', 'x']))
+    };
+    let heads: std::collections::BTreeSet<&str> =
+        tokens.windows(2).filter(is_head).filter_map(|pair| pair[0].name()).collect();
+    let (mut out, mut all, mut n) = (Vec::new(), Vec::<Written>::new(), 0);
+    while n < tokens.len() {
+        let is_free = tokens[n].name().is_none_or(|name| !heads.contains(name));
+        let Some((found, length)) = is_free.then(|| brackets(&source, &tokens[n..])).flatten() else {
+            out.push(tokens[n].clone());
             n += 1;
             continue;
         };
-        let span = span_of(&characters[n..n + length]);
-        if indices.iter().any(|&index| index >= MAX_VARIABLES) {
-            return Err(InputError::at(&span, format!("indices go from 0 to {}", MAX_VARIABLES - 1)));
+        for written in found {
+            let Written { letter, indices, span } = &written;
+            let cause = match all.first() {
+                _ if indices.iter().any(|&index| index >= MAX_VARIABLES) => {
+                    format!("indices go from 0 to {}", MAX_VARIABLES - 1)
+                }
+                Some(first) if first.indices.len() != indices.len() => {
+                    format!("this bracket has {} indices, and the first has {}", indices.len(), first.indices.len())
+                }
+                Some(first) if first.letter != *letter => {
+                    let letter = letter.or(first.letter).unwrap_or_default();
+                    format!(
+                        "“{letter}” may be a coefficient or a name, as not all brackets have it; a coefficient must be a number"
+                    )
+                }
+                _ => String::new(),
+            };
+            if !cause.is_empty() {
+                return Err(InputError::at(span, cause));
+            }
+            let letters: String = indices.iter().map(|&n| char::from(b'a' + n as u8)).collect();
+            out.push(Token { kind: Kind::Symbol(format!("[{letters}]")), span: span.clone() });
+            all.push(written);
         }
-        if let Some((first, _)) = found.first().filter(|(first, _)| first.len() != indices.len()) {
-            return Err(InputError::at(
-                &span,
-                format!("this bracket has {} indices, and the first has {}", indices.len(), first.len()),
-            ));
-        }
-        characters[n..n + length].iter_mut().for_each(|c| c.character = ' ');
-        characters[n].character = 'b';
-        found.push((indices, span));
         n += length;
     }
-    let mut tokens = frame::without_label(&scan(&characters)?).to_vec();
-    for token in tokens.iter_mut().filter(|token| token.is_name()) {
-        let place = found.binary_search_by_key(&token.span.start, |(_, span)| span.start);
-        let (indices, span) = &found
-            [place.map_err(|_| InputError::at(&token.span, "this is no bracket; write one like [01] or [0, 10]"))?];
-        *token = Token {
-            kind: Kind::Name(indices.iter().map(|&n| char::from(b'a' + n as u8)).collect()),
-            span: span.clone(),
-        };
+    let note = all
+        .first()
+        .and_then(|first| first.letter)
+        .map(|letter| format!("{letter} was read as the name of the brackets"));
+    source.tokens = out;
+    Ok((source, note.into_iter().collect()))
+}
+
+pub const STYLE: Style = Style { imaginary: true, prefers_indices: true, long_names: false };
+
+pub fn read_brackets(text: &str) -> Result<Read<Gaussian>, InputError> {
+    let (source, mut notes) = with_symbols(Source::new(text)?)?;
+    let mut found = Script::run(&source, Goal::Brackets, STYLE, &[], false).found()?.over_rationals()?;
+    let Some([(polynomial, _)]) =
+        found.value.entries(&found.span()).and_then(|entries| <[_; 1]>::try_from(entries).ok())
+    else {
+        return Err(super::script::several(&found.tokens));
+    };
+    let mut brackets = Vec::new();
+    for (v, (name, span)) in found.variables.iter().enumerate() {
+        let letters = name.strip_prefix('[').and_then(|name| name.strip_suffix(']'));
+        if letters.is_none() && name != "i" && found.mentioned.contains(&v) {
+            let cause = format!("“{name}” is no bracket and no number; write a bracket like [01] or [0, 10]");
+            return Err(InputError::at(span, cause));
+        }
+        brackets.push(letters.map(|letters| Bracket::signed(letters.bytes().map(|b| usize::from(b - b'a')))));
     }
-    if tokens.is_empty() {
-        return Err(InputError::new("there is no polynomial; try [03][12]"));
-    }
-    let expanded = equation(&tokens, &mut Vec::new())?;
-    let brackets: Vec<_> = expanded
-        .variables
-        .iter()
-        .map(|(name, _)| Bracket::signed(name.bytes().map(|b| usize::from(b - b'a'))))
-        .collect();
-    let (scale, integers) =
-        primitive_integers(&expanded.polynomial.terms().map(|(_, c)| c.clone()).collect::<Vec<_>>());
-    let mut polynomial = Brackets::default();
-    for ((exponents, _), c) in expanded.polynomial.terms().zip(integers) {
-        let factors = brackets.iter().zip(exponents).flat_map(|(bracket, &n)| std::iter::repeat_n(*bracket, n));
+    let (scale, integers) = primitive_integers(&polynomial.terms().map(|(_, c)| c.clone()).collect::<Vec<_>>());
+    let mut parts: [Brackets; 2] = Default::default();
+    for ((exponents, _), c) in polynomial.terms().zip(integers) {
+        let powers = || brackets.iter().zip(exponents);
+        let turns: usize = powers().filter(|(bracket, _)| bracket.is_none()).map(|(_, n)| n).sum();
+        let factors = powers().filter_map(|(bracket, &n)| Some(std::iter::repeat_n((*bracket)?, n))).flatten();
         if let Some((tableau, signs)) = factors.collect::<Option<(Vec<Bracket>, Vec<bool>)>>() {
-            polynomial.add(tableau, negated_if(signs.into_iter().fold(false, |a, b| a ^ b), c));
+            parts[turns % 2].add(tableau, negated_if(signs.into_iter().fold(turns % 4 > 1, |a, b| a ^ b), c));
         }
     }
-    Ok((scale, polynomial))
+    notes.append(&mut found.notes);
+    Ok(((scale, parts), notes))
 }

@@ -47,9 +47,31 @@ fn bits(n: &Integer) -> usize {
 
 /// The work done so far on one text.
 #[derive(Default)]
-pub struct Budget(usize);
+pub struct Budget {
+    work: usize,
+    /// Whether a product has been refused for its degree.
+    pub is_too_high: bool,
+}
 
 impl Budget {
+    pub fn spend(&mut self, work: usize, span: &Span) -> Result<(), InputError> {
+        self.work = self.work.saturating_add(work);
+        if self.work > MAX_WORK {
+            return Err(InputError::at(span, "multiplying this out is too much work; expand it elsewhere first"));
+        }
+        Ok(())
+    }
+
+    fn check_degree(&mut self, degree: Option<usize>, span: &Span) -> Result<(), InputError> {
+        let size = match degree {
+            Some(degree) if degree <= MAX_DEGREE => return Ok(()),
+            Some(degree) => format!("this has degree {degree}"),
+            None => "this exponent is too large".into(),
+        };
+        self.is_too_high = true;
+        Err(InputError::at(span, format!("{size}; the limit, even for terms that cancel, is degree {MAX_DEGREE}")))
+    }
+
     fn add_term(
         &mut self,
         sum: &mut Sparse,
@@ -61,10 +83,7 @@ impl Budget {
         let cost = |q: &Rational| {
             ((bits(q.numerator()) + q.denominator().bit_len()) / 64).pow(2) / if q.is_int() { 16 } else { 1 }
         };
-        self.0 += 60 + exponents.len() + cost(&value) + sum.coefficient(&exponents).map_or(0, cost);
-        if self.0 > MAX_WORK {
-            return Err(InputError::at(span, "multiplying this out is too much work; expand it elsewhere first"));
-        }
+        self.spend(60 + exponents.len() + cost(&value) + sum.coefficient(&exponents).map_or(0, cost), span)?;
         sum.add_term(exponents.clone(), value);
         sum.coefficient(&exponents).map_or(Ok(()), |total| check_number(total, span))
     }
@@ -77,7 +96,7 @@ impl Budget {
     }
 
     pub fn mul(&mut self, a: &Sparse, b: &Sparse, span: &Span) -> Result<Sparse, InputError> {
-        check_degree(Some(a.degree() + b.degree()), span)?;
+        self.check_degree(Some(a.degree() + b.degree()), span)?;
         let mut sum = Sparse::default();
         for ((m, x), (n, y)) in a.terms().flat_map(|s| b.terms().map(move |t| (s, t))) {
             self.add_term(&mut sum, product(m, n), x * y, span)?;
@@ -88,7 +107,7 @@ impl Budget {
     pub fn power(&mut self, base: &Sparse, exponent: &Integer, span: &Span) -> Result<Sparse, InputError> {
         let exponent = usize::try_from(exponent).ok().filter(|&n| n <= 1_000_000);
         if base.degree() > 0 {
-            check_degree(exponent.map(|n| n * base.degree()), span)?;
+            self.check_degree(exponent.map(|n| n * base.degree()), span)?;
         }
         let exponent = exponent.ok_or_else(|| InputError::at(span, "this exponent is too large"))?;
         (0..exponent.bit_len()).rev().try_fold(Sparse::constant(Rational::ONE), |power, bit| {
@@ -96,13 +115,4 @@ impl Budget {
             if exponent >> bit & 1 == 1 { self.mul(&square, base, span) } else { Ok(square) }
         })
     }
-}
-
-fn check_degree(degree: Option<usize>, span: &Span) -> Result<(), InputError> {
-    let size = match degree {
-        Some(degree) if degree <= MAX_DEGREE => return Ok(()),
-        Some(degree) => format!("this has degree {degree}"),
-        None => "this exponent is too large".into(),
-    };
-    Err(InputError::at(span, format!("{size}; the limit, even for terms that cancel, is degree {MAX_DEGREE}")))
 }

@@ -3,12 +3,36 @@
 use std::ops::RangeInclusive;
 
 use super::Span;
-use super::expression::Expanded;
+use super::script::{Entry, Found};
 use crate::algebra::Rational;
 use crate::algebra::sparse::{Exponents, Sparse};
 use crate::curve::form::{Form, monomials};
 use crate::error::InputError;
 use crate::text::write::VARIABLES;
+
+/// A polynomial, with the places that its parts came from.
+pub struct Expanded<'a> {
+    pub polynomial: &'a Sparse,
+    /// Each variable, and where it first occurs.
+    pub variables: &'a [(String, Span)],
+    /// Their names in the order of their declaration.
+    pub declared: &'a [String],
+    /// The terms as they were written, outside all brackets.
+    pub summands: &'a [Entry],
+    pub span: Span,
+}
+
+impl Found {
+    pub fn expanded<'a>(&'a self, (polynomial, span): &'a Entry) -> Expanded<'a> {
+        Expanded {
+            polynomial,
+            variables: &self.variables,
+            declared: &self.declared,
+            summands: &self.summands,
+            span: span.clone(),
+        }
+    }
+}
 
 const ZERO: &str = "this is the zero polynomial, which defines no curve";
 
@@ -27,8 +51,7 @@ pub fn from_list(
 
 /// A polynomial in three variables must be homogeneous. One in fewer is homogenised.
 pub fn from_polynomial(
-    input: &Expanded,
-    declared: &[String],
+    input: &Expanded<'_>,
     degrees: &RangeInclusive<usize>,
     notes: &mut Vec<String>,
 ) -> Result<Form<Rational>, InputError> {
@@ -36,7 +59,7 @@ pub fn from_polynomial(
     if terms.len() == 0 {
         return Err(InputError::at(&input.span, ZERO));
     }
-    let axes = axes(input, declared)?;
+    let axes = axes(input)?;
     let free = axes.iter().rposition(Option::is_none);
     if free.is_none() {
         check_homogeneous(input)?;
@@ -53,12 +76,7 @@ pub fn from_polynomial(
         return Err(InputError::at(span, format!("this has degree {degree}, but {wanted}")));
     }
 
-    let renamed =
-        axes.iter().zip(VARIABLES).filter_map(|(axis, new)| Some((input.variables[(*axis)?].0.as_str(), new)));
-    let (old, new): (Vec<&str>, Vec<&str>) = renamed.filter(|(old, new)| old != new).unzip();
-    if !old.is_empty() {
-        notes.push(format!("{} became {}", old.join(", "), new.join(", ")));
-    }
+    notes.extend(renaming(&axes, input.variables));
     if let Some(free) = free.filter(|_| terms.clone().any(|(exponents, _)| total(exponents) < degree)) {
         notes.push(format!("homogenised with {}", VARIABLES[free]));
     }
@@ -69,14 +87,21 @@ pub fn from_polynomial(
     Ok(Form::from_terms(degree, terms.map(|(exponents, value)| (monomial(exponents), value.clone()))))
 }
 
-/// Forms of one degree, in the variables of the `whole`. Each may be zero.
+/// Forms of one degree, in the variables of what was `found`. Each may be zero.
 pub fn homogeneous(
-    entries: &[(Sparse, Span)],
-    whole: &Expanded,
+    entries: &[Entry],
+    found: &mut Found,
     degree: usize,
     kind: &str,
 ) -> Result<Vec<Form<Rational>>, InputError> {
-    let axes = axes(whole, &[])?;
+    let mut terms = Sparse::default();
+    entries
+        .iter()
+        .flat_map(|(entry, _)| entry.terms())
+        .for_each(|(term, _)| terms.add_term(term.clone(), Rational::ONE));
+    let whole = (terms, found.span());
+    let axes = axes(&found.expanded(&whole))?;
+    found.notes.extend(renaming(&axes, &found.variables));
     let form = |(entry, span): &(Sparse, Span)| {
         if entry.terms().any(|(exponents, _)| total(exponents) != degree) {
             return Err(InputError::at(
@@ -91,12 +116,18 @@ pub fn homogeneous(
     entries.iter().map(form).collect()
 }
 
+fn renaming(axes: &[Option<usize>; 3], variables: &[(String, Span)]) -> Option<String> {
+    let renamed = axes.iter().zip(VARIABLES).filter_map(|(axis, new)| Some((variables[(*axis)?].0.as_str(), new)));
+    let (old, new): (Vec<&str>, Vec<&str>) = renamed.filter(|(old, new)| old != new).unzip();
+    (!old.is_empty()).then(|| format!("{} became {}", old.join(", "), new.join(", ")))
+}
+
 fn total(exponents: &Exponents) -> usize {
     exponents.iter().sum()
 }
 
 /// Where a term was written.
-fn origin<'a>(input: &'a Expanded, exponents: &Exponents) -> &'a Span {
+fn origin<'a>(input: &'a Expanded<'_>, exponents: &Exponents) -> &'a Span {
     input
         .summands
         .iter()
@@ -106,17 +137,20 @@ fn origin<'a>(input: &'a Expanded, exponents: &Exponents) -> &'a Span {
 
 /// Which variable serves as x, y and z. Those three keep their places, in either case. The others
 /// fill the gaps in the order of their declaration, or else of the alphabet and their indices.
-fn axes(input: &Expanded, declared: &[String]) -> Result<[Option<usize>; 3], InputError> {
-    let occurs = |&n: &usize| input.polynomial.terms().any(|(exponents, _)| exponents.get(n).is_some_and(|&e| e > 0));
-    let mut used: Vec<usize> = (0..input.variables.len()).filter(occurs).collect();
+fn axes(input: &Expanded<'_>) -> Result<[Option<usize>; 3], InputError> {
+    let mut used: Vec<usize> = (0..input.variables.len()).filter(|&n| input.polynomial.has(n)).collect();
     let name = |n: usize| input.variables[n].0.as_str();
     let own_axis = |n: usize| VARIABLES.iter().position(|v| v.eq_ignore_ascii_case(name(n)));
+    let declaration =
+        |n: usize| input.declared.iter().position(|word| word.replace('_', "") == name(n).replace('_', ""));
     used.sort_by_key(|&n| {
         let (letter, index) = name(n).split_once('_').unwrap_or((name(n), ""));
-        let declaration = declared.iter().rposition(|word| word.replace('_', "") == name(n).replace('_', ""));
-        (own_axis(n).unwrap_or(3), declaration, letter.to_lowercase(), index.len(), index)
+        (own_axis(n).unwrap_or(3), declaration(n), letter.to_lowercase(), index.len(), index)
     });
-    if let Some(&n) = used.iter().find(|&&n| ["e", "E", "j"].contains(&name(n)) && own_axis(used[0]).is_some()) {
+    if let Some(&n) = used
+        .iter()
+        .find(|&&n| ["e", "E", "j"].contains(&name(n)) && declaration(n).is_none() && own_axis(used[0]).is_some())
+    {
         let message = format!("the coefficients must be rational, so “{}” cannot be used", name(n));
         return Err(InputError::at(&input.variables[n].1, message));
     }
@@ -135,7 +169,7 @@ fn axes(input: &Expanded, declared: &[String]) -> Result<[Option<usize>; 3], Inp
     Ok(axes)
 }
 
-fn check_homogeneous(input: &Expanded) -> Result<(), InputError> {
+fn check_homogeneous(input: &Expanded<'_>) -> Result<(), InputError> {
     let monomials = || input.polynomial.terms().map(|(exponents, _)| exponents);
     let count = |degree: usize| monomials().filter(|exponents| total(exponents) == degree).count();
     let usual = (0..=input.polynomial.degree()).max_by_key(|&d| (d == 4 && count(d) > 0, count(d))).unwrap_or(4);

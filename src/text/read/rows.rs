@@ -1,52 +1,47 @@
 //! The rows and entries of a matrix or of a list of points, in the notation of most systems.
 
-use super::characters::{Placed, normalise, starts_with};
-use super::tokens::{Kind, Token, extent, group, scan, split};
+use super::lex::{Kind, ROW_END, Source, Token, check_brackets, extent, group, split};
+use super::script::Head;
 use crate::error::InputError;
 
 /// Rows end with their brackets, or at `;`, LaTeX's `\\` or a line's end. Entries end at `,`, `:`, `&` or a space.
-pub fn rows(text: &str) -> Result<Vec<Vec<Vec<Token>>>, InputError> {
-    let tokens = scan(&with_separators(normalise(text)?))?;
-    let mut inner = without_name(&tokens);
+/// A name may come first, as in `M =`, and is given back.
+pub fn rows(source: &Source) -> Result<(Option<String>, Vec<Vec<Vec<Token>>>), InputError> {
+    let tokens = with_separators(&source.tokens);
+    check_brackets(&tokens)?;
+    let head = Head::of(trimmed(&tokens))
+        .filter(|head| head.kind.is_none() && head.generators.is_none() && head.targets.len() == 1);
+    let mut inner = trimmed(head.as_ref().map_or(&tokens, |head| head.body));
     while let Some((inside, [])) = group(inner) {
         inner = inside;
     }
     let rows = bracketed(inner).unwrap_or_else(|| split(inner, ';'));
-    rows.into_iter().filter(|row| !row.is_empty()).map(entries).collect()
+    let rows = rows.into_iter().filter(|row| !row.is_empty()).map(entries).collect::<Result<_, _>>()?;
+    Ok((head.map(|head| head.name().into()), rows))
 }
 
-fn with_separators(mut characters: Vec<Placed>) -> Vec<Placed> {
-    for n in 0..characters.len() {
-        if starts_with(&characters[n..], "\\\\") {
-            (characters[n].character, characters[n + 1].character) = (';', ' ');
-        }
-    }
-    let end = characters.iter().rposition(|c| !matches!(c.character, ' ' | '\n' | ';')).unwrap_or(0);
-    let (has_semicolons, mut depth) = (characters[..end].iter().any(|c| c.character == ';'), 0);
-    for Placed { character, .. } in &mut characters {
-        match *character {
-            '(' | '[' | '{' => depth += 1,
-            ')' | ']' | '}' => depth -= 1,
-            '&' => *character = ',',
-            '\n' if depth == 0 && !has_semicolons => *character = ';',
-            _ => {}
-        }
-    }
-    characters
+fn with_separators(tokens: &[Token]) -> Vec<Token> {
+    let end = tokens.iter().rposition(|token| !token.is_break() && !token.is_any(&[';', ROW_END])).unwrap_or(0);
+    let (has_semicolons, mut depth) = (tokens[..end].iter().any(|token| token.is_any(&[';', ROW_END])), 0);
+    let separator = |token: &Token| {
+        depth += token.depth_change();
+        let kind = match token.kind {
+            Kind::Sign('&') => Kind::Sign(','),
+            Kind::Sign(ROW_END) => Kind::Sign(';'),
+            Kind::Break(_) if depth == 0 && !has_semicolons => Kind::Sign(';'),
+            Kind::Break(_) => return None,
+            _ => token.kind.clone(),
+        };
+        Some(Token { kind, span: token.span.clone() })
+    };
+    tokens.iter().filter_map(separator).collect()
 }
 
-/// Drops the likes of `M =` and `matrix`, and a final stop.
-fn without_name(mut tokens: &[Token]) -> &[Token] {
-    let is_mark = |token: &Token| matches!(token.kind, Kind::Sign(';' | '.' | ','));
-    if let Some(n) = tokens.iter().take(6).position(|token| token.is('=') || token.is('≔')) {
-        tokens = &tokens[n + 1..];
-    }
-    tokens = &tokens[tokens.iter().take_while(|token| is_mark(token)).count()..];
-    tokens = &tokens[..tokens.iter().rposition(|token| !is_mark(token)).map_or(0, |n| n + 1)];
-    match tokens {
-        [Token { kind: Kind::Name(word), .. }, rest @ ..] if word.to_lowercase().starts_with("mat") => rest,
-        _ => tokens,
-    }
+/// Without the punctuation at its ends.
+fn trimmed(tokens: &[Token]) -> &[Token] {
+    let is_mark = |token: &Token| token.is_any(&[';', '.', ',']);
+    let tokens = &tokens[tokens.iter().take_while(|token| is_mark(token)).count()..];
+    &tokens[..tokens.iter().rposition(|token| !is_mark(token)).map_or(0, |n| n + 1)]
 }
 
 /// The insides of brackets, when there is nothing else but separators and each holds several entries.

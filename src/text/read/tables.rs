@@ -2,10 +2,10 @@
 
 use std::array;
 
-use super::expression::{Expanded, several};
+use super::lex::{Kind, Source, Token, extent};
 use super::rows::rows;
-use super::tokens::{Kind, Token, extent, group, scan, split};
-use super::{Span, budget, characters, check_length, form, names};
+use super::script::{Entry, Found, Goal, Scope, Script, Style, Value};
+use super::{Read, budget, form};
 use crate::algebra::Rational;
 use crate::algebra::gcd::{height, primitive_integers};
 use crate::algebra::sparse::Sparse;
@@ -30,82 +30,100 @@ fn check_digits(bits: usize, limit: usize, what: &str) -> Result<(), InputError>
     Ok(())
 }
 
-fn polynomials(entries: &[Vec<Token>]) -> Result<(Vec<(Sparse, Span)>, Expanded), InputError> {
-    let resolved = entries.iter().map(|entry| names::resolve(entry, &mut Vec::new())).collect::<Result<Vec<_>, _>>()?;
-    several(&resolved)
-}
-
-fn forms(entries: &[Vec<Token>], degree: usize, kind: &str) -> Result<Vec<Form<Rational>>, InputError> {
-    let (polynomials, whole) = polynomials(entries)?;
-    let forms = form::homogeneous(&polynomials, &whole, degree, kind)?;
+fn forms(entries: &[Entry], found: &mut Found, degree: usize, kind: &str) -> Result<Vec<Form<Rational>>, InputError> {
+    let forms = form::homogeneous(entries, found, degree, kind)?;
     let coefficients: Vec<Rational> = forms.iter().flat_map(|form| form.coefficients().to_vec()).collect();
     check_digits(bits(&coefficients), MAX_ENTRY_DIGITS, "the coefficients").map(|()| forms)
 }
 
-fn check_widths(rows: &[Vec<Vec<Token>>], width: usize, advice: &str) -> Result<(), InputError> {
+fn check_widths(rows: &[Vec<Entry>], width: usize, advice: &str) -> Result<(), InputError> {
     match rows.iter().zip(1..).find(|(row, _)| row.len() != width) {
         Some((row, n)) => {
             let count = if row.len() == 1 { "one entry".into() } else { format!("{} entries", row.len()) };
-            Err(InputError::at(&extent(&row.concat()), format!("row {n} has {count}, but {advice}")))
+            let span = row.first().zip(row.last()).map(|((_, first), (_, last))| first.start..last.end.max(first.end));
+            Err(InputError { message: format!("row {n} has {count}, but {advice}"), span })
         }
         None => Ok(()),
     }
 }
 
+/// A matrix as it is laid out on paper or printed, or else as a script defines it.
+pub fn matrix(mut source: Source, imaginary: bool) -> Result<(Vec<Vec<Entry>>, Found), InputError> {
+    // Python writes j for i.
+    for token in source.tokens.iter_mut().filter(|token| imaginary && token.is_word("j")) {
+        token.kind = Kind::Name("i".into());
+    }
+    let style = Style { imaginary, ..Style::default() };
+    let script = Script::run(&source, Goal::Matrix, style, &[], false);
+    let is_script = script.has_call()
+        || script.statements > 1 && script.assigned.len() > usize::from(script.definitions.is_empty());
+    let found = if is_script { script.found()?.over_rationals()? } else { laid_out(&source, style)? };
+    let rows = found
+        .value
+        .rows()
+        .ok_or_else(|| InputError::at(&found.span(), "a matrix, or a list of its rows, is needed here"))?;
+    Ok((rows, found))
+}
+
+fn laid_out(source: &Source, style: Style) -> Result<Found, InputError> {
+    let ((label, rows), mut scope) = (rows(source)?, Scope::new(source, style));
+    let row = |row: &Vec<Vec<Token>>| {
+        scope.polynomials(&row.iter().map(Vec::as_slice).collect::<Vec<_>>(), &extent(&row.concat()))
+    };
+    let value = Value::Matrix(rows.iter().map(row).collect::<Result<_, _>>()?);
+    Ok(Found { label, ..scope.found(value, rows.concat().concat()) })
+}
+
 /// A symmetric 4×4 matrix of linear forms over Q.
-pub fn read_net(text: &str) -> Result<Net<Rational>, InputError> {
-    check_length(text)?;
-    let rows = rows(text)?;
+pub fn read_net(text: &str) -> Result<Read<Net<Rational>>, InputError> {
+    let (rows, mut found) = matrix(Source::new(text)?, false)?;
     if rows.len() != 4 {
         let count = if rows.len() == 1 { "one row".into() } else { format!("{} rows", rows.len()) };
         return Err(InputError::new(format!("this has {count}, but a net is a 4×4 matrix like [[0, x+2*y, …], …]")));
     }
     check_widths(&rows, 4, "a net is a 4×4 matrix; put commas between its entries")?;
-    let entries = forms(&rows.concat(), 1, "a linear form")?;
+    let entries = forms(&rows.concat(), &mut found, 1, "a linear form")?;
     if let Some(n) = (0..16).find(|n| entries[*n] != entries[n % 4 * 4 + n / 4]) {
         let (i, j) = (n / 4 + 1, n % 4 + 1);
         let message = format!("the matrix is not symmetric: its entries ({i}, {j}) and ({j}, {i}) differ");
-        return Err(InputError::at(&extent(&rows[j - 1][i - 1]), message));
+        return Err(InputError::at(&rows[j - 1][i - 1].1, message));
     }
-    Ok(array::from_fn(|v| array::from_fn(|i| array::from_fn(|j| entries[4 * i + j].coefficients()[v].clone()))))
+    let net = array::from_fn(|v| array::from_fn(|i| array::from_fn(|j| entries[4 * i + j].coefficients()[v].clone())));
+    Ok((net, found.notes))
 }
 
-fn triple(text: &str, kind: &str) -> Result<Vec<Vec<Token>>, InputError> {
-    check_length(text)?;
-    let mut characters = characters::normalise(text)?;
-    let marks: &[char] = if text.contains([',', ';']) { &[';'] } else { &['\n'] };
-    characters.iter_mut().filter(|c| marks.contains(&c.character)).for_each(|c| c.character = ',');
-    let tokens = scan(&characters)?;
-    let inner = if let Some((inside, [])) = group(&tokens) { inside } else { &tokens };
-    let entries: Vec<_> = split(inner, ',').into_iter().filter(|part| !part.is_empty()).map(Vec::from).collect();
+fn triple(text: &str, kind: &str) -> Result<(Vec<Entry>, Found), InputError> {
+    let found =
+        Script::run(&Source::new(text)?, Goal::Triple, Style::default(), &[], false).found()?.over_rationals()?;
+    let entries = found.value.entries(&found.span()).unwrap_or_default();
     if entries.len() != 3 {
         return Err(InputError::new(format!(
             "three {kind} are needed, like x^2, y^2, z^2, and this has {}",
             entries.len()
         )));
     }
-    Ok(entries)
+    Ok((entries, found))
 }
 
-pub fn read_conics(text: &str) -> Result<[Form<Rational>; 3], InputError> {
-    let conics = forms(&triple(text, "conics")?, 2, "a quadratic form")?;
-    Ok(array::from_fn(|n| conics[n].clone()))
+pub fn read_conics(text: &str) -> Result<Read<[Form<Rational>; 3]>, InputError> {
+    let (entries, mut found) = triple(text, "conics")?;
+    let conics = forms(&entries, &mut found, 2, "a quadratic form")?;
+    Ok((array::from_fn(|n| conics[n].clone()), found.notes))
 }
 
 /// Three forms with the degree of the first that is not zero.
-pub fn read_triple(text: &str) -> Result<[Form<Rational>; 3], InputError> {
-    let (polynomials, whole) = polynomials(&triple(text, "forms")?)?;
+pub fn read_triple(text: &str) -> Result<Read<[Form<Rational>; 3]>, InputError> {
+    let (polynomials, mut found) = triple(text, "forms")?;
     let first = polynomials.iter().find(|(polynomial, _)| polynomial.terms().len() > 0);
     let degree = first.map_or(0, |(polynomial, _)| polynomial.degree());
-    let forms = form::homogeneous(&polynomials, &whole, degree, "a form of the first one's degree")?;
+    let forms = form::homogeneous(&polynomials, &mut found, degree, "a form of the first one's degree")?;
     forms.iter().try_for_each(budget::check_form)?;
-    Ok(array::from_fn(|n| forms[n].clone()))
+    Ok((array::from_fn(|n| forms[n].clone()), found.notes))
 }
 
 /// Seven or eight points, as rows or as columns. Each coordinate is its real and its imaginary part.
-pub fn read_points(text: &str) -> Result<Vec<[[Rational; 2]; 4]>, InputError> {
-    check_length(text)?;
-    let mut rows = rows(text)?;
+pub fn read_points(text: &str) -> Result<Read<Vec<[[Rational; 2]; 4]>>, InputError> {
+    let (mut rows, found) = matrix(Source::new(text)?, true)?;
     if let (4, Some(count @ 7..=8)) = (rows.len(), rows.first().map(Vec::len)) {
         check_widths(&rows, count, &format!("the first has {count}"))?;
         rows = (0..count).map(|n| rows.iter().map(|row| row[n].clone()).collect()).collect();
@@ -114,28 +132,20 @@ pub fn read_points(text: &str) -> Result<Vec<[[Rational; 2]; 4]>, InputError> {
     if !(7..=8).contains(&rows.len()) {
         return Err(InputError::new(format!("seven or eight points are needed, and this has {}", rows.len())));
     }
-    // The reader of polynomials refuses i, so it goes by another name.
-    for token in rows.iter_mut().flatten().flatten() {
-        match &token.kind {
-            Kind::Name(name) if ["i", "I", "ii", "im", "j"].contains(&name.as_str()) => {
-                token.kind = Kind::Name("j".into())
-            }
-            Kind::Name(_) => return Err(InputError::at(&token.span, "a coordinate is a number like -3/4 or 1+2i")),
-            _ => {}
-        }
-    }
-    let (polynomials, whole) = polynomials(&rows.concat())?;
-    if let Some((_, span)) = whole.variables.iter().find(|(name, _)| name != "j") {
+    let polynomials = rows.concat();
+    let is_variable =
+        |(v, (name, _)): &(usize, &(String, _))| name != "i" && polynomials.iter().any(|(entry, _)| entry.has(*v));
+    if let Some((_, (_, span))) = found.variables.iter().enumerate().find(is_variable) {
         return Err(InputError::at(span, "a coordinate is a number like -3/4 or 1+2i"));
     }
     let gaussian = |polynomial: &Sparse| {
         polynomial.terms().fold([Rational::ZERO; 2], |mut sum, (exponents, value)| {
-            let power = exponents.first().unwrap_or(&0);
+            let power: usize = exponents.iter().sum();
             sum[power % 2] += if power % 4 < 2 { value.clone() } else { -value };
             sum
         })
     };
-    let point = |(n, entries): (usize, &[(Sparse, Span)])| {
+    let point = |(n, entries): (usize, &[Entry])| {
         let point = array::from_fn(|k| gaussian(&entries[k].0));
         if point.as_flattened().iter().all(Rational::is_zero) {
             return Err(InputError::at(&entries[0].1, format!("point {} has only zeros, so it is no point", n + 1)));
@@ -146,5 +156,5 @@ pub fn read_points(text: &str) -> Result<Vec<[[Rational; 2]; 4]>, InputError> {
     let mut lengths: Vec<usize> = points.iter().map(|point| bits(point.as_flattened())).collect();
     lengths.sort_unstable();
     check_digits(lengths[..7].iter().sum(), MAX_POINT_DIGITS, "the longest coordinates of seven points together")?;
-    Ok(points)
+    Ok((points, found.notes))
 }

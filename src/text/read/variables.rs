@@ -1,5 +1,6 @@
 //! The variables of an ideal, and their order.
 
+use super::lex::characters::{normalise, text_of};
 use crate::algebra::groebner::MAX_VARIABLES;
 use crate::error::InputError;
 
@@ -12,15 +13,28 @@ fn parts(name: &str) -> (&str, Option<usize>) {
     (stem, name[stem.len()..].parse().ok())
 }
 
-/// From `a, b, c`, `x_0 x_1`, `x0..x3` or `a..d`.
+/// The most names in one declaration.
+const MAX_NAMES: usize = 99;
+
+/// The variables of an ideal, from `a, b, c`, `x_0 x_1`, `x0..x3` or `a..d`.
 pub fn read_variables(text: &str) -> Result<Vec<String>, InputError> {
+    let names = read_names(text)?;
+    check_count(names.len()).map(|()| names)
+}
+
+/// The same for any ring, with Singular's `x(0..3)` too.
+pub fn read_names(text: &str) -> Result<Vec<String>, InputError> {
     let mut names: Vec<String> = Vec::new();
-    let text = text.replace(['_', '[', ']', '(', ')', '{', '}'], "").replace('…', "..").replace("...", "..");
+    let text = text_of(&normalise(text)?)
+        .replace(['_', '[', ']', '(', ')', '{', '}'], "")
+        .replace('…', "..")
+        .replace("...", "..");
+    let text = text.split("..").map(|part| part.trim_matches([' ', ','])).collect::<Vec<_>>().join("..");
     for word in text.split(|c: char| ",;".contains(c) || c.is_whitespace()).filter(|word| !word.is_empty()) {
         let range = word.split_once("..").map(|(from, to)| (parts(from), parts(to)));
         let meant: Vec<String> = match range {
-            Some(((stem, Some(from)), (other, Some(to)))) if stem == other => {
-                (from..=to).take(99).map(|n| format!("{stem}{n}")).collect()
+            Some(((stem, Some(from)), (other, Some(to)))) if stem == other || other.is_empty() => {
+                (from..=to).take(MAX_NAMES + 1).map(|n| format!("{stem}{n}")).collect()
             }
             Some(((from, None), (to, None))) => from
                 .parse::<char>()
@@ -28,7 +42,7 @@ pub fn read_variables(text: &str) -> Result<Vec<String>, InputError> {
                 .zip(to.parse().ok())
                 .into_iter()
                 .flat_map(|(a, b)| a..=b)
-                .take(99)
+                .take(MAX_NAMES + 1)
                 .map(String::from)
                 .collect(),
             _ => vec![word.into()],
@@ -44,7 +58,9 @@ pub fn read_variables(text: &str) -> Result<Vec<String>, InputError> {
             return Err(InputError::new(format!("“{shown}” is listed twice among the variables")));
         }
         names.extend(meant);
-        check_count(names.len())?;
+        if names.len() > MAX_NAMES {
+            check_count(names.len())?;
+        }
     }
     Ok(names)
 }
@@ -54,18 +70,6 @@ pub fn check_count(count: usize) -> Result<(), InputError> {
         return Err(InputError::new(format!("there are more than {MAX_VARIABLES} variables, which is the limit")));
     }
     Ok(())
-}
-
-/// The lower-case names of a ring's declaration. Its first word is the ring, unless it comes again.
-pub fn declared(words: &[String]) -> Vec<String> {
-    let words: Vec<String> =
-        words.iter().skip_while(|word| *word == "ring").skip(1).map(|word| word.replace('_', "")).collect();
-    let is_noise =
-        |word: &str| ["dp", "lp", "ds", "var", "symbols", "polynomialring", "import", "from", "sympy"].contains(&word);
-    let is_variable = |&(n, word): &(usize, &String)| {
-        word.starts_with(char::is_lowercase) && !is_noise(word) && !words[..n].contains(word)
-    };
-    words.iter().enumerate().filter(is_variable).map(|(_, word)| word.clone()).collect()
 }
 
 /// The stem that all share, when each has an index.

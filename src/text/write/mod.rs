@@ -14,10 +14,11 @@ use std::sync::LazyLock;
 
 use dashu_int::ops::UnsignedAbs;
 
+pub use code::ascii;
 pub use format::Format;
 pub use multivariate::{Multivariate, Variable};
 pub use radicals::in_radicals;
-pub use sheet::{CERTIFIED, Definition, Sheet};
+pub use sheet::{CERTIFIED, Definition, Sheet, in_reading};
 pub use value::{Terms, Value};
 
 use crate::algebra::field::Algebraic;
@@ -39,7 +40,13 @@ pub fn in_t(p: &Polynomial<Rational>) -> String {
     value::sum(&Terms::in_t(p), &plain::COMPACT)
 }
 
-/// The same for a form whose coefficients need no named generator.
+/// A number with rational parts, like `1/2-3*i`.
+pub fn gaussian([re, im]: &[Rational; 2]) -> String {
+    let term = |c: &Rational, factors: &[String]| plain::COMPACT.product(&Number::exact(&c.to_string()), factors);
+    value::signed_sum(term(re, &[]).into_iter().chain(term(im, &["i".into()])), "")
+}
+
+/// The same as [`expanded`], for a form whose coefficients need no named generator.
 pub fn with_radicals(form: &Form<Algebraic>) -> String {
     let terms = form.terms().map(|(monomial, c)| (monomial, Number::algebraic(c))).collect();
     value::sum(&Terms { variables: VARIABLES, terms }, &plain::COMPACT_RADICALS)

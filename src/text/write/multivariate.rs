@@ -1,5 +1,7 @@
 //! Polynomials in any number of variables, which go by different names on paper and in code.
 
+use std::iter::repeat;
+
 use super::value::{Notation, signed_sum};
 use crate::text::decimal::Number;
 
@@ -50,23 +52,40 @@ impl Variable {
 pub struct Multivariate {
     pub variables: Vec<Variable>,
     pub terms: Vec<(Vec<u16>, String)>,
+    /// The terms that have the factor i too.
+    pub imaginary: Vec<(Vec<u16>, String)>,
 }
 
 impl Multivariate {
     /// Only a screen cuts it short.
     pub(super) fn written(&self, notation: &Notation, script: Script) -> String {
-        let most = notation.terms;
+        let (most, count) = (notation.terms, self.terms.len() + self.imaginary.len());
         let are_brackets = script != Script::Code && self.variables.iter().all(|variable| variable.rank.0 == 'b');
         let notation = Notation { times: if are_brackets { "" } else { notation.times }, radicals: None, ..*notation };
-        let term = |(factors, c): &(Vec<u16>, String)| {
+        let term = |((factors, c), is_imaginary): (&(Vec<u16>, String), bool)| {
             let power = |run: &[u16]| notation.raised(self.variables[usize::from(run[0])].name(script), run.len());
-            notation.product(&Number::exact(c), &factors.chunk_by(|a, b| a == b).filter_map(power).collect::<Vec<_>>())
+            let unit = is_imaginary.then(|| notation.imaginary_unit.to_owned());
+            let factors: Vec<String> =
+                unit.into_iter().chain(factors.chunk_by(|a, b| a == b).filter_map(power)).collect();
+            notation.product(&Number::exact(c), &factors)
         };
-        let text = signed_sum(self.terms.iter().take(most).filter_map(term), notation.space);
-        if self.terms.len() > most {
-            format!("{text} + \\cdots\\ \\text{{({} terms in all)}}", self.terms.len())
+        let terms = self.terms.iter().zip(repeat(false)).chain(self.imaginary.iter().zip(repeat(true)));
+        let terms = terms.take(most).filter_map(term);
+        let text = if script == Script::Code {
+            grouped_sum(terms.collect(), notation.space)
         } else {
-            text
-        }
+            signed_sum(terms, notation.space)
+        };
+        if count > most { format!("{text} + \\cdots\\ \\text{{({count} terms in all)}}") } else { text }
     }
+}
+
+/// A parser nests a sum as deep as it is long, and Python's gives up after some thousand terms. Brackets around runs of
+/// terms, and around runs of those, keep it shallow.
+fn grouped_sum(mut terms: Vec<(bool, String)>, space: &str) -> String {
+    const RUN: usize = 100;
+    while terms.len() > RUN {
+        terms = terms.chunks(RUN).map(|run| (false, format!("({})", signed_sum(run.iter().cloned(), space)))).collect();
+    }
+    signed_sum(terms, space)
 }

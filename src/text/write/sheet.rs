@@ -58,7 +58,17 @@ impl Definition {
     }
 }
 
+/// What had to be assumed to read an input, as a sentence.
+pub fn in_reading(notes: &[String]) -> Option<String> {
+    (!notes.is_empty()).then(|| format!("In reading the input: {}.", notes.join("; ")))
+}
+
 impl Sheet {
+    pub fn noting(mut self, notes: &[String]) -> Self {
+        self.facts.extend(in_reading(notes));
+        self
+    }
+
     /// Rounds every certified number to at most this many digits.
     pub fn shorten(&mut self, digits: usize) {
         let places = self.digits.saturating_sub(digits);

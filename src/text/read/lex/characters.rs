@@ -1,10 +1,10 @@
 //! From the characters of papers, PDFs and terminals to plain ones.
 
-use super::Span;
 use crate::error::InputError;
+use crate::text::read::Span;
 
 /// A character, and the place of the one that it came from.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Placed {
     pub character: char,
     pub place: usize,
@@ -32,6 +32,11 @@ pub fn starts_with(characters: &[Placed], prefix: &str) -> bool {
     prefix.chars().all(|wanted| characters.next() == Some(wanted))
 }
 
+/// The first place at which `word` stands.
+pub fn find(characters: &[Placed], word: &str) -> Option<usize> {
+    (0..characters.len()).find(|&n| starts_with(&characters[n..], word))
+}
+
 pub fn normalise(text: &str) -> Result<Vec<Placed>, InputError> {
     let source: Vec<char> = text.chars().collect();
     let mut out = Vec::with_capacity(source.len());
@@ -55,7 +60,7 @@ pub fn normalise(text: &str) -> Result<Vec<Placed>, InputError> {
             out.extend(plain(c).map(|character| Placed { character, place }));
         }
     }
-    Ok(with_raised_exponents(&out))
+    Ok(if text.contains(['\n', '\r']) { with_raised_exponents(&out) } else { out })
 }
 
 /// The ordinary form of a character, or nothing for an invisible one.
@@ -69,7 +74,15 @@ fn plain(c: char) -> Option<char> {
         '·' | '⋅' | '∙' | '•' | '×' | '∗' => Some('*'),
         '÷' | '⁄' | '∕' => Some('/'),
         'ˆ' => Some('^'),
-        '“' | '”' | '‘' | '’' | '`' | '\'' => Some('"'),
+        '“' | '”' | '„' => Some('"'),
+        '‘' | '’' => Some('\''),
+        '\u{3008}' | '\u{2329}' => Some('⟨'),
+        '\u{3009}' | '\u{232a}' => Some('⟩'),
+        '⩾' | '≧' => Some('≥'),
+        '⩽' | '≦' => Some('≤'),
+        'ℚ' => Some('Q'),
+        'ℤ' => Some('Z'),
+        '𝔽' => Some('F'),
         '\u{2062}' => Some(' '),
         '！'..='～' => char::from_u32(offset('！') + '!' as u32),
         // The mathematical alphabets, each of 26 capitals and 26 small letters, and then digits.

@@ -1,9 +1,9 @@
 //! Numbers as they are written. Decimals are exact.
 
-use super::budget::{self, MAX_DIGITS};
 use super::characters::{Placed, span_of, starts_with};
 use crate::algebra::{Integer, Rational};
 use crate::error::InputError;
+use crate::text::read::budget::{self, MAX_DIGITS};
 
 /// What may stand between groups of three digits: in LaTeX, in print and in Python.
 const GROUP_SEPARATORS: [&str; 3] = ["\\,", "\u{2009}", "_"];
@@ -28,9 +28,7 @@ fn digits(text: &[Placed], mut n: usize, out: &mut String) -> usize {
             let is_group = (0..3).all(|k| digit_at(text, next + k)) && !digit_at(text, next + 3);
             (starts_with(&text[n..], separator) && is_group).then_some(next)
         };
-        // Magma and Mathematica break a long number with a backslash.
-        let continued = starts_with(&text[n..], "\\\n").then_some(n + 2).filter(|&next| digit_at(text, next));
-        match GROUP_SEPARATORS.iter().find_map(group).or(continued) {
+        match GROUP_SEPARATORS.iter().find_map(group) {
             Some(next) if digit_at(text, n.wrapping_sub(1)) => n = next,
             _ => return n,
         }
@@ -38,11 +36,11 @@ fn digits(text: &[Placed], mut n: usize, out: &mut String) -> usize {
 }
 
 /// The number at the start of `text`, and how many characters it takes.
-pub fn number(text: &[Placed]) -> Result<(Rational, usize), InputError> {
+pub fn number(text: &[Placed]) -> (Result<Rational, InputError>, usize) {
     let mut mantissa = String::new();
     let mut end = digits(text, 0, &mut mantissa);
     let whole = mantissa.len();
-    if starts_with(&text[end..], ".") {
+    if starts_with(&text[end..], ".") && !starts_with(&text[end..], "..") {
         end = digits(text, end + 1, &mut mantissa);
     }
     let mut exponent = whole as i64 - mantissa.len() as i64;
@@ -59,11 +57,10 @@ pub fn number(text: &[Placed]) -> Result<(Rational, usize), InputError> {
     }
     let span = span_of(&text[..end]);
     if mantissa.len() > 2 * MAX_DIGITS || exponent.unsigned_abs() > 2 * MAX_DIGITS as u64 {
-        return Err(budget::too_long(&span));
+        return (Err(budget::too_long(&span)), end);
     }
     let count = Rational::from(mantissa.parse::<Integer>().expect("digits only"));
     let unit = Rational::from(Integer::from(10).pow(exponent.unsigned_abs() as usize));
     let value = if exponent < 0 { count / unit } else { count * unit };
-    budget::check_number(&value, &span)?;
-    Ok((value, end))
+    (budget::check_number(&value, &span).map(|()| value), end)
 }

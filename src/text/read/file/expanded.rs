@@ -2,13 +2,15 @@
 
 use crate::curve::form::index;
 
-/// Reads `f`, `[f]`, `Δ:[f]` or `Δ:[f]:…`. `None` leaves the line to the full reader, which agrees where both read.
-pub fn read(line: &str) -> Option<[i64; 15]> {
+/// Reads `f`, `[f]` or `Δ:[f]`, and gives that Δ too. As in Sutherland's tables, more fields of numbers may follow the
+/// last. `None` leaves the line to the full reader, which agrees where both read.
+pub fn read(line: &str) -> Option<([i64; 15], Option<&str>)> {
     let is_label = |label: &str| label.trim_start_matches('-').bytes().all(|b| b.is_ascii_digit());
-    let body = line.split_once(':').filter(|(label, _)| is_label(label)).map_or(line, |(_, rest)| rest);
+    let (label, body) =
+        line.split_once(':').filter(|(label, _)| is_label(label)).map_or((None, line), |(l, rest)| (Some(l), rest));
+    let is_data = |rest: &str| rest.is_empty() || rest.starts_with(':') && !rest.contains(char::is_alphabetic);
     let inside = body.strip_prefix('[').and_then(|rest| rest.split_once(']'));
-    let mut text =
-        inside.filter(|(_, rest)| rest.is_empty() || rest.starts_with(':')).map_or(body, |(f, _)| f).as_bytes();
+    let mut text = inside.filter(|(_, rest)| is_data(rest)).map_or(body, |(f, _)| f).as_bytes();
     let mut coefficients = [0i64; 15];
     loop {
         let sign = if take(&mut text, b'-') { -1 } else { 1 };
@@ -28,7 +30,7 @@ pub fn read(line: &str) -> Option<[i64; 15]> {
         let slot = &mut coefficients[(monomial.iter().sum::<usize>() == 4).then(|| index(monomial))?];
         *slot = slot.checked_add(sign * value)?;
         match text.trim_ascii_start() {
-            [] => return Some(coefficients),
+            [] => return Some((coefficients, label.filter(|label| !label.is_empty()))),
             [b'+', rest @ ..] => text = rest,
             [b'-', ..] => {}
             _ => return None,
@@ -54,7 +56,7 @@ proptest::proptest! {
     })]
     #[test]
     fn the_full_reader_agrees(text in r"( ?[+-]{1,2} ?([0-9]{1,20} ?\*)?([xyz]\^4|[xyz]\^3\*[xyz]|x\*y \* z\^2|z\^[0-5])){1,4}") {
-        if let Some(words) = read(&text[1..]).filter(|words| words != &[0; 15]) {
+        if let Some((words, _)) = read(&text[1..]).filter(|(words, _)| words != &[0; 15]) {
             let form = crate::text::read::read_form(&text[1..], &(4..=4)).unwrap().form;
             assert_eq!(form.coefficients(), words.map(Into::into));
         }

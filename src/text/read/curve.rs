@@ -1,0 +1,119 @@
+//! A plane curve: by its name, its coefficients, its equation, or a script that defines it.
+
+use std::ops::RangeInclusive;
+
+use super::lex::{Source, Token, extent, group};
+use super::script::{Entry, Found, Goal, Head, Scope, Script, Space, Style, Value, several};
+use super::{budget, form, known};
+use crate::algebra::Rational;
+use crate::curve::form::Form;
+use crate::error::InputError;
+
+const LIST: &str = "read as a list of coefficients, in lexicographic order of the monomials";
+
+/// A form, and what had to be assumed to read it.
+pub struct Reading {
+    pub form: Form<Rational>,
+    pub notes: Vec<String>,
+}
+
+/// Reads a non-zero ternary form over Q, or an affine curve, whose degree is one of `degrees`.
+pub fn read_form(text: &str, degrees: &RangeInclusive<usize>) -> Result<Reading, InputError> {
+    labelled(text, degrees).map(|(reading, _)| reading)
+}
+
+/// The same, with the name or the label that the text gives it.
+pub fn labelled(text: &str, degrees: &RangeInclusive<usize>) -> Result<(Reading, Option<String>), InputError> {
+    let source = Source::new(text)?;
+    let code: Vec<Token> = source.tokens.iter().filter(|token| !token.is_break()).cloned().collect();
+    if let Some((title, equation)) = known::curve(&source.text(&code)) {
+        let Reading { form, .. } = read_form(equation, degrees).map_err(|error| InputError::new(error.message))?;
+        return Ok((Reading { form, notes: vec![format!("the name stands for {title}")] }, None));
+    }
+    if let Some((entries, label)) = spaced(&code) {
+        let coefficients = Scope::new(&source, Style::default()).numbers(&entries, &extent(&code))?;
+        let form = form::from_list(coefficients, &extent(&code), degrees)?;
+        return budget::check_form(&form).map(|()| (Reading { form, notes: vec![LIST.into()] }, label));
+    }
+    let read = |joins: bool| {
+        let found = Script::run(&source, Goal::Curve(degrees.clone()), Style::default(), &[], joins)
+            .found()?
+            .over_rationals()?;
+        let entries = found.value.entries(&found.span()).unwrap_or_default();
+        let reading = reading(&found, &entries, degrees)
+            .map_err(|error| InputError { message: error.message + &found.advice, ..error })?;
+        // Only a form in three variables shows by its degrees that the lines were joined as they were meant.
+        let is_form = entries.iter().all(|(p, _)| (0..found.variables.len()).filter(|&v| p.has(v)).count() == 3);
+        Ok((reading, found.label, is_form))
+    };
+    let is_wrapped = source.tokens.len() > code.len() + 1;
+    let joined =
+        |error: InputError| is_wrapped.then(|| read(true).ok().filter(|(.., is_form)| *is_form)).flatten().ok_or(error);
+    let (reading, label, _) = read(false).or_else(joined).map_err(|error| match &code[..] {
+        [word] if word.name().is_some_and(|word| word.len() > 3) && error.span == Some(word.span.clone()) => {
+            let names = known::names().collect::<Vec<_>>().join(", ");
+            InputError { message: format!("{}; the curves that have names are {names}", error.message), ..error }
+        }
+        _ => error,
+    })?;
+    Ok((reading, label))
+}
+
+/// Numbers with only spaces between them, and the name before them.
+fn spaced(tokens: &[Token]) -> Option<(Vec<&[Token]>, Option<String>)> {
+    let head = Head::of(tokens).filter(|head| head.kind.is_none() && head.generators.is_none());
+    let mut inner = head.as_ref().map_or(tokens, |head| head.body);
+    inner = &inner[..inner.iter().rposition(|token| !token.is_any(&[';', '.'])).map_or(0, |n| n + 1)];
+    while let Some((inside, [])) = group(inner) {
+        inner = inside;
+    }
+    let is_plain = inner.iter().all(|token| token.is_number() || token.is_any(&['+', '-', '/', '^']));
+    (is_plain && inner.windows(2).any(|pair| pair.iter().all(Token::is_number)))
+        .then(|| (inner.chunk_by(Token::touches).collect(), head.map(|head| head.name().into())))
+}
+
+/// The curve that some entries of what was found give: one polynomial, or a list of coefficients.
+pub fn reading(found: &Found, entries: &[Entry], degrees: &RangeInclusive<usize>) -> Result<Reading, InputError> {
+    let mut notes = found.notes.clone();
+    let coefficients = entries.iter().map(|(entry, _)| entry.as_constant()).collect::<Option<Vec<_>>>();
+    if let Some(ambient) = found.ambient.as_ref().filter(|ambient| ambient.space.is_some()) {
+        let dimension = ambient.size().saturating_sub(usize::from(ambient.space == Some(Space::Projective)));
+        if dimension != 2 {
+            return Err(InputError::at(
+                &found.span(),
+                format!("this lies in a space of dimension {dimension}, and not in a plane"),
+            ));
+        }
+    }
+    let form = match (entries, coefficients) {
+        ([], _) => return Err(InputError::at(&found.span(), "there is no polynomial; try x^4 + y^4 - z^4")),
+        ([entry], _) => form::from_polynomial(&found.expanded(entry), degrees, &mut notes)?,
+        (_, Some(coefficients))
+            if matches!(found.value, Value::List(_)) && found.value.rows().is_none_or(|rows| rows.len() == 1) =>
+        {
+            notes.push(LIST.into());
+            form::from_list(coefficients, &found.span(), degrees)?
+        }
+        _ => {
+            let cause = format!(
+                "this is a list of {} polynomials; give one, or read several curves from a file",
+                entries.len()
+            );
+            return Err(if is_decimal(&found.tokens) {
+                several(&found.tokens)
+            } else {
+                InputError::at(&found.span(), cause)
+            });
+        }
+    };
+    budget::check_form(&form)?;
+    Ok(Reading { form, notes })
+}
+
+/// Whether the first comma has a digit on either side.
+fn is_decimal(tokens: &[Token]) -> bool {
+    tokens
+        .windows(3)
+        .find(|t| t[1].is(','))
+        .is_some_and(|t| t[0].is_number() && t[2].is_number() && t[1].touches(&t[2]))
+}

@@ -1,0 +1,44 @@
+//! A text as a list of statements. Declarations set the field and the variables, assignments bind names, and one of the
+//! definitions is what the text is about.
+//!
+//! Nothing is dropped unseen. A statement is evaluated, or is a known command, or is shown by `bearing` to define
+//! something else, and a note says so. Otherwise the text is refused.
+
+mod arithmetic;
+mod assignment;
+mod bearing;
+mod calls;
+mod choice;
+mod commands;
+mod expression;
+mod head;
+mod lists;
+mod names;
+mod postfix;
+mod prose;
+mod rings;
+mod run;
+mod scope;
+mod statements;
+mod value;
+mod vocabulary;
+
+use std::ops::RangeInclusive;
+
+pub use choice::Found;
+pub use expression::several;
+pub use head::Head;
+pub use run::Script;
+pub use scope::{Scope, Style};
+pub use value::{Entry, Space, Value};
+
+/// What a text is read for.
+#[derive(Clone, PartialEq)]
+pub enum Goal {
+    /// With the degrees that the command takes.
+    Curve(RangeInclusive<usize>),
+    Ideal,
+    Triple,
+    Matrix,
+    Brackets,
+}
