@@ -15,7 +15,7 @@ function batch(count) {
 
 /** @type {[string, number[], (size: number) => string[]][]} */
 const SERIES = [
-  ["# digits", [100, 1000, 10_000], (digits) => [GENERAL, "--digits", String(digits)]],
+  ["# digits", [50, 500, 5000], (digits) => [GENERAL, "--digits", String(digits)]],
   ["Coefficients of # digits", [50, 500, 5000], (digits) => [long(digits)]],
   ["1e-# from a double conic", [10, 100, 1000], (digits) => [`(x^2+y^2-z^2)^2+1e-${digits}*(${GENERAL})`]],
   ["A file of # curves", [10, 100, 1000], batch],

@@ -1,5 +1,7 @@
 // The page in headless Chromium, served on loopback.
 
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/browser.js";
 import { dist, serve } from "../scripts/site.js";
@@ -77,6 +79,16 @@ async function drag(page, control) {
   return `${(scenes.length / seconds).toFixed(0)} scenes a second, ${longest}`;
 }
 
+/** @param {number} bytes */
+const kilobytes = (bytes) => `${Math.round(bytes / 1000).toLocaleString("en")} kB`;
+
+/** The visits above block the service worker. It fetches every file of the site, each as its compressed twin if it has one. */
+function offlineBytes() {
+  const paths = readdirSync(dist, { recursive: true, encoding: "utf8" }).map((name) => join(dist, name));
+  const sizes = paths.filter((path) => !paths.includes(`${path}.gz`)).map((path) => statSync(path));
+  return sizes.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
+}
+
 export async function measure() {
   const server = await serve(dist, 0);
   const browser = await chromium.launch(launchOptions());
@@ -88,7 +100,8 @@ export async function measure() {
   }
   const rows = [
     ["First picture and answer, empty cache", duration(median(visits.map((v) => v.ready))), "1 s"],
-    ["Bytes of a first visit, compressed", `${(median(visits.map((v) => v.bytes)) / 1000).toFixed(0)} kB`, "1,000 kB"],
+    ["Bytes for the first picture and answer, compressed", kilobytes(median(visits.map((v) => v.bytes))), "1,000 kB"],
+    ["Bytes that the service worker then stores, compressed", kilobytes(offlineBytes()), ""],
   ];
   const target = "60 a second, no task over 50 ms";
   for (const [name, fragment] of [

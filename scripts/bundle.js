@@ -5,7 +5,11 @@ import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } fr
 import { basename, join, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
+import { licences } from "./licences.js";
 import { root } from "./shell.js";
+
+/** The oldest that have WebAssembly with SIMD, module workers, nested CSS and `:has`. The manual names them too. */
+const BROWSERS = ["chrome120", "firefox121", "safari17.2"];
 
 /**
  * Keeps the fonts that the formulas use, in the one format that every supported browser reads.
@@ -39,7 +43,7 @@ async function compile(entry, options) {
     bundle: true,
     minify: true,
     format: "esm",
-    target: "es2022",
+    target: BROWSERS,
     metafile: true,
     entryNames: "[name]-[hash]",
     loader: { ".woff2": "file", ".wasm": "file" },
@@ -65,11 +69,7 @@ export async function bundle(folder) {
   writeFileSync(join(folder, "index.html"), page);
   cpSync(join(root, "manifest.webmanifest"), join(folder, "manifest.webmanifest"));
   cpSync(join(root, "www", "icons"), join(folder, "www", "icons"), { recursive: true });
-  const licences = ["LICENSE", "node_modules/katex/LICENSE", "node_modules/preact/LICENSE"];
-  writeFileSync(
-    join(folder, "licences.txt"),
-    licences.map((path) => `${path}\n\n${readFileSync(join(root, path))}`).join("\n\n"),
-  );
+  writeFileSync(join(folder, "licences.txt"), licences(["katex", "preact"]));
   // For hosts that serve a file's compressed twin, as `npm start` does.
   for (const name of readdirSync(outdir).filter((name) => !name.endsWith(".woff2"))) {
     writeFileSync(join(outdir, `${name}.gz`), gzipSync(readFileSync(join(outdir, name)), { level: 9 }));

@@ -103,15 +103,34 @@ export function time() {
   if (!which(["time"])) apt(["time"], "GNU time is needed; put it on PATH");
 }
 
-/** The path of a Python that has CVXPY and Clarabel. */
-export function cvxpy() {
-  const python = join(root, "target", "cvxpy", "bin", "python");
-  if (output([python, "-c", "import cvxpy, clarabel"]) === null) {
-    say("Installing CVXPY and Clarabel into target/cvxpy");
-    const create = () => attempt(["python3", "-m", "venv", join("target", "cvxpy")]);
+export function latex() {
+  if (output(["kpsewhich", "tikz.sty"]) && which(["pdflatex"])) return;
+  apt(["texlive-latex-base", "texlive-pictures"], "pdflatex with TikZ is needed; put it on PATH");
+}
+
+/**
+ * The path of a Python in target/ that has these packages from PyPI.
+ * @param {string} name @param {string} modules how to import them @param {string[]} packages
+ */
+function python(name, modules, packages) {
+  const folder = join(root, "target", name);
+  const program = join(folder, "bin", "python");
+  if (output([program, "-c", `import ${modules}`]) === null) {
+    say(`Installing ${modules} into target/${name}`);
+    const create = () => attempt(["python3", "-m", "venv", folder]);
     if (!create()) apt(["python3-venv"], "Python 3 with venv is needed");
-    if (!existsSync(join(root, "target", "cvxpy", "bin", "pip"))) create();
-    run([python, "-m", "pip", "install", "--quiet", "cvxpy==1.9.4", "clarabel==0.11.1"]);
+    if (!existsSync(join(folder, "bin", "pip"))) create();
+    run([program, "-m", "pip", "install", "--quiet", "--only-binary", ":all:", "--no-compile", ...packages]);
   }
-  return python;
+  return program;
+}
+
+/** Sage as its modular distribution, passagemath. */
+export function sage() {
+  const parts = ["schemes", "singular", "flint", "pari", "repl"].map((part) => `passagemath-${part}==10.8.13`);
+  return python("sage", "passagemath_schemes, passagemath_repl", parts);
+}
+
+export function cvxpy() {
+  return python("cvxpy", "cvxpy, clarabel", ["cvxpy==1.9.4", "clarabel==0.11.1"]);
 }

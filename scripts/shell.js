@@ -24,7 +24,13 @@ export function fail(cause) {
 
 /** @param {string[]} command @param {Environment} environment @param {"inherit" | "pipe"} stdio */
 function spawn([program = "", ...rest], environment, stdio) {
-  return spawnSync(program, rest, { cwd: root, env: { ...process.env, ...environment }, stdio, encoding: "utf8" });
+  return spawnSync(program, rest, {
+    cwd: root,
+    env: { ...process.env, ...environment },
+    stdio,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
 }
 
 /** Whether the command succeeded. Its output is shown. @param {string[]} command @param {Environment} environment */

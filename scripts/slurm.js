@@ -1,5 +1,5 @@
-// Runs a search on a real Slurm, which it starts on loopback and stops again. One task is killed, and another is
-// requeued. The daemons need root.
+// Runs a search on a real Slurm, which it starts on loopback and stops again. The last task is told that its
+// time is up, one is killed, and one is requeued. No other may run again. The daemons need root.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
@@ -14,10 +14,10 @@ import { fail, root, run, say } from "./shell.js";
 if (process.getuid?.() !== 0) fail("Slurm's daemons need root");
 install.rust();
 install.slurm();
-run(["cargo", "build", "--release", "--locked"]);
+run(["cargo", "build", "--locked"]);
 
 const home = mkdtempSync(join(tmpdir(), "octad-slurm-"));
-const [octad, folder, socket] = [join(root, "target", "release", "octad"), join(home, "run"), join(home, "munge")];
+const [octad, folder, socket] = [join(root, "target", "debug", "octad"), join(home, "run"), join(home, "munge")];
 const env = { ...process.env, SLURM_CONF: join(home, "slurm.conf") };
 chmodSync(home, 0o755);
 writeFileSync(join(home, "key"), randomBytes(128), { mode: 0o600 });
@@ -34,14 +34,14 @@ ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 SlurmdParameters=config_overrides
 SelectType=select/cons_tres
-SelectTypeParameters=CR_CPU
+SelectTypeParameters=CR_CPU_Memory
 SchedulerParameters=sched_interval=1,batch_sched_delay=0
 MaxArraySize=4
 StateSaveLocation=${home}/state
 SlurmdSpoolDir=${home}/spool
 SlurmctldPidFile=${home}/slurmctld.pid
 SlurmdPidFile=${home}/slurmd.pid
-NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
+NodeName=localhost NodeAddr=127.0.0.1 CPUs=4 RealMemory=4096
 PartitionName=all Nodes=localhost Default=YES State=UP
 `,
 );
@@ -86,16 +86,38 @@ try {
     [...ask("scontrol", "listpids", ask("squeue", "-h", "-j", `${array}_${task}`, "-o", "%A")).matchAll(/^\d+/gm)]
       .map(Number)
       .find((pid) => readFileSync(`/proc/${pid}/comm`, "utf8") === "octad\n");
-  await until("a finished job", () => JSON.parse(ask(octad, "jobs", "status", folder, "--json")).finished > 0);
-  process.kill((await until("task 0", () => worker(0))) ?? Number.NaN, "SIGKILL");
+  const all = [0, 1, 2, 3];
+  /** @param {number} task */
+  const record = (task) => ask("scontrol", "show", "job", `${array}_${task}`);
+  const restarts = () => all.map((task) => Number(record(task).match(/Restarts=(\d+)/)?.[1]));
+  // Held still, each is certain to be running when another is disturbed.
+  const held = await Promise.all(
+    all.map((task) =>
+      until(`task ${task}`, () => {
+        const pid = worker(task);
+        return pid && process.kill(pid, "SIGSTOP") ? pid : 0;
+      }),
+    ),
+  );
+  assert.match(record(3), new RegExp(`^JobId=${array} .*MinMemoryNode=1G`, "s"), "the last task has the array's id");
+
+  ask("scancel", "--batch", "--signal=USR1", `${array}_3`);
+  await until("the last task to ask for another run", () => restarts()[3] === 1);
+  assert.deepEqual(restarts(), [0, 0, 0, 1]);
+  assert.deepEqual(all.slice(0, 3).map(worker), held.slice(0, 3));
+  say("Signalled the last task. It was requeued, and the others kept their processes");
+
+  process.kill(held[0] ?? Number.NaN, "SIGKILL");
   ask("scontrol", "requeue", `${array}_1`);
+  process.kill(held[2] ?? Number.NaN, "SIGCONT");
   say("Killed task 0, and requeued task 1");
   await until("the array", () => ask("squeue", "-h") === "");
 
-  for (const task of [0, 1]) assert.match(ask("scontrol", "show", "job", `${array}_${task}`), /COMPLETED.*Restarts=1/s);
+  for (const task of all) assert.match(record(task), /JobState=COMPLETED/);
+  assert.deepEqual(restarts(), [1, 1, 0, 1]);
   const list = ask(octad, "jobs", "merge", folder);
   assert.equal(list, ask(octad, "enumerate", ...search));
-  say(`Both ran again, and the ${list.split("\n").length} forms are those of one plain run`);
+  say(`Those three ran again, and the ${list.split("\n").length} forms are those of one plain run`);
 } finally {
   for (const daemon of daemons.reverse()) daemon.kill();
   await sleep(1000);

@@ -1,6 +1,7 @@
 // The name, the views, and the ways to take things away.
 
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { Help } from "./controls/help";
 import { Menu } from "./controls/menu";
 import { attempting, copy, save, TEXT_FORMATS } from "./controls/transfer";
@@ -17,13 +18,16 @@ function Export(): JSX.Element {
   const { understood, summary, unreadable } = useStore(study);
   const hasCurve = understood !== null && !unreadable && understood.degree <= 4;
   const { panel } = useStore(state);
+  const [wantsWhole, setWantsWhole] = useState(false);
   useStore(answer);
   useStore(refinement);
   useStore(exact);
-  let source = hasCurve && summary ? objectSource(summary.real_type ? "all" : "dual") : null;
-  if (questionOf(state.value)) source = answerSource();
   useStore(counts);
-  const text = panel === "count" ? countsText() : source?.text;
+  const whole = hasCurve && summary ? objectSource(summary.real_type ? "all" : "dual").text : undefined;
+  const hasOwn = panel === "count" || questionOf(state.value) !== null;
+  const canChoose = hasOwn && viewOf(panel) === "curve";
+  const isWhole = !hasOwn || (canChoose && wantsWhole);
+  const text = isWhole ? whole : panel === "count" ? countsText() : answerSource()?.text;
   const figures = SIDES.slice(0, { curve: 2, octads: 1, search: 0, chow: 0 }[viewOf(panel)]).flatMap((side) =>
     FIGURE_FORMATS.map((format) => (
       <button
@@ -50,7 +54,13 @@ function Export(): JSX.Element {
     <Menu label="Export">
       {figures.length > 0 && <p>Figure</p>}
       {figures}
-      <p>The whole report</p>
+      <p>{isWhole ? "The whole report" : "This panel's answer"}</p>
+      {canChoose && (
+        <label>
+          <input type="checkbox" checked={wantsWhole} onChange={() => setWantsWhole(!wantsWhole)} /> The whole report
+          instead
+        </label>
+      )}
       {reports}
     </Menu>
   );

@@ -61,13 +61,13 @@ export const dual = command<o.Precision, r.Dual>("dual", "curve");
 /** The resultant of three forms of one degree, with commas between them. */
 export const resultant = command<o.Writing, r.Resultant>("resultant", "forms");
 
-/** The factored discriminant, the primes of bad reduction, and the 13 Dixmier-Ohno invariants. */
+/** The factored discriminant, the primes at which the equation is singular, and the 13 Dixmier-Ohno invariants. */
 export const invariants = command<o.InvariantsOptions, r.Invariants>("invariants", "quartic");
 
-/** The number of points modulo each good prime up to a bound. */
+/** The number of points modulo each prime up to a bound at which the equation is smooth. */
 export const count = command<o.CountOptions, r.Counts>("count", "quartic");
 
-/** The L-polynomials at good primes. */
+/** The L-polynomials at primes where the equation is smooth. */
 export function lpoly<const O extends o.LpolyOptions = o.LpolyOptions>(
   quartic: string,
   options?: O,
@@ -111,13 +111,17 @@ export function experiment(options?: o.ExperimentOptions): Promise<r.Experiment>
   return call("experiment", {}, options);
 }
 
+const split = (lines: string | readonly string[]): readonly string[] =>
+  typeof lines === "string" ? lines.replace(/^\uFEFF/, "").split(/\r\n?|\n/) : lines;
+
 /** The isomorphism classes over Q of the lines of a file, or of a list of them. Bad lines are in the report. */
 export function classify(lines: string | readonly string[], options?: o.Limit): Promise<r.Classification> {
-  return call(
-    "classify",
-    { lines: typeof lines === "string" ? lines.replace(/^\uFEFF/, "").split(/\r\n?|\n/) : lines },
-    options,
-  );
+  return call("classify", { lines: split(lines) }, options);
+}
+
+/** The rows of a file as `--input` reads them: a table, or one script. Each `text` is for the other functions. */
+export function rows(lines: string | readonly string[], options?: o.RowsOptions): Promise<r.Row[]> {
+  return call("rows", { lines: split(lines) }, options);
 }
 
 /** Every integral quartic with small coefficients and a small discriminant. `jobs` cuts a long search into pieces. */

@@ -101,7 +101,7 @@ export interface InvariantsOptions extends Writing {
 }
 
 export interface CountOptions extends Writing {
-  /** Counts at each good prime up to this: 256, and at most 262144. */
+  /** Counts at each prime up to this: 256, and at most 262144. */
   bound?: number;
 }
 
@@ -137,4 +137,9 @@ export interface ChowOptions extends Writing {
 export interface StraightenOptions extends Writing {
   /** A second polynomial, to compare with the first. */
   other?: string;
+}
+
+export interface RowsOptions {
+  /** What the file holds: curves, unless this says otherwise. A pair is a curve, `@`, and a curve or an objective. */
+  subject?: "curve" | "pair" | "ideal" | "triple" | "matrix" | "points" | "brackets";
 }

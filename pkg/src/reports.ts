@@ -38,6 +38,7 @@ export type {
   Incidence,
   Invariants,
   Isomorphism,
+  LabelledLine,
   Labels,
   LowerComponents,
   LPolynomial,
@@ -82,3 +83,9 @@ export type Analysis = Head & (({ smooth: true } & Geometry) | ({ smooth: false 
 export interface Forms {
   forms: { discriminant: string; form: string }[];
 }
+
+/** One object of a file, with its name and its other cells, or a row that does not fit its table. */
+export type Row = { line: number; label: string | null; cells: Record<string, string> } & (
+  | { text: string; error: null }
+  | { text: null; error: string }
+);

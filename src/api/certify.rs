@@ -10,7 +10,6 @@ use crate::algebra::precision::{Attempt, Halt, climb, ladder};
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::try_array;
 use crate::bitangents::{Bitangent, Bitangents, Contact, RealType};
-use crate::curve::form::Monomial;
 use crate::curve::smooth::SmoothQuartic;
 use crate::determinantal::{Blocks, Representation};
 use crate::error::Error;
@@ -43,8 +42,9 @@ impl Attempt for Certifier<'_> {
         let Bitangents { real_type, conjugation, .. } = *self.bitangents;
         let printer = &mut Printer::<B>::new(self.digits, bits);
         let (refined, lines) = self.bitangents.refined::<B>(bits, self.progress)?;
+        let printed = printer.distinct(&refined.iter().map(|b| &b.line).collect::<Vec<_>>(), &|n| refined[n].real)?;
         let (bitangents, contacts): (Vec<_>, _) =
-            refined.iter().map(|b| bitangent(b, printer)).collect::<Result<_, _>>()?;
+            refined.iter().zip(printed).map(|(b, line)| bitangent(b, line, printer)).collect::<Result<_, _>>()?;
 
         let term = self.quartic.largest_term(bits)?;
 
@@ -59,10 +59,17 @@ impl Attempt for Certifier<'_> {
         let blocks = Blocks { lines: &lines, representations: &balls };
 
         let mut task = Task::new(self.progress, "building the Gram matrices", 63, bits);
-        let mut gram_matrices = Vec::with_capacity(63);
+        let mut grams = Vec::with_capacity(63);
         for complex in SteinerComplex::all() {
             task.tick()?;
-            let gram = gram_matrix(complex, conjugation.fixes(complex), &blocks, &term, printer)?;
+            let (gram, real) = (GramMatrix::new(complex, &blocks, &term)?, conjugation.fixes(complex));
+            let matrix = Symmetric::from_entries(real_if(real, gram.matrix.entries().clone()));
+            grams.push((complex, real, GramMatrix { matrix, ..gram }));
+        }
+        let entries: Vec<_> = grams.iter().map(|(.., gram)| gram.matrix.entries()).collect();
+        let (printed, mut gram_matrices) = (printer.distinct(&entries, &|n| grams[n].1)?, Vec::with_capacity(63));
+        for ((complex, real, ball), entries) in grams.into_iter().zip(printed) {
+            let gram = gram_matrix(complex, real, ball, Symmetric::from_entries(entries), printer)?;
             if gram.semidefinite != (real_type == RealType::Empty && complex.separates_conjugates()) {
                 return Err(Error::Contradiction("the signatures do not fit the real type").into());
             }
@@ -103,14 +110,16 @@ fn real_if<B: Ball, const N: usize>(is_real: bool, entries: [B; N]) -> [B; N] {
 
 fn bitangent<B: Ball>(
     ball: &Bitangent<B>,
+    line: [Number; 3],
     printer: &mut Printer<B>,
 ) -> Result<(report::Bitangent, report::Contacts), Undecided> {
-    let points = ball.points.iter().map(|point| printer.vector(point)).collect::<Result<_, _>>()?;
+    let real_contacts = ball.real && ball.contact != Contact::Complex;
+    let points = printer.distinct(&ball.points.iter().collect::<Vec<_>>(), &|_| real_contacts)?;
     let bitangent = report::Bitangent {
         label: ball.label.to_string(),
-        line: printer.vector(&ball.line)?,
+        line,
         real: ball.real,
-        real_contacts: ball.real && ball.contact != Contact::Complex,
+        real_contacts,
         hyperflex: ball.contact == Contact::Hyperflex,
     };
     Ok((bitangent, report::Contacts { label: ball.label.to_string(), points }))
@@ -137,19 +146,18 @@ fn representation<B: Ball>(
         Ok(report::BitangentEntry { entry: pair.to_string(), bitangent, factor: printer.number(factor)? })
     };
     let bitangent_matrix = Label::all().zip(&ball.factors).map(entry).collect::<Result<_, _>>()?;
-    let (scale, octad) = (printer.number(&ball.scale)?, try_array(|i| printer.vector(&ball.octad[i]))?);
+    let octad = printer.distinct(&ball.octad.each_ref(), &|_| true)?.try_into().map_err(|_| Undecided)?;
+    let scale = printer.number(&ball.scale)?;
     Ok(report::Representation { label: ball.class.to_string(), scale, a, b, c, octad, bitangent_matrix })
 }
 
 fn gram_matrix<B: Ball>(
     complex: SteinerComplex,
     real: bool,
-    blocks: &Blocks<B>,
-    term: &(Monomial, B),
+    GramMatrix { matrix, scale, conics }: GramMatrix<B>,
+    printed: Symmetric<Number>,
     printer: &mut Printer<B>,
 ) -> Result<report::GramMatrix, Undecided> {
-    let GramMatrix { matrix, scale, conics } = GramMatrix::new(complex, blocks, term)?;
-    let matrix = Symmetric::from_entries(real_if(real, matrix.entries().clone()));
     let balls = three_squares(&matrix)?;
     let semidefinite = real && {
         let [a, b, c] = try_array(|k| balls[k].weight.sign())?;
@@ -159,7 +167,6 @@ fn gram_matrix<B: Ball>(
         Ok(report::Square { weight: printer.number(&balls[k].weight)?, form: printer.vector(&balls[k].form)? })
     })?;
     let [q0, q1, q2] = try_array(|k| printer.vector(&conics[k]))?;
-    let printed = Symmetric::from_entries(printer.vector(matrix.entries())?);
     Ok(report::GramMatrix {
         label: complex.to_string(),
         pairs: complex.pairs().map(names),

@@ -100,8 +100,9 @@ impl Attempt for Enclose<'_> {
         let mut printer = Printer::<B>::new(self.digits, bits);
         let mut printed = Vec::with_capacity(points.len());
         let exact = if self.tries_exact { self.set.rational(&points, bits)? } else { vec![None; points.len()] };
-        for (point, exact) in points.iter().zip(exact) {
-            let mut numbers = printer.vector(&point.coordinates)?;
+        let all = printer
+            .distinct(&points.iter().map(|point| &point.coordinates).collect::<Vec<_>>(), &|n| points[n].is_real)?;
+        for ((point, exact), mut numbers) in points.iter().zip(exact).zip(all) {
             numbers.iter_mut().zip(exact.into_iter().flatten()).for_each(|(n, q)| n.exact = Some(q.to_string()));
             printed.push((numbers, point.is_real));
         }

@@ -10,7 +10,7 @@ impl Dual {
         let polynomial = |form, variables| Value::Polynomial(Terms::exact(form, variables));
         let mut definitions = vec![
             Definition::new("f", "As understood", polynomial(form, VARIABLES)),
-            Definition::new("Delta", "Discriminant", Value::Number(Number::exact(&self.discriminant))),
+            Definition::new("Delta", "Discriminant of this equation", Value::Number(Number::exact(&self.discriminant))),
         ];
         if reduced.degree() < form.degree() {
             definitions.push(Definition::new("r", "Without repeated factors", polynomial(reduced, VARIABLES)));
@@ -38,7 +38,7 @@ impl Dual {
         }
         Sheet {
             title: "The curve and its dual".into(),
-            about: "The dual has a point for each tangent line. Bitangents become its nodes, and flexes its cusps.",
+            about: "The dual has a point for each tangent line. In general, bitangents become its nodes and flexes its cusps.",
             facts: self.facts(),
             definitions,
             digits: self.digits,

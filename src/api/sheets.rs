@@ -81,7 +81,11 @@ impl Analysis {
             facts,
             definitions: vec![
                 Definition::new("f", "As understood", Value::Polynomial(Terms { variables: VARIABLES, terms })),
-                Definition::new("Delta", "Discriminant", Value::Number(Number::exact(&self.discriminant))),
+                Definition::new(
+                    "Delta",
+                    "Discriminant of this equation",
+                    Value::Number(Number::exact(&self.discriminant)),
+                ),
             ],
             ..Sheet::default()
         }
@@ -143,12 +147,15 @@ fn chosen_lines(geometry: &Geometry, labels: &[Label]) -> Option<Sheet> {
         (&[a, b, c], None) => {
             let class = Class::with_triangle([a, b, c])?;
             let facts = [
-                "Azygetic: the six points of contact lie on no conic.".into(),
+                "Azygetic: no conic cuts out the six points of contact, of which a hyperflex is two.".into(),
                 format!("The three lines form a triangle in the octad of the representation {class}."),
             ];
             (ABOUT_SYZYGY, facts.into())
         }
-        _ => (ABOUT_SYZYGY, vec!["Not syzygetic: the eight points of contact lie on no conic.".into()]),
+        _ => (
+            ABOUT_SYZYGY,
+            vec!["Not syzygetic: no conic cuts out the eight points of contact, of which a hyperflex is two.".into()],
+        ),
     };
     let title = format!("Bitangent{} {}", if labels.len() > 1 { "s" } else { "" }, names.join(", "));
     Some(Sheet { title, about, facts, definitions, ..Sheet::default() })

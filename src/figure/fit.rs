@@ -60,9 +60,14 @@ impl Sights {
         let half =
             |v: usize| (&bounds[v][1] - &bounds[v][0]) / Rational::try_from(2.0 * extent[v]).unwrap_or(Rational::ONE);
         let radius = half(0).max(half(1));
-        // Copies of one point differ by their rounding errors, which says nothing about the scale.
+        // Copies of one point differ by their rounding errors, which says nothing about the scale. Should they be
+        // different points after all, the window still holds them.
         let is_one_point = !has_ovals && radius <= distance(&centre, &Position::default()) * ratio(1, 1 << 30);
         let margin = if !is_typed || (has_ovals && branches.is_empty()) { ratio(13, 10) } else { ratio(9, 5) };
-        Window::new(&centre, &if is_one_point || radius.is_zero() { ratio(2, 1) } else { radius * margin }, 2)
+        Window::new(
+            &centre,
+            &if is_one_point || radius.is_zero() { (radius * margin).max(ratio(2, 1)) } else { radius * margin },
+            2,
+        )
     }
 }

@@ -18,6 +18,7 @@ mod picture;
 mod pointer;
 #[cfg(target_arch = "wasm32")]
 mod polarity;
+mod reach;
 mod scene;
 mod screen;
 mod shade;

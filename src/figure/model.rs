@@ -2,13 +2,15 @@
 
 use super::chart::AffineChart;
 use super::conics::{self, Choice, Conics};
-use super::features::{Position, components, position};
+use super::features::{Position, components, lone_position, position};
 use super::fit::Sights;
 use super::lens::Lens;
 use super::outline::Outline;
+use super::reach::Reach;
 use super::scene::{Line, Mark, MarkKind, Scene};
 use super::screen::{Map, Screen, integral};
 use super::window::Window;
+use crate::algebra::Integer;
 use crate::algebra::ball::Ball;
 use crate::algebra::matrix::{apply, cofactors, compose};
 use crate::algebra::precision::Halt;
@@ -16,11 +18,14 @@ use crate::algebra::ring::Undecided;
 use crate::algebra::vector::cross;
 use crate::bitangents::{Bitangent, Contact};
 use crate::curve::branches::Plane;
+use crate::curve::form::Form;
 use crate::curve::singularity::Singularity;
 
 pub struct Model<B> {
     pub bits: usize,
     pub max_bits: usize,
+    /// The curve, with no repeated factor.
+    pub form: Form<Integer>,
     pub outline: Outline<B>,
     pub singular_points: Vec<(Singularity, [B; 3])>,
     /// The real ones.
@@ -47,12 +52,15 @@ pub trait Drawable {
 impl<B: Ball> Drawable for Model<B> {
     fn fit(&mut self, chart: &AffineChart, lens: &Lens, component: Option<usize>) -> Result<Window, Halt> {
         let (matrix, plane, bits) = (integral(&chart.matrix()), chart.plane, self.bits);
+        let reach = Reach::new(&self.form, plane, &matrix);
+        let is_straight = self.outline.curved.is_none();
         let place = |map: &Map<B>, points: Vec<&[B; 3]>| -> Result<Vec<Position>, Undecided> {
-            points.into_iter().filter_map(|point| position(&apply(&map.0, point), bits).transpose()).collect()
+            let position = if plane == Plane::Curve || is_straight { lone_position } else { position };
+            points.into_iter().filter_map(|point| position(&apply(&map.0, point), reach).transpose()).collect()
         };
         let mut sights = Sights { is_typed: plane == Plane::Curve, ..Sights::default() };
         if let Some(curved) = &mut self.outline.curved {
-            sights.components = components(curved, plane, &matrix, bits)?;
+            sights.components = components(curved, plane, &matrix, reach, bits)?;
             if let Some(only) = component.and_then(|n| sights.components.get(n)) {
                 return Ok(Sights { components: vec![only.clone()], ..Sights::default() }.window(lens.extent));
             }
@@ -77,10 +85,13 @@ impl<B: Ball> Drawable for Model<B> {
                 (0..straight.len()).filter(|&m| m != n).map(|m| cross(line, straight[m])).collect();
             let meetings = place(&points, meetings.iter().collect())?;
             let [a, b, c] = apply(&lines.0, line);
-            if meetings.is_empty() && (a.excludes_zero() || b.excludes_zero()) {
-                // The point of the line that is nearest to the origin.
-                let foot = [a.mul(&c).neg(), b.mul(&c).neg(), a.square().add(&b.square())];
-                sights.required.extend(position(&foot, bits)?);
+            // The point of the line that is nearest to the origin. The line at infinity has none.
+            let is_finite = a.excludes_zero() || b.excludes_zero();
+            let foot = [a.mul(&c).neg(), b.mul(&c).neg(), a.square().add(&b.square())];
+            if meetings.is_empty() && is_finite {
+                sights.required.extend(lone_position(&foot, reach)?);
+            } else if !is_finite && ![a, b].into_iter().all(|w| reach.misses(&[c.clone(), c.clone(), w])) {
+                return Err(Halt::Undecided);
             }
             sights.wanted.extend(meetings);
         }

@@ -46,6 +46,7 @@ pub struct Picture {
 }
 
 struct Parts {
+    form: Form<Integer>,
     skeleton: Skeleton,
     singular_points: Vec<(Singularity, PointSet)>,
     proper_bitangents: PointSet,
@@ -69,7 +70,15 @@ impl Picture {
             }
         }
         let skeleton = Skeleton::new(&curve, progress)?;
-        let parts = Parts { skeleton, singular_points, proper_bitangents: proper, quartic, bitangents: None, max_bits };
+        let parts = Parts {
+            form: curve.form,
+            skeleton,
+            singular_points,
+            proper_bitangents: proper,
+            quartic,
+            bitangents: None,
+            max_bits,
+        };
         Ok(Self { parts, models: Vec::new(), inner_point: None })
     }
 
@@ -83,6 +92,7 @@ impl Picture {
         };
         let (skeleton, proper_bitangents) = (Skeleton::new(&curve, progress)?, PointSet::empty());
         let parts = Parts {
+            form: curve.form,
             skeleton,
             singular_points: Vec::new(),
             proper_bitangents,
@@ -165,6 +175,15 @@ impl Attempt for Parts {
             conics = Some(Conics::new(lines, solved.conjugation, quartic.largest_term(bits)?));
         }
         let proper_bitangents = self.proper_bitangents.real(bits, max_bits)?;
-        Ok(Box::new(Model { bits, max_bits, outline, singular_points, bitangents, proper_bitangents, conics }))
+        Ok(Box::new(Model {
+            bits,
+            max_bits,
+            form: self.form.clone(),
+            outline,
+            singular_points,
+            bitangents,
+            proper_bitangents,
+            conics,
+        }))
     }
 }

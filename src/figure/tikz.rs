@@ -1,6 +1,7 @@
 //! TikZ, with no library and no package besides.
 
 use super::drawing::{Colour, Drawing, Shape};
+use crate::text::write::latex_name;
 
 /// The length of a pixel in points, which makes 640 pixels about 11 cm.
 const POINTS: f64 = 0.5;
@@ -39,13 +40,11 @@ impl Drawing {
     }
 }
 
-/// A number, a variable, a word, or the type of a singular point.
+/// A number, a name like `x`, `mean` or `A1`, or a quotient of two names.
 fn mathematics(text: &str) -> String {
-    let text = text.replace('…', "{\\ldots}");
-    match text.split_once('e') {
-        _ if text.len() > 1 && text.chars().all(char::is_lowercase) => format!("\\mathrm{{{text}}}"),
-        Some((mantissa, exponent)) => format!("{mantissa}\\cdot10^{{{exponent}}}"),
-        None if text.starts_with(char::is_uppercase) => format!("{}_{}", &text[..1], &text[1..]),
-        None => text,
+    if text.starts_with(char::is_alphabetic) {
+        return text.split('/').map(latex_name).collect::<Vec<_>>().join("/");
     }
+    let text = text.replace('…', "{\\ldots}");
+    text.split_once('e').map_or(text.clone(), |(mantissa, exponent)| format!("{mantissa}\\cdot10^{{{exponent}}}"))
 }

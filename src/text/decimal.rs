@@ -7,6 +7,7 @@ use std::f64::consts::LOG10_2;
 use dashu_int::ops::UnsignedAbs;
 use serde::Serialize;
 
+use super::gap::Gap;
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, Magnitude};
 use crate::algebra::field::Algebraic;
@@ -36,6 +37,9 @@ pub struct Number {
     /// The true value in radicals, where it is known and not rational.
     #[serde(skip)]
     pub(crate) value: Option<Box<Algebraic>>,
+    /// The exponent of the last place that tells it from its fellows, or shows that it is not real.
+    #[serde(skip)]
+    pub(crate) telling_place: Option<i32>,
 }
 
 /// An irrational number on its own.
@@ -51,7 +55,15 @@ pub struct AlgebraicNumber {
 
 impl Number {
     pub(crate) fn exact(value: &str) -> Self {
-        Self { re: value.into(), im: "0".into(), radius: "0".into(), exact: None, algebraic: None, value: None }
+        Self {
+            re: value.into(),
+            im: "0".into(),
+            radius: "0".into(),
+            exact: None,
+            algebraic: None,
+            value: None,
+            telling_place: None,
+        }
     }
 
     /// For writing only, as it has no digits.
@@ -64,12 +76,25 @@ impl Number {
         self.radius == "0" || self.value.is_some()
     }
 
-    /// The same number with its last `places` digits rounded away.
+    /// How many digits its longer part has, unless it is exact.
+    pub(crate) fn digits(&self) -> usize {
+        let count = |part: &str| {
+            part.split('e').next().unwrap_or(part).trim_start_matches(['-', '0', '.']).replace('.', "").len()
+        };
+        if self.is_exact() { 0 } else { count(&self.re).max(count(&self.im)).saturating_sub(1) }
+    }
+
+    /// The same number with its last `places` digits rounded away, or as many of them as tell nothing.
     pub(crate) fn shortened(&self, places: usize) -> Self {
         let Some((_, exponent)) = self.radius.split_once('e').filter(|_| places > 0 && !self.is_exact()) else {
             return self.clone();
         };
-        let quantum = exponent.parse::<i64>().expect("written by `Printer`") + 1 + places as i64;
+        let last = exponent.parse::<i64>().expect("written by `Printer`") + 1;
+        let places = self.telling_place.map_or(places, |place| places.min((i64::from(place) - last).max(0) as usize));
+        if places == 0 {
+            return self.clone();
+        }
+        let quantum = last + places as i64;
         let unit = Integer::from(10).pow(places);
         let part = |text: &str| {
             let mantissa = text.split('e').next().unwrap_or(text).replace('.', "");
@@ -84,6 +109,7 @@ impl Number {
             exact: None,
             algebraic: None,
             value: None,
+            telling_place: self.telling_place,
         }
     }
 }
@@ -121,6 +147,9 @@ fn decimal(count: &Integer, quantum: i64) -> String {
     text
 }
 
+/// A difference that needs more digits than were asked for gets this many beyond its first.
+const EXTRA_DIGITS: i64 = 2;
+
 /// Prints vectors and matrices to a number of digits of their largest entry.
 pub struct Printer<B> {
     digits: usize,
@@ -150,9 +179,39 @@ impl<B: Ball> Printer<B> {
         entries.iter().map(|entry| number(entry, factor, quantum)).collect()
     }
 
+    /// The same, with as many more digits as it takes to show a difference of `gap`.
+    pub fn showing(&mut self, entries: &[B], gap: Gap) -> Result<Vec<Number>, Undecided> {
+        let Some(place) = gap.place() else { return self.entries(entries) };
+        let usual = self.quantum(entries)?;
+        let quantum = if usual <= place { usual } else { place - EXTRA_DIGITS };
+        self.prepare(quantum)?;
+        let factor = &self.powers_of_ten[&quantum];
+        let telling_place = i32::try_from(if usual <= place { place } else { quantum }).ok();
+        entries.iter().map(|entry| Ok(Number { telling_place, ..number(entry, factor, quantum)? })).collect()
+    }
+
+    /// Vectors that are known to differ, so that they look different, and so that those that are not real look so.
+    pub fn distinct<const N: usize>(
+        &mut self,
+        vectors: &[&[B; N]],
+        is_real: &dyn Fn(usize) -> bool,
+    ) -> Result<Vec<[Number; N]>, Undecided> {
+        let gaps = Gap::among(&vectors.iter().map(|vector| &vector[..]).collect::<Vec<_>>(), is_real)?;
+        let print = |(vector, gap): (&&[B; N], Gap)| self.showing(&vector[..], gap)?.try_into().map_err(|_| Undecided);
+        vectors.iter().zip(gaps).map(print).collect()
+    }
+
     /// A symmetric matrix, from its lower triangle.
     pub fn symmetric<const N: usize>(&mut self, rows: &[[B; N]; N]) -> Result<[[Number; N]; N], Undecided> {
-        let printed = self.entries(&(0..N).flat_map(|i| rows[i][..=i].to_vec()).collect::<Vec<B>>())?;
+        self.symmetric_showing(rows, Gap::NONE)
+    }
+
+    pub fn symmetric_showing<const N: usize>(
+        &mut self,
+        rows: &[[B; N]; N],
+        gap: Gap,
+    ) -> Result<[[Number; N]; N], Undecided> {
+        let printed = self.showing(&(0..N).flat_map(|i| rows[i][..=i].to_vec()).collect::<Vec<B>>(), gap)?;
         Ok(std::array::from_fn(|i| std::array::from_fn(|j| printed[i.max(j) * (i.max(j) + 1) / 2 + i.min(j)].clone())))
     }
 
@@ -166,11 +225,15 @@ impl<B: Ball> Printer<B> {
         let (mantissa, exponent) = largest.parts();
         let leading = ((1.05 * mantissa).log10() + exponent as f64 * LOG10_2).floor() as i64;
         let quantum = leading - self.digits as i64;
+        self.prepare(quantum).map(|()| quantum)
+    }
+
+    fn prepare(&mut self, quantum: i64) -> Result<(), Undecided> {
         if !self.powers_of_ten.contains_key(&quantum) {
             let power = B::from_integer(&10.into(), self.bits).power(quantum.unsigned_abs() as usize);
             self.powers_of_ten.insert(quantum, if quantum > 0 { power.inverse()? } else { power });
         }
-        Ok(quantum)
+        Ok(())
     }
 
     pub fn number(&mut self, value: &B) -> Result<Number, Undecided> {
@@ -198,5 +261,6 @@ fn number<B: Ball>(value: &B, factor: &B, quantum: i64) -> Result<Number, Undeci
         exact: None,
         algebraic: None,
         value: None,
+        telling_place: None,
     })
 }

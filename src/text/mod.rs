@@ -1,5 +1,6 @@
 //! Reading what people type, and writing for people and for other systems.
 
 pub mod decimal;
+pub mod gap;
 pub mod read;
 pub mod write;

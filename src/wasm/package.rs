@@ -10,6 +10,7 @@ use super::request::{Request, refusal};
 use super::to_js;
 use crate::api::jobs::{Hit, Run, Search};
 use crate::api::to_json;
+use crate::files::{Reader, Row, Subject};
 use crate::{ChowOptions, Error, Options, PlotOptions, SpectrahedronOptions};
 
 /// The report as JSON, or the text that the request asks for. It throws `{ kind, message, span }` when it refuses.
@@ -40,6 +41,7 @@ fn answer(name: &str, r: &mut Request, terms: Option<Function>) -> Result<String
             to_json(&crate::experiment(r.or("samples", 10_000u32)?, r.or("seed", 1u32)?, &r.limit()?, r.start()?)?)
         }
         "classify" => to_json(&crate::classify(r.required::<Vec<String>>("lines")?, &r.limit()?, r.start()?)?),
+        "rows" => rows(r)?,
         "enumerate" => list(&crate::enumerate(&search(r)?, r.start()?)?),
         "discriminantPolynomial" => {
             let term = |coefficient: i64, exponents: &[u8]| {
@@ -131,6 +133,30 @@ fn exported(name: &str, r: &mut Request) -> Result<String, Error> {
         "straighten" => crate::straighten(&r.text("polynomial")?, &r.setting("other")?, r.start()?)?.export(format),
         _ => return Err(refusal(format!("there is no command `{name}`"))),
     })
+}
+
+/// Each with its text, or with the cause of its refusal.
+fn rows(r: &mut Request) -> Result<String, Error> {
+    let subject = match r.or::<String>("subject", "curve")?.as_str() {
+        "curve" => Subject::Curve,
+        "pair" => Subject::Pair,
+        "ideal" => Subject::Ideal,
+        "triple" => Subject::Triple,
+        "matrix" => Subject::Matrix,
+        "points" => Subject::Points,
+        "brackets" => Subject::Brackets,
+        _ => return Err(refusal("in `subject`: it is curve, pair, ideal, triple, matrix, points or brackets".into())),
+    };
+    let (lines, mut reader) = (r.required::<Vec<String>>("lines")?, Reader::new(subject));
+    r.start()?;
+    lines.iter().for_each(|line| reader.push(line));
+    reader.finish();
+    let written = |row: Row| {
+        let (text, cells) = (row.text(), row.cells.into_iter().collect::<BTreeMap<_, _>>());
+        let error = text.as_ref().err().map(|error| &error.message);
+        serde_json::json!({ "line": row.line, "label": row.label, "cells": cells, "text": text.as_ref().ok(), "error": error })
+    };
+    Ok(to_json(&std::iter::from_fn(|| reader.next_row()).map(written).collect::<Vec<_>>()))
 }
 
 fn view(r: &mut Request) -> Result<PlotOptions, Error> {

@@ -17,6 +17,7 @@ mod published;
 mod scripts;
 mod search;
 mod shared;
+mod statements;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};

@@ -435,7 +435,7 @@ const INSERTIONS: [&str; 7] = [
     " (mod|over) [357] ",
     " \\*fr[aeiou]b ",
     " \\*sqrt\\([235]\\) ",
-        ", GF\\([357]\\)",
+    ", GF\\([357]\\)",
 ];
 
 proptest! {

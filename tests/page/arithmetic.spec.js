@@ -6,7 +6,7 @@ test("the invariants, the group and a small model", async ({ bench, page }) => {
   await bench.open(link("(5x+3y)^4 + (8x+5y-z)^4 + 3z^4"));
   await page.getByRole("tab", { name: "Arithmetic" }).click();
   const panel = page.getByRole("tabpanel");
-  await expect(panel).toContainText("bad reduction at 2, 3.");
+  await expect(panel).toContainText("This equation is singular modulo 2, 3.");
   await mode(page, "Reduce");
   await mode(page, "Open the small model");
   await expect(bench.field).toHaveValue("3*x^4+y^4+z^4");
@@ -33,7 +33,7 @@ test("counts stream in, stop, go on, and are those of the command line", async (
   await page.goto("about:blank");
   await bench.open(link(KLEIN, "&panel=count&bound=100"));
   const [panel, bound] = [page.getByRole("tabpanel"), page.getByLabel("Primes up to")];
-  await expect(panel).toContainText("Good primes up to 100: 24.");
+  await expect(panel).toContainText("Primes up to 100 at which this equation is smooth: 24.");
   await bound.fill("262144");
   await bound.blur();
   await expect(panel).toContainText(/up to \d\d,\d\d\d so far/);

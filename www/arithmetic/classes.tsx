@@ -1,7 +1,7 @@
 // A file of forms, and the table of its classes.
 
 import type { JSX } from "preact";
-import { Status } from "../controls/field";
+import { capitalised, Status } from "../controls/field";
 import { Menu } from "../controls/menu";
 import { type Column, grouped, Table } from "../controls/table";
 import { attempting, save } from "../controls/transfer";
@@ -16,7 +16,7 @@ const CLASSES: Column[] = [
   { title: "Lines", kind: "words" },
 ];
 const BAD_LINES: Column[] = [
-  { title: "Line", kind: "number", isFixed: true },
+  { title: "Line", kind: "words", isFixed: true },
   { title: "Cause", kind: "words", isFixed: true },
 ];
 
@@ -45,8 +45,8 @@ export function ClassifyControls(): JSX.Element {
   return (
     <>
       <p>
-        Drop a file anywhere on the page. Each line holds a quartic: a polynomial, Δ:[polynomial], or a row of a table
-        with one or with 15 coefficients. The file stays on this device, and is not in the link.
+        Drop a file anywhere on the page. It may be a list or a table of quartics, with a header and names, lines of
+        JSON, or a script. The file stays on this device, and is not in the link.
       </p>
       <div class="settings">
         <label class="file">
@@ -67,6 +67,9 @@ export function ClassifyControls(): JSX.Element {
         />
       )}
       {totals?.headers.length ? <p>Read as a header: line {totals.headers.join(", ")}.</p> : null}
+      {totals?.notes.map((note) => (
+        <p key={note}>{capitalised(note)}.</p>
+      ))}
     </>
   );
 }

@@ -18,7 +18,7 @@ const signed = (value: number): string => String(value).replace("-", "−");
 export function CountControls(): JSX.Element {
   const [{ bound }, { reached, rows, badPrimes, isBusy, failure }] = [useStore(state), useStore(counts)];
   const step = { task: `counting, up to ${grouped(reached)} so far`, done: reached ** 2, total: bound ** 2, bits: 0 };
-  const words = `Good primes up to ${grouped(reached)}: ${grouped(rows.length)}.`;
+  const words = `Primes up to ${grouped(reached)} at which this equation is smooth: ${grouped(rows.length)}.`;
   const moment = (power: number): string =>
     (rows.reduce((sum, [p, , trace]) => sum + (trace / Math.sqrt(p)) ** power, 0) / rows.length).toFixed(2);
   return (
@@ -39,10 +39,15 @@ export function CountControls(): JSX.Element {
         stop={stopCounting}
         retry={() => void count()}
       />
-      {badPrimes.length > 0 && <p>Left out, as primes of bad reduction: {badPrimes.join(", ")}.</p>}
+      {badPrimes.length > 0 && (
+        <p>
+          Left out, as this equation is singular modulo them: {badPrimes.join(", ")}. Another equation of the curve may
+          be smooth there.
+        </p>
+      )}
       <p>
-        Modulo a good prime p the curve has p + 1 − t points, where the trace t is at most 6√p in size. The distribution
-        of t/√p reflects the endomorphisms of its Jacobian.
+        Modulo a prime p of good reduction the curve has p + 1 − t points, where the trace t is at most 6√p in size. The
+        distribution of t/√p reflects the endomorphisms of its Jacobian.
       </p>
       {rows.length > 0 && (
         <p>

@@ -19,7 +19,11 @@ type Mode = (typeof CHOW)[number];
 /** The name of each input, its key, and what it takes. */
 const INPUTS = {
   chow: ["Ideal", "ideal", "Homogeneous generators over Q, in any variables."],
-  straighten: ["Polynomial", "brackets", "A polynomial in brackets like [01], br[0, 1] or p01."],
+  straighten: [
+    "Polynomial",
+    "brackets",
+    "A polynomial in brackets like [01], br[0, 1] or p01. Its coefficients may have i.",
+  ],
 } as const;
 
 function Input({ mode }: { mode: Mode }): JSX.Element {

@@ -6,7 +6,7 @@ import { useRef } from "preact/hooks";
 const TOPICS: [string, string][] = [
   [
     "Typing a curve",
-    "Type a form in x, y and z, or an equation in x and y, with rational coefficients. Decimals are exact. You can paste from LaTeX, a PDF, Sage, Magma, Maple, Mathematica, Singular or Python, or give 15 coefficients in brackets. The line under the field shows what was understood.",
+    "Type a form in x, y and z, or an equation in x and y, with rational coefficients. Decimals are exact. You can paste from LaTeX or a PDF, paste a whole script from Magma, Sage, PARI/GP, Macaulay2, Singular, OSCAR or Mathematica, give 15 coefficients in brackets, or type a name like klein or trott. The line under the field shows what was understood.",
   ],
   [
     "What is proved",

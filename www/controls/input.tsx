@@ -11,11 +11,16 @@ import { Excerpt, Field, Status } from "./field";
 import { Formula } from "./formula";
 import { Menu } from "./menu";
 
-export function verdict({ smooth, real_type, bitangents }: Summary, degree: number): string {
+export function verdict(
+  { smooth, real_type, bitangents, polynomial_discriminant: own }: Summary,
+  degree: number,
+): string {
   const real = bitangents.filter((line) => line.real).length;
   if (real_type)
     return `Smooth · ${real_type} · ${real === 28 ? "28 real bitangents" : `${real} real bitangents of 28`}`;
   const name = ["conic", "cubic", "quartic"][degree - 2] ?? `curve of degree ${degree}`;
+  if (own)
+    return `Singular plane ${name} · discriminant 0 · the polynomial's own is ${own.length > 40 ? `${own.slice(0, 20)}…` : own}`;
   return smooth ? `Smooth ${name}` : `Singular ${name} · discriminant 0`;
 }
 

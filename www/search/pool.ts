@@ -6,7 +6,7 @@ import { Store } from "../state/store";
 import type { Finished, Outline } from "../wasm/octad.js";
 import { Failure, Remote } from "../workers/remote";
 import { Hits } from "./hits";
-import { forget, keep, recall } from "./vault";
+import { forget, keep, persist, recall } from "./vault";
 
 const MAX_HITS = 2_000_000;
 const CORES = Math.min(navigator.hardwareConcurrency || 2, 32);
@@ -76,6 +76,7 @@ export async function start(): Promise<void> {
   const current = hunt.value;
   const { outline, finished, hits } = current;
   if (!outline) return;
+  void persist();
   const { key, manifest, jobs } = outline;
   const ours = Array.from({ length: workers.value }, () => new Remote("whole"));
   const [began, before, partial] = [performance.now(), finished.size / jobs, ours.map(() => 0)];

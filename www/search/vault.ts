@@ -1,6 +1,8 @@
 // The searches that this browser has stored. A record is a manifest or a checkpoint, as the command line writes them.
 // docs/search.md defines the layout, and a released version never changes.
 
+import { Store } from "../state/store";
+
 const RECORDS = "records";
 /** The place of the manifest among the numbers of the jobs. */
 const MANIFEST = -1;
@@ -20,6 +22,14 @@ async function transact<T>(mode: IDBTransactionMode, act: (store: IDBObjectStore
     transaction.oncomplete = () => resolve(request.result);
     transaction.onabort = () => reject(transaction.error);
   });
+}
+
+/** Whether the browser has agreed not to evict the searches, once it has been asked. */
+export const persistence = new Store<boolean | null>(null);
+
+/** Otherwise Safari deletes a site's data after a week without a visit, and any browser may when space is short. */
+export async function persist(): Promise<void> {
+  persistence.set((await navigator.storage?.persist?.().catch(() => false)) ?? false);
 }
 
 const whole = (key: string): IDBKeyRange => IDBKeyRange.bound([key, MANIFEST], [key, Number.POSITIVE_INFINITY]);

@@ -14,6 +14,7 @@ import { MAX_COEFFICIENTS } from "../state/state";
 import { useStore } from "../state/store";
 import { STEPS } from "./hits";
 import { type Hunt, hunt, pause, start, startOver, workers } from "./pool";
+import { persistence } from "./vault";
 
 const COLUMNS: Column[] = [
   { title: "Δ", kind: "number" },
@@ -52,7 +53,7 @@ function news({ outline, seconds, finished, hits, pace, failure }: Hunt, threads
   const [found, percent] = [`${grouped(hits.length)} found`, `${(Math.floor(1000 * share) / 10).toFixed(1)}%`];
   if (finished.size === outline.jobs) return `Complete: ${found} among ${large(outline.forms)} forms.`;
   if (pace?.rate)
-    return `${percent}, ${found}. ${large(pace.rate * outline.visited)} forms a second, and about ${duration((1 - share) / pace.rate)} left.`;
+    return `${percent} of ${large(outline.forms)} forms, ${found}. ${large(pace.rate * outline.forms)} forms a second, and about ${duration((1 - share) / pace.rate)} left.`;
   if (pace) return "Starting…";
   const time =
     seconds === null
@@ -64,6 +65,7 @@ function news({ outline, seconds, finished, hits, pace, failure }: Hunt, threads
 function Controls(): JSX.Element {
   const [{ coefficients, fix }, current, threads] = [useStore(state), useStore(hunt), useStore(workers)];
   const { outline, finished, pace, failure } = current;
+  const isPersistent = useStore(persistence);
   const isComplete = finished.size === outline?.jobs;
   return (
     <div class="panels">
@@ -112,7 +114,11 @@ function Controls(): JSX.Element {
       <p role="status" class={failure ? "problem" : ""} aria-busy={pace !== null}>
         {news(current, threads)} {isComplete && <span class="badge exact">exact</span>}
       </p>
-      <p>Finished work is kept in this browser, and is there again after a reload.</p>
+      <p>
+        Finished work is kept in this browser, and is there again after a reload.
+        {isPersistent === false &&
+          " The browser has not promised to keep it for long, so download a list that matters."}
+      </p>
     </div>
   );
 }

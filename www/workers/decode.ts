@@ -2,7 +2,7 @@
 
 import type { Refusal } from "../wasm/octad.js";
 
-/** A byte-order mark selects UTF-16, and so does a zero among the first two bytes. */
+/** A byte-order mark selects UTF-16, and so does a zero among the first two bytes. What is not UTF-8 is Windows-1252. */
 export function decoded(file: Blob): string {
   let bytes: Uint8Array;
   try {
@@ -13,5 +13,10 @@ export function decoded(file: Blob): string {
   const [first, second] = bytes;
   const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
-  return new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8").decode(bytes);
+  if (isLittle || isBig) return new TextDecoder(isLittle ? "utf-16le" : "utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
 }

@@ -14,8 +14,8 @@ use crate::progress::Progress;
 use crate::text::read::{Reading, read_form};
 use crate::text::write::{VARIABLES, expanded};
 
-/// The discriminant of a quartic, factored as far as [`Options::factoring_milliseconds`] allows, its primes of bad
-/// reduction, and its 13 Dixmier–Ohno invariants. The quartic may be singular.
+/// The discriminant of a quartic, factored as far as [`Options::factoring_milliseconds`] allows, the primes at which
+/// this equation is singular, and its 13 Dixmier–Ohno invariants. The quartic may be singular.
 ///
 /// ```
 /// let report = octad::invariants("x^3y + y^3z + z^3x", &octad::Options::default(), ())?;

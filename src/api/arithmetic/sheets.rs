@@ -34,8 +34,12 @@ fn listed(primes: &[impl ToString]) -> String {
     primes.iter().map(|p| short(p.to_string())).collect::<Vec<_>>().join(", ")
 }
 
+/// No minimal model is sought, so a prime of the discriminant need not be a prime of bad reduction.
+const MAYBE_GOOD: &str = "Another equation of the curve may be smooth there.";
+
 fn left_out(bad_primes: &[u32]) -> Option<String> {
-    (!bad_primes.is_empty()).then(|| format!("Left out, as primes of bad reduction: {}.", listed(bad_primes)))
+    (!bad_primes.is_empty())
+        .then(|| format!("Left out, as this equation is singular modulo them: {}. {MAYBE_GOOD}", listed(bad_primes)))
 }
 
 impl Invariants {
@@ -43,13 +47,15 @@ impl Invariants {
         let has = |status: Primality| self.factors.iter().any(|factor| factor.status == status);
         let mut facts = vec![match (self.smooth, self.bad_primes_complete, listed(&self.bad_primes)) {
             (false, ..) => "The quartic is singular.".into(),
-            (_, true, primes) if primes.is_empty() => "This model has no prime of bad reduction.".into(),
-            (_, true, primes) => format!("This model has bad reduction at {primes}."),
+            (_, true, primes) if primes.is_empty() => "This equation is smooth modulo every prime.".into(),
+            (_, true, primes) => format!("This equation is singular modulo {primes}. {MAYBE_GOOD}"),
             (_, _, primes) if primes.is_empty() => {
-                "This model has bad reduction at the primes of the unfactored part.".into()
+                format!("This equation is singular modulo the primes of the unfactored part. {MAYBE_GOOD}")
             }
             (_, _, primes) => {
-                format!("This model has bad reduction at {primes}, and at the primes of the unfactored part.")
+                format!(
+                    "This equation is singular modulo {primes}, and the primes of the unfactored part. {MAYBE_GOOD}"
+                )
             }
         }];
         facts.extend(has(Primality::Unfactored).then(|| "What is in brackets is unfactored: the time ran out.".into()));
@@ -60,19 +66,25 @@ impl Invariants {
             (!probable.is_empty()).then(|| format!("Probably prime, but not proved so in the time: {probable}.")),
         );
 
-        let mut definitions =
-            vec![understood("f", &self.form), Definition::new("Delta", "Discriminant", exact(&self.discriminant))];
+        let mut definitions = vec![
+            understood("f", &self.form),
+            Definition::new("Delta", "Discriminant of this equation", exact(&self.discriminant)),
+        ];
         let sign = self.discriminant.starts_with('-').then(|| ("-1".into(), 1, false));
         let powers = self.factors.iter().map(|f| (f.factor.clone(), f.exponent, f.status == Primality::Unfactored));
         let product = Value::Product(sign.into_iter().chain(powers).collect());
         definitions.extend(self.smooth.then(|| Definition::new("Delta", "Factored", product)));
         let values = NAMES.iter().zip(&self.dixmier_ohno);
         definitions.extend(values.map(|(name, value)| Definition::new(*name, "Dixmier-Ohno invariants", exact(value))));
-        let caption = "Normalised, as a key for the curve over the closure";
+        let caption = if self.smooth {
+            "Normalised, as a key for the curve over the closure"
+        } else {
+            "Normalised. Different singular curves can share these"
+        };
         let values = NAMES.iter().zip(&self.normalized);
         definitions.extend(values.map(|(name, value)| Definition::new(name.to_lowercase(), caption, exact(value))));
-        let about = "The curve is singular modulo the primes of its discriminant. Two smooth quartics are isomorphic over \
-            the algebraic closure exactly when their 13 normalised invariants agree.";
+        let about = "An equation in coprime integers is singular modulo the primes of its discriminant. Two smooth quartics \
+            are isomorphic over the algebraic closure exactly when their 13 normalised invariants agree.";
         sheet("Discriminant and invariants", about, facts, &self.notes, definitions)
     }
 }
@@ -91,8 +103,8 @@ impl Resultant {
 impl Counts {
     /// The sheet without the counts.
     pub(crate) fn heading(&self) -> Sheet {
-        let fact = format!("Good primes up to {}: {}.", self.bound, self.primes.len());
-        let about = "Modulo a good prime p the curve has p + 1 − t points, where the trace t is at most 6√p in size. The \
+        let fact = format!("Primes up to {} at which this equation is smooth: {}.", self.bound, self.primes.len());
+        let about = "Modulo a prime p of good reduction the curve has p + 1 − t points, where the trace t is at most 6√p in size. The \
             distribution of t/√p reflects the endomorphisms of its Jacobian.";
         let facts = [fact].into_iter().chain(left_out(&self.bad_primes)).collect();
         sheet("Point counts", about, facts, &self.notes, vec![understood("f", &self.form)])
@@ -120,9 +132,11 @@ impl LPolynomials {
                 Value::Polynomial(Terms { variables: ["T", "", ""], terms }),
             )
         };
-        let facts = [format!("Good primes: {}.", self.primes.len())].into_iter().chain(left_out(&self.bad_primes));
+        let facts = [format!("Primes at which this equation is smooth: {}.", self.primes.len())]
+            .into_iter()
+            .chain(left_out(&self.bad_primes));
         let definitions = [understood("f", &self.form)].into_iter().chain(self.primes.iter().map(polynomial));
-        let about = "The zeta function modulo a good prime p is L(T)/((1 − T)(1 − pT)). It gives the number of points \
+        let about = "The zeta function modulo a prime p of good reduction is L(T)/((1 − T)(1 − pT)). It gives the number of points \
             over every field with a power of p elements, and L(1) is the order of the Jacobian.";
         sheet("L-polynomials", about, facts.collect(), &self.notes, definitions.collect())
     }
@@ -193,8 +207,8 @@ impl Reduction {
         let caption = "g = f(T·(x, y, z)), with det T = 1 or -1";
         let [g, t] = [("g", Value::form(&self.forms[1])), ("T", Value::rationals(&self.transform))]
             .map(|(name, value)| Definition::new(name, caption, value));
-        let about = "An invertible change of coordinates over Z keeps the curve and its discriminant. The identity is \
-            exact; that no model is smaller is not proved.";
+        let about = "An invertible change of coordinates over Z keeps the curve, and the discriminant of the equation. The \
+            identity is exact; that no model is smaller is not proved.";
         sheet("A small model", about, vec![fact], &self.notes, vec![understood("f", &self.forms[0]), g, t])
     }
 }

@@ -12,8 +12,8 @@ use crate::progress::{Progress, Task};
 use crate::text::read::read_primes;
 use crate::text::write::{VARIABLES, expanded};
 
-/// The number of points of a smooth quartic over F_p, for each good prime up to a bound. A prime is good when the
-/// multiple of the form with coprime integer coefficients is smooth there.
+/// The number of points of a smooth quartic over F_p, for each prime up to a bound at which the equation is smooth,
+/// once it has coprime integer coefficients. Another equation of the curve may be smooth at more primes.
 ///
 /// ```
 /// let report = octad::count("x^3y + y^3z + z^3x", 7, ())?;
@@ -98,8 +98,8 @@ impl fmt::Display for Counts {
 ///
 /// # Errors
 ///
-/// [`Error::Input`] when the text is no smooth quartic, or a number that is named is no good prime. A range leaves
-/// the bad ones out. [`Error::PrimeLimit`] for a number above [`LPolynomials::LIMIT`].
+/// [`Error::Input`] when the text is no smooth quartic, or a number that is named is no prime at which this
+/// equation is smooth. A range leaves the others out. [`Error::PrimeLimit`] for a number above [`LPolynomials::LIMIT`].
 pub fn lpoly(quartic: &str, primes: &str, mut progress: impl Progress) -> Result<LPolynomials, Error> {
     run(quartic, primes, &mut progress)
 }
@@ -117,7 +117,7 @@ fn run(text: &str, primes: &str, progress: &mut dyn Progress) -> Result<LPolynom
             Some(curve) => curves.push(curve),
             None if named.contains(&p) => {
                 return Err(
-                    InputError::new(format!("{p} is a prime of bad reduction: it divides the discriminant")).into()
+                    InputError::new(format!("this equation is singular modulo {p}, which divides its discriminant; another equation of the curve may be smooth there")).into()
                 );
             }
             None => bad_primes.push(p),

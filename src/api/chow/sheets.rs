@@ -101,6 +101,9 @@ impl Straightening {
         let fact = match (self.ratio.as_deref(), &self.other_form) {
             (Some("1"), _) => "The two are equal on the Grassmannian.".into(),
             (Some(ratio), _) => format!("On the Grassmannian the first is {ratio} times the second."),
+            (_, Some(other)) if other == "0" || self.terms.is_empty() => {
+                "On the Grassmannian one of the two is zero, and the other is not.".into()
+            }
             (_, Some(_)) => "The two differ on the Grassmannian, and not only by a factor.".into(),
             _ if self.terms.is_empty() => {
                 "It is zero on the Grassmannian: a consequence of the Plücker relations.".into()

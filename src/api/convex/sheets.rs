@@ -164,7 +164,10 @@ impl Squares {
         }
         if !self.vertices.is_empty() {
             let count = |rank: usize| self.steiner_graph.iter().filter(|edge| edge.rank == rank).count();
-            facts.push("It is a sum of three real squares in exactly eight ways.".into());
+            facts.push(
+                "It is a sum of three real squares in exactly eight ways, up to orthogonal changes of the three."
+                    .into(),
+            );
             facts.push(match count(4) {
                 0 => "The Steiner graph is two copies of K₄. All 12 edges have rank 5.".into(),
                 _ => format!(

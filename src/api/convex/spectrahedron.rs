@@ -20,6 +20,7 @@ use crate::determinantal::{Coordinates, NormalForm, Representation};
 use crate::error::{Error, InputError};
 use crate::progress::{Progress, Task};
 use crate::text::decimal::Printer;
+use crate::text::gap::Gap;
 use crate::text::read::{Reading, read_form, read_numbers};
 use crate::text::write::{VARIABLES, expanded};
 use crate::theta::{Class, Label};
@@ -129,6 +130,9 @@ pub fn normal_form(
         let printed =
             |(class, _, r): &(Class, bool, _)| Ok(Definite { label: class.to_string(), r: printer.symmetric(r)? });
         let definite = definite.iter().map(printed).collect::<Result<_, Undecided>>()?;
+        let gaps = Gap::among(&diagonal.each_ref().map(std::slice::from_ref), &|_| true)?;
+        let gap =
+            gaps.into_iter().fold(if has_real_diagonal { Gap::NONE } else { Gap::from_reals(&diagonal)? }, Gap::least);
         let report = Spectrahedron {
             quartic: expanded(form, VARIABLES),
             notes: Vec::new(),
@@ -137,8 +141,11 @@ pub fn normal_form(
             label: class.to_string(),
             transform: array::from_fn(|i| array::from_fn(|j| coordinates.basis[j][i].to_string())),
             scale: form.at(&coordinates.basis[0].clone().map(Rational::from)).to_string(),
-            d: printer.vector(&diagonal)?,
-            r: printer.symmetric(&r)?,
+            d: printer.showing(&diagonal, gap)?.try_into().map_err(|_| Undecided)?,
+            r: printer.symmetric_showing(
+                &r,
+                if real || !has_real_diagonal { Gap::NONE } else { Gap::from_reals(r.as_flattened())? },
+            )?,
             real,
             definite,
             inexact: None,

@@ -9,7 +9,7 @@ use crate::algebra::gcd::primitive_integers;
 use crate::algebra::linear::{Rows, positive_squares, unit_vectors};
 use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
 use crate::algebra::ring::Ring;
-use crate::algebra::vector::try_array;
+use crate::algebra::ring::Undecided;
 use crate::api::convex::{inner_member, normal_form, rational_certificate};
 use crate::api::exact::attach;
 use crate::api::options::Options;
@@ -84,7 +84,8 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<rep
         Task::new(progress, "finding the class of the net", 1, bits).tick()?;
         let (found, mut printer) =
             (Identified::new(&net, &quartic, &bitangents, bits)?, Printer::new(options.digits, bits));
-        let octad: [_; 8] = try_array(|n| printer.vector(&found.octad[n]))?;
+        let octad: [_; 8] =
+            printer.distinct(&found.octad.each_ref(), &|n| found.is_real[n])?.try_into().map_err(|_| Undecided)?;
         Ok((found, octad))
     })?;
     for (numbers, exact) in octad.iter_mut().zip(&identified.exact) {

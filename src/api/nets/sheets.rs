@@ -88,7 +88,7 @@ impl Net {
             "the quadrics meet in eight distinct points",
         ];
         let p = [
-            "the net holds a quadric of rank at most 2, so four points lie in each of its two planes",
+            "the net holds a quadric of rank at most 2, so in general four points lie in each of its two planes",
             "no quadric of the net has rank 2 or less",
         ];
         let (vanishing, parts) = factors(&self.discriminant, [("M", &self.m, m), ("P", &self.p, p)]);

@@ -16,6 +16,7 @@ pub struct Totals {
     pub classes: usize,
     pub errors: usize,
     pub headers: Vec<usize>,
+    pub notes: Vec<String>,
 }
 
 pub struct Census {
@@ -32,13 +33,22 @@ impl Census {
     }
 
     pub fn totals(&self) -> Totals {
-        let Classification { forms, classes, errors, headers, .. } = &self.report;
+        let Classification { forms, classes, errors, headers, notes, .. } = &self.report;
         Totals {
             forms: *forms,
             classes: classes.len(),
             errors: errors.len(),
             headers: headers.iter().take(5).copied().collect(),
+            notes: notes.iter().take(5).cloned().collect(),
         }
+    }
+
+    /// A line, with its label if it has one.
+    fn place(&self, line: usize) -> String {
+        let labels = &self.report.labels;
+        labels
+            .binary_search_by_key(&line, |labelled| labelled.line)
+            .map_or(line.to_string(), |n| format!("{line} ({})", labels[n].label))
     }
 
     /// The columns are |Δ|, the form, the number of members and their lines.
@@ -57,14 +67,14 @@ impl Census {
                 .sort_unstable_by(|&a, &b| compare(&classes[a as usize], &classes[b as usize]).then(a.cmp(&b)));
         }
         let row = |Class { discriminant, form, lines }: &Class| {
-            let shown = lines.iter().take(4).map(ToString::to_string).chain((lines.len() > 4).then(|| "…".into()));
+            let shown = lines.iter().take(4).map(|&line| self.place(line)).chain((lines.len() > 4).then(|| "…".into()));
             [discriminant.clone(), form.clone(), lines.len().to_string(), shown.collect::<Vec<_>>().join(", ")]
         };
         self.sorted.1.iter().take(to).skip(from).map(|&n| row(&classes[n as usize])).collect()
     }
 
     pub fn errors(&self, from: usize, to: usize) -> Vec<[String; 2]> {
-        self.report.errors.iter().take(to).skip(from).map(|bad| [bad.line.to_string(), bad.error.clone()]).collect()
+        self.report.errors.iter().take(to).skip(from).map(|bad| [self.place(bad.line), bad.error.clone()]).collect()
     }
 
     pub fn export(&self, as_json: bool) -> String {

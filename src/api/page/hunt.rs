@@ -19,8 +19,8 @@ pub struct Outline {
     pub key: String,
     pub manifest: String,
     pub jobs: u32,
+    /// All that are within the bounds, with those that a symmetry spares.
     pub forms: f64,
-    pub visited: f64,
     /// The guess for one core.
     pub seconds: f64,
 }
@@ -52,9 +52,9 @@ impl Hunt {
     }
 
     pub fn outline(&self) -> Outline {
-        let (Search { coefficients, discriminant, fix }, [forms, visited]) = (self.run.search(), self.run.forms());
+        let (Search { coefficients, discriminant, fix }, [forms, _]) = (self.run.search(), self.run.forms());
         let (manifest, jobs, seconds) = (self.run.manifest(), self.run.jobs(), self.run.seconds());
-        Outline { key: format!("{coefficients} {discriminant} {fix}"), manifest, jobs, forms, visited, seconds }
+        Outline { key: format!("{coefficients} {discriminant} {fix}"), manifest, jobs, forms, seconds }
     }
 
     pub fn work(&mut self, number: u32, progress: &mut dyn Progress) -> Result<Finished, Error> {

@@ -5,9 +5,11 @@ use tsify::Tsify;
 
 use super::typeset::Typeset;
 use crate::api::analyze::unexpressed;
+use crate::api::discriminant::MAX_DEGREE;
 use crate::api::item::Item;
 use crate::api::report::{Analysis, Dual, GaloisGroup, Geometry};
 use crate::api::{Options, discriminant, dixon, dual};
+use crate::curve::discriminant::binary_discriminant;
 use crate::error::{Error, InputError};
 use crate::progress::{Progress, Step};
 use crate::text::read::read_form;
@@ -17,6 +19,8 @@ use crate::text::write::Format;
 pub struct Summary {
     pub smooth: bool,
     pub discriminant: String,
+    /// That of the polynomial itself, when a variable is absent.
+    pub polynomial_discriminant: Option<String>,
     /// The real type in words, for a smooth quartic.
     pub real_type: Option<String>,
     pub bitangents: Vec<LineSummary>,
@@ -61,7 +65,8 @@ impl Study {
     pub fn new(curve: &str, digits: usize, exact: bool, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
         let options = super::options(digits, exact);
         let (mut real_type, mut bitangents, mut grams) = Default::default();
-        let (analysis, discriminant) = if read_form(curve, &(4..=4)).is_ok() {
+        let form = read_form(curve, &(2..=MAX_DEGREE))?.form;
+        let (analysis, discriminant) = if form.degree() == 4 {
             let analysis = unexpressed(curve, &options, progress)?;
             if let Some(geometry) = &analysis.geometry {
                 (real_type, bitangents, grams) =
@@ -76,7 +81,16 @@ impl Study {
             let (order, has_field) = (exact.galois_order, exact.field.is_some());
             Galois { order, has_field, group: exact.galois_group.clone(), facts: exact.facts() }
         });
-        let summary = Summary { smooth: discriminant != "0", discriminant, real_type, bitangents, grams, galois };
+        let polynomial_discriminant = binary_discriminant(&form, progress)?.map(|value| value.to_string());
+        let summary = Summary {
+            smooth: discriminant != "0",
+            discriminant,
+            polynomial_discriminant,
+            real_type,
+            bitangents,
+            grams,
+            galois,
+        };
         Ok((Self { curve: curve.into(), options, analysis, dual: None }, summary))
     }
 

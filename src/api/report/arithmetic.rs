@@ -75,9 +75,9 @@ pub struct Counts {
     pub notes: Vec<String>,
     /// No prime is above it.
     pub bound: u32,
-    /// The good primes, ascending.
+    /// The primes at which this equation is smooth, ascending.
     pub primes: Vec<Count>,
-    /// The others.
+    /// The others. Another equation of the curve may be smooth at them.
     pub bad_primes: Vec<u32>,
     /// Entry k, of 48, is the number of primes with k ≤ 24 + 4·trace/√p < k + 1.
     pub histogram: Vec<u32>,
@@ -95,7 +95,7 @@ impl Counts {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Count {
-    /// A prime of good reduction.
+    /// A prime at which the equation is smooth.
     pub p: u32,
     /// In the projective plane over the field with p elements.
     pub points: i64,
@@ -130,7 +130,7 @@ impl LPolynomials {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct LPolynomial {
-    /// A prime of good reduction.
+    /// A prime at which the equation is smooth.
     pub p: u32,
     /// Over the field with p elements.
     pub points: i64,

@@ -66,8 +66,8 @@ pub struct Incidence {
     pub meets: bool,
 }
 
-/// The report of [`straighten`](crate::straighten).
-#[derive(Clone, Debug, PartialEq, Serialize)]
+/// The report of [`straighten`](crate::straighten). Two are equal when their normal forms are, however those were typed.
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Straightening {
@@ -87,4 +87,11 @@ pub struct Straightening {
     pub(crate) parts: Vec<Multivariate>,
     #[serde(skip)]
     pub(crate) given: Vec<Multivariate>,
+}
+
+impl PartialEq for Straightening {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.form, &self.terms, &self.other_form, &self.ratio)
+            == (&other.form, &other.terms, &other.other_form, &other.ratio)
+    }
 }

@@ -49,11 +49,11 @@ pub enum Command {
     Discriminant(Source),
     /// The exact resultant of three forms of one degree
     Resultant(Resultant),
-    /// The factored discriminant, the primes of bad reduction, and the 13 Dixmier-Ohno invariants
+    /// The factored discriminant, the primes at which the equation is singular, and the 13 Dixmier-Ohno invariants
     Invariants(Invariants),
-    /// The number of points modulo each good prime up to a bound
+    /// The number of points modulo each prime up to a bound at which the equation is smooth
     Count(Count),
-    /// The L-polynomials at good primes
+    /// The L-polynomials at primes where the equation is smooth
     Lpoly(Lpoly),
     /// Whether two smooth quartics are isomorphic, over Q and over its closure, with the map
     Isomorphic(Isomorphic),

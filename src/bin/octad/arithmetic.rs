@@ -52,7 +52,7 @@ fn saturated(digits: &str) -> Result<u32, &'static str> {
 pub struct Count {
     #[command(flatten)]
     source: Source,
-    /// Count at each good prime up to this, which is at most 262144
+    /// Count at each prime up to this, which is at most 262144
     #[arg(long, value_name = "N", default_value = "256", value_parser = saturated)]
     bound: u32,
     #[command(flatten)]
@@ -70,7 +70,7 @@ impl Count {
 pub struct Lpoly {
     #[command(flatten)]
     source: Source,
-    /// Primes and ranges up to 8192, like 31,41,100..200. A range leaves out the bad primes
+    /// Primes and ranges up to 8192, like 31,41,100..200. A range leaves out those at which the equation is singular
     #[arg(long, value_name = "PRIMES", default_value = "2..100", allow_hyphen_values = true)]
     primes: String,
     /// The same as --primes 2..N

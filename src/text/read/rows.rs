@@ -1,6 +1,6 @@
 //! The rows and entries of a matrix or of a list of points, in the notation of most systems.
 
-use super::lex::{Kind, ROW_END, Source, Token, check_brackets, extent, group, split};
+use super::lex::{Kind, ROW_END, Source, Token, check_brackets, extent, find, group, split};
 use super::script::Head;
 use crate::error::InputError;
 
@@ -49,7 +49,7 @@ fn bracketed(mut tokens: &[Token]) -> Option<Vec<&[Token]>> {
     let mut rows = Vec::new();
     while !tokens.is_empty() {
         let (inside, rest) = group(tokens)?;
-        entries(inside).ok().filter(|entries| entries.len() > 3)?;
+        entries(inside).ok().filter(|entries| entries.len() > 3 || find(inside, &[',', ':']).is_some())?;
         rows.push(inside);
         tokens = &rest[rest.iter().take_while(|token| token.is(',') || token.is(';')).count()..];
     }

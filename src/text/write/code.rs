@@ -12,23 +12,33 @@ use super::{CERTIFIED, Sheet, VARIABLES, Value};
 const GUARD_DIGITS: usize = 10;
 
 pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
-    let mut is_algebraic = false;
+    let (mut is_algebraic, mut digits) = (false, sheet.digits);
     for definition in &mut sheet.definitions {
         definition.keep_radicals(sheet.field.is_some());
         is_algebraic |= definition.value.numbers().iter().any(|number| number.value.is_some());
+        digits = definition.value.numbers().iter().map(|number| number.digits()).fold(digits, usize::max);
     }
-    system.notation.digits = sheet.digits + GUARD_DIGITS;
-    let comment = |text: &str| system.comment.replace('%', &ascii(text));
+    let is_gaussian =
+        sheet.definitions.iter().any(|d| matches!(&d.value, Value::Multivariate(p) if !p.imaginary.is_empty()));
+    system.notation.digits = digits + GUARD_DIGITS;
+    // A note may quote the user, who must not be able to end a comment.
+    let comment = |text: &str| system.comment.replace('%', &ascii(text).replace("*)", "* )").replace("(*", "( *"));
     let mut lines: Vec<String> = [&sheet.title].into_iter().chain(&sheet.facts).map(|text| comment(text)).collect();
     if let Some((polynomial, t)) = sheet.field.as_ref().filter(|_| is_algebraic) {
         lines.push(comment(&format!("K = Q(t), with t about {}. Values outside K are left out.", CODE.number(t))));
         lines.push((system.algebraic)(polynomial, &system.notation.number(t)));
         sheet.definitions.retain(|definition| definition.is_exact);
+    } else if is_gaussian {
+        if !system.gaussian.is_empty() {
+            system.notation.imaginary_unit = "i";
+            lines.push(system.gaussian.into());
+        }
     } else if sheet.definitions.iter().any(|definition| !definition.is_exact) {
         lines.extend([comment(CERTIFIED), (system.complex)(system.notation.digits)]);
     }
     // Certified points leave the ring rational, so that an exact equation beside them stays exact.
-    let is_rational = !is_algebraic && sheet.definitions.iter().all(|d| d.is_exact || is_numeric(&d.value));
+    let is_rational =
+        !is_algebraic && !is_gaussian && sheet.definitions.iter().all(|d| d.is_exact || is_numeric(&d.value));
     let own = sheet
         .definitions
         .iter()
@@ -104,7 +114,15 @@ pub fn ascii(text: &str) -> String {
         '×' => "x".into(),
         'ᵀ' => "^T".into(),
         '₀'..='₉' => (c as u32 - '₀' as u32).to_string(),
-        _ => c.to_string(),
+        '³' => "^3".into(),
+        '¹' => "^1".into(),
+        '⁰' | '⁴'..='⁹' => format!("^{}", c as u32 - '⁰' as u32),
+        '“' | '”' => "\"".into(),
+        '…' => "...".into(),
+        _ if c.is_ascii() && !c.is_control() => c.to_string(),
+        _ => format!("U{:04X}", c as u32),
     };
-    text.chars().map(spelling).collect()
+    let is_raised = |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c);
+    let spelled = |(before, c): (char, char)| spelling(c)[usize::from(is_raised(before) && is_raised(c))..].to_owned();
+    [' '].into_iter().chain(text.chars()).zip(text.chars()).map(spelled).collect()
 }

@@ -13,6 +13,7 @@ const LATEX: Notation = Notation {
     imaginary_unit: "i",
     space: " ",
     digits: 0,
+    ball: None,
     terms: usize::MAX,
     radicals: Some(RADICALS),
 };
@@ -72,6 +73,26 @@ fn value(value: &Value, notation: &Notation) -> String {
     }
 }
 
+const GREEK: &str = "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi \
+    π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ Phi \
+    Ψ Psi Ω Omega";
+
+/// A name that a user chose, like `x`, `x12`, `α` or `alpha2`. A letter that LaTeX lacks goes by its code.
+pub fn name(name: &str) -> String {
+    let (stem, index) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    let greek = GREEK.split(' ').skip_while(|own| *own != stem).nth(1).filter(|_| !stem.is_ascii());
+    let stem = match greek {
+        Some(command) => format!("{{\\{command}}}"),
+        None if stem.len() == 1 => stem.into(),
+        None => format!("\\,\\textit{{{}}}\\,", ascii(stem)),
+    };
+    match (index, stem.len()) {
+        ("", _) => stem,
+        (_, 1) => format!("{stem}_{{{index}}}"),
+        _ => format!("{{{stem}}}_{{{index}}}"),
+    }
+}
+
 /// `b12` is b₁₂, `Delta` is Δ, and any other word is set upright.
 fn symbol(name: &str) -> String {
     let (stem, index) = name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len()));
@@ -99,6 +120,22 @@ impl Terms {
     }
 }
 
+/// TeX cannot read a line of more than 200,000 characters. A long one ends at a space, or with `%` between two digits.
+fn wrapped(formula: &str) -> String {
+    const WIDTH: usize = 2000;
+    let (mut text, mut start, mut last) = (String::with_capacity(formula.len()), 0, ' ');
+    for c in formula.chars() {
+        let width = text.len() - start;
+        if width > 2 * WIDTH && c.is_ascii_digit() && last.is_ascii_digit() {
+            text.push_str("%\n");
+            start = text.len();
+        }
+        text.push(if c == ' ' && width > WIDTH && last != '\\' { '\n' } else { c });
+        (start, last) = (if text.ends_with('\n') { text.len() } else { start }, c);
+    }
+    text
+}
+
 /// Matrices are displayed. The rest is inline, where TeX can break a long polynomial.
 pub fn sheet(sheet: &Sheet) -> String {
     let comment = |text: &str| format!("% {}\n", ascii(text));
@@ -109,8 +146,8 @@ pub fn sheet(sheet: &Sheet) -> String {
     for group in sheet.groups() {
         text += &comment(&group[0].heading());
         text.extend(group.iter().map(|definition| match definition.value {
-            Value::Matrix(_) => format!("\\[ {} \\]\n", equation(definition, &LATEX)),
-            _ => format!("${}$\\par\n", equation(definition, &LATEX)),
+            Value::Matrix(_) => format!("\\[ {} \\]\n", wrapped(&equation(definition, &LATEX))),
+            _ => format!("${}$\\par\n", wrapped(&equation(definition, &LATEX))),
         }));
     }
     text

@@ -16,6 +16,7 @@ use dashu_int::ops::UnsignedAbs;
 
 pub use code::ascii;
 pub use format::Format;
+pub use latex::name as latex_name;
 pub use multivariate::{Multivariate, Variable};
 pub use radicals::in_radicals;
 pub use sheet::{CERTIFIED, Definition, Sheet, in_reading};

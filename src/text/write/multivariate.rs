@@ -22,9 +22,7 @@ pub struct Variable {
 impl Variable {
     /// Code has x0, x1, …, since the user's own names may mean something there.
     pub fn named(name: &str, place: usize) -> Self {
-        let (stem, index) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-        let stem = if stem.len() == 1 { stem.into() } else { format!("\\,\\textit{{{stem}}}\\,") };
-        let latex = if index.is_empty() { stem } else { format!("{{{stem}}}_{{{index}}}").replace("{x}", "x") };
+        let latex = super::latex::name(name);
         Self { rank: ('x', vec![place]), names: [name.into(), latex, format!("x{place}")] }
     }
 

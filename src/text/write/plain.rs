@@ -8,6 +8,7 @@ use super::{Sheet, Value};
 pub const COMPACT: Notation = Notation {
     unsigned: |text, _| text.into(),
     digits: 0,
+    ball: None,
     terms: usize::MAX,
     power: |name, exponent| format!("{name}^{exponent}"),
     times: "*",

@@ -3,6 +3,7 @@
 use super::Format;
 use super::plain::CODE;
 use super::value::{Notation, is_decimal};
+use crate::text::decimal::Number;
 
 /// In each template `%` stands for the text inside.
 pub struct System {
@@ -12,6 +13,8 @@ pub struct System {
     pub complex: fn(usize) -> String,
     /// Sets up K as Q(t), given the polynomial and an approximation of t.
     pub algebraic: fn(&str, &str) -> String,
+    /// Sets up K as Q(i), where the system has no exact i of its own.
+    pub gaussian: &'static str,
     /// The names of Q and of that field.
     pub fields: [&'static str; 2],
     /// Declares the ring R, given its field and its variables.
@@ -30,6 +33,14 @@ fn bits(digits: usize) -> usize {
 fn parts(decimal: &str) -> (String, Option<&str>) {
     let (mantissa, exponent) = decimal.split_once('e').map_or((decimal, None), |(m, e)| (m, Some(e)));
     (format!("{mantissa}{}", if mantissa.contains('.') { "" } else { ".0" }), exponent)
+}
+
+/// Mathematica's precision of a certified decimal, whose error is at most 0.9 units in its last place. It is rounded down.
+fn precision(decimal: &str) -> f64 {
+    let digits = decimal.split('e').next().unwrap_or(decimal).replace('.', "");
+    let digits = digits.trim_start_matches('0');
+    let leading: f64 = digits[..digits.len().min(3)].parse().unwrap_or(1.0);
+    (100.0 * ((leading / 0.9).log10() + digits.len().saturating_sub(3) as f64)).floor() / 100.0
 }
 
 fn suffix(mark: &str, exponent: Option<&str>) -> String {
@@ -51,6 +62,7 @@ const SAGE: System = System {
     algebraic: |p, t| {
         format!("K.<i> = ComplexField(200)\nnear = {t}\nT.<t> = QQ[]\nK.<t> = NumberField({p}, embedding=near)")
     },
+    gaussian: "K.<i> = QuadraticField(-1)",
     fields: ["QQ", "K"],
     ring: |field, variables| format!("R.<{}> = {field}[]", variables.join(", ")),
     assignment: |name, value| format!("{name} = {value}"),
@@ -69,6 +81,7 @@ const MAGMA: System = System {
     comment: "// %",
     complex: |digits| format!("K<i> := ComplexField({digits});"),
     algebraic: |p, _| format!("T<t> := PolynomialRing(Rationals());\nK<t> := NumberField({p});"),
+    gaussian: "K<i> := QuadraticField(-1);",
     fields: ["Rationals()", "K"],
     ring: |field, variables| format!("R<{}> := PolynomialRing({field}, {});", variables.join(", "), variables.len()),
     assignment: |name, value| format!("{name} := {value};"),
@@ -81,6 +94,7 @@ const GP: System = System {
     comment: "\\\\ %",
     complex: |digits| format!("default(realprecision, {digits});"),
     algebraic: |p, _| format!("t = varlower(\"t\");\nt = Mod(t, {p});"),
+    gaussian: "",
     fields: [""; 2],
     // Coefficients in t need that variable to come last.
     ring: |_, variables| {
@@ -105,6 +119,7 @@ const MACAULAY2: System = System {
     comment: "-- %",
     complex: |digits| format!("defaultPrecision = {0};\nK = CC_{0};", bits(digits)),
     algebraic: |p, _| format!("T = QQ[t];\nK = toField(T/({p}));"),
+    gaussian: "T = QQ[i];\nK = toField(T/(i^2+1));",
     fields: ["QQ", "K"],
     ring: |field, variables| format!("R = {field}[{}];", variables.join(", ")),
     assignment: |name, value| format!("{name} = {value};"),
@@ -114,18 +129,21 @@ const MACAULAY2: System = System {
 
 const MATHEMATICA: System = System {
     notation: Notation {
-        unsigned: |text, digits| match parts(text) {
-            (mantissa, exponent) if is_decimal(text) => format!("{mantissa}`{digits}{}", suffix("*^", exponent)),
+        unsigned: |text, _| match parts(text) {
+            (mantissa, exponent) if is_decimal(text) => {
+                format!("{mantissa}`{:.2}{}", precision(text), suffix("*^", exponent))
+            }
             _ => text.into(),
         },
         imaginary_unit: "I",
         ..CODE
     },
     comment: "(* % *)",
-    complex: |digits| format!("(* Decimals are padded to {digits} digits. *)"),
+    complex: |_| "(* Each decimal carries the precision that is proved. *)".into(),
     algebraic: |p, t| {
         format!("Clear[t];\nt = First[Nearest[Table[Root[Function[t, {p}], k], {{k, Exponent[{p}, t]}}], {t}]];")
     },
+    gaussian: "",
     fields: [""; 2],
     ring: |_, variables| format!("Clear[{}];", variables.join(", ")),
     // Some capitals, C among them, are protected.
@@ -141,17 +159,20 @@ const OSCAR: System = System {
     notation: Notation {
         unsigned: |text, _| match text.split_once('/') {
             Some((numerator, denominator)) => format!("{numerator}//{denominator}"),
-            None if is_decimal(text) => format!("K(\"{text}\")"),
             None => text.into(),
         },
+        ball: Some(|Number { re, im, radius, .. }| format!("K(\"{re} +/- {radius}\", \"{im} +/- {radius}\")")),
         ..CODE
     },
     comment: "# %",
-    complex: |digits| format!("K = AcbField({})\ni = onei(K)", bits(digits)),
+    complex: |digits| format!("K = AcbField({})", bits(digits)),
     algebraic: |p, _| format!("T, t = polynomial_ring(QQ, :t)\nK, t = number_field({p}, :t)"),
+    gaussian: "K, i = quadratic_field(-1)",
     fields: ["QQ", "K"],
     ring: |field, variables| {
-        format!("R, ({}) = polynomial_ring({field}, [:{}])", variables.join(", "), variables.join(", :"))
+        // Julia needs a comma to make a tuple of one.
+        let comma = if variables.len() == 1 { "," } else { "" };
+        format!("R, ({}{comma}) = polynomial_ring({field}, [:{}])", variables.join(", "), variables.join(", :"))
     },
     assignment: |name, value| format!("{name} = {value}"),
     list: "[%]",

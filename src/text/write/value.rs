@@ -109,6 +109,8 @@ pub struct Notation {
     /// An integer, a fraction or a decimal, without its sign, for a system with that many `digits`.
     pub unsigned: fn(&str, usize) -> String,
     pub digits: usize,
+    /// A certified number with its radius, for a system that computes with balls. None is then left out as small.
+    pub ball: Option<fn(&Number) -> String>,
     /// The most terms of a polynomial in many variables that are shown.
     pub terms: usize,
     pub power: fn(&str, usize) -> String,
@@ -133,6 +135,9 @@ impl Notation {
                 None => (false, format!("({})", sum(&Terms::parse_in_t(coefficient.exact.as_ref()?), self))),
             };
             return Some((is_negative, [&[number], factors].concat().join(self.times)));
+        }
+        if let Some(ball) = self.ball.filter(|_| !coefficient.is_exact()) {
+            return Some((false, [&[ball(coefficient)], factors].concat().join(self.times)));
         }
         let part = |text: &str| (text.starts_with('-'), (self.unsigned)(text.trim_start_matches('-'), self.digits));
         let ((re_is_negative, re), (im_is_negative, im)) = (part(&coefficient.re), part(&coefficient.im));

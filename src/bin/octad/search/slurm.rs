@@ -16,6 +16,8 @@ use crate::failure::Failure;
 
 /// What Slurm allows unless it is told otherwise, less one to be safe.
 const USUAL_LIMIT: u32 = 1000;
+/// A task needs about 300 MB, and more as it finds forms.
+const MEMORY: &str = "--mem=1G";
 
 #[derive(Args)]
 #[command(
@@ -75,7 +77,9 @@ impl Slurm {
                 "this cluster allows no job arrays; run `octad jobs work` in ordinary jobs".into(),
             ));
         }
-        let options: String = self.sbatch.iter().map(|option| format!("#SBATCH {option}\n")).collect();
+        // Slurm refuses two ways to ask for memory, so the user's replaces this one.
+        let memory = (!self.sbatch.iter().any(|option| option.starts_with("--mem"))).then(|| MEMORY.to_owned());
+        let options: String = memory.iter().chain(&self.sbatch).map(|option| format!("#SBATCH {option}\n")).collect();
         let text = format!(
             r#"#!/bin/sh
 #SBATCH --job-name=octad
@@ -87,10 +91,11 @@ impl Slurm {
 #SBATCH --open-mode=append
 #SBATCH --output="{log}/%a.log"
 {options}
-# Task n does the jobs n, n + {tasks}, and so on, each from its last checkpoint. It needs about 300 MB.
-# When it is killed, or nears its time limit, it asks to be run again.
+# Task n does the jobs n, n + {tasks}, and so on, each from its last checkpoint.
+# When it is killed, or nears its time limit, it asks to be run again. It names itself by its index, since the job id
+# of the last task is that of the whole array.
 again() {{
-  scontrol requeue "$SLURM_JOB_ID"
+  scontrol requeue "${{SLURM_ARRAY_JOB_ID}}_${{SLURM_ARRAY_TASK_ID}}"
   exit 1
 }}
 trap again USR1

@@ -235,7 +235,12 @@ impl Scope<'_> {
         field.into_iter().for_each(|field| self.enter(field, whole));
         let names = match group(names) {
             Some((inside, [])) => self.names(inside)?,
-            _ if names.len() == 1 || names.get(2).is_some_and(Token::is_number) && group(&names[1..]).is_some_and(|(_, rest)| rest.is_empty()) => self.names(names)?,
+            _ if names.len() == 1
+                || names.get(2).is_some_and(Token::is_number)
+                    && group(&names[1..]).is_some_and(|(_, rest)| rest.is_empty()) =>
+            {
+                self.names(names)?
+            }
             _ => return Err(InputError::at(&extent(names), "the variables of the ring are needed here")),
         };
         self.introduce(Ring { count: Some(names.len()), names, space: None }, true, &extent(whole))
