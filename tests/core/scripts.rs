@@ -8,11 +8,11 @@ use super::{digits, seeded};
 pub const CURVE: &str = "x^4+2*y^4+3*z^4";
 
 /// Each defines `CURVE`, over Q.
-pub const SCRIPTS: [&str; 45] = [
+pub const SCRIPTS: [&str; 46] = [
     // Magma.
     "P2<x,y,z> := ProjectiveSpace(Rationals(),2);\nD := Curve(P2, x^4+2*y^4+3*z^4);",
     "D := PlaneCurve(x^4+2*y^4+3*z^4);",
-    "D := Curve(PP, x^4+2*y^4+3*z^4);",
+    "D := Curve(P2, x^4+2*y^4+3*z^4);",
     "// my curve\nn := 12;\nS<x,y,z> := PolynomialRing(Rationals(), 3);\nm0 := [x^4+2*y^4+3*z^4];",
     "/* A test,\n   in two lines */\nSetVerbose(\"Iso\", 1);\nk := RationalField();\n//k := GF(7);\n_<X,Y,Z> := PolynomialRing(k, 3);\nf := X^4 // first\n  + 2*Y^4\n  + 3*Z^4;",
     "R<a,b,c> := PolynomialRing(Integers(), 3, \"grevlex\");\nC := Curve(Proj(R), a^4+2*b^4+3*c^4 : Nonsingular := true);\nprint \"genus (so far)\", Genus(C);\nn := #Points(C : Bound := 10);\nIsSingular(C);",
@@ -36,6 +36,7 @@ pub const SCRIPTS: [&str; 45] = [
     "sage: C\nProjective Plane Curve over Rational Field\n defined by x^4 + 2*y^4 + 3*z^4",
     "\"\"\"My curve.\n\nIt's smooth.\"\"\"\nfrom sympy import symbols, Rational\nx, y, z = symbols('x y z')\ndef f(x, y, z):\n    return x**4 + Rational(4, 2)*y**4 + 3*z**4",
     "R.<x,y> = QQ[]\nf = R(\"x^4 + 2*y^4 + 3\")",
+    "import sympy as sp\nx0, x1, x2 = sp.symbols('x0:3')\nf = x0**4 + sp.Rational(4, 2)*x1**4 + 3*x2**4",
     // PARI/GP.
     "\\\\ a curve\ndefault(parisize, 10^8);\nx = 'x; y = 'y;\nf = x^4+2*y^4+3*z^4; \\\\ homogeneous\nf = subst(f, z, 1);",
     "? f = x^4 + 2*y^4 + 3*z^4\n%1 = x^4 + (2*y^4 + 3*z^4)\n? poldegree(f)\n%2 = 4",
@@ -274,6 +275,7 @@ fn chow(text: &str) -> Result<String, Error> {
 
 #[test]
 fn ideals_in_scripts() {
+    assert_eq!(chow("ideal(A, B*C)"), chow("x0, x1*x2"));
     let expected = chow("x0*x2-x1^2, x0*x3-x1*x2, x1*x3-x2^2");
     assert_all(
         IDEALS.map(|text| Some(chow(text)).filter(|form| *form != expected).map(|form| format!("{text}\n=> {form:?}"))),
@@ -362,6 +364,8 @@ fn matrices_points_and_triples_in_scripts() {
 
 #[test]
 fn brackets_have_gaussian_coefficients_and_no_others() {
+    assert_eq!(straighten("\\Delta_{01}\\Delta_{23}"), straighten("[01][23]"));
+    assert_eq!(straighten("[012]3 − [013]3"), straighten("[012]^3 - [013]^3"));
     assert_eq!(straighten("i[1]*i[1]"), Ok("-[1]^2".into()));
     assert_all(BRACKETS.map(|text| {
         Some(straighten(text))
@@ -415,14 +419,16 @@ fn seams(text: &str) -> Vec<usize> {
     seams
 }
 
+type Read = fn(&str) -> Result<String, Error>;
+
 /// Every reader with its texts, but for those with comments of several lines or with a system's output.
-fn readers() -> Vec<(fn(&str) -> Result<String, Error>, &'static str)> {
+fn readers() -> Vec<(Read, &'static str)> {
     let is_input = |text: &&&str| {
         !["/*", "-*", "#=", "\"\"\"", "sage:", "julia>", "o2 ", "> ", "%1", "Out["]
             .iter()
             .any(|mark| text.contains(mark) && !text.contains("> :=") | (*mark != "> "))
     };
-    let all: [(fn(&str) -> Result<String, Error>, &[&str]); 5] =
+    let all: [(Read, &[&str]); 5] =
         [(read, &SCRIPTS), (chow, &IDEALS), (net, &NETS), (points, &POINTS), (straighten, &BRACKETS)];
     all.into_iter().flat_map(|(read, texts)| texts.iter().filter(is_input).map(move |text| (read, *text))).collect()
 }
@@ -448,5 +454,37 @@ proptest! {
             let changed = seams(text).into_iter().flat_map(move |n| insertions.iter().map(move |new| [&text[..n], new, &text[n..]].concat()));
             changed.map(move |changed| (read(&changed) == answer).then_some(changed))
         }));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    /// Pieces of scripts are cut out, doubled and swapped between scripts.
+    #[test]
+    fn a_mangled_script_is_read_or_refused_within_itself(
+        texts in [prop::sample::select([&SCRIPTS[..], &IDEALS, &NETS, &POINTS, &BRACKETS].concat()), prop::sample::select(&SCRIPTS[..])],
+        edits in prop::collection::vec((any::<[prop::sample::Index; 2]>(), 0..4usize, 0..9usize), 1..5),
+    ) {
+        let [mut text, other] = texts.map(|text| text.chars().collect::<Vec<char>>());
+        for ([place, from], removed, added) in edits {
+            let (place, from) = (place.index(text.len() + 1), from.index(other.len()));
+            text.splice(place..(place + removed).min(text.len()), other[from..].iter().take(added.saturating_sub(3)).copied());
+        }
+        let text = String::from_iter(text);
+        // Reading comes before the first step of any work.
+        let stop = || |_| std::ops::ControlFlow::Break(());
+        let outcomes = [
+            octad::discriminant(&text, stop()).map(drop),
+            octad::chow(&text, &ChowOptions::default(), stop()).map(drop),
+            octad::net(&text, &digits(3), stop()).map(drop),
+            octad::points(&text, "", &digits(3), stop()).map(drop),
+            octad::resultant(&text, stop()).map(drop),
+            octad::straighten(&text, "", stop()).map(drop),
+            octad::classify(text.lines(), &digits(3), stop()).map(drop),
+        ];
+        for error in outcomes.into_iter().filter_map(|outcome| if let Err(Error::Input(error)) = outcome { Some(error) } else { None }) {
+            prop_assert!(error.span.is_none_or(|span| span.start <= span.end && span.end <= text.chars().count()), "{}", text);
+        }
     }
 }

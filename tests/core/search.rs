@@ -132,7 +132,11 @@ fn the_tasks_of_a_slurm_array_do_every_job() {
     let path = folder("array of jobs");
     let place = path.to_str().unwrap();
     assert_eq!(octad(&[&["jobs", "slurm", place, "--max-array-size", "3"], &BOUND_1[..]].concat(), b"").0, 0);
-    assert!(fs::read_to_string(path.join("array.sh")).unwrap().contains("#SBATCH --array=0-2\n"));
+    let script = fs::read_to_string(path.join("array.sh")).unwrap();
+    // The job id of the last task names the whole array, so a task must name itself by its index.
+    let parts =
+        ["#SBATCH --array=0-2\n", "#SBATCH --mem=", r#"requeue "${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}""#];
+    assert!(parts.iter().all(|part| script.contains(part)), "{script}");
     for task in ["2", "0", "1", "0"] {
         assert!(
             Command::new("sh").arg(path.join("array.sh")).env("SLURM_ARRAY_TASK_ID", task).status().unwrap().success()

@@ -17,8 +17,8 @@ pub type Gaussian = (Rational, [Brackets; 2]);
 
 /// One bracket in the text.
 struct Written {
-    /// `None` in the notations that always mean a bracket. Otherwise its letter.
-    letter: Option<char>,
+    /// `None` in the notations that always mean a bracket. Otherwise its name.
+    letter: Option<String>,
     indices: Vec<usize>,
     span: Span,
 }
@@ -39,7 +39,7 @@ fn indices(text: &str) -> Option<Vec<usize>> {
 /// The brackets that a name like `p01p23` or `p_01` is made of.
 fn in_name(name: &str, span: &Span) -> Option<Vec<Written>> {
     let letter = name.chars().next().filter(|c| c.is_ascii_alphabetic() && !"iI".contains(*c))?;
-    let own = Some(letter).filter(|&letter| letter != 'p');
+    let own = (letter != 'p').then(|| letter.to_string());
     let hexadecimal =
         || name[1..].chars().map(|digit| digit.to_digit(16).map(|n| n as usize)).collect::<Option<Vec<_>>>();
     let parts: Vec<Vec<usize>> =
@@ -50,7 +50,7 @@ fn in_name(name: &str, span: &Span) -> Option<Vec<Written>> {
                     .filter(|all| "bp".contains(letter) && all.first().is_some_and(|&n| n < 10) && all.is_sorted())?,
             ],
         };
-    Some(parts.into_iter().map(|indices| Written { letter: own, indices, span: span.clone() }).collect())
+    Some(parts.into_iter().map(|indices| Written { letter: own.clone(), indices, span: span.clone() }).collect())
 }
 
 /// The brackets that start here, and how many tokens they take.
@@ -71,13 +71,12 @@ fn brackets(source: &Source, tokens: &[Token]) -> Option<(Vec<Written>, usize)> 
             (None, _) if is_square => None,
             (Some("br" | "bracket"), _) | (Some("p"), 2) => None,
             (Some("x"), 2) if tokens[start].opens("(") => None,
-            (Some(name @ ("p" | "P")), _) => name.chars().next().filter(|_| name == "P" || !text.contains(',')),
+            (Some(name @ ("p" | "P")), _) => Some(name.to_owned()).filter(|_| name == "P" || !text.contains(',')),
             (Some(name), _)
-                if name.len() == 1
-                    && !"iI".contains(name)
-                    && (start == 2 || "xb".contains(name) && text.contains(',')) =>
+                if !["i", "I", "pi", "sqrt"].contains(&name)
+                    && (start == 2 || ["x", "b"].contains(&name) && text.contains(',')) =>
             {
-                name.chars().next()
+                Some(name.to_owned())
             }
             _ => return None,
         };
@@ -112,7 +111,8 @@ pub fn with_symbols(mut source: Source) -> Result<Read<Source>, InputError> {
                     format!("this bracket has {} indices, and the first has {}", indices.len(), first.indices.len())
                 }
                 Some(first) if first.letter != *letter => {
-                    let letter = letter.or(first.letter).unwrap_or_default();
+                    let letter =
+                        letter.as_ref().or(first.letter.as_ref()).map_or(String::new(), |name| super::lex::shown(name));
                     format!(
                         "“{letter}” may be a coefficient or a name, as not all brackets have it; a coefficient must be a number"
                     )
@@ -130,7 +130,8 @@ pub fn with_symbols(mut source: Source) -> Result<Read<Source>, InputError> {
     }
     let note = all
         .first()
-        .and_then(|first| first.letter)
+        .and_then(|first| first.letter.as_deref())
+        .map(super::lex::shown)
         .map(|letter| format!("{letter} was read as the name of the brackets"));
     source.tokens = out;
     Ok((source, note.into_iter().collect()))

@@ -61,6 +61,10 @@ pub fn labelled(text: &str, degrees: &RangeInclusive<usize>) -> Result<(Reading,
 
 /// Numbers with only spaces between them, and the name before them.
 fn spaced(tokens: &[Token]) -> Option<(Vec<&[Token]>, Option<String>)> {
+    let tokens = match tokens {
+        [label, colon, rest @ ..] if label.is_number() && colon.is(':') => rest,
+        _ => tokens,
+    };
     let head = Head::of(tokens).filter(|head| head.kind.is_none() && head.generators.is_none());
     let mut inner = head.as_ref().map_or(tokens, |head| head.body);
     inner = &inner[..inner.iter().rposition(|token| !token.is_any(&[';', '.'])).map_or(0, |n| n + 1)];

@@ -4,9 +4,12 @@ use super::lex::{Kind, ROW_END, Source, Token, check_brackets, extent, find, gro
 use super::script::Head;
 use crate::error::InputError;
 
+/// The tokens of each entry.
+type Row = Vec<Vec<Token>>;
+
 /// Rows end with their brackets, or at `;`, LaTeX's `\\` or a line's end. Entries end at `,`, `:`, `&` or a space.
 /// A name may come first, as in `M =`, and is given back.
-pub fn rows(source: &Source) -> Result<(Option<String>, Vec<Vec<Vec<Token>>>), InputError> {
+pub fn rows(source: &Source) -> Result<(Option<String>, Vec<Row>), InputError> {
     let tokens = with_separators(&source.tokens);
     check_brackets(&tokens)?;
     let head = Head::of(trimmed(&tokens))

@@ -222,7 +222,7 @@ impl Scope<'_> {
         match value {
             Value::Ring(ring) => {
                 // Magma's `P<[x]>` names them x[1], x[2], ….
-                if let (true, [stem]) = (generators[0].opens("["), &names[..]) {
+                if let (true, [stem]) = (generators.first().is_some_and(|open| open.opens("[")), &names[..]) {
                     names = (1..=ring.size()).map(|n| format!("{stem}{n}")).collect();
                 }
                 if ring.count.is_some_and(|count| count < names.len()) {

@@ -1,16 +1,17 @@
 //! Calls of the functions in the vocabulary. Each understands all of its arguments, or refuses.
 
-use super::expression::{Parsed, Parser, unexpected};
+use super::expression::{Parsed, Parser};
 use super::lists::arguments;
 use super::rings::{count, integer, option};
-use super::scope::{Scope, variable_name};
+use super::scope::Scope;
+use super::substitution::{is_rules, variables};
 use super::value::{Ring, Space, Value};
-use super::vocabulary::Builtin;
+use super::vocabulary::{Builtin, builtin};
 use crate::algebra::sparse::Sparse;
 use crate::error::InputError;
 use crate::text::read::Span;
 use crate::text::read::field::{Field, key};
-use crate::text::read::lex::{Kind, Token, extent, find, group, shown};
+use crate::text::read::lex::{Kind, Token, extent, shown};
 
 /// The keys of the options that only spare a system some checks.
 const HINTS: [&str; 9] =
@@ -80,13 +81,16 @@ impl Scope<'_> {
             }
             _ => {}
         }
+        // Among the generators of an ideal, a lone name is a variable.
+        let is_list = |part: &&[Token]| part.first().is_some_and(|open| open.opens("["));
+        let lists_generators =
+            self.style.prefers_indices && ["ideal", "v"].contains(&key(name).as_str()) && !parts.iter().any(is_list);
+        let takes_space = *function == Builtin::Zeros && parts.len() == 2 && !lists_generators;
         for &part in parts {
             match (option(part), part) {
                 (Some((key, value)), _) => self.setting(&key, value, part)?,
                 // The plane of an excerpt may have been declared before it.
-                (_, [name])
-                    if *function == Builtin::Zeros && parts.len() > 1 && self.is_undeclared_space(name, parts) =>
-                {
+                (_, [name]) if takes_space && self.is_undeclared_space(name, parts) => {
                     self.surroundings(part, &span)?;
                 }
                 _ => values.push((self.whole(part, &span)?, part)),
@@ -286,86 +290,12 @@ impl Scope<'_> {
         }
         Ok(())
     }
-
-    /// `f(1, y, z)`, or Sage's `f(z=1)`.
-    pub fn applied(&mut self, function: Value, parts: &[&[Token]], whole: &[Token]) -> Parsed {
-        let span = extent(whole);
-        if parts.first().is_some_and(|part| is_rules(part)) {
-            return self.replaced(function, parts, &span);
-        }
-        let items = parts.iter().map(|part| Ok((self.whole(part, &span)?, extent(part))));
-        let images = Value::List(items.collect::<Result<_, InputError>>()?).entries(&span);
-        let found = self.evaluated(function, images, &span)?;
-        found.ok_or_else(|| InputError::at(&span, "these arguments do not match the variables"))
-    }
-
-    /// With an image for each argument of a function, or for each variable of the ring.
-    fn evaluated(
-        &mut self,
-        value: Value,
-        images: Option<Vec<(Sparse, Span)>>,
-        span: &Span,
-    ) -> Result<Option<Value>, InputError> {
-        let from = match (&value, self.statement.trace.ring.clone()) {
-            (Value::Function(parameters, _), _) => parameters.clone(),
-            (_, Some(ring)) => {
-                ring.all_names().iter().map(|name| self.index(&variable_name(name), span)).collect::<Result<_, _>>()?
-            }
-            _ => return Ok(None),
-        };
-        // Another ring in the same statement could be mistaken for that of the polynomial.
-        let is_within = |(p, _): &(Sparse, Span)| (0..self.variables.len()).all(|v| !p.has(v) || from.contains(&v));
-        let fits =
-            matches!(value, Value::Function(..)) || value.entries(span).is_some_and(|all| all.iter().all(is_within));
-        let Some(images) = images.filter(|images| fits && images.len() == from.len()) else { return Ok(None) };
-        let images: Vec<_> = from.into_iter().zip(images).map(|(v, (image, _))| (v, image)).collect();
-        self.substitute(value, &images, span).map(Some)
-    }
-
-    /// By rules like `z = 1`, `z => 1`, `{x -> y, y -> x}` or `{z: 1}`.
-    pub fn replaced(&mut self, value: Value, parts: &[&[Token]], span: &Span) -> Parsed {
-        let mut images = Vec::new();
-        for rule in parts
-            .iter()
-            .flat_map(|part| if let Some((inside, [])) = group(part) { arguments(inside) } else { vec![*part] })
-        {
-            let n = find(rule, &RULE_SIGNS)
-                .ok_or_else(|| rule.first().map_or(InputError::at(span, "a rule is missing"), unexpected))?;
-            let from = variables(&self.whole(&rule[..n], span)?).filter(|from| from.len() == 1);
-            let from = from.ok_or_else(|| InputError::at(&extent(rule), "only a variable can be replaced"))?;
-            let image = self.whole(&rule[n + 1..], span)?;
-            images.push((from[0], self.polynomial(image, rule)?));
-        }
-        // SymPy applies the rules one after another, and the other systems all at once.
-        let is_chained = images.iter().any(|(v, _)| images.iter().any(|(w, image)| v != w && image.has(*v)));
-        if is_chained && self.statement.trace.ring.is_none() && !parts.iter().any(|part| part.iter().any(|t| t.is('→')))
-        {
-            return Err(InputError::at(span, "systems differ on the order in which these rules apply"));
-        }
-        self.substitute(value, &images, span)
-    }
 }
 
-const RULE_SIGNS: [char; 4] = ['=', '→', ':', '≡'];
-
-fn is_rules(part: &[Token]) -> bool {
-    let inner = if let Some((inside, [])) = group(part) { inside } else { part };
-    find(inner, &RULE_SIGNS).is_some() && option(part).is_none()
-}
-
-/// Like `P`, `P2`, `PP`, `Pr`, `A2` or `R`.
+/// Like `P`, `P2`, `Pr` or `plane`.
 pub fn is_space_name(name: &str) -> bool {
-    name.starts_with(['P', 'A', 'R', 'S']) && name.len() <= 4 || ["plane", "Plane"].contains(&name)
-}
-
-/// The variables that a value is, or lists.
-fn variables(value: &Value) -> Option<Vec<usize>> {
-    value
-        .entries(&(0..0))
-        .filter(|_| !matches!(value, Value::Ideal(_)))?
-        .iter()
-        .map(|(entry, _)| entry.as_variable())
-        .collect()
+    name.starts_with(char::is_uppercase) && name.len() <= 4 && builtin(name).is_none()
+        || ["plane", "space", "ambient", "amb", "p2", "pp"].contains(&key(name).as_str())
 }
 
 /// From its rows, or from its entries after the numbers of rows and columns.

@@ -6,7 +6,8 @@
 use std::rc::Rc;
 
 use super::Goal;
-use super::run::{Definition, Script};
+use super::definition::Definition;
+use super::run::Script;
 use super::scope::Scope;
 use super::value::{Entry, Ring, Trace, Value};
 use crate::error::InputError;

@@ -47,6 +47,11 @@ impl Scope<'_> {
                 }
                 self.spoil(name.name().unwrap_or_default(), &cause, Trace::default());
             }
+            [word, module, rest @ ..]
+                if word.is_word("import") && module.is_word("sympy") && self.modules.len() < 4 =>
+            {
+                self.modules.extend(rest.last().unwrap_or(module).name().map(String::from));
+            }
             [word, ..] if is_free(word) && word.name().is_some_and(is_command) => {}
             _ => return Ok(false),
         }
@@ -73,8 +78,7 @@ pub fn changed(block: &[Token]) -> Vec<&str> {
             Kind::Sign('=' | ASSIGN) => {
                 // The whole of a left side like `R.<x, y>`, `a, b` or `L[i] +`.
                 let is_part = |pair: &&[Token]| {
-                    !(pair[0].is_name() && pair[1].is_name())
-                        && !pair[0].is_any(&[';', ':', '=', ASSIGN])
+                    !(pair[0].is_name() && pair[1].is_name() || pair[0].is_any(&[';', ':', '=', ASSIGN]))
                         && pair[0].depth_change() >= 0
                         || pair[1].is_any(&['=', ASSIGN])
                 };

@@ -142,8 +142,11 @@ pub fn function(tokens: &[Token]) -> Option<(Vec<String>, &[Token])> {
     }
 }
 
-/// The name of the procedure that a block defines and, if all it does is return a value, its parameters and that value.
-pub fn procedure(block: &[Token]) -> Option<(&str, Option<(Vec<String>, &[Token])>)> {
+/// Parameters, and the value in them.
+type Formula<'t> = (Vec<String>, &'t [Token]);
+
+/// The name of the procedure that a block defines and, if all it does is return a value, its formula.
+pub fn procedure(block: &[Token]) -> Option<(&str, Option<Formula<'_>>)> {
     let (name, rest) = match block {
         [word, name, rest @ ..] if word.is_word("def function procedure intrinsic proc class") => (name.name()?, rest),
         [name, sign, _, rest @ ..] if sign.is(ASSIGN) => (name.name()?, rest),

@@ -10,6 +10,7 @@ mod bearing;
 mod calls;
 mod choice;
 mod commands;
+mod definition;
 mod expression;
 mod head;
 mod lists;
@@ -20,6 +21,7 @@ mod rings;
 mod run;
 mod scope;
 mod statements;
+mod substitution;
 mod value;
 mod vocabulary;
 

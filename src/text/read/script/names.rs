@@ -5,7 +5,7 @@
 
 use super::scope::{Role, Scope};
 use super::value::Value;
-use super::vocabulary::{builtin, is_imaginary, is_irrational};
+use super::vocabulary::{Builtin, builtin, is_imaginary, is_irrational};
 use crate::text::read::lex::{Dialect, FLAT_POWER, Kind, Token, group};
 
 const AXES: &str = "xyzXYZ";
@@ -18,6 +18,12 @@ pub fn is_axes(word: &str) -> bool {
 
 /// Leaves one [`Kind::Symbol`] for each variable, named like `x` or `x_1`.
 pub fn resolve(tokens: &[Token], scope: &Scope<'_>) -> Vec<Token> {
+    // Python's `sympy.Rational` is `Rational`.
+    let is_module = |n: usize| {
+        tokens.get(n..n + 2).is_some_and(|t| t[1].is('.') && scope.modules.iter().any(|name| t[0].name() == Some(name)))
+    };
+    let kept = (0..tokens.len()).filter(|&n| !(is_module(n) || n > 0 && is_module(n - 1)));
+    let tokens: &[Token] = &kept.map(|n| tokens[n].clone()).collect::<Vec<_>>();
     let is_open: Vec<bool> = (0..tokens.len()).map(|n| may_be_cut(tokens, n, scope)).collect();
     let open = || tokens.iter().zip(&is_open).filter(|(_, is_open)| **is_open).filter_map(|(token, _)| token.name());
     let letters = Letters::new(open().flat_map(runs), tokens, scope);
@@ -63,8 +69,16 @@ fn may_be_cut(tokens: &[Token], n: usize, scope: &Scope<'_>) -> bool {
         && scope.style.prefers_indices
         && n == 0
         && group(&tokens[1..]).is_some_and(|(_, rest)| rest.is_empty());
+    // The `P2` of `Curve(P2, f)` is no power.
+    let is_space = before.is_some_and(|t| t.is(',') || t.opens("(<"))
+        && after.is_some_and(|t| t.is_any(&[',', '|']) || t.depth_change() < 0)
+        && word.chars().count() > 1
+        && !is_axes(word)
+        && (!scope.style.prefers_indices || word.starts_with('P'))
+        && tokens.iter().take(n.min(8)).any(|t| t.name().and_then(builtin) == Some(Builtin::Zeros))
+        && scope.is_undeclared_space(&tokens[n], &[]);
     match scope.get(word) {
-        _ if is_method || is_receiver || is_variety => false,
+        _ if is_method || is_receiver || is_variety || is_space => false,
         Some(binding) => word.chars().count() == 1 && matches!(binding.value, Ok(Value::Polynomial(_))),
         None => !(is_option || is_conversion || builtin(word).is_some() || word.len() > 1 && is_irrational(word)),
     }
@@ -98,6 +112,9 @@ impl<'a> Letters<'a> {
     fn new<'b>(runs: impl Iterator<Item = &'b str>, tokens: &[Token], scope: &'a Scope<'a>) -> Self {
         let has_arithmetic =
             tokens.iter().any(|t| t.is_any(&['+', '-', '*', '/', '^', '=', '≡', ',']) || t.opens("([{<"));
+        // A monomial like `ab` may be all of an ideal.
+        let has_arithmetic =
+            has_arithmetic || scope.style.prefers_indices && matches!(tokens, [only] if only.span.len() == 2);
         let mut letters = Self { scope, single: Vec::new(), all: Vec::new(), has_arithmetic };
         for run in runs {
             for c in run.chars() {
@@ -172,7 +189,8 @@ fn attach(pieces: &[Token], scope: &Scope<'_>, letters: &Letters<'_>) -> Vec<Tok
         // An index may also follow the exponent, as in x^3_1.
         let power = power_before_index(rest);
         let indexed = |digits| {
-            let (index, length) = index(token, &rest[power..], digits).filter(|_| !name.is_empty())?;
+            let (index, length) =
+                index(token, &rest[power..], digits).filter(|_| !name.is_empty() && !name.starts_with('['))?;
             Some((format!("{name}_{index}"), length))
         };
         let is_bound = scope.get(name).is_some();
@@ -188,7 +206,7 @@ fn attach(pieces: &[Token], scope: &Scope<'_>, letters: &Letters<'_>) -> Vec<Tok
         let is_factor = is_bound && rest.first().is_some_and(|token| token.opens("("));
         let is_imaginary = !is_bound && is_imaginary(name) && (scope.style.imaginary || !letters.all.contains(&'h'));
         if let Some((indexed, length)) =
-            bound.or_else(|| indexed(digits).filter(|_| !is_factor && !(is_imaginary && scope.style.imaginary)))
+            bound.or_else(|| indexed(digits).filter(|_| !(is_factor || is_imaginary && scope.style.imaginary)))
         {
             let kind = if is_bound && !scope.is_variable(name) { Kind::Name(indexed) } else { Kind::Symbol(indexed) };
             out.push(Token { kind, span: token.span.start..rest[power + length - 1].span.end.max(token.span.end) });

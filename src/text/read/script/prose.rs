@@ -9,7 +9,7 @@ use crate::text::read::lex::{Token, extent, group, outside};
 
 /// What may stand before `defined by`, besides letters, numbers and the field.
 const DESCRIPTION: &str = "projective affine plane curve quartic cubic conic closed subscheme scheme variety surface of \
-    space dimension smooth the an is let be";
+    space dimension smooth the an is let be consider we";
 
 impl Scope<'_> {
     /// The tokens of the value, once the words around it are understood.

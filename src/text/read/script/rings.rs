@@ -42,6 +42,17 @@ pub fn option(argument: &[Token]) -> Option<(String, &[Token])> {
     }
 }
 
+/// SymPy's `x0:3` and `x:3` stop before their end, and its `a:d` does not.
+fn range(word: &str) -> String {
+    match word.split_once(':').map(|(from, to)| (from, to, to.parse::<usize>())) {
+        Some((from, _, Ok(end @ 1..))) => {
+            format!("{from}{}..{}", if from.ends_with(char::is_numeric) { "" } else { "0" }, end - 1)
+        }
+        Some((from, to, Err(_))) => format!("{from}..{to}"),
+        _ => word.into(),
+    }
+}
+
 impl Scope<'_> {
     /// A field, a ring or a space. What is not understood is a field all the same, and never Q.
     pub fn base(&mut self, tokens: &[Token]) -> Value {
@@ -116,7 +127,8 @@ impl Scope<'_> {
         }
         let words: Vec<&str> =
             text.split([' ', ',', '[', '\n']).map(|word| word.strip_prefix(':').unwrap_or(word)).collect();
-        let text = if text.contains(':') { words.join(" ") } else { text.clone() };
+        let text =
+            if text.contains(':') { words.into_iter().map(range).collect::<Vec<_>>().join(" ") } else { text.clone() };
         read_names(&text).map_err(|error| InputError::at(&extent(tokens), error.message))
     }
 

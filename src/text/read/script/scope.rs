@@ -52,6 +52,8 @@ pub struct Scope<'s> {
     pub other_field: Option<Declared>,
     /// The last ring that was declared.
     pub ring: Option<Rc<Ring>>,
+    /// The names under which SymPy was imported.
+    pub modules: Vec<String>,
     bindings: BTreeMap<String, Binding>,
     pub statement: Progress,
 }
@@ -78,7 +80,18 @@ pub fn variable_name(name: &str) -> String {
 impl<'s> Scope<'s> {
     pub fn new(source: &'s Source, style: Style) -> Self {
         let (budget, variables, declared, bindings, statement) = Default::default();
-        Self { source, style, budget, variables, declared, other_field: None, ring: None, bindings, statement }
+        Self {
+            source,
+            style,
+            budget,
+            variables,
+            declared,
+            other_field: None,
+            ring: None,
+            modules: Vec::new(),
+            bindings,
+            statement,
+        }
     }
 
     pub fn get(&self, name: &str) -> Option<&Binding> {
