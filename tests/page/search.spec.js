@@ -66,3 +66,24 @@ test("a search that a release has stored opens", async ({ bench, page }) => {
     octad("enumerate", "--coefficients", "1", "--discriminant", "20000"),
   );
 });
+
+test("the count, the rate and the time left agree, and storage is asked to last", async ({ bench, page }) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = () => Promise.resolve(false);
+  });
+  await bench.open("#v=1&panel=search&coefficients=3");
+  await click(page, "Start");
+  await expect(bench.status).toContainText("forms a second");
+  const text = await bench.status.textContent();
+  await click(page, "Pause");
+  await expect(page.getByText("has not promised to keep it")).toBeVisible();
+  const number = (words) => {
+    const [digits, power = ""] = words.replaceAll(",", "").split("·10");
+    return digits * 10 ** [...power].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit)).join("");
+  };
+  const [, forms, rate, time, unit] = text.match(
+    /of (\S+) forms, .*\. (\S+) forms a second, and about (\S+) (\w+) left/,
+  );
+  const seconds = number(time) * { minutes: 60, hours: 3600, days: 86_400, years: 31_557_600 }[unit];
+  expect(Math.abs(Math.log((number(rate) * seconds) / number(forms)))).toBeLessThan(0.2);
+});

@@ -7,8 +7,9 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../../scripts/browser.js";
+import { crates } from "../../scripts/licences.js";
 import { local, root } from "../../scripts/shell.js";
-import { serve } from "../../scripts/site.js";
+import { dist, serve } from "../../scripts/site.js";
 import { commands, inside, octad, scratch } from "./outside.js";
 
 const [FERMAT, KLEIN] = ["x^4+y^4+z^4", "x^3y+y^3z+z^3x"];
@@ -92,6 +93,10 @@ test("the npm package", async (t) => {
     );
     const list = `\uFEFF${FERMAT}\r\n\r${KLEIN}\nx^4+y^4+16z^4`;
     assert.deepEqual(await api.classify(list), report("classify", script("list.txt", list)));
+    const table = `name;quartic;note\nMine;${KLEIN};old\nTotal`;
+    const [mine, total] = await api.rows(table);
+    assert.deepEqual(mine, { line: 2, label: "Mine", cells: { note: "old" }, text: KLEIN, error: null });
+    assert.deepEqual([total.line, total.text], [3, null]);
     const terms = [];
     const polynomial = await api.discriminantPolynomial(2, {
       onTerm: (coefficient) => terms.push(Math.abs(coefficient)),
@@ -101,6 +106,16 @@ test("the npm package", async (t) => {
       commands().filter((name) => !Object.keys(api).map(kebab).includes(name)),
       ["completions", "help"],
     );
+  });
+
+  await t.test("it and the site have the notice of every crate in the core", () => {
+    const names = crates().map(({ name, version }) => `== ${name} ${version} `);
+    assert.ok(names.some((name) => name.includes("dashu-int")));
+    for (const place of [join(folder, "node_modules", "octad", "dist"), dist]) {
+      const notices = readFileSync(join(place, "licences.txt"), "utf8").split(/^(?===)/m);
+      const lacks = (name) => !notices.some((text) => text.startsWith(name) && /permission|licen[cs]ed/i.test(text));
+      assert.deepEqual(names.filter(lacks), []);
+    }
   });
 
   await t.test("jobs share a run with the command line", async () => {
