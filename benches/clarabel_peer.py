@@ -13,7 +13,7 @@ FREE = [(0, 1), (0, 2), (1, 2), (0, 5), (1, 4), (2, 3)]
 
 def model(quartic: cvxpy.Parameter, objective: cvxpy.Parameter) -> cvxpy.Problem:
     gram = cvxpy.Variable((6, 6), PSD=True)
-    products = [tuple(a + b for a, b in zip(u, v)) for u in BASIS for v in BASIS]
+    products = [tuple(a + b for a, b in zip(u, v, strict=True)) for u in BASIS for v in BASIS]
     expansion = cvxpy.Constant([[int(product == monomial) for monomial in MONOMIALS] for product in products])
     free = cvxpy.hstack([gram[place] for place in FREE])
     return cvxpy.Problem(cvxpy.Maximize(objective @ free), [expansion @ cvxpy.vec(gram, order="C") == quartic])

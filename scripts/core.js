@@ -1,14 +1,15 @@
 // Compiling the core to WebAssembly, for the page and for the npm package.
 
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { declarations, forPage } from "./declarations.js";
 import * as install from "./install.js";
 import { root, run, say } from "./shell.js";
 
-/** It gets the binding, its types and the three cores. */
+/** It gets the binding, its types, those of the requests, and the three cores. */
 export const compiled = join(root, "www", "wasm");
 
-export function core() {
+export async function core() {
   install.nodePackages();
   install.rust();
   const { flags, environment, module } = install.wasmToolchain(false);
@@ -19,4 +20,5 @@ export function core() {
   run([...bind, "--", module, compiled]);
   // The page imports the module for its address, which these types would hide.
   rmSync(join(compiled, "octad_bg.wasm.d.ts"));
+  writeFileSync(join(compiled, "operations.ts"), forPage(await declarations(compiled)));
 }

@@ -99,6 +99,19 @@ export function cargoFuzz() {
   run(["cargo", "install", "--locked", "--debug", "cargo-fuzz"]);
 }
 
+/** The path of cargo-semver-checks. */
+export function semverChecks() {
+  const folder = join(root, "target", "semver");
+  const program = which(["cargo-semver-checks"]) ?? join(folder, "bin", "cargo-semver-checks");
+  if (!existsSync(program)) {
+    say("Installing cargo-semver-checks into target/semver");
+    run(["cargo", "install", "--locked", "--debug", "--root", folder, "cargo-semver-checks"], {
+      CARGO_PROFILE_DEV_DEBUG: "false",
+    });
+  }
+  return program;
+}
+
 export function time() {
   if (!which(["time"])) apt(["time"], "GNU time is needed; put it on PATH");
 }
@@ -123,6 +136,11 @@ function python(name, modules, packages) {
     run([program, "-m", "pip", "install", "--quiet", "--only-binary", ":all:", "--no-compile", ...packages]);
   }
   return program;
+}
+
+/** For the lints, the types and the tests of the Python package. */
+export function pythonTools() {
+  return python("python", "ruff, mypy, sympy", ["ruff==0.17.8", "mypy==2.5.0", "sympy==1.14.0"]);
 }
 
 /** Sage as its modular distribution, passagemath. */

@@ -16,7 +16,9 @@ function texts(folder) {
   const chosen = files.filter(
     (path) => !/apache/i.test(path.slice(folder.length)) || !names.some((name) => /mit/i.test(name)),
   );
-  return chosen.sort().map((path) => readFileSync(path, "utf8").trim());
+  const found = chosen.sort().map((path) => readFileSync(path, "utf8").trim());
+  // A symbolic link can be packaged as a file that holds its target, such as `../LICENSE`.
+  return found.filter((text) => /\s/.test(text));
 }
 
 /** The crates that are linked into the core. Those that only run while it compiles are not. */

@@ -1,17 +1,46 @@
-// The checks that need large installs: the exports in the systems that they are for, and a search on a real Slurm.
+// The checks that need large installs or builds of their own. Names such as `installs` choose some.
 
 import * as install from "./install.js";
-import { run, say } from "./shell.js";
+import { native, WITH_OCTAD } from "./native.js";
+import { fail, run, say } from "./shell.js";
 
+/** The first release. Whatever was public there still is. */
+const BASELINE = "0e70160";
+
+/** @param {string} name @param {Record<string, string>} environment */
+const test = (name, environment = {}) =>
+  run(["node", "--test", "--test-reporter=spec", `tests/release/${name}.test.js`], environment);
+
+/** @type {Record<string, () => void>} */
+const CHECKS = {
+  exports() {
+    install.pari();
+    install.macaulay2();
+    install.latex();
+    say("Running the exports in Sage, PARI/GP and Macaulay2, and compiling the LaTeX and the TikZ");
+    test("exports", { SAGE_PYTHON: install.sage() });
+  },
+  sage() {
+    say("Giving Sage's objects to the Python package");
+    run([install.sage(), "-m", "unittest", "tests/release/test_sage.py"], WITH_OCTAD);
+  },
+  installs() {
+    say("Installing the crate and the Python package outside the checkout");
+    test("installs", { TOOLS_PYTHON: install.pythonTools() });
+  },
+  semver() {
+    const program = install.semverChecks();
+    say(`Comparing the crate's public surface with that of ${BASELINE}`);
+    run([program, "semver-checks", "--package", "octad", "--baseline-rev", BASELINE, "--release-type", "patch"]);
+  },
+  slurm() {
+    if (process.getuid?.() === 0) run(["node", "scripts/slurm.js"]);
+    else say("Skipped the test on Slurm, whose daemons need root");
+  },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
+if (!names.every((name) => name in CHECKS)) fail(`the checks are ${Object.keys(CHECKS).join(", ")}`);
 install.rust();
-install.pari();
-install.macaulay2();
-install.latex();
-const sage = install.sage();
-run(["cargo", "build", "--locked"]);
-
-say("Running the exports in Sage, PARI/GP and Macaulay2, and compiling the LaTeX and the TikZ");
-run(["node", "--test", "--test-reporter=spec", "tests/release/exports.test.js"], { SAGE_PYTHON: sage });
-
-if (process.getuid?.() === 0) run(["node", "scripts/slurm.js"]);
-else say("Skipped the test on Slurm, whose daemons need root");
+native();
+for (const name of names) CHECKS[name]?.();

@@ -8,7 +8,7 @@ import { root, say } from "./shell.js";
 export const dist = join(root, "dist");
 
 export async function build() {
-  core();
+  await core();
   say("Bundling the page into dist/");
   // It needs packages that may only just have been installed.
   const { bundle } = await import("./bundle.js");

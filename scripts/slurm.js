@@ -9,12 +9,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as install from "./install.js";
-import { fail, root, run, say } from "./shell.js";
+import { native } from "./native.js";
+import { fail, root, say } from "./shell.js";
 
 if (process.getuid?.() !== 0) fail("Slurm's daemons need root");
 install.rust();
 install.slurm();
-run(["cargo", "build", "--locked"]);
+native();
 
 const home = mkdtempSync(join(tmpdir(), "octad-slurm-"));
 const [octad, folder, socket] = [join(root, "target", "debug", "octad"), join(home, "run"), join(home, "munge")];

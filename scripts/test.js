@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import * as install from "./install.js";
+import { native, ONCE, PACKAGES, rustfmt, WITH_OCTAD } from "./native.js";
 import { local, meanwhile, root, run, say } from "./shell.js";
 
 install.nodePackages();
@@ -9,28 +10,37 @@ install.linters();
 install.pari();
 install.chromium();
 const wasm = install.wasmToolchain(true);
+const python = install.pythonTools();
 
-say("Checking the formatting and the lints");
-run(["cargo", "fmt", "--all", "--check"]);
+say("Checking the formatting");
+run([...rustfmt(), "--check"]);
 run([local("biome"), "ci", "--error-on-warnings", "."]);
-run(["cargo", "clippy", "--locked", "--profile", "tool", "--workspace", "--all-targets", "--", "-D", "warnings"]);
-run(["cargo", "clippy", "--profile", "tool", ...wasm.flags, "--", "-D", "warnings"], wasm.environment);
+run([python, "-m", "ruff", "format", "--check"]);
+run([python, "-m", "ruff", "check"]);
 
-// Linking the WebAssembly keeps only one core busy, and so do the tests of the page.
+// Most steps keep only one core busy, so two always run side by side.
 const site = meanwhile(["node", "scripts/build.js"]);
-say("Testing the core and the command line");
-run(["cargo", "test", "--locked"], { CARGO_INCREMENTAL: "0" });
+say("Checking the lints");
+run(["cargo", "clippy", "--locked", "--profile", "tool", "--workspace", "--all-targets", "--", "-D", "warnings"], ONCE);
+run(["cargo", "clippy", "--profile", "tool", ...wasm.flags, "--", "-D", "warnings"], { ...wasm.environment, ...ONCE });
+say("Compiling the core, the command line and the Python binding");
+native();
 await site();
 
 say("Checking the types");
 for (const project of ["www", "www/workers", "scripts"]) run([local("tsc"), "--project", project]);
+run([python, "-m", "mypy", "--strict", "--cache-dir", "target/mypy", "python/octad", "python/stubs.py"]);
+run(["node", "scripts/stubs.js", "--check"]);
 
+const page = meanwhile([local("playwright"), "test"]);
+say("Testing the core and the command line");
+run(["cargo", "test", ...PACKAGES], ONCE);
+say("Testing the Python package");
+run([python, "-m", "unittest", "discover", "tests/python"], WITH_OCTAD);
+say("Testing the npm package, the manual and the order of the folders");
 const folder = join("tests", "whole");
 const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.js"));
-const whole = meanwhile(["node", "--test", "--test-reporter=spec", ...files.map((name) => join(folder, name))]);
-say("Testing the page in Chromium");
-run([local("playwright"), "test"]);
-say("Testing the packages, the manual and the order of the folders");
-await whole();
-
+run(["node", "--test", "--test-reporter=spec", ...files.map((name) => join(folder, name))]);
 run(["node", "tests/stress/main.js", "--quick", "--program", "target/debug/octad"]);
+say("Testing the page in Chromium");
+await page();

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
+use serde::Serialize;
+
 /// Why there is no answer. A singular quartic is not an error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -27,6 +29,37 @@ pub enum Error {
     Contradiction(&'static str),
 }
 
+/// The four sorts of [`Error`]. A program decides by this and by [`InputError::kind`], never by a message.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The input was refused.
+    Input,
+    /// A limit was reached.
+    Limit,
+    /// The work was stopped.
+    Cancelled,
+    /// Octad found a fault in itself.
+    Fault,
+}
+
+/// The refusals for which a caller has a remedy of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum InputKind {
+    /// An ideal is not homogeneous, and its projective closure was not asked for.
+    NotHomogeneous,
+    /// An ideal has no variables, so its space has to be named.
+    NoVariables,
+    /// A manifest or a checkpoint is damaged. One from another run, or from a newer release, is not.
+    Damaged,
+    /// Any other. A later release may give it a kind of its own.
+    Other,
+}
+
 /// What is wrong with an input, and where.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -35,15 +68,69 @@ pub struct InputError {
     pub message: String,
     /// The characters at fault, counted in Unicode scalar values from 0.
     pub span: Option<Range<usize>>,
+    /// The key of the request that is at fault, and that the span is in. Without one, a span is in the first input.
+    pub field: Option<&'static str>,
+    /// The cause, for a program.
+    pub kind: InputKind,
+}
+
+impl Error {
+    /// Its sort.
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Input(_) => ErrorKind::Input,
+            Self::PrecisionLimit(_)
+            | Self::SearchLimit(_)
+            | Self::SizeLimit(_)
+            | Self::PrimeLimit(_)
+            | Self::ListLimit(_)
+            | Self::TooLarge(_) => ErrorKind::Limit,
+            Self::Cancelled => ErrorKind::Cancelled,
+            Self::Contradiction(_) => ErrorKind::Fault,
+        }
+    }
+
+    /// The characters at fault, in the text of [`field`](Self::field).
+    pub fn span(&self) -> Option<Range<usize>> {
+        if let Self::Input(error) = self { error.span.clone() } else { None }
+    }
+
+    /// The key of the request that is at fault, or that sets the limit.
+    pub fn field(&self) -> Option<&'static str> {
+        match self {
+            Self::Input(error) => error.field,
+            Self::PrecisionLimit(_) | Self::SearchLimit(_) => Some("max_bits"),
+            Self::SizeLimit(_) => Some("exact"),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn about(self, field: &'static str) -> Self {
+        if let Self::Input(error) = self { error.about(field).into() } else { self }
+    }
 }
 
 impl InputError {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), span: None }
+        Self { message: message.into(), span: None, field: None, kind: InputKind::Other }
     }
 
     pub(crate) fn at(span: &Range<usize>, message: impl Into<String>) -> Self {
-        Self { message: message.into(), span: Some(span.clone()) }
+        Self { span: Some(span.clone()), ..Self::new(message) }
+    }
+
+    /// Names the field at fault, unless one is named already.
+    pub(crate) fn about(self, field: &'static str) -> Self {
+        Self { field: self.field.or(Some(field)), ..self }
+    }
+
+    pub(crate) fn of_kind(self, kind: InputKind) -> Self {
+        Self { kind, ..self }
+    }
+
+    /// Tells a person which of several texts is meant.
+    pub(crate) fn within(self, place: &str) -> Self {
+        Self { message: format!("in {place}, {}", self.message), ..self }
     }
 }
 

@@ -4,9 +4,6 @@
 //! The mathematics follows Plaumann, Sturmfels and Vinzant, "Quartic curves and their bitangents".
 //! The library does no I/O and reads no clock. Each module uses only those declared before it.
 
-// Some code serves the page alone. The lints for WebAssembly see every use.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
-
 mod error;
 mod progress;
 
@@ -32,21 +29,36 @@ mod text;
 
 mod figure;
 
-mod api;
+pub mod jobs;
+
+mod operations;
+
+#[cfg(target_arch = "wasm32")]
+mod page;
 
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
-pub use api::{
-    ChowOptions, Options, PlotOptions, SpectrahedronOptions, analyze, automorphisms, chow, classify, conics, count,
-    discriminant, discriminant_polynomial, dixon, dual, enumerate, experiment, invariants, isomorphic, jobs, labels,
-    lpoly, net, optimize, plot, points, reduce, report, resultant, spectrahedron, squares, straighten,
-};
-pub use error::{Error, InputError};
+pub use error::{Error, ErrorKind, InputError, InputKind};
+pub use operations::frame::call;
+pub use operations::functions::*;
+pub use operations::{Options, report};
 pub use progress::{Progress, Step};
 pub use text::write::Format;
 
 /// Reading a file of curves or other objects, as `--input` and [`classify`] do.
 pub mod files {
     pub use crate::text::read::file::{Reader, Row, Subject};
+}
+
+/// What the command line and the Python binding are made from. It is no promise to other programs: use [`call`].
+#[doc(hidden)]
+pub mod shell {
+    pub use crate::operations::DECLARATIONS;
+    pub use crate::operations::enumerate::Forms;
+    pub use crate::operations::frame::{
+        Answer, Declaration, Kind, Literal, Parameter, Request, Role, Spelling, described,
+    };
+    pub use crate::text::marks::{INTEGERS, RATIONALS};
+    pub use crate::text::write::Typeset;
 }

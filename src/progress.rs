@@ -12,6 +12,12 @@ use crate::error::Error;
 pub trait Progress {
     /// Called before each piece of work. `Break` ends the computation with [`Error::Cancelled`].
     fn advance(&mut self, step: Step) -> ControlFlow<()>;
+
+    /// Takes a term of the discriminant as a polynomial, of which there are too many for a report.
+    #[doc(hidden)]
+    fn term(&mut self, _coefficient: i64, _exponents: &[u8]) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
 }
 
 impl Progress for () {

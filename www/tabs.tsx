@@ -8,13 +8,24 @@ import { Convexity, hasNestedOvals } from "./panels/convexity";
 import { Deform } from "./panels/deform";
 import { GaloisPanel } from "./panels/galois";
 import { Bitangents, Determinants, Squares } from "./panels/lists";
+import { Operation } from "./panels/operation";
 import type { Shown } from "./panels/sheet";
 import { state, update } from "./state/history";
-import { ARITHMETIC, isAmong } from "./state/state";
+import { ARITHMETIC, isAmong, UNPLACED } from "./state/state";
 import { useStore } from "./state/store";
 import { labels, study } from "./state/study";
 
-const TABS = ["bitangents", "determinants", "squares", "convexity", "arithmetic", "galois", "dual", "deform"] as const;
+const TABS = [
+  "bitangents",
+  "determinants",
+  "squares",
+  "convexity",
+  "arithmetic",
+  "galois",
+  "dual",
+  "deform",
+  "more",
+] as const;
 type Tab = (typeof TABS)[number];
 
 const WHY_NOT_SINGULAR =
@@ -39,6 +50,7 @@ function DualFacts({ shown }: { shown: Shown }): JSX.Element {
 
 function Content({ panel, shown }: { panel: Exclude<Tab, "arithmetic">; shown: Shown }): JSX.Element {
   const [{ understood, summary, unreadable, failure }, combinatorics] = [useStore(study), useStore(labels)];
+  if (panel === "more") return <Operation />;
   if (unreadable) return <p>Type a polynomial in x, y and z, or an equation in x and y.</p>;
   if (panel === "convexity") return <Convexity />;
   if (understood && understood.degree > 4) return <p>Above degree 4, Octad gives the discriminant alone.</p>;
@@ -60,13 +72,17 @@ export function Panels({ shown }: { shown: Shown }): JSX.Element {
   const tab = TABS.find((name) => name === panel) ?? (isAmong(ARITHMETIC, panel) ? "arithmetic" : "convexity");
   const choose = (name: Tab): void => {
     const fitting = hasNestedOvals(study.value) ? "spectrahedron" : "positivity";
-    if (name !== tab) update({ panel: name === "convexity" ? fitting : name === "arithmetic" ? "invariants" : name });
+    if (name === tab) return;
+    if (name === "more") update({ panel: name, operation: UNPLACED[0] ?? state.value.operation });
+    else update({ panel: name === "convexity" ? fitting : name === "arithmetic" ? "invariants" : name });
   };
   return (
     <div class="panels">
       <Tabs
         name="What to explore"
-        options={TABS.map((name) => [name, capitalised(name)] as const)}
+        options={TABS.filter((name) => name !== "more" || name === tab || UNPLACED.length > 0).map(
+          (name) => [name, capitalised(name)] as const,
+        )}
         chosen={tab}
         choose={choose}
       />

@@ -43,7 +43,7 @@ const OWN: Partial<Record<Panel, [() => JSX.Element, (() => JSX.Element | null)?
 };
 
 /** The real curve says nothing about these, so their answer comes first. */
-const UNILLUSTRATED = ["invariants", "lpoly", "isomorphic", "reduce", "resultant"] as const;
+const UNILLUSTRATED = ["invariants", "lpoly", "isomorphic", "reduce", "resultant", "more"] as const;
 
 export function Workbench(): JSX.Element {
   const [shown, { panel }] = [useSheet(), useStore(state)];

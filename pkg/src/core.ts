@@ -9,6 +9,7 @@ interface Refusal {
   kind: OctadError["kind"] | "cancelled";
   message: string;
   span: [number, number] | null;
+  field: string | null;
 }
 
 interface Host {
@@ -43,8 +44,12 @@ function exactly(key: string, value: unknown): unknown {
   return typeof value === "bigint" ? String(value) : (value ?? undefined);
 }
 
+/** A rational, or a list of them, as text. A number stands for what it prints as. */
+export const listed = (items: unknown): unknown =>
+  Array.isArray(items) || (typeof items === "number" && Number.isFinite(items)) ? String(items) : items;
+
 /** What a command gives, as text. What a listener throws stops the work, and is thrown again. */
-export async function text(name: string, request: Calling & { onTerm?: OnTerm }): Promise<string> {
+async function text(name: string, request: Calling & { onTerm?: OnTerm }): Promise<string> {
   const { onProgress, onTerm, ...rest } = request;
   const json = JSON.stringify(rest, exactly);
   await load();
@@ -67,8 +72,8 @@ export async function text(name: string, request: Calling & { onTerm?: OnTerm })
       __wbg_reset_state();
       throw new OctadError("fault", `the core stopped, perhaps for lack of memory: ${thrown.message}`);
     }
-    const { kind, message, span } = thrown as Refusal;
-    throw kind === "cancelled" ? reason : new OctadError(kind, message, span);
+    const { kind, message, span, field } = thrown as Refusal;
+    throw kind === "cancelled" ? reason : new OctadError(kind, message, span, field);
   }
 }
 

@@ -10,6 +10,7 @@ pub mod field;
 pub mod float;
 pub mod gcd;
 pub mod groebner;
+pub mod krawczyk;
 pub mod lattice;
 pub mod linear;
 pub mod lower_set;

@@ -5,7 +5,7 @@ use super::ring::{Domain, Ring, Scalar, Undecided};
 use super::{Integer, Rational};
 
 /// Coefficients from the constant term up. The last is never exactly zero.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomial<R>(Vec<R>);
 
 impl<R: Ring> Polynomial<R> {

@@ -5,6 +5,7 @@ use std::array;
 use super::chart::{Chart, Charted};
 use super::tangency::{Equations, Tangency};
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
+use crate::algebra::krawczyk::{Zero, krawczyk};
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::vector::{dot, minor};
 use crate::curve::form::Form;
@@ -62,26 +63,13 @@ fn resolution(bits: usize) -> Magnitude {
 
 impl Enclosure {
     /// Krawczyk's test, after polishing `start` by Newton's method.
-    ///
-    /// On a polydisc of radius r around m, suppose that ‖1 − Y·J‖ ≤ κ in the maximum norm, and that
-    /// ‖Y·E(m)‖ + κr < r. Then x ↦ x − Y·E(x) is a contraction of the polydisc into itself, so E
-    /// has exactly one zero there, within κr of the image of m.
     pub fn prove<B: Ball>(f: &Form<B>, chart: Chart, start: [B; 2], bits: usize) -> Result<Self, Undecided> {
         let f = chart.apply(f);
-        let newton = NewtonStep::last(&f, start, bits)?;
-        let step = newton.step[0].upper().max(newton.step[1].upper());
-        let radius = (step + resolution(bits)).scaled(4.0);
-        let jacobian = Equations::at(&f, &newton.from.each_ref().map(|m| m.widened(radius)))?.jacobian;
-        let defect = |i: usize, j: usize| {
-            let column = [jacobian[0][j].clone(), jacobian[1][j].clone()];
-            B::integer((i == j).into()).sub(&dot(&newton.inverse[i], &column)).upper()
-        };
-        let spread = ((defect(0, 0) + defect(0, 1)).max(defect(1, 0) + defect(1, 1)) * radius).up();
-        if (step + spread).up() >= radius {
-            return Err(Undecided);
-        }
-        let coordinates = newton.target().map(|x| x.widened(spread).to_big());
-        Ok(Self { chart, coordinates, centre: newton.from.map(|m| m.to_big()), isolation: radius, bits })
+        let NewtonStep { from, inverse, step } = NewtonStep::last(&f, start, bits)?;
+        let jacobian = |at: &[B]| Ok(Equations::at(&f, &[at[0].clone(), at[1].clone()])?.jacobian);
+        let Zero { coordinates, isolation } = krawczyk(&from, &inverse, &step, resolution(bits), jacobian)?;
+        let coordinates = array::from_fn(|i| coordinates[i].to_big());
+        Ok(Self { chart, coordinates, centre: from.map(|m| m.to_big()), isolation, bits })
     }
 
     /// The same bitangent at another precision. `form` gives the quartic at any precision.

@@ -15,6 +15,8 @@ use crate::error::Error;
 use crate::progress::{Effort, Progress, Task};
 
 pub const MAX_POINTS: usize = 4_000_000;
+/// Progress is told once for this many.
+pub const POINTS_IN_A_STEP: usize = 256;
 
 pub struct Chart {
     /// The columns of the unit matrix, by its rows, and then the others.
@@ -76,7 +78,7 @@ impl Chart {
         // Each numerator takes the earlier denominators, so that one inversion serves all.
         let (mut values, mut denominators, mut product) = (Vec::new(), Vec::new(), one);
         for (n, &point) in self.set.points.iter().enumerate() {
-            if n % 256 == 0 {
+            if n % POINTS_IN_A_STEP == 0 {
                 task.tick()?;
             }
             self.place(&mut forms, one, |v| prime.add(offsets[v], steps[self.set.entry(point, v)]));

@@ -6,9 +6,12 @@
 
 pub mod brackets;
 mod chart;
+mod cost;
 pub mod cycle;
 mod fibre;
 mod height;
+mod interpolation;
 mod lower;
+mod method;
 mod ring;
 mod straighten;

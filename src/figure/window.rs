@@ -1,6 +1,5 @@
 //! The part of a chart that is in view. It is exact, so there is no end to zooming in.
 
-use std::array;
 use std::f64::consts::LOG10_2;
 use std::fmt;
 
@@ -64,9 +63,10 @@ impl Window {
     }
 
     /// The window whose centre is at (x, y) in this one, and whose radius is `factor` times this one.
+    #[cfg(target_arch = "wasm32")]
     pub fn moved(&self, [x, y, factor]: [f64; 3]) -> Self {
         let unit = power_of_ten(self.quantum);
-        let centre = array::from_fn(|v| (exact([x, y][v]) * &self.radius + &self.centre[v]) * &unit);
+        let centre = std::array::from_fn(|v| (exact([x, y][v]) * &self.radius + &self.centre[v]) * &unit);
         Self::new(&centre, &(exact(factor) * &self.radius * unit), 5)
     }
 

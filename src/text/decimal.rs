@@ -3,16 +3,18 @@
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::f64::consts::LOG10_2;
+use std::sync::Arc;
 
 use dashu_int::ops::UnsignedAbs;
 use serde::Serialize;
 
 use super::gap::Gap;
-use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, Magnitude};
 use crate::algebra::field::Algebraic;
+use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::try_array;
+use crate::algebra::{Integer, Rational};
 
 /// A certified complex number: the true value lies within `radius` of `re + i·im`.
 ///
@@ -34,6 +36,9 @@ pub struct Number {
     /// An irrational true value, in a report that has no field for it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub algebraic: Option<Box<AlgebraicNumber>>,
+    /// The coefficients of `exact`.
+    #[serde(skip)]
+    pub(crate) in_t: Option<Arc<Polynomial<Rational>>>,
     /// The true value in radicals, where it is known and not rational.
     #[serde(skip)]
     pub(crate) value: Option<Box<Algebraic>>,
@@ -51,6 +56,9 @@ pub struct AlgebraicNumber {
     pub polynomial: String,
     /// The number in `sqrt`, `i` and roots of unity, with principal values, where those suffice.
     pub radicals: Option<String>,
+    /// Those of `polynomial`.
+    #[serde(skip)]
+    pub(crate) coefficients: Polynomial<Rational>,
 }
 
 impl Number {
@@ -61,9 +69,20 @@ impl Number {
             radius: "0".into(),
             exact: None,
             algebraic: None,
+            in_t: None,
             value: None,
             telling_place: None,
         }
+    }
+
+    /// Records that the true value is this rational.
+    pub(crate) fn set_rational(&mut self, value: &Rational) {
+        (self.exact, self.in_t) = (Some(value.to_string()), Some(Polynomial::new(vec![value.clone()]).into()));
+    }
+
+    /// The true value, where it is known to be rational.
+    pub(crate) fn as_rational(&self) -> Option<Rational> {
+        self.in_t.as_ref().filter(|p| p.coefficients().len() <= 1).map(|p| p.coefficient(0))
     }
 
     /// For writing only, as it has no digits.
@@ -108,6 +127,7 @@ impl Number {
             radius: format!("8e{}", quantum - 1),
             exact: None,
             algebraic: None,
+            in_t: None,
             value: None,
             telling_place: self.telling_place,
         }
@@ -260,6 +280,7 @@ fn number<B: Ball>(value: &B, factor: &B, quantum: i64) -> Result<Number, Undeci
         radius,
         exact: None,
         algebraic: None,
+        in_t: None,
         value: None,
         telling_place: None,
     })

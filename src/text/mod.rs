@@ -2,5 +2,6 @@
 
 pub mod decimal;
 pub mod gap;
+pub mod marks;
 pub mod read;
 pub mod write;

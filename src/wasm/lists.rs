@@ -6,8 +6,8 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::{relay, to_js};
-use crate::api::jobs::Search;
-use crate::api::page;
+use crate::jobs::Search;
+use crate::page;
 use crate::{Error, Progress, Step};
 
 #[wasm_bindgen]

@@ -3,7 +3,6 @@
 
 mod lists;
 mod package;
-mod request;
 
 use std::ops::ControlFlow;
 
@@ -13,8 +12,9 @@ use serde::de::DeserializeOwned;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::api::page;
-use crate::{Error, InputError, Options, Progress, Step};
+use crate::operations::frame::Spelling;
+use crate::page;
+use crate::{Error, InputError, InputKind, Options, Progress, Step};
 
 /// What a function throws when it refuses. Anything else that is thrown is a crash.
 #[derive(Serialize, Tsify)]
@@ -22,6 +22,9 @@ struct Refusal {
     refusal: String,
     /// The characters at fault, counted in code points.
     span: Option<[usize; 2]>,
+    /// The key of the request that they are in.
+    field: Option<String>,
+    kind: InputKind,
 }
 
 fn to_js(value: &impl Serialize) -> JsValue {
@@ -35,11 +38,11 @@ fn from_js<T: DeserializeOwned>(value: &JsValue) -> Result<T, Error> {
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
+        let span = error.span().map(|span| [span.start, span.end]);
+        let field = error.field().map(|name| Spelling::Camel.of(name));
         to_js(&match error {
-            Error::Input(input) => {
-                Refusal { refusal: input.message, span: input.span.map(|span| [span.start, span.end]) }
-            }
-            other => Refusal { refusal: other.to_string(), span: None },
+            Error::Input(input) => Refusal { refusal: input.message, span, field, kind: input.kind },
+            other => Refusal { refusal: other.to_string(), span, field, kind: InputKind::Other },
         })
     }
 }
@@ -104,7 +107,7 @@ pub struct Answer(page::Answer);
 impl Answer {
     #[wasm_bindgen(constructor)]
     pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "Question")] question: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "object")] question: &JsValue,
         #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: &Function,
     ) -> Result<Self, Error> {
         page::Answer::new(from_js(question)?, &mut relay(listener)).map(Self)
@@ -115,7 +118,7 @@ impl Answer {
         Ok(to_js(&self.0.digest()?))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Typeset")]
+    #[wasm_bindgen(unchecked_return_type = "Typeset | null")]
     pub fn typeset(&self, digits: usize) -> JsValue {
         to_js(&self.0.typeset(digits))
     }

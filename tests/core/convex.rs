@@ -232,7 +232,7 @@ proptest! {
     #[test]
     fn every_smooth_quartic_has_a_form(f in quartic()) {
         let [coarse, fine] = [15, 120].map(|places| form(&f, ["", ""], &options(places, false)).unwrap());
-        assert_refines(&json!(coarse), &json!(fine), false);
+        assert_refines(&json!(coarse), &json!(fine));
         assert_in_gp(&fine.export(Format::Gp), &[IS_THE_FORM]);
     }
 

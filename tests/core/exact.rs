@@ -44,7 +44,7 @@ fn the_polynomial_of_the_field_is_short_in_any_coordinates_and_at_any_digits() {
 
 #[test]
 fn the_certified_values_stay_as_they_are() {
-    assert_refines(&json!(analyze(KLEIN, 15)), &json!(exactly(KLEIN, 15)), false);
+    assert_refines(&json!(analyze(KLEIN, 15)), &json!(exactly(KLEIN, 15)));
 }
 
 /// PARI/GP factors the polynomials and checks the identities, on its own.

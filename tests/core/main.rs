@@ -14,6 +14,8 @@ mod input;
 mod nets;
 mod properties;
 mod published;
+#[path = "../samples/program_1.rs"]
+mod released;
 mod scripts;
 mod search;
 mod shared;

@@ -22,22 +22,20 @@ pub fn invertible() -> impl Strategy<Value = [[i64; 3]; 3]> {
     prop::array::uniform3(prop::array::uniform3(-3i64..=3)).prop_filter("singular", |m| determinant(m) != 0)
 }
 
-/// Everything but the numbers is equal, and each of the first balls meets or holds the second.
-pub fn assert_refines(coarse: &Value, fine: &Value, only_meets: bool) {
+/// Everything but the numbers is equal, and each of the first balls holds the second.
+pub fn assert_refines(coarse: &Value, fine: &Value) {
     match (coarse, fine) {
         (Value::Object(a), Value::Object(b)) if a.contains_key("radius") => {
             let [re, im, radius] = ["re", "im", "radius"].map(|key| [a, b].map(|n| decimal(n[key].as_str().unwrap())));
-            let room = if only_meets { &radius[0] + &radius[1] } else { &radius[0] - &radius[1] };
+            let room = &radius[0] - &radius[1];
             let distance = (&re[0] - &re[1]).sqr() + (&im[0] - &im[1]).sqr();
             assert!(room >= RBig::ZERO && distance <= room.sqr(), "{coarse} does not hold {fine}");
         }
         (Value::Object(a), Value::Object(b)) => {
-            a.iter()
-                .filter(|(key, _)| *key != "digits")
-                .for_each(|(key, value)| assert_refines(value, &b[key], only_meets));
+            a.iter().filter(|(key, _)| *key != "digits").for_each(|(key, value)| assert_refines(value, &b[key]));
         }
         (Value::Array(a), Value::Array(b)) if a.len() == b.len() => {
-            a.iter().zip(b).for_each(|(a, b)| assert_refines(a, b, only_meets));
+            a.iter().zip(b).for_each(|(a, b)| assert_refines(a, b));
         }
         _ => assert_eq!(coarse, fine),
     }
@@ -54,7 +52,7 @@ proptest! {
     #[test]
     fn balls_at_15_digits_hold_the_values_at_80(f in quartic()) {
         let (coarse, fine) = (analyze(&f, 15), analyze(&f, 80));
-        assert_refines(&json!(coarse), &json!(fine), false);
+        assert_refines(&json!(coarse), &json!(fine));
         let geometry = fine.geometry.unwrap();
         geometry.bitangents.iter().for_each(|b| assert_digits(&b.line, 80));
         geometry.representations.iter().for_each(|r| assert_digits(r.b.as_flattened(), 80));

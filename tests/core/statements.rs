@@ -19,6 +19,10 @@ fn a_prime_of_the_equation_is_not_called_bad_for_the_curve() {
         let text = out + &error;
         assert!(text.contains("his equation is singular modulo") && !text.contains("bad reduction"), "{text}");
     }
+    // Δ is −7⁷ for Klein's equation. Doubling z multiplies it by 2³⁶, and a factor of the whole form counts for nothing.
+    let said = |form: &str| octad(&["invariants", form], b"").1;
+    assert!(said("49(x^3y+y^3z+z^3x)").contains("singular modulo 7. The curve has bad reduction at 7.\n"));
+    assert!(said("x^3y+2y^3z+8z^3x").contains("singular modulo 2, 7. The curve has bad reduction at 7; at the others"));
 }
 
 #[test]

@@ -15,6 +15,7 @@ const STATES = [
   link(KLEIN, "&panel=count&bound=500"),
   link(KLEIN, "&panel=isomorphic"),
   link(KLEIN, "&panel=classify"),
+  link(KLEIN, "&panel=more&operation=spectrahedron&exact=0"),
   "#v=1&panel=search",
   "#v=1&panel=chow&ideal=x^2+y^2-5z^2,xy-2z^2&subspace=x+y",
   "#v=1&panel=straighten",
@@ -30,8 +31,12 @@ for (const [name, setting] of [
     test.use(setting);
 
     test("no panel has an axe violation, or scrolls sideways", async ({ bench, page }) => {
+      // KaTeX's thousands of elements are all alike, so only the first state has them checked.
+      let isFirst = true;
       const check = async () => {
-        const { violations } = await new AxeBuilder({ page }).analyze();
+        const axe = new AxeBuilder({ page }).setLegacyMode();
+        const { violations } = await (isFirst ? axe : axe.exclude(".katex")).analyze();
+        isFirst = false;
         expect(violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
       };

@@ -33,7 +33,7 @@ test("counts stream in, stop, go on, and are those of the command line", async (
   await page.goto("about:blank");
   await bench.open(link(KLEIN, "&panel=count&bound=100"));
   const [panel, bound] = [page.getByRole("tabpanel"), page.getByLabel("Primes up to")];
-  await expect(panel).toContainText("Primes up to 100 at which this equation is smooth: 24.");
+  await expect(panel).toContainText("Primes at which this equation is smooth, up to 100: 24.");
   await bound.fill("262144");
   await bound.blur();
   await expect(panel).toContainText(/up to \d\d,\d\d\d so far/);
@@ -41,7 +41,7 @@ test("counts stream in, stop, go on, and are those of the command line", async (
   await expect(panel.getByRole("button", { name: "Go on" })).toBeVisible();
   await bound.fill("6000");
   await bound.blur();
-  await expect(panel).toContainText("up to 6,000 at which this equation is smooth: 782.");
+  await expect(panel).toContainText("smooth, up to 6,000: 782.");
   await page.getByRole("button", { name: "Export" }).click();
   expect(String(await bench.download("JSON"))).toBe(octad("count", KLEIN, "--bound", "6000", "--json"));
   await page.getByRole("button", { name: "Points" }).last().click();

@@ -29,7 +29,7 @@ test("a table keeps its names, in any encoding and under a title", async ({ benc
   const buffer = Buffer.from(`My curves\n\nname;quartic\nCafé;${KLEIN}\n;\nTotal;`, "latin1");
   await page.locator("input[type=file]").setInputFiles({ name: "curves.csv", mimeType: "text/csv", buffer });
   await expect(page.getByRole("table", { name: "The classes" })).toContainText("Café");
-  await expect(page.getByRole("table", { name: "The refused lines" })).toContainText("Total");
+  await expect(page.getByRole("table", { name: "The refused lines" })).toContainText("6this row has 1 cell");
 });
 
 test("a prime is bad only for the equation", async ({ bench, page }) => {

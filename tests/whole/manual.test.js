@@ -20,7 +20,7 @@ const blocks = (page) => [...read(page).matchAll(/^```sh\n(.*?)^```/gms)].map(([
 
 /** Building and installing have tests of their own, and so has Slurm. */
 const STAND_INS = `set -euo pipefail
-npm() { :; }; cargo() { :; }
+npm() { :; }; cargo() { :; }; pip() { :; }
 sbatch() { bash -n "$1"; }
 parallel() { xargs -n 1 "$@"; }
 `;

@@ -34,13 +34,24 @@ function holds(tree, order, uses) {
 test("the core", () => {
   const order = table("The core");
   holds(join(root, "src"), order, (source, file) => {
-    // What the crate exports at its top counts as `api`, and so does a climb to the top by `super`.
+    // What the crate exports at its top counts as `operations`, and so does a climb to the top by `super`.
     const code = source.replace(/\/\/.*/g, "");
     const depth = file.split(sep).length - Number(file.endsWith("mod.rs"));
-    const climbs = code.includes("super::".repeat(depth)) && depth > 1 ? ["api"] : [];
-    const named = [...code.matchAll(/\bcrate::(\w*)/g)].map(([, name]) => (order.includes(name) ? name : "api"));
+    const climbs = code.includes("super::".repeat(depth)) && depth > 1 ? ["operations"] : [];
+    const named = [...code.matchAll(/\bcrate::(\w*)/g)].map(([, name]) => (order.includes(name) ? name : "operations"));
     return [...named, ...climbs];
   });
+});
+
+test("tests/units.rs has every folder with a unit test", () => {
+  const units = readFileSync(join(root, "tests", "units.rs"), "utf8");
+  const files = readdirSync(join(root, "src"), { recursive: true }).filter((name) => name.endsWith(".rs"));
+  const tested = files.filter((name) => readFileSync(join(root, "src", name), "utf8").includes("#[test]"));
+  const folders = new Set(tested.map((name) => name.split(sep)[0].replace(/\.rs$/, "")));
+  assert.deepEqual(
+    [...folders].filter((name) => !units.includes(` mod ${name};`)),
+    ["bin"],
+  );
 });
 
 test("the page", () => {

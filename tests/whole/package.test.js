@@ -135,7 +135,8 @@ test("the npm package", async (t) => {
 
   await t.test("refusals name their cause, and a listener can cancel", async () => {
     await assert.rejects(api.analyze("x^4+y^4+z^3"), { name: "OctadError", kind: "input", span: [8, 11] });
-    await assert.rejects(api.analyze(KLEIN, { digits: 100, maxBits: 200 }), { kind: "limit" });
+    await assert.rejects(api.analyze(KLEIN, { digits: 100, maxBits: 200 }), { kind: "limit", field: "maxBits" });
+    await assert.rejects(api.isomorphic(KLEIN, "x^4+y^4+z^3"), { field: "g", span: [8, 11] });
     await assert.rejects(api.analyze(KLEIN, { digts: 5 }), /no option `digts`/);
     await assert.rejects(api.analyze(), /`quartic` is missing/);
     await assert.rejects(api.analyze(KLEIN, 30), /must be an object/);
@@ -170,6 +171,18 @@ test("the npm package", async (t) => {
       "--project",
       script("tsconfig.json", JSON.stringify({ compilerOptions, files: ["typed.ts"] })),
     );
+  });
+
+  await t.test("a program for the first release still compiles and runs", () => {
+    const compilerOptions = { strict: true, module: "nodenext", target: "es2022", types: [] };
+    script("released.ts", readFileSync(join(root, "tests", "samples", "program-1.ts")));
+    inside(
+      folder,
+      local("tsc"),
+      "--project",
+      script("released.json", JSON.stringify({ compilerOptions, files: ["released.ts"] })),
+    );
+    inside(folder, "node", "released.js");
   });
 
   await t.test("it works in a browser", async (t) => {

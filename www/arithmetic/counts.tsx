@@ -18,7 +18,7 @@ const signed = (value: number): string => String(value).replace("-", "−");
 export function CountControls(): JSX.Element {
   const [{ bound }, { reached, rows, badPrimes, isBusy, failure }] = [useStore(state), useStore(counts)];
   const step = { task: `counting, up to ${grouped(reached)} so far`, done: reached ** 2, total: bound ** 2, bits: 0 };
-  const words = `Primes up to ${grouped(reached)} at which this equation is smooth: ${grouped(rows.length)}.`;
+  const words = `Primes at which this equation is smooth, up to ${grouped(reached)}: ${grouped(rows.length)}.`;
   const moment = (power: number): string =>
     (rows.reduce((sum, [p, , trace]) => sum + (trace / Math.sqrt(p)) ** power, 0) / rows.length).toFixed(2);
   return (

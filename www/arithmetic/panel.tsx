@@ -62,7 +62,7 @@ function Automorphisms(): JSX.Element {
 /** A second input, with the place of a fault in it. */
 function Second({ name, field }: { name: string; field: "other" | "forms" }): JSX.Element {
   const [text, { failure }] = [useStore(state)[field], useStore(answer)];
-  const isOurs = failure?.kind === "refused" && (field === "forms" || failure.message.startsWith("in G"));
+  const isOurs = failure?.kind === "refused" && (field === "forms" || failure.field === "g");
   return (
     <>
       <div class="input-row">

@@ -32,6 +32,11 @@ function Input({ mode }: { mode: Mode }): JSX.Element {
     mode === "chow"
       ? IDEALS.map(([title, ideal, more]) => [title, () => setIdeal(ideal, more)])
       : BRACKETS.map(([title, brackets, versus]) => [title, () => update({ brackets, versus })]);
+  const elsewhere: Record<string, string> = {
+    other: current.versus,
+    space: current.subspace,
+    variables: current.variables,
+  };
   return (
     <Entry
       {...{ name, hint, examples }}
@@ -39,9 +44,9 @@ function Input({ mode }: { mode: Mode }): JSX.Element {
       placeholder={DEFAULT[key]}
       onType={(typed) => update({ [key]: typed }, key)}
       result={digest && !isBusy ? [digest.verdict, "exact"] : null}
-      elsewhere={failure?.message.startsWith("in the ") ? current.versus : undefined}
+      elsewhere={elsewhere[failure?.field ?? ""]}
     >
-      {failure?.message.includes("not homogeneous") && (
+      {failure?.reason === "not-homogeneous" && (
         <button type="button" class="primary" onClick={() => update({ homogenize: true })}>
           Homogenise it
         </button>
@@ -104,7 +109,7 @@ function Versus(): JSX.Element {
           name="The second polynomial"
           value={versus}
           placeholder="[02][13] - [01][23]"
-          isInvalid={Boolean(failure?.message.startsWith("in the second"))}
+          isInvalid={failure?.field === "other"}
           onType={(typed) => update({ versus: typed }, "versus")}
         />
       </div>

@@ -26,10 +26,9 @@ const INPUTS: Record<Mode, [string, string]> = {
 /** The bitangent of each pair of the points. The Cremona transformation acts on them as a bifid substitution. */
 function bitangentsOfPairs({ digest, question }: Answer, combinatorics: Labels | null): string[] {
   const own = digest?.space?.bitangents ?? [];
-  if (!question?.choice || own.length === 0) return own;
-  const substitution = combinatorics?.bifid_substitutions.find(({ label }) =>
-    label.split("|").includes(question.choice),
-  );
+  const cremona = question?.operation === "points" && question.request.cremona;
+  if (!cremona || own.length === 0) return own;
+  const substitution = combinatorics?.bifid_substitutions.find(({ label }) => label.split("|").includes(cremona));
   return substitution?.images.map((pair) => own[combinatorics?.bitangents.indexOf(pair) ?? 0] ?? "") ?? [];
 }
 

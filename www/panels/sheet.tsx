@@ -26,7 +26,7 @@ export interface Shown {
   /** Whether a panel already shows the facts of the sheet. */
   isDual: boolean;
   sheet: Typeset | null;
-  /** All the digits, when they are too many to typeset. */
+  /** All the digits, when they are too many to typeset, or a report that has no sheet. */
   text: string | null;
   problem: string | null;
   isCurrent: boolean;
@@ -46,18 +46,19 @@ export function useSheet(): Shown {
   let wanted = summary?.real_type ? item(current) : "dual";
   if (wanted === "galois" && !galois) wanted = "curve";
   const isAnswer = questionOf(current) !== null;
-  let source = summary && (understood?.degree ?? 0) <= 4 ? objectSource(wanted) : null;
-  if (isAnswer) source = answerSource();
+  const hasObject = summary && (understood?.degree ?? 0) <= 4;
+  const source = isAnswer ? answerSource() : hasObject ? objectSource(wanted) : null;
   const key = `${showsAll} ${source?.key}`;
   useEffect(() => {
     if (!source) return undefined;
     let isWanted = true;
     const isLong = showsAll && current.digits > MOST_TYPESET;
-    Promise.all([
-      source.typeset(showsAll && !isLong ? current.digits : FEW_DIGITS),
-      isLong ? source.text("plain") : null,
-    ]).then(
-      ([sheet, text]) => isWanted && setFetched({ key, sheet, text, problem: null }),
+    const load = async (): Promise<Pick<Shown, "sheet" | "text">> => {
+      const sheet = await source.typeset(showsAll && !isLong ? current.digits : FEW_DIGITS);
+      return { sheet, text: isLong || !sheet ? await source.text("plain") : null };
+    };
+    load().then(
+      (found) => isWanted && setFetched({ key, ...found, problem: null }),
       (thrown) => isWanted && setFetched({ key, sheet: null, text: null, problem: Failure.from(thrown).message }),
     );
     return () => {

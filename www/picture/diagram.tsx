@@ -3,7 +3,8 @@
 import type { JSX } from "preact";
 import { state, update } from "../state/history";
 import { useStore } from "../state/store";
-import type { Diagram, Question } from "../wasm/octad.js";
+import type { Diagram } from "../wasm/octad.js";
+import type { Question } from "../workers/protocol";
 import { Plate } from "./plate";
 
 /** A fourth vertex replaces the first. */
@@ -37,7 +38,7 @@ function Targets({ diagram }: { diagram: Diagram }): JSX.Element {
 
 export function DiagramFigure({ curve, kind }: { curve: string; kind: "graph" | "slice" }): JSX.Element {
   const { slice } = useStore(state);
-  const question: Question = { command: "positivity", input: curve, choice: "", point: "", digits: 1, exact: false };
+  const question: Question = { operation: "squares", request: { quartic: curve }, digits: 1, exact: false };
   const through = [...slice, "the mean of all eight"];
   return kind === "graph" ? (
     <Plate

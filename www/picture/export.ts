@@ -4,7 +4,7 @@ import { save } from "../controls/transfer";
 import { draughtsman } from "../state/answer";
 import type { Side } from "../state/state";
 import { painter, subject } from "../state/study";
-import type { Question } from "../wasm/octad.js";
+import type { Question } from "../workers/protocol";
 import { fixedViews, plotOptions } from "./pictures";
 
 export const FIGURE_FORMATS = ["SVG", "PNG", "TikZ"] as const;

@@ -6,7 +6,8 @@ import { capitalised } from "../controls/field";
 import { Menu } from "../controls/menu";
 import { attempting } from "../controls/transfer";
 import { draughtsman } from "../state/answer";
-import type { Diagram, Question, Shape } from "../wasm/octad.js";
+import type { Diagram, Shape } from "../wasm/octad.js";
+import type { Question } from "../workers/protocol";
 import { Failure } from "../workers/remote";
 import { exportDiagram, FIGURE_FORMATS } from "./export";
 
@@ -49,7 +50,7 @@ interface Props {
 export function Plate({ question, name, title, caption, badge, advice, under }: Props): JSX.Element {
   const [found, setFound] = useState<{ key: string; diagram?: Diagram; problem?: string }>();
   const key = name + JSON.stringify(question);
-  useEffect(() => () => draughtsman.cancel(), [question.input]);
+  useEffect(() => () => draughtsman.cancel(), [Object.values(question.request)[0]]);
   useEffect(() => {
     let isWanted = true;
     draughtsman.call("diagram", { question, name }).then(

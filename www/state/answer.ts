@@ -1,10 +1,12 @@
 // The answer of a panel that stands for a command of its own: first certified, and then exact.
 
-import type { Digest, Question, Step } from "../wasm/octad.js";
+import type { Digest, Step } from "../wasm/octad.js";
+import { COMMANDS, type Requests } from "../wasm/operations";
+import type { Question } from "../workers/protocol";
 import { Failure, Remote, type Source } from "../workers/remote";
 import { type Effort, PAUSE } from "./exact";
 import { state } from "./history";
-import { CONVEXITY, isAmong, OCTADS, type State } from "./state";
+import { type Command, isAmong, OCTADS, type State } from "./state";
 import { Store } from "./store";
 import { derived, draft } from "./study";
 
@@ -14,7 +16,7 @@ export const refiner = new Remote("whole");
 export const draughtsman = new Remote("whole");
 
 export interface Answer {
-  /** The last question that was answered. Its digest stays while the next of the same command is under way. */
+  /** The last question that was answered. Its digest stays while the next of the same operation is under way. */
   question: Question | null;
   digest: Digest | null;
   isBusy: boolean;
@@ -28,25 +30,51 @@ export const answer = new Store<Answer>(NOTHING);
 const UNREFINED = { isReady: false, isBusy: false, step: null, failure: null };
 export const refinement = new Store<Effort & { isReady: boolean }>(UNREFINED);
 
+/** Their exact answers come from a second worker, after the certified ones. */
+const SLOW_WHEN_EXACT: Command[] = ["spectrahedron", "squares", "optimize"];
+
 export function questionOf(current: State): Question | null {
-  const { panel: command, f: input, digits } = current;
-  const plain = { input, digits, choice: "", point: "", exact: false };
-  if (command === "spectrahedron") return { ...plain, command, choice: current.class, point: current.point };
-  if (command === "positivity") return { ...plain, command };
-  if (command === "optimize") return { ...plain, command, choice: current.objective };
-  if (command === "invariants") return { ...plain, command, choice: String(current.seconds) };
-  if (command === "lpoly") return { ...plain, command, choice: current.primes };
-  if (command === "automorphisms") return { ...plain, command, exact: current.exact };
-  if (command === "isomorphic") return { ...plain, command, choice: current.other, exact: current.exact };
-  if (command === "straighten") return { ...plain, command, input: current.brackets, choice: current.versus };
-  if (command === "chow") {
-    const { ideal, variables, subspace, homogenize } = current;
-    return { ...plain, command, input: ideal, choice: variables, point: subspace, homogenize };
+  const { f: quartic, digits, exact } = current;
+  const question = <Name extends Command>(operation: Name, request: Requests[Name], exact = false): Question =>
+    ({ operation, request, digits, exact }) as Question;
+  switch (current.panel) {
+    case "spectrahedron":
+      return question("spectrahedron", { quartic, representation: current.class, point: current.point });
+    case "positivity":
+      return question("squares", { quartic });
+    case "optimize":
+      return question("optimize", { quartic, objective: current.objective });
+    case "invariants":
+      return question("invariants", { quartic, factorTime: current.seconds });
+    case "lpoly":
+      return question("lpoly", { quartic, primes: current.primes });
+    case "automorphisms":
+      return question("automorphisms", { quartic }, exact);
+    case "isomorphic":
+      return question("isomorphic", { f: quartic, g: current.other }, exact);
+    case "reduce":
+      return question("reduce", { quartic });
+    case "resultant":
+      return question("resultant", { forms: current.forms });
+    case "points":
+      return question("points", { points: current.points, cremona: current.cremona });
+    case "net":
+      return question("net", { matrix: current.net });
+    case "conics":
+      return question("conics", { conics: current.conics });
+    case "chow": {
+      const { ideal, variables, subspace: space, homogenize } = current;
+      return question("chow", { ideal, variables, space, homogenize });
+    }
+    case "straighten":
+      return question("straighten", { polynomial: current.brackets, other: current.versus });
+    case "more": {
+      const key = COMMANDS[current.operation];
+      return question(current.operation, { ...current.request, ...(key && { [key]: quartic }) }, exact);
+    }
+    default:
+      return null;
   }
-  if (command === "reduce") return { ...plain, command };
-  if (command === "resultant") return { ...plain, command, input: current.forms };
-  if (!isAmong(OCTADS, command)) return null;
-  return { ...plain, command, input: current[command], choice: command === "points" ? current.cremona : "" };
 }
 
 let [latest, latestRefinement] = [0, 0];
@@ -58,7 +86,7 @@ export async function ask(): Promise<void> {
   };
   // A frame of a drag is short, and its worker is worth keeping.
   if (answer.value.isBusy) solver.cancel();
-  const isNew = question?.command !== answer.value.question?.command;
+  const isNew = question?.operation !== answer.value.question?.operation;
   tell({ ...(isNew && NOTHING), isBusy: question !== null, failure: null });
   if (isNew) derived.set(null);
   void refine();
@@ -82,7 +110,13 @@ export async function refine(): Promise<void> {
     if (run === latestRefinement) refinement.set({ ...UNREFINED, ...news });
   };
   refiner.cancel();
-  const isWanted = question && digest && !isBusy && state.value.exact && isAmong(CONVEXITY, question.command);
+  const isWanted =
+    question &&
+    digest &&
+    !isBusy &&
+    state.value.exact &&
+    !question.exact &&
+    SLOW_WHEN_EXACT.includes(question.operation);
   tell({ isBusy: Boolean(isWanted) });
   if (!isWanted) return;
   await new Promise((resolve) => setTimeout(resolve, PAUSE));

@@ -1,6 +1,8 @@
 // The state as the fragment of a link. docs/page.md defines the format; a released version never changes.
 
+import { COMMANDS } from "../wasm/operations";
 import {
+  type Command,
   DEFAULT,
   MAX_BOUND,
   MAX_COEFFICIENTS,
@@ -73,6 +75,8 @@ function fields(state: State): [string, string][] {
     ["homogenize", state.homogenize ? "1" : "0"],
     ["cremona", state.cremona],
     ["space", state.space?.map((entry) => Number(entry.toPrecision(6))).join(",") ?? ""],
+    ["operation", state.operation],
+    ["request", JSON.stringify(state.request)],
   ];
 }
 
@@ -151,6 +155,12 @@ function withField(state: State, key: string, value: string): State | null {
     case "space": {
       const space = numbers(value, 16);
       return space && { ...state, space };
+    }
+    case "operation":
+      return Object.hasOwn(COMMANDS, value) ? { ...state, operation: value as Command } : null;
+    case "request": {
+      const request = JSON.parse(value);
+      return request?.constructor === Object ? { ...state, request } : null;
     }
     case "class":
     case "representation":

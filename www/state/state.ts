@@ -1,5 +1,9 @@
 // Everything that a link restores.
 
+import { COMMANDS } from "../wasm/operations";
+
+export type Command = keyof typeof COMMANDS;
+
 /** The panels under the tab Convexity. */
 export const CONVEXITY = ["spectrahedron", "positivity", "optimize", "experiment"] as const;
 /** The panels under the tab Arithmetic. */
@@ -29,7 +33,22 @@ export const PANELS = [
   ...OCTADS,
   "search",
   ...CHOW,
+  "more",
 ] as const;
+/** The commands that a panel of another name shows. */
+const PLACED: Command[] = [
+  "analyze",
+  "dixon",
+  "plot",
+  "discriminant",
+  "enumerate",
+  "discriminant-polynomial",
+  "labels",
+];
+/** Those that have no panel. The tab More has them, and is there only for them. */
+export const UNPLACED = (Object.keys(COMMANDS) as Command[]).filter(
+  (name) => ![...PLACED, ...PANELS].some((other) => other === name),
+);
 export type Panel = (typeof PANELS)[number];
 export type OctadPanel = (typeof OCTADS)[number];
 
@@ -114,6 +133,9 @@ export interface State {
   conics: string;
   /** The 4×4 matrix from space to its picture, row by row, or null for one that fits the points. */
   space: number[] | null;
+  /** What the tab More shows, with its request but for the curve. */
+  operation: Command;
+  request: Record<string, unknown>;
 }
 
 export const MAX_DIGITS = 20_000;
@@ -162,6 +184,8 @@ export const DEFAULT: State = {
   net: "[[0, x+2y, 2x+z, y-2z], [x+2y, 0, y+2z, -2x+z], [2x+z, y+2z, 0, x-2y], [y-2z, -2x+z, x-2y, 0]]",
   conics: "x^2 - yz, y^2 + 2xz, z^2 - 3xy",
   space: null,
+  operation: "discriminant",
+  request: {},
 };
 
 /** The object that the panel shows, in the words of the core. */

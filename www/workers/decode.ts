@@ -8,7 +8,8 @@ export function decoded(file: Blob): string {
   try {
     bytes = new Uint8Array(new FileReaderSync().readAsArrayBuffer(file));
   } catch {
-    throw { refusal: "the file could not be read; it may be a folder, or have changed", span: null } satisfies Refusal;
+    const refusal = "the file could not be read; it may be a folder, or have changed";
+    throw { refusal, span: null, field: null, kind: "other" } satisfies Refusal;
   }
   const [first, second] = bytes;
   const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);

@@ -8,7 +8,6 @@ import type {
   Labels,
   Outline,
   PlotOptions,
-  Question,
   Refusal,
   Scenes,
   Shot,
@@ -22,6 +21,25 @@ import type {
   Typeset,
   Understood,
 } from "../wasm/octad.js";
+import type { Requests } from "../wasm/operations";
+
+/** A request, with the two settings that all sheets have. An operation gets those that it declares. */
+export type Question = { digits: number; exact: boolean } & {
+  [Name in keyof Requests]: { operation: Name; request: Requests[Name] };
+}[keyof Requests];
+
+export interface Parameter {
+  name: string;
+  help: string;
+  kind: string;
+  default: unknown;
+}
+
+export interface Declaration {
+  name: string;
+  about: string;
+  parameters: Parameter[];
+}
 
 export interface Subject {
   curve: string;
@@ -52,8 +70,10 @@ export interface Methods {
   scenes(request: { curve: string; shots: [Shot, Shot]; patient: boolean }): Scenes & { complete: boolean };
   figure(request: { curve: string; plot: PlotOptions }): string;
   spectrum(request: Sounding & { curve: string }): Spectrum | null;
+  declarations(nothing: null): Declaration[];
   digest(question: Question): Digest;
-  typesetAnswer(request: { question: Question; shown: number }): Typeset;
+  /** Some reports are only plain text. */
+  typesetAnswer(request: { question: Question; shown: number }): Typeset | null;
   answerText(request: { question: Question; format: string }): string;
   /** The Steiner graph, a slice of the Gram spectrahedron, or a cycle in the plane. */
   diagram(request: { question: Question; name: string }): Diagram;

@@ -1,18 +1,26 @@
 // The page's end of a worker.
 
 import first from "../wasm/first.wasm";
-import type { Step, Typeset } from "../wasm/octad.js";
+import type { Refusal, Step, Typeset } from "../wasm/octad.js";
 import whole from "../wasm/octad_bg.wasm";
 import type { Argument, Method, Reply, Request, Result } from "./protocol";
 
 /** Why a request has no result. */
 export class Failure extends Error {
+  readonly span: [number, number] | null;
+  /** The key of the request that is at fault. */
+  readonly field: string | null;
+  readonly reason: Refusal["kind"] | null;
+
   constructor(
     readonly kind: "refused" | "crashed" | "cancelled",
     message: string,
-    readonly span: [number, number] | null = null,
+    refusal?: Refusal,
   ) {
     super(message);
+    this.span = refusal?.span ?? null;
+    this.field = refusal?.field ?? null;
+    this.reason = refusal?.kind ?? null;
   }
 
   static from(thrown: unknown): Failure {
@@ -38,7 +46,7 @@ export function compiled(core: Core): Promise<WebAssembly.Module> {
 export interface Source {
   /** It changes whenever the results would. */
   key: string;
-  typeset(shownDigits: number): Promise<Typeset>;
+  typeset(shownDigits: number): Promise<Typeset | null>;
   text(format: string): Promise<string>;
 }
 
@@ -90,7 +98,7 @@ export class Remote {
       if ("step" in data) this.calls[0]?.onStep?.(data.step);
       else if ("result" in data) this.calls.shift()?.resolve(data.result);
       else if ("crashed" in data) crash(data.crashed);
-      else this.calls.shift()?.reject(new Failure("refused", data.refused.refusal, data.refused.span));
+      else this.calls.shift()?.reject(new Failure("refused", data.refused.refusal, data.refused));
     };
     const ready = compiled(this.core).then(
       (module) => thread.postMessage({ core: module } satisfies Request),

@@ -3,11 +3,11 @@
 import init, {
   Answer,
   Census,
+  declarations,
   Easel,
   experiment,
   Hunt,
   labels,
-  type Question,
   type Refusal,
   read,
   type Step,
@@ -16,7 +16,7 @@ import init, {
   Tally,
 } from "../wasm/octad.js";
 import { decoded } from "./decode";
-import type { List, Methods, Reply, Request, Subject } from "./protocol";
+import type { List, Methods, Question, Reply, Request, Subject } from "./protocol";
 
 const reply = (message: Reply): void => self.postMessage(message);
 
@@ -83,6 +83,7 @@ const methods: Methods = {
     return easel(curve).figure(plot);
   },
   spectrum: ({ curve, ...sounding }) => easel(curve).spectrum(sounding),
+  declarations: () => JSON.parse(declarations()),
   digest: (question) => answer(question).digest(),
   typesetAnswer: ({ question, shown }) => answer(question).typeset(shown),
   answerText: ({ question, format }) => answer(question).text(format),

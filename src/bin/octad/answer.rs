@@ -1,46 +1,54 @@
-//! From an argument or a file, through the library, to the output.
+//! Any operation, from its arguments or a file to the output.
 
 use std::io::{self, Write};
 use std::mem::ManuallyDrop;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use octad::Error;
+use clap::ArgMatches;
+use octad::Format;
 use octad::files::Subject;
-use serde::Serialize;
+use octad::shell::{Answer, Declaration, Parameter, Request, Role};
 
-use crate::batch;
+use crate::arguments::{self, INPUT};
 use crate::failure::Failure;
-use crate::options::Source;
+use crate::progress::Bar;
+use crate::{batch, exceptions};
 
-/// A file is written only when there is an answer.
-pub fn into_file(
-    path: Option<&Path>,
-    out: &mut impl Write,
-    write: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
-) -> Result<(), Failure> {
-    let Some(path) = path else { return write(out) };
-    let mut contents = Vec::new();
-    write(&mut contents)?;
-    Ok(std::fs::write(path, contents).map_err(|e| io::Error::new(e.kind(), format!("{}: {e}", path.display())))?)
-}
-
-pub fn plain(report: &impl ToString) -> Result<String, Error> {
-    Ok(report.to_string())
-}
-
-/// Answers for the one form that is given, or for each row of the file.
-pub fn answer<R: Serialize>(
-    source: &Source,
-    json: bool,
-    compute: impl Fn(&str) -> Result<R, Error>,
-    write: impl Fn(&R) -> Result<String, Error>,
-    out: &mut impl Write,
-) -> Result<(), Failure> {
-    if let Some(path) = &source.input {
-        return batch::run(path, source.subject.unwrap_or(Subject::Curve), compute, out);
+pub fn run(declaration: &Declaration, matches: &ArgMatches, json: bool, out: &mut impl Write) -> Result<(), Failure> {
+    let mut request = arguments::request(&declaration.parameters(), matches);
+    let output = exceptions::complete(declaration.name, matches, &mut request);
+    if let Ok(Some(path)) = matches.try_get_one::<PathBuf>(INPUT) {
+        return for_each_row(declaration, &request, path, out);
     }
-    let text = source.form.as_deref().unwrap_or_default();
+    let answer = Answer::new(declaration.name, &request, &mut Bar::new()).map_err(|error| {
+        let text = error.field().and_then(|name| request.given(name)?.as_str());
+        Failure::in_text(error, text)
+    });
     // The program ends after this, which frees the report faster.
-    let report = ManuallyDrop::new(compute(text).map_err(|error| Failure::in_text(error, text))?);
-    Ok(if json { batch::write_json(&*report, out) } else { out.write_all(write(&report)?.as_bytes()) }?)
+    let answer = ManuallyDrop::new(answer?);
+    let format = answer.format().unwrap_or(if json { Format::Json } else { Format::Plain });
+    if format == Format::Json && answer.is_one_object() && output.is_none() {
+        return Ok(batch::write_json(&*answer, out)?);
+    }
+    let text = answer.text(format)? + answer.advice().filter(|_| format == Format::Plain).unwrap_or_default();
+    Ok(match output {
+        Some(path) => {
+            std::fs::write(&path, text).map_err(|e| io::Error::new(e.kind(), format!("{}: {e}", path.display())))
+        }
+        None => out.write_all(text.as_bytes()),
+    }?)
+}
+
+/// A row gives what is needed and was not typed: one input, or a curve and, after `@`, a second text.
+fn for_each_row(declaration: &Declaration, typed: &Request, path: &Path, out: &mut impl Write) -> Result<(), Failure> {
+    let is_open = |parameter: &Parameter| parameter.role != Role::Optional && typed.given(parameter.name).is_none();
+    let open: Vec<Parameter> = declaration.parameters().into_iter().filter(is_open).collect();
+    let subject = if let [only] = &open[..] { arguments::subject(only) } else { None };
+    let compute = |text: &str| {
+        let mut request = typed.clone();
+        let parts = text.splitn(open.len(), '@').chain(std::iter::repeat(""));
+        open.iter().zip(parts).for_each(|(parameter, part)| request.set(parameter.name, part));
+        Answer::new(declaration.name, &request, &mut Bar::new())
+    };
+    batch::run(path, subject.unwrap_or(Subject::Pair), &|field| typed.given(field).is_none(), compute, out)
 }

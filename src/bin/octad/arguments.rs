@@ -1,81 +1,142 @@
-//! The list of commands.
+//! From the parameters of an operation to the arguments of its command, and from what was typed to a request.
 
-use clap::{Parser, Subcommand};
-use clap_complete::Shell;
+use std::path::PathBuf;
 
-use crate::arithmetic::{Automorphisms, Classify, Count, Invariants, Isomorphic, Lpoly, Reduce, Resultant};
-use crate::chow::{Chow, Straighten};
-use crate::curve::{Analyze, Dixon, Dual, Plot};
-use crate::geometry::{Conics, Experiment, Net, Optimize, Points, Spectrahedron, Squares};
-use crate::options::Source;
-use crate::search::{Enumerate, Jobs, Polynomial};
+use clap::builder::{RangedU64ValueParser, TypedValueParser, ValueParser};
+use clap::parser::ValueSource;
+use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
+use octad::Format;
+use octad::files::Subject;
+use octad::shell::{Declaration, Kind, Parameter, Request, Role};
+use serde_json::Value;
 
-/// A workbench for plane quartic curves. Every value is exact, or proved to the digits shown.
-#[derive(Parser)]
-#[command(version)]
-pub struct Arguments {
-    #[command(subcommand)]
-    pub command: Command,
-    /// Print the whole report as one JSON object
-    #[arg(long, global = true)]
-    pub json: bool,
+use crate::exceptions;
+
+/// The option that takes the place of the inputs.
+pub const INPUT: &str = "input";
+
+/// The inputs come first and have no flag, and `--input` follows them. Every other parameter is an option.
+pub fn command(declaration: &Declaration) -> Command {
+    let (name, parameters) = (declaration.name, declaration.parameters());
+    let subjects: Vec<Subject> = parameters.iter().filter_map(subject).collect();
+    let mut usual: Vec<Arg> = parameters.iter().map(|parameter| argument(parameter, !subjects.is_empty())).collect();
+    let mut command = Command::new(name).about(declaration.about());
+    if let Some(last) = subjects.last() {
+        let noun = if *last == Subject::Curve { " curve" } else { "" };
+        let help = format!(
+            "Read a table or a script from FILE (- for standard input), and print a line of JSON for each{noun}"
+        );
+        usual.insert(subjects.len(), file(INPUT).help(help));
+        if subjects.len() == 1 && !exceptions::splits_its_input(name) {
+            command = command.group(ArgGroup::new("source").args([parameters[0].name, INPUT]).required(true));
+        } else {
+            usual[..subjects.len()].iter_mut().for_each(|input| *input = input.clone().required_unless_present(INPUT));
+            usual[subjects.len() - 1] = usual[subjects.len() - 1].clone().conflicts_with(INPUT);
+        }
+    }
+    command.args(usual.into_iter().flat_map(|argument| exceptions::arguments(name, argument)))
 }
 
-#[derive(Subcommand)]
-pub enum Command {
-    /// The 28 bitangents, 36 determinantal representations and 63 Gram matrices of a quartic
-    Analyze(Analyze),
-    /// The representation that Dixon's method gives for three bitangents
-    Dixon(Dixon),
-    /// f = c det(xI + yD + zR), real and definite for nested ovals
-    Spectrahedron(Spectrahedron),
-    /// Whether a quartic is non-negative, with a certificate; its eight sums of three squares and their graph
-    Squares(Squares),
-    /// The maximum of a linear function over the Gram spectrahedron, with a dual certificate
-    Optimize(Optimize),
-    /// The ranks of the optima of random linear functions over random Gram spectrahedra
-    Experiment(Experiment),
-    /// The eighth of seven points in space, or a test of eight; their net, quartic and Gale dual
-    Points(Points),
-    /// The quartic, octad, class and real case of a symmetric matrix of linear forms, and the factors M and P
-    Net(Net),
-    /// The factors Q and R of the discriminant of a sum of three squares
-    Conics(Conics),
-    /// The dual curve, and the singular points or the flexes, of a conic, a cubic or a quartic
-    Dual(Dual),
-    /// The real curve with its real bitangents, or its dual, as SVG or TikZ
-    Plot(Plot),
-    /// The exact discriminant of a form of degree 2 to 12; `invariants` factors that of a quartic
-    Discriminant(Source),
-    /// The exact resultant of three forms of one degree
-    Resultant(Resultant),
-    /// The factored discriminant, the primes at which the equation is singular, and the 13 Dixmier-Ohno invariants
-    Invariants(Invariants),
-    /// The number of points modulo each prime up to a bound at which the equation is smooth
-    Count(Count),
-    /// The L-polynomials at primes where the equation is smooth
-    Lpoly(Lpoly),
-    /// Whether two smooth quartics are isomorphic, over Q and over its closure, with the map
-    Isomorphic(Isomorphic),
-    /// The automorphism group, with its action on the bitangents
-    Automorphisms(Automorphisms),
-    /// A model with small coefficients under GL3(Z), with the matrix
-    Reduce(Reduce),
-    /// One line for each isomorphism class over Q in a file of quartics
-    Classify(Classify),
-    /// Every integral quartic with small coefficients and a small discriminant
-    Enumerate(Enumerate),
-    /// The same search as a folder of jobs, for Slurm or GNU parallel
-    #[command(subcommand)]
-    Jobs(Jobs),
-    /// The discriminant of the general form of degree 2, 3 or 4, as a polynomial in its coefficients
-    DiscriminantPolynomial(Polynomial),
-    /// The dimension, the degree and the Chow form of a projective variety, in brackets
-    Chow(Chow),
-    /// The normal form of a polynomial in brackets, or a comparison of two
-    Straighten(Straighten),
-    /// Hesse's table, the Steiner complexes and the syzygies, which all smooth quartics share
-    Labels,
-    /// A script that completes the commands and options in a shell
-    Completions { shell: Shell },
+/// That of an input.
+pub fn subject(parameter: &Parameter) -> Option<Subject> {
+    if let Role::Input(subject) = parameter.role { Some(subject) } else { None }
+}
+
+pub fn file(name: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name("FILE").value_parser(value_parser!(PathBuf))
+}
+
+/// Its values are JSON. Where the command `has_rows`, those can give what is needed.
+pub fn argument(parameter: &Parameter, has_rows: bool) -> Arg {
+    let bare = Arg::new(parameter.name).help(parameter.help());
+    let option = bare.clone().long(parameter.name.replace('_', "-"));
+    let argument = match (parameter.kind, parameter.role) {
+        (Kind::Flag, _) => return option.action(ArgAction::SetTrue),
+        (Kind::Lines, _) => return bare.value_name("FILE").value_parser(value_parser!(PathBuf)).required(true),
+        (_, Role::Input(_)) => bare.value_parser(not_an_option),
+        (kind, Role::Needed) if has_rows => option.value_parser(parser(kind)).required_unless_present(INPUT),
+        (kind, role) => option.value_parser(parser(kind)).required(role == Role::Needed),
+    };
+    let excluded: &[&str] = match parameter.kind {
+        Kind::Format if has_rows => &["json", INPUT],
+        Kind::Format => &["json"],
+        _ => parameter.excludes.as_slice(),
+    };
+    argument
+        .value_name(parameter.placeholder)
+        .action(if parameter.kind == Kind::Texts { ArgAction::Append } else { ArgAction::Set })
+        .allow_hyphen_values(parameter.is_signed)
+        .default_values(parameter.default.map(|default| default.to_string()))
+        .conflicts_with_all(excluded)
+}
+
+fn parser(kind: Kind) -> ValueParser {
+    match kind {
+        Kind::Whole(0, most) if most == u64::from(u32::MAX) => value_parser!(u32).map(Value::from).into(),
+        Kind::Whole(least, most) => RangedU64ValueParser::<u64>::new().range(least..=most).map(Value::from).into(),
+        Kind::Bound => saturated.into(),
+        Kind::Real => real.into(),
+        Kind::Seconds => (|text: &str| Kind::seconds(text.parse().ok()).map(Value::from)).into(),
+        Kind::Reals(count) => (move |text: &str| reals(text, count)).into(),
+        Kind::Format => (|name: &str| name.parse::<Format>().map(|_| Value::from(name))).into(),
+        _ => clap::builder::StringValueParser::new().map(Value::from).into(),
+    }
+}
+
+/// A form may start with a minus sign, but `--digts` is a slip and no polynomial.
+pub fn not_an_option(text: &str) -> Result<Value, &'static str> {
+    let is_option =
+        text.strip_prefix("--").is_some_and(|name| name.bytes().take_while(u8::is_ascii_alphabetic).count() > 2);
+    if is_option { Err("there is no such option") } else { Ok(text.into()) }
+}
+
+/// A number of any length, so that the library can name its limit.
+fn saturated(digits: &str) -> Result<Value, &'static str> {
+    let is_number = !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit());
+    if is_number { Ok(digits.parse().unwrap_or(u32::MAX).into()) } else { Err("a whole number is needed") }
+}
+
+/// JSON has no infinity, and would take it for a value that is not given.
+fn real(text: &str) -> Result<Value, String> {
+    let number = text.parse::<f64>().map_err(|cause| cause.to_string())?;
+    if number.is_finite() { Ok(number.into()) } else { Err("a finite number is needed".into()) }
+}
+
+fn reals(text: &str, count: usize) -> Result<Value, String> {
+    let numbers = text.split([',', 'x']).map(|part| real(part.trim()).ok()).collect::<Option<Vec<Value>>>();
+    numbers.filter(|numbers| numbers.len() == count).map(Value::from).ok_or(format!("{count} numbers are needed"))
+}
+
+/// What was typed for these parameters. The library knows the defaults.
+pub fn request(parameters: &[Parameter], matches: &ArgMatches) -> Request {
+    let mut request = Request::default();
+    for Parameter { name, kind, .. } in parameters {
+        let is_typed =
+            matches.ids().any(|id| id == name) && matches.value_source(name) == Some(ValueSource::CommandLine);
+        let mut values = matches.try_get_many::<Value>(name).ok().flatten().into_iter().flatten().cloned();
+        match kind {
+            _ if !is_typed => {}
+            Kind::Flag => request.set(name, true),
+            Kind::Texts => request.set(name, values.collect::<Value>()),
+            _ => request.set(name, values.next()),
+        }
+    }
+    request
+}
+
+/// For a command with code of its own: the parameter of an operation, which that code names rightly.
+pub fn parameter(operation: &str, name: &str) -> Parameter {
+    let parameters = Declaration::named(operation).expect("it is in the list").parameters();
+    parameters.into_iter().find(|parameter| parameter.name == name).expect("the operation declares it")
+}
+
+/// The same for its value, or its default.
+pub fn value<T: serde::de::DeserializeOwned + Default>(
+    operation: &str,
+    name: &str,
+    matches: &ArgMatches,
+) -> Result<T, clap::Error> {
+    let parameter = parameter(operation, name);
+    let value = request(&[parameter], matches).get(&parameter);
+    value.map_err(|error| clap::Error::raw(clap::error::ErrorKind::InvalidValue, error))
 }

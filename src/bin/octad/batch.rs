@@ -5,6 +5,7 @@ use std::path::Path;
 
 use octad::Error;
 use octad::files::{Reader, Row, Subject};
+use octad::shell::Answer;
 use serde::{Serialize, Serializer};
 
 use crate::failure::{Failure, REFUSED};
@@ -56,10 +57,12 @@ pub fn tell_of_headers(headers: &[usize], log: &mut impl Write) -> io::Result<()
     }
 }
 
-pub fn run<R: Serialize>(
+/// `is_in_row` tells the fields that a row gives from those that were typed.
+pub fn run(
     path: &Path,
     subject: Subject,
-    compute: impl Fn(&str) -> Result<R, Error>,
+    is_in_row: &dyn Fn(&str) -> bool,
+    compute: impl Fn(&str) -> Result<Answer, Error>,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
     // The first line that failed, how many did, and the status.
@@ -78,7 +81,7 @@ pub fn run<R: Serialize>(
                     write_answer(&row, report, out)?;
                     continue;
                 }
-                Err(Error::Input(error)) => {
+                Err(Error::Input(error)) if error.field.is_none_or(is_in_row) => {
                     let (line, error) = row.locate(error);
                     (line, error.into())
                 }

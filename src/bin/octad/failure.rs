@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use octad::Error;
 use octad::report::{Counts, LPolynomials};
+use octad::{Error, InputError, InputKind};
 
 pub const FAULT: u8 = 1;
 pub const REFUSED: u8 = 2;
@@ -22,10 +22,9 @@ impl Failure {
     }
 
     /// The error, over an excerpt of the text with its place marked.
-    pub fn in_text(error: Error, text: &str) -> Self {
-        let span = if let Error::Input(input) = &error { input.span.clone() } else { None };
-        let mut failure = Self::from(error);
-        if let Some(span) = span {
+    pub fn in_text(error: Error, text: Option<&str>) -> Self {
+        let (span, mut failure) = (error.span(), Self::from(error));
+        if let Some((span, text)) = span.zip(text) {
             let start = span.start.saturating_sub(40);
             let excerpt: String =
                 text.chars().skip(start).take(100).map(|c| if c.is_control() { ' ' } else { c }).collect();
@@ -44,10 +43,21 @@ impl Failure {
     }
 }
 
+impl From<InputError> for Failure {
+    fn from(mut error: InputError) -> Self {
+        error.message += match error.kind {
+            InputKind::NotHomogeneous => "; --homogenize takes its projective closure",
+            InputKind::NoVariables => ", with --variables or --ambient",
+            _ => "",
+        };
+        Self::refused(error.to_string())
+    }
+}
+
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match error {
-            Error::Input(_) => Self::refused(error.to_string()),
+            Error::Input(input) => input.into(),
             Error::PrecisionLimit(_) | Error::SearchLimit(_) => {
                 Self { status: LIMIT, message: format!("{error}; raise it with --max-bits") }
             }

@@ -1,4 +1,4 @@
-//! Newton's method and Krawczyk's test on the conditions for an optimum of a given rank.
+//! The conditions for an optimum of a given rank, solved by Newton's method and proved by Krawczyk's test.
 //!
 //! The unknowns are λ and a symmetric W. The Schur complement of a block of G must vanish, which gives a kernel K,
 //! and Y = KWKᵀ must be dual feasible. If the block and W are positive definite, both matrices are semidefinite.
@@ -9,6 +9,7 @@ use crate::algebra::ball::{Ball, BigBall, Magnitude};
 use crate::algebra::convex::{Estimate, Real};
 use crate::algebra::echelon::echelon;
 use crate::algebra::gcd::height;
+use crate::algebra::krawczyk::krawczyk;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::sweep::{sweep, swept_kernel};
 use crate::algebra::vector::dot;
@@ -143,24 +144,12 @@ pub(super) fn prove<R: Real, B: Ball>(
     let points = |reals: &Vec<R>| reals.iter().map(|x| x.to_ball::<B>(bits)).collect::<Vec<B>>();
     let conditions = Conditions { constant: balls(&constant), objective: balls(&objective), order, rank, is_positive };
     let (x, inverse): (_, Vec<_>) = (points(&x), inverse.iter().map(points).collect());
-    // As in `Enclosure::prove`. The polydisc is its own conjugate, so its one zero is real.
     let values = conditions.values(&conditions.at(&x)?);
     let step: Vec<B> = inverse.iter().map(|row| dot(row, &values)).collect();
-    let length = step.iter().map(B::upper).fold(Magnitude::power_of_two(-(bits as i64)), Magnitude::max);
-    let radius = length.scaled(4.0);
-    let jacobian = conditions.jacobian(&conditions.at(&x.iter().map(|x| x.widened(radius)).collect::<Vec<B>>())?);
-    let defect = |(i, row): (usize, &Vec<B>)| {
-        let entry = |j: usize| {
-            let terms = row.iter().zip(&jacobian).filter(|(_, other)| !other[j].is_zero());
-            terms.fold(B::integer((i == j).into()), |rest, (y, other)| rest.sub(&y.mul(&other[j]))).upper()
-        };
-        (0..x.len()).map(entry).fold(Magnitude::ZERO, |sum, term| sum + term)
-    };
-    let spread = (inverse.iter().enumerate().map(defect).fold(Magnitude::ZERO, Magnitude::max) * radius).up();
-    if (length + spread).up() >= radius {
-        return Err(Undecided);
-    }
-    let found = conditions.at(&x.iter().zip(&step).map(|(x, step)| x.sub(step).widened(spread)).collect::<Vec<B>>())?;
+    let jacobian = |at: &[B]| Ok(conditions.jacobian(&conditions.at(at)?));
+    // The polydisc is its own conjugate, so its one zero is real.
+    let zero = krawczyk(&x, &inverse, &step, Magnitude::power_of_two(-(bits as i64)), jacobian)?;
+    let found = conditions.at(&zero.coordinates)?;
     let restored = |matrix: Vec<B>, exponent| matrix.iter().map(|x| x.to_big().shifted(exponent)).collect();
     Ok(Enclosed { rank, matrices: [restored(found.gram, primal), restored(found.dual, dual)] })
 }

@@ -7,7 +7,7 @@ use super::variables::{check_count, fresh, read_variables, usual_order};
 use crate::algebra::Rational;
 use crate::algebra::groebner::Monomial;
 use crate::algebra::sparse::Sparse;
-use crate::error::InputError;
+use crate::error::{InputError, InputKind};
 
 pub type Terms = Vec<(Monomial, Rational)>;
 
@@ -91,7 +91,7 @@ impl Listed {
 
 /// `order` lists the variables, or is empty. The `ambient` space has one more variable than its dimension.
 pub fn read_ideal(text: &str, order: &str, ambient: Option<usize>, homogenises: bool) -> Result<Ideal, InputError> {
-    let (source, given) = (Source::new(text)?, read_variables(order)?);
+    let (source, given) = (Source::new(text)?, read_variables(order).map_err(|error| error.about("variables"))?);
     // Where products are written with *, a long word is a name, unless only its letters make the ideal homogeneous.
     let by_words = listed(&source, &given, given.is_empty() && text.contains('*'))?;
     let by_letters = by_words.uneven().and_then(|_| listed(&source, &given, false).ok());
@@ -119,7 +119,7 @@ pub fn read_ideal(text: &str, order: &str, ambient: Option<usize>, homogenises: 
             };
             let affine =
                 || InputError::at(&listed.found.span(), "this lies in an affine space, so it is not homogeneous");
-            return Err(listed.uneven().map_or_else(affine, uneven));
+            return Err(listed.uneven().map_or_else(affine, uneven).of_kind(InputKind::NotHomogeneous));
         }
         let spare = variables.iter().position(|name| {
             !used.contains(name) && (known.is_empty() && name.ends_with('0') || !order.trim().is_empty())
@@ -139,11 +139,12 @@ pub fn read_ideal(text: &str, order: &str, ambient: Option<usize>, homogenises: 
             variables.join(", "),
             variables.len().max(1) - 1
         );
-        return Err(InputError::new(if count == 0 {
-            "there are no variables; name them, to say which space this is in".into()
+        return Err(if count == 0 {
+            InputError::new("there are no variables; name them, to say which space this is in")
+                .of_kind(InputKind::NoVariables)
         } else {
-            cause
-        }));
+            InputError::new(cause).about("ambient")
+        });
     }
     (variables.len()..count).for_each(|_| variables.push(fresh(&variables)));
     Ok(Ideal { generators: listed.over(&variables, homogeniser)?, variables, homogeniser, notes: listed.found.notes })

@@ -41,7 +41,7 @@ fn check_widths(rows: &[Vec<Entry>], width: usize, advice: &str) -> Result<(), I
         Some((row, n)) => {
             let count = if row.len() == 1 { "one entry".into() } else { format!("{} entries", row.len()) };
             let span = row.first().zip(row.last()).map(|((_, first), (_, last))| first.start..last.end.max(first.end));
-            Err(InputError { message: format!("row {n} has {count}, but {advice}"), span })
+            Err(InputError { span, ..InputError::new(format!("row {n} has {count}, but {advice}")) })
         }
         None => Ok(()),
     }

@@ -4,7 +4,7 @@ use super::code::ascii;
 use super::multivariate::Script;
 use super::radicals::Radicals;
 use super::value::{Notation, sum};
-use super::{CERTIFIED, Definition, Sheet, Terms, Value};
+use super::{CERTIFIED, Definition, Sheet, Value};
 
 const LATEX: Notation = Notation {
     unsigned: |text, _| unsigned(text, str::to_owned),
@@ -114,7 +114,8 @@ impl Definition {
     }
 }
 
-impl Terms {
+#[cfg(target_arch = "wasm32")]
+impl super::Terms {
     pub fn for_screen(&self) -> String {
         sum(self, &ABRIDGED)
     }

@@ -8,6 +8,7 @@ mod plain;
 mod radicals;
 mod sheet;
 mod systems;
+mod typeset;
 mod value;
 
 use std::sync::LazyLock;
@@ -20,6 +21,7 @@ pub use latex::name as latex_name;
 pub use multivariate::{Multivariate, Variable};
 pub use radicals::in_radicals;
 pub use sheet::{CERTIFIED, Definition, Sheet, in_reading};
+pub use typeset::Typeset;
 pub use value::{Terms, Value};
 
 use crate::algebra::field::Algebraic;

@@ -52,23 +52,6 @@ impl Terms {
         Self { variables: T, terms: p.coefficients().iter().enumerate().rev().map(term).collect() }
     }
 
-    /// Reads back what [`in_t`](super::in_t) wrote.
-    pub fn parse_in_t(text: &str) -> Self {
-        let term = |text: &str| {
-            let (coefficient, power) =
-                text.split_once('t').map_or((text, 0), |(c, k)| (c, k.get(1..).map_or(1, |k| k.parse().unwrap_or(1))));
-            let digits = coefficient.trim_end_matches('*');
-            (
-                [power, 0, 0],
-                Number::exact(&if matches!(digits, "" | "-") { format!("{digits}1") } else { digits.into() }),
-            )
-        };
-        Self {
-            variables: T,
-            terms: text.replace('-', "+-").split('+').filter(|text| !text.is_empty()).map(term).collect(),
-        }
-    }
-
     pub fn line(coefficients: &[Number; 3]) -> Self {
         Self { variables: VARIABLES, terms: monomials(1).zip(coefficients.clone()).collect() }
     }
@@ -132,7 +115,7 @@ impl Notation {
         if let Some(value) = &coefficient.value {
             let (is_negative, number) = match &self.radicals {
                 Some(radicals) => self.algebraic(value, radicals, !factors.is_empty()),
-                None => (false, format!("({})", sum(&Terms::parse_in_t(coefficient.exact.as_ref()?), self))),
+                None => (false, format!("({})", sum(&Terms::in_t(coefficient.in_t.as_ref()?), self))),
             };
             return Some((is_negative, [&[number], factors].concat().join(self.times)));
         }

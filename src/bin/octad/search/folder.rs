@@ -9,6 +9,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use octad::jobs::{Hit, Job, Run};
+use octad::{Error, InputKind};
 
 use super::{Machine, pool};
 use crate::failure::{FAULT, Failure};
@@ -123,33 +124,28 @@ impl Folder {
 
     /// The job as far as it has come.
     pub fn load(&self, job: u32) -> Result<Job, Fault> {
-        let fault = |path: &Path, cause: String| Fault {
-            job,
-            path: path.into(),
-            is_damage: cause.contains("is damaged"),
-            cause,
-        };
+        let fault = |path: &Path, cause: String, is_damage: bool| Fault { job, path: path.into(), cause, is_damage };
         for is_finished in [true, false] {
             let path = self.file(job, is_finished);
             match fs::read(&path) {
                 Ok(text) => {
-                    let found = self
-                        .run
-                        .resume(&String::from_utf8_lossy(&text))
-                        .map_err(|error| fault(&path, error.to_string()))?;
+                    let found = self.run.resume(&String::from_utf8_lossy(&text)).map_err(|error| {
+                        let is_damage = matches!(&error, Error::Input(input) if input.kind == InputKind::Damaged);
+                        fault(&path, error.to_string(), is_damage)
+                    })?;
                     return match (found.number(), found.is_finished() == is_finished) {
                         (number, _) if number != job => {
-                            Err(fault(&path, format!("it is damaged: it holds job {number}")))
+                            Err(fault(&path, format!("it is damaged: it holds job {number}"), true))
                         }
-                        (_, false) => Err(fault(&path, "it is damaged: it has the wrong name".into())),
+                        (_, false) => Err(fault(&path, "it is damaged: it has the wrong name".into(), true)),
                         _ => Ok(found),
                     };
                 }
                 Err(error) if error.kind() == io::ErrorKind::NotFound => {}
-                Err(error) => return Err(fault(&path, error.to_string())),
+                Err(error) => return Err(fault(&path, error.to_string(), false)),
             }
         }
-        self.run.job(job).map_err(|error| fault(&self.path, error.to_string()))
+        self.run.job(job).map_err(|error| fault(&self.path, error.to_string(), false))
     }
 
     /// Finishes those of the jobs that are not finished.

@@ -12,10 +12,9 @@ use super::folder::Folder;
 use super::meter::duration;
 use super::slurm::Slurm;
 use super::{Bounds, Machine, print_hits};
-use crate::arithmetic::print_classes;
 use crate::batch::write_json;
+use crate::classify::{Limit, print_classes};
 use crate::failure::Failure;
-use crate::options::Limit;
 use crate::progress::Bar;
 
 #[derive(Args)]
@@ -97,10 +96,10 @@ impl Jobs {
                 folder.work(&(0..folder.run.jobs()).filter(|&job| is_given(job)).collect::<Vec<_>>(), &machine, threads)
             }
             Self::Status(place) => status(&Folder::open(place.folder)?, json, out),
-            Self::Merge(place) => print_hits(&Folder::open(place.folder)?.merge()?, json, out),
+            Self::Merge(place) => print_hits(Folder::open(place.folder)?.merge()?, json, out),
             Self::Classify { place, limit } => {
                 let lines = Folder::open(place.folder)?.merge()?.into_iter().map(|hit| hit.form());
-                print_classes(&octad::classify(lines, &limit.options(), Bar::new())?, json, out)
+                print_classes(&octad::classify(lines, &limit.0, Bar::new())?, json, out)
             }
         }
     }

@@ -8,17 +8,18 @@ mod polynomial;
 mod pool;
 mod slurm;
 
-use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::PathBuf;
 
-use clap::Args;
 use clap::builder::RangedU64ValueParser;
+use clap::{ArgGroup, ArgMatches, Args, Command, FromArgMatches, Id};
 use octad::jobs::{Hit, Run, Search};
+use octad::shell::{Declaration, Forms};
 
 pub use jobs::Jobs;
 pub use polynomial::Polynomial;
 
+use crate::arguments::{argument, value};
 use crate::batch::write_json;
 use crate::failure::{Failure, LIMIT};
 use estimate::Estimate;
@@ -27,35 +28,51 @@ use meter::duration;
 
 /// A longer search needs a folder, or an interruption would lose it all.
 const UNSAVED_SECONDS: f64 = 2.0 * 3600.0;
-/// A run in a folder is laid out for this many workers, so that its jobs do not depend on the machine.
-const USUAL_WORKERS: u32 = 8;
 
-#[derive(Args)]
+/// The parameters of `jobs.plan`, which every command that lays out a search has.
 pub struct Bounds {
-    /// No coefficient is larger in size than this: at most 12, or in a slice 1000
-    #[arg(long, value_name = "B")]
-    coefficients: u32,
-    /// Nor is the discriminant, like 10^7
-    #[arg(long, value_name = "D", allow_hyphen_values = true)]
-    discriminant: String,
-    /// Search only this slice, like a112=1,a121=3, and list all of it. Otherwise one form stands for all that differ
-    /// from it by permutations and signs
-    #[arg(long, value_name = "SLICE")]
-    fix: Vec<String>,
-    /// Cut the run into this many jobs [default: at least 256, of about ten minutes]
-    #[arg(long, value_name = "N")]
+    search: Search,
     jobs: Option<u32>,
+}
+
+const PLAN: &str = "jobs.plan";
+
+impl Args for Bounds {
+    fn group_id() -> Option<Id> {
+        Some("bounds".into())
+    }
+
+    fn augment_args(command: Command) -> Command {
+        let parameters = Declaration::named(PLAN).expect("it is in the list").parameters();
+        let group = ArgGroup::new("bounds").multiple(true).args(parameters.iter().map(|parameter| parameter.name));
+        command.group(group).args(parameters.iter().map(|parameter| argument(parameter, false)))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for Bounds {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let discriminant: String = value(PLAN, "discriminant", matches)?;
+        let mut search = Search::new(value(PLAN, "coefficients", matches)?, &discriminant);
+        search.fix = value::<Vec<String>>(PLAN, "fix", matches)?.join(",");
+        Ok(Self { search, jobs: value(PLAN, "jobs", matches)? })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|new| *self = new)
+    }
 }
 
 impl Bounds {
     fn run(&self, workers: usize) -> Result<Run, Failure> {
-        let mut search = Search::new(self.coefficients, &self.discriminant);
-        search.fix = self.fix.join(",");
-        Ok(Run::new(&search, workers, self.jobs)?)
+        Ok(Run::new(&self.search, workers, self.jobs)?)
     }
 
     fn stored_run(&self) -> Result<Run, Failure> {
-        self.run(self.jobs.unwrap_or(USUAL_WORKERS).min(4096) as usize)
+        Ok(Run::portable(&self.search, self.jobs)?)
     }
 
     fn folder(&self, path: PathBuf) -> Result<Folder, Failure> {
@@ -99,7 +116,7 @@ impl Enumerate {
         if let Some(path) = self.run.clone().filter(|_| !self.estimate) {
             let folder = bounds.folder(path)?;
             folder.work(&(0..folder.run.jobs()).collect::<Vec<u32>>(), machine, machine.threads())?;
-            return print_hits(&folder.merge()?, json, out);
+            return print_hits(folder.merge()?, json, out);
         }
         let run = if self.run.is_some() { bounds.stored_run() } else { bounds.run(machine.threads()) }?;
         if self.estimate {
@@ -115,13 +132,11 @@ impl Enumerate {
             });
         }
         let jobs = (0..run.jobs()).map(|number| run.job(number)).collect::<Result<_, _>>()?;
-        print_hits(&run.merge(pool::work(&run, jobs, machine, machine.threads(), None)?)?, json, out)
+        print_hits(run.merge(pool::work(&run, jobs, machine, machine.threads(), None)?)?, json, out)
     }
 }
 
-fn print_hits(hits: &[Hit], json: bool, out: &mut impl Write) -> Result<(), Failure> {
-    if !json {
-        return Ok(hits.iter().try_for_each(|hit| writeln!(out, "{hit}"))?);
-    }
-    Ok(write_json(&BTreeMap::from([("forms", hits)]), out)?)
+fn print_hits(forms: Vec<Hit>, json: bool, out: &mut impl Write) -> Result<(), Failure> {
+    let forms = Forms { forms };
+    Ok(if json { write_json(&forms, out) } else { write!(out, "{forms}") }?)
 }

@@ -5,23 +5,24 @@ use std::io::{self, BufWriter, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::ArgMatches;
 
+use crate::arguments::value;
 use crate::batch::write_json;
 use crate::failure::Failure;
 use crate::progress::Bar;
 
-#[derive(Args)]
 pub struct Polynomial {
-    /// That of the form: 2, 3 or 4
-    #[arg(long, value_name = "D")]
     degree: usize,
-    /// Write the terms to this file (- for standard output), one in each line. In degree 4 they take 4 GB
-    #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
 impl Polynomial {
+    pub fn new(matches: &ArgMatches) -> Self {
+        let degree = value("discriminant-polynomial", "degree", matches).unwrap_or_else(|error| error.exit());
+        Self { degree, output: matches.get_one("output").cloned() }
+    }
+
     pub fn run(self, json: bool, out: &mut impl Write) -> Result<(), Failure> {
         let report = match self.output.as_deref().filter(|_| (2..=4).contains(&self.degree)) {
             Some(path) if path.as_os_str() == "-" => return self.compute(Some(out)).map(drop),
@@ -35,17 +36,7 @@ impl Polynomial {
         if json {
             return Ok(write_json(&report, out)?);
         }
-        writeln!(
-            out,
-            "The discriminant of a ternary form of degree {}, in {} (exact)",
-            report.degree,
-            report.variables.join(", ")
-        )?;
-        writeln!(
-            out,
-            "  Terms                {}\n  Largest coefficient  {}\n",
-            report.terms, report.largest_coefficient
-        )?;
+        writeln!(out, "{report}")?;
         match (&self.output, self.degree) {
             (None, 2) => self.compute(Some(out)).map(drop),
             (None, _) => Ok(writeln!(out, "For the terms, use --output FILE.")?),

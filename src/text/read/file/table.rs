@@ -103,6 +103,7 @@ impl Table {
         self.count += 1;
         let is_json = json::is_object(line.trim_start_matches('\u{feff}'));
         let code = match line.len() {
+            Reader::LONGEST_LINE.. if !is_json => check_length(line).map(|()| line.into()),
             Reader::LONGEST_LINE.. => Err(InputError::new(format!(
                 "this line is longer than {} MB, which is the limit",
                 Reader::LONGEST_LINE >> 20
@@ -304,10 +305,11 @@ impl Table {
                     .or(script.fault.filter(|_| !script.machinery.is_empty())),
             )
         };
-        let (is_setting, doubt) = self.subject.script(&format!("{}{text}", self.preamble), survey).unwrap_or_default();
-        let is_statement = self.subject.script(text, |script| !script.machinery.is_empty()).unwrap_or(false)
-            && self.header.names.len() < 2;
-        if is_statement && (is_setting || doubt.is_some()) {
+        let is_statement = self.header.names.len() < 2
+            && self.subject.script(text, |script| !script.machinery.is_empty()).unwrap_or(false);
+        let surveyed = is_statement.then(|| self.subject.script(&format!("{}{text}", self.preamble), survey).ok());
+        let (is_setting, doubt) = surveyed.flatten().unwrap_or_default();
+        if is_setting || doubt.is_some() {
             // What is not understood may have declared any ring.
             let too_long = (self.preamble.len() + text.len() > MAX_PREAMBLE)
                 .then(|| InputError::new("the declarations are too long for a table"));
@@ -318,7 +320,10 @@ impl Table {
                         "line {} is not understood, and may change what this means",
                         row.line
                     )));
+                    // Every row below is refused, so reading it again with each would only take time.
+                    self.preamble.clear();
                 }
+                None if self.refusal.is_some() => {}
                 None => self.preamble.extend([text, "\n"]),
             }
             return;

@@ -153,12 +153,13 @@ pub fn split(tokens: &[Token], separator: char) -> Vec<&[Token]> {
     tokens.split(is_separator).collect()
 }
 
-/// What is inside the bracket that starts `tokens`, and what follows it.
+/// What is inside the bracket that starts `tokens`, and what follows it. Past the limit on nesting there is none, so
+/// that peeling off one bracket after another cannot take quadratic time.
 pub fn group(tokens: &[Token]) -> Option<(&[Token], &[Token])> {
     let mut depth = 0;
     let end = tokens.iter().position(|token| {
         depth += token.depth_change();
-        depth <= 0
+        !(1..=MAX_NESTING as isize).contains(&depth)
     })?;
-    (end > 0).then(|| (&tokens[1..end], &tokens[end + 1..]))
+    (end > 0 && depth <= 0).then(|| (&tokens[1..end], &tokens[end + 1..]))
 }

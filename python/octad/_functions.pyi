@@ -1,0 +1,732 @@
+# `npm run stubs` writes this file from the declarations in src/operations.
+
+from collections.abc import Iterable
+from typing import Any, SupportsFloat, SupportsIndex, overload
+
+from ._report import Report
+from ._types import Format, Input, Lines, OnProgress, OnTerm, Rational
+
+@overload
+def analyze(
+    quartic: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    exact: bool = False,
+    show: str | Iterable[str] | None = None,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The 28 bitangents, 36 determinantal representations and 63 Gram matrices of a quartic.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        max_bits: Give up when the proofs need a working precision above this.
+        exact: Add the Galois group, the exact line and Gram matrix of each orbit and, up to degree 64, the
+            field of the bitangents with everything exactly over it.
+        show: Print this object alone: curve, bitangents, bitangents:12,13,23, representation:base,
+            representation:1234, gram:12 or gram:1234; with exact, galois or orbits.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.analyze("x^3*y + y^3*z + z^3*x")
+        octad.analyze("y^3 = x^4 + 1", digits=100)
+        octad.analyze("x^4 + y^4 + z^4", show="gram:1357", format="sage")
+        octad.analyze("x^3*y + y^3*z + z^3*x", exact=True)
+    """
+
+@overload
+def analyze(
+    quartic: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    exact: bool = False,
+    show: str | Iterable[str] | None = None,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def dixon(
+    quartic: Input,
+    *,
+    triple: str = "12,13,23",
+    exact: bool = False,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The representation that Dixon's method gives for three bitangents.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        triple: The labels of the three bitangents.
+        exact: Compute over the field of the bitangents too, if its degree is at most 64.
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.dixon("x^3*y + y^3*z + z^3*x", triple="12,13,23", exact=True)
+    """
+
+@overload
+def dixon(
+    quartic: Input,
+    *,
+    triple: str = "12,13,23",
+    exact: bool = False,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def spectrahedron(
+    quartic: Input,
+    *,
+    representation: str | None = None,
+    point: str | Iterable[Rational] | None = None,
+    exact: bool = False,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """f = c det(xI + yD + zR), real and definite for nested ovals.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        representation: One of the 36, like base or 1234 [default: the first definite one, or else base].
+        point: The point that becomes (1 : 0 : 0). For nested ovals it must be inside the inner one.
+        exact: Give the entries as algebraic numbers, where the degree allows.
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.spectrahedron("2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2", digits=50)
+    """
+
+@overload
+def spectrahedron(
+    quartic: Input,
+    *,
+    representation: str | None = None,
+    point: str | Iterable[Rational] | None = None,
+    exact: bool = False,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def squares(
+    quartic: Input,
+    *,
+    exact: bool = False,
+    figure: str | None = None,
+    tikz: bool = False,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """Whether a quartic is non-negative, with a certificate; its eight sums of three squares and their graph.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        exact: Give the eight sums exactly too, where their field allows.
+        figure: Draw this in place of the report: graph, or a slice of the Gram spectrahedron through two
+            vertices and the mean or through three, like slice:1357,1368,1458.
+        tikz: Give the figure as TikZ, and not as SVG.
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.squares("x^4 + y^4 + z^4")
+    """
+
+@overload
+def squares(
+    quartic: Input,
+    *,
+    exact: bool = False,
+    figure: str | None = None,
+    tikz: bool = False,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def optimize(
+    quartic: Input,
+    objective: str | Iterable[Rational],
+    *,
+    exact: bool = False,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The maximum of a linear function over the Gram spectrahedron, with a dual certificate.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        objective: The coefficients of the six free entries of the Gram matrix.
+        exact: Look for an optimum of degree up to 6 too, and not only for a rational one.
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.optimize("x^4 + y^4 + z^4", objective="159,-9,34,73,105,86")
+    """
+
+@overload
+def optimize(
+    quartic: Input,
+    objective: str | Iterable[Rational],
+    *,
+    exact: bool = False,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+def experiment(
+    *,
+    samples: SupportsIndex = 10000,
+    seed: SupportsIndex = 1,
+    max_bits: SupportsIndex = 524288,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The ranks of the optima of random linear functions over random Gram spectrahedra.
+
+    Args:
+        samples: How many problems to solve, up to a million.
+        seed: The same seed gives the same problems everywhere.
+        max_bits: Give up when the proofs need a working precision above this.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.experiment(samples=1000, seed=7)
+    """
+
+@overload
+def points(
+    points: Input,
+    *,
+    cremona: str | None = None,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The eighth of seven points in space, or a test of eight; their net, quartic and Gale dual.
+
+    Args:
+        points: Seven or eight points over Q or Q(i), like "(1:0:0:0), (0:1:2+i:-1/3), ...".
+        cremona: Give the Cremona transform at these four points too, like 1234.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.points("(1:0:0:0), (0:1:0:0), (0:0:1:0), (0:0:0:1), (-1:3:1:-1), (1:-1:3:-1), (1:1:1:3)")
+    """
+
+@overload
+def points(
+    points: Input,
+    *,
+    cremona: str | None = None,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def net(
+    matrix: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The quartic, octad, class and real case of a symmetric matrix of linear forms, and the factors M and P.
+
+    Args:
+        matrix: A symmetric 4x4 matrix of linear forms over Q, like "[[0, x+2*y, ...], ...]".
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.net("[[x-y, z, y, 0], [z, x, z, 2z], [y, z, x-z, 2y], [0, 2z, 2y, x+z]]")
+    """
+
+@overload
+def net(
+    matrix: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def conics(conics: Input, *, format: None = None, on_progress: OnProgress | None = None) -> Report:
+    """The factors Q and R of the discriminant of a sum of three squares.
+
+    Args:
+        conics: Three quadratic forms over Q, like "x^2, y^2 - x*z, z^2".
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.conics("x^2, y^2, z^2")
+    """
+
+@overload
+def conics(conics: Input, *, format: Format, on_progress: OnProgress | None = None) -> str: ...
+@overload
+def dual(
+    curve: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The dual curve, and the singular points or the flexes, of a conic, a cubic or a quartic.
+
+    Args:
+        curve: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.dual("y^2 = x^4 + x^3 + x^2")
+    """
+
+@overload
+def dual(
+    curve: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+def plot(
+    curve: Input,
+    *,
+    dual: bool = False,
+    chart: str | None = None,
+    window: str | Iterable[Rational] | None = None,
+    disc: bool = False,
+    turn: Iterable[SupportsFloat] | None = None,
+    size: Iterable[SupportsFloat] = (640.0, 640.0),
+    show: str | None = None,
+    angle: SupportsFloat = 0,
+    tikz: bool = False,
+    max_bits: SupportsIndex = 524288,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The real curve with its real bitangents, or its dual, as SVG or TikZ.
+
+    Args:
+        curve: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        dual: Draw the dual curve.
+        chart: The linear form that is 1 on the chart [default: z, or w with dual].
+        window: The centre, and half of the shorter side [default: one that shows every oval].
+        disc: Draw the whole projective plane as a disc.
+        turn: Draw it as a disc, turned by this quaternion.
+        size: In pixels.
+        show: Emphasise bitangents:12,13,23 or gram:12, and draw the conic; or shade the spectrahedron.
+        angle: Which contact conic of a gram to draw.
+        tikz: Give the figure as TikZ, and not as SVG.
+        max_bits: Give up when the proofs need a working precision above this.
+        on_progress: Hears of each Step. What it raises stops the work.
+    """
+
+def discriminant(form: Input, *, on_progress: OnProgress | None = None) -> Report:
+    """The exact discriminant of a form of degree 2 to 12; `invariants` factors that of a quartic.
+
+    Args:
+        form: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.discriminant("y^2 = x^3 - x")
+    """
+
+@overload
+def resultant(forms: Input, *, format: None = None, on_progress: OnProgress | None = None) -> Report:
+    """The exact resultant of three forms of one degree.
+
+    Args:
+        forms: Three forms of one degree from 1 to 11, with commas.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+    """
+
+@overload
+def resultant(forms: Input, *, format: Format, on_progress: OnProgress | None = None) -> str: ...
+@overload
+def invariants(
+    quartic: Input, *, factor_time: SupportsFloat = 1, format: None = None, on_progress: OnProgress | None = None
+) -> Report:
+    """The factored discriminant, the primes at which the equation is singular, and the 13 Dixmier-Ohno
+    invariants.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        factor_time: About how long to try to factor the discriminant, up to a day.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.invariants("x^3*y + y^3*z + z^3*x")
+    """
+
+@overload
+def invariants(
+    quartic: Input, *, factor_time: SupportsFloat = 1, format: Format, on_progress: OnProgress | None = None
+) -> str: ...
+@overload
+def count(
+    quartic: Input, *, bound: SupportsIndex = 256, format: None = None, on_progress: OnProgress | None = None
+) -> Report:
+    """The number of points modulo each prime up to a bound at which the equation is smooth.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        bound: Count at each prime up to this, which is at most 262144.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.count("x^3*y + y^3*z + z^3*x", bound=2000)
+    """
+
+@overload
+def count(
+    quartic: Input, *, bound: SupportsIndex = 256, format: Format, on_progress: OnProgress | None = None
+) -> str: ...
+@overload
+def lpoly(
+    quartic: Input,
+    *,
+    primes: str | Iterable[Rational] = "2..100",
+    bound: SupportsIndex | None = None,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The L-polynomials at primes where the equation is smooth.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        primes: Primes and ranges up to 8192, like 31,41,100..200. A range leaves out those at which the
+            equation is singular.
+        bound: The same as primes 2..N.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.lpoly("x^3*y + y^3*z + z^3*x", primes="31,41")
+    """
+
+@overload
+def lpoly(
+    quartic: Input,
+    *,
+    primes: str | Iterable[Rational] = "2..100",
+    bound: SupportsIndex | None = None,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def isomorphic(
+    f: Input,
+    g: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """Whether two smooth quartics are isomorphic, over Q and over its closure, with the map.
+
+    Args:
+        f: A smooth quartic.
+        g: Another.
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.isomorphic("x^4 + y^4 + z^4", "x^4 + y^4 + 4z^4")
+    """
+
+@overload
+def isomorphic(
+    f: Input,
+    g: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def automorphisms(
+    quartic: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The automorphism group, with its action on the bitangents.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.automorphisms("x^3*y + y^3*z + z^3*x")
+    """
+
+@overload
+def automorphisms(
+    quartic: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def reduce(quartic: Input, *, format: None = None, on_progress: OnProgress | None = None) -> Report:
+    """A model with small coefficients under GL3(Z), with the matrix.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.reduce("(5x + 3y)^4 + (8x + 5y - z)^4 + z^4")
+    """
+
+@overload
+def reduce(quartic: Input, *, format: Format, on_progress: OnProgress | None = None) -> str: ...
+def classify(lines: Lines, *, max_bits: SupportsIndex = 524288, on_progress: OnProgress | None = None) -> Report:
+    """One line for each isomorphism class over Q in a file of quartics.
+
+    Args:
+        lines: A table of quartics or a script. A row may be a polynomial or Δ:[polynomial].
+        max_bits: Give up when the proofs need a working precision above this.
+        on_progress: Hears of each Step. What it raises stops the work.
+    """
+
+def enumerate(
+    coefficients: SupportsIndex,
+    discriminant: Rational,
+    *,
+    fix: str | Iterable[str] | None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """Every integral quartic with small coefficients and a small discriminant.
+
+    Args:
+        coefficients: No coefficient is larger in size than this: at most 12, or in a slice 1000.
+        discriminant: Nor is the discriminant, like 10^7.
+        fix: Search only this slice, like a112=1,a121=3, and list all of it. Otherwise one form stands for
+            all that differ from it by permutations and signs.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.enumerate(coefficients=1, discriminant="10^7")
+    """
+
+class jobs:
+    @staticmethod
+    def plan(
+        coefficients: SupportsIndex,
+        discriminant: Rational,
+        *,
+        fix: str | Iterable[str] | None = None,
+        jobs: SupportsIndex | None = None,
+        on_progress: OnProgress | None = None,
+    ) -> str:
+        """The manifest of a run, as JSON. Its key `jobs` is their number.
+
+        Args:
+            coefficients: No coefficient is larger in size than this: at most 12, or in a slice 1000.
+            discriminant: Nor is the discriminant, like 10^7.
+            fix: Search only this slice, like a112=1,a121=3, and list all of it. Otherwise one form stands for
+                all that differ from it by permutations and signs.
+            jobs: Cut the run into this many jobs [default: at least 256, of about ten minutes].
+            on_progress: Hears of each Step. What it raises stops the work.
+        """
+
+    @staticmethod
+    def work(manifest: str, job: SupportsIndex, *, on_progress: OnProgress | None = None) -> str:
+        """Does one job, and gives its checkpoint.
+
+        Args:
+            manifest: That of the run.
+            job: Counted from 0.
+            on_progress: Hears of each Step. What it raises stops the work.
+        """
+
+    @staticmethod
+    def merge(manifest: str, checkpoints: str | Iterable[str], *, on_progress: OnProgress | None = None) -> Report:
+        """The whole list. It refuses, and names them, when jobs are missing.
+
+        Args:
+            manifest: That of the run.
+            checkpoints: One for each job.
+            on_progress: Hears of each Step. What it raises stops the work.
+        """
+
+def discriminant_polynomial(
+    degree: SupportsIndex, *, on_progress: OnProgress | None = None, on_term: OnTerm | None = None
+) -> Report:
+    """The discriminant of the general form of degree 2, 3 or 4, as a polynomial in its coefficients.
+
+    Args:
+        degree: That of the form: 2, 3 or 4.
+        on_progress: Hears of each Step. What it raises stops the work.
+        on_term: Takes each coefficient, with the exponents of the report's variables.
+    """
+
+@overload
+def chow(
+    ideal: Input,
+    *,
+    ambient: SupportsIndex | None = None,
+    variables: str | None = None,
+    homogenize: bool = False,
+    space: str | None = None,
+    figure: bool = False,
+    tikz: bool = False,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The dimension, the degree and the Chow form of a projective variety, in brackets.
+
+    Args:
+        ideal: Homogeneous generators over Q, like "x0*x2 - x1^2, x0*x3 - x1*x2" or "ideal(...)".
+        ambient: The n of the space P^n [default: the largest index, or the variables that occur].
+        variables: Their order, like a,b,c or x0..x3.
+        homogenize: Take the projective closure of an ideal that is not homogeneous.
+        space: Test this linear space: equations like "x0+x1, x2", or points like "(1:0:0:1), (0:1:0:0)".
+        figure: Draw points or a curve in the plane, in place of the report.
+        tikz: Give the figure as TikZ, and not as SVG.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.chow("x0*x2 - x1^2, x0*x3 - x1*x2, x1*x3 - x2^2")
+        octad.chow("x^2 + y^2 - 5, x*y - 2", homogenize=True, space="x - y + z")
+    """
+
+@overload
+def chow(
+    ideal: Input,
+    *,
+    ambient: SupportsIndex | None = None,
+    variables: str | None = None,
+    homogenize: bool = False,
+    space: str | None = None,
+    figure: bool = False,
+    tikz: bool = False,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def straighten(
+    polynomial: Input, *, other: str | None = None, format: None = None, on_progress: OnProgress | None = None
+) -> Report:
+    """The normal form of a polynomial in brackets, or a comparison of two.
+
+    Args:
+        polynomial: A polynomial in brackets, like "[03][12] - 2[01]^2".
+        other: A second one, to compare with it.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+    """
+
+@overload
+def straighten(
+    polynomial: Input, *, other: str | None = None, format: Format, on_progress: OnProgress | None = None
+) -> str: ...
+def labels(*, on_progress: OnProgress | None = None) -> Report:
+    """Hesse's table, the Steiner complexes and the syzygies, which all smooth quartics share.
+
+    Args:
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.labels()
+    """
+
+def rows(lines: Lines, *, subject: str = "curve", on_progress: OnProgress | None = None) -> list[dict[str, Any]]:
+    """The rows of a file, as the command line reads them. Each `text` is for the other functions.
+
+    Args:
+        lines: A table, or one script.
+        subject: What it holds: curve, pair, ideal, triple, matrix, points or brackets. A pair is a curve,
+            @, and a curve or an objective.
+        on_progress: Hears of each Step. What it raises stops the work.
+    """

@@ -1,0 +1,106 @@
+//! The main job.
+
+mod export;
+mod integral;
+pub mod report;
+mod selection;
+mod sheets;
+
+use self::report::{Analysis, Geometry};
+use self::selection::Selection;
+use crate::bitangents::Bitangents;
+use crate::curve::smooth::SmoothQuartic;
+use crate::error::Error;
+use crate::operations::Options;
+use crate::operations::common::certify::certify;
+use crate::operations::common::exact::Setting;
+use crate::operations::frame::{CURVE, DIGITS, Kind, MAX_BITS, Operation, Parameter, request};
+use crate::progress::Progress;
+use crate::text::read::{Reading, read_form};
+use crate::text::write::{VARIABLES, expanded};
+
+request! {
+    /// The 28 bitangents, 36 determinantal representations and 63 Gram matrices of a quartic
+    "analyze" {
+        quartic: String = CURVE,
+        digits: usize = DIGITS,
+        max_bits: usize = MAX_BITS,
+        /// Add the Galois group, the exact line and Gram matrix of each orbit and, up to degree 64, the field of
+        /// the bitangents with everything exactly over it
+        exact: bool = Parameter::FLAG,
+        /// Print this object alone: curve, bitangents, bitangents:12,13,23, representation:base,
+        /// representation:1234, gram:12 or gram:1234; with --exact, galois or orbits
+        show: Vec<String> = Parameter::new(Kind::Texts, "OBJECT"),
+    }
+}
+
+impl Operation for Request {
+    type Report = Selection;
+
+    const EXAMPLES: &[&str] = &[
+        r#"octad analyze "x^3*y + y^3*z + z^3*x""#,
+        r#"octad analyze "y^3 = x^4 + 1" --digits 100 --json"#,
+        r#"octad analyze "x^4 + y^4 + z^4" --show gram:1357 --format sage"#,
+        r#"octad analyze "x^3*y + y^3*z + z^3*x" --exact"#,
+        "octad analyze --input curves.txt",
+    ];
+
+    fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
+        Selection::new(run(&self.quartic, &Options::new(self.digits, self.max_bits, self.exact), progress)?, &self.show)
+    }
+
+    fn advice(selection: &Selection) -> Option<&'static str> {
+        let advice = "For the others, use --show representation:1234 or --show gram:12; for everything, --json.\n";
+        selection.whole().is_some_and(|report| report.smooth).then_some(advice)
+    }
+}
+
+/// The discriminant of a plane quartic over Q and, when it is smooth, its 28 bitangents, 36
+/// determinantal representations and 63 Gram matrices of rank 3, with every digit proved.
+///
+/// `quartic` may be in the syntax of most systems, or an affine equation. A singular quartic gives a
+/// report without [`geometry`](Analysis::geometry). Pass `()` as `progress` to ignore it.
+///
+/// ```
+/// let report = octad::analyze("x^3 y + y^3 z + z^3 x", &octad::Options::default(), ())?;
+/// assert_eq!(report.discriminant, "-823543");
+/// assert_eq!(report.geometry.unwrap().real_counts.bitangents, 4);
+/// # Ok::<(), octad::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Input`] when the text is no quartic or passes a limit, and [`Error::PrecisionLimit`]
+/// when the proofs need more than [`Options::max_bits`]. [`Error::SizeLimit`] when the exact values are too long.
+pub fn analyze(quartic: &str, options: &Options, mut progress: impl Progress) -> Result<Analysis, Error> {
+    run(quartic, options, &mut progress)
+}
+
+fn run(quartic: &str, options: &Options, progress: &mut dyn Progress) -> Result<Analysis, Error> {
+    let mut report = unexpressed(quartic, options, progress)?;
+    report.geometry.as_mut().map(Geometry::express).transpose()?;
+    Ok(report)
+}
+
+/// The report without its polynomials in t.
+pub fn unexpressed(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Analysis, Error> {
+    options.check()?;
+    let Reading { form, notes } = read_form(text, &(4..=4))?;
+    let (discriminant, smooth) = SmoothQuartic::test(&form, progress)?;
+    let geometry = smooth.map(|quartic| {
+        let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
+        let mut geometry = certify(&quartic, &bitangents, options, progress)?;
+        if options.exact {
+            Setting::new(&quartic, &bitangents, options, progress)?.complete(&mut geometry, progress)?;
+        }
+        Ok::<_, Error>(geometry)
+    });
+    Ok(Analysis {
+        quartic: expanded(&form, VARIABLES),
+        notes,
+        coefficients: form.coefficients().iter().map(ToString::to_string).collect(),
+        discriminant: discriminant.to_string(),
+        smooth: geometry.is_some(),
+        geometry: geometry.transpose()?,
+    })
+}

@@ -1,0 +1,162 @@
+//! The automorphism group, by name and by generators.
+
+pub mod report;
+
+use std::cmp::Reverse;
+
+use self::report::{Automorphisms, Generator};
+use crate::algebra::ball::BigBall;
+use crate::algebra::field::{Algebraic, Surds, Tower};
+use crate::algebra::matrix::{Matrix, determinant};
+use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
+use crate::algebra::ring::Undecided;
+use crate::arithmetic::isomorphism::{self, Automorphism, Labelled, Pair, guess_bits, recognise};
+use crate::error::Error;
+use crate::operations::Options;
+use crate::operations::common::exact::attach::printed;
+use crate::operations::common::smooth::read_smooth;
+use crate::operations::frame::{CURVE, DIGITS, MAX_BITS, Operation, request};
+use crate::progress::{Progress, Task};
+use crate::text::decimal::Printer;
+use crate::text::write::{VARIABLES, expanded};
+use crate::theta::Label;
+use crate::theta::group::{Group, Permutation, orbits};
+
+/// The groups that a smooth quartic can have in characteristic 0, with their identifiers. Only 6 is an order twice.
+const GROUPS: [([usize; 2], &str); 13] = [
+    ([1, 1], "C1"),
+    ([2, 1], "C2"),
+    ([3, 1], "C3"),
+    ([4, 2], "C2^2"),
+    ([6, 1], "S3"),
+    ([6, 2], "C6"),
+    ([8, 3], "D4"),
+    ([9, 1], "C9"),
+    ([16, 13], "C4oD4"),
+    ([24, 12], "S4"),
+    ([48, 33], "C4.A4"),
+    ([96, 64], "C4^2:S3"),
+    ([168, 42], "PSL(2,7)"),
+];
+/// The largest degree of a field in which the generators are written.
+const MAX_DEGREE: usize = 12;
+
+request! {
+    /// The automorphism group, with its action on the bitangents
+    "automorphisms" {
+        quartic: String = CURVE,
+        digits: usize = DIGITS,
+        max_bits: usize = MAX_BITS,
+    }
+}
+
+impl Operation for Request {
+    type Report = Automorphisms;
+
+    const EXAMPLES: &[&str] = &[r#"octad automorphisms "x^3*y + y^3*z + z^3*x""#];
+
+    fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
+        run(&self.quartic, &Options::new(self.digits, self.max_bits, false), progress)
+    }
+}
+
+/// The automorphism group of a smooth quartic over the algebraic closure, with its action on the bitangents under the
+/// labels of [`analyze`](crate::analyze). The order is proved.
+///
+/// ```
+/// let report = octad::automorphisms("x^3y + y^3z + z^3x", &octad::Options::default(), ())?;
+/// assert_eq!((report.order, report.name.as_str(), report.rational_order), (168, "PSL(2,7)", 3));
+/// # Ok::<(), octad::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`analyze`](crate::analyze), and [`Error::Input`] for a singular quartic.
+pub fn automorphisms(quartic: &str, options: &Options, mut progress: impl Progress) -> Result<Automorphisms, Error> {
+    run(quartic, options, &mut progress)
+}
+
+fn order(element: &Automorphism) -> usize {
+    element.permutation.cycle_type().order()
+}
+
+fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Automorphisms, Error> {
+    options.check()?;
+    let (quartic, notes) = read_smooth(text, progress)?;
+    let curve = Labelled::new(&quartic, options.max_bits, progress)?;
+    let elements = isomorphism::automorphisms(&curve, options.max_bits, progress)?;
+    let is_cyclic = elements.iter().any(|element| order(element) == elements.len());
+    let fits = |(id, _): &&([usize; 2], &str)| id[0] == elements.len() && (id[0] != 6 || is_cyclic == (id[1] == 2));
+    let &(small_group, name) = GROUPS.iter().find(fits).ok_or(Error::Contradiction("no quartic has this group"))?;
+
+    let preference = |element: &Automorphism| {
+        (order(element) < elements.len(), !element.is_rational, element.clutter, Reverse(order(element)))
+    };
+    let mut elements: Vec<&Automorphism> = elements.iter().collect();
+    elements.sort_by_key(|element| preference(element));
+    let permutations = Group::new(elements.iter().map(|element| element.permutation)).generators().to_vec();
+    let chosen: Vec<&Automorphism> =
+        elements.iter().copied().filter(|element| permutations.contains(&element.permutation)).collect();
+    let names = |labels: &Vec<Label>| labels.iter().map(ToString::to_string).collect();
+    Ok(Automorphisms {
+        quartic: expanded(quartic.form(), VARIABLES),
+        notes,
+        digits: options.digits,
+        order: elements.len(),
+        name: name.into(),
+        small_group,
+        rational_order: elements.iter().filter(|element| element.is_rational).count(),
+        generators: if chosen.is_empty() { Vec::new() } else { generators(&curve, &chosen, options, progress)? },
+        orbits: orbits(Label::all(), &permutations, Permutation::label).iter().map(names).collect(),
+        form: quartic.form().clone(),
+    })
+}
+
+fn generators(
+    curve: &Labelled,
+    chosen: &[&Automorphism],
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<Vec<Generator>, Error> {
+    let exact = exact_matrices(curve, chosen, progress)?;
+    climb_big(digits_to_bits(options.digits) + 128 + curve.bitangents.bits / 4, options.max_bits, |bits| {
+        let (pair, mut printer) = (Pair::<BigBall>::new([curve; 2], bits)?, Printer::new(options.digits, bits));
+        let generator = |(element, exact): (&&Automorphism, &Option<_>)| {
+            Ok::<_, Halt>(Generator {
+                order: order(element),
+                matrix: printed(&pair.matrix(element.matching)?.ok_or(Undecided)?, exact.as_ref(), &mut printer)?,
+                images: Label::all().map(|label| element.permutation.label(label).to_string()).collect(),
+                cycles: element.permutation.to_string(),
+            })
+        };
+        chosen.iter().zip(&exact).map(generator).collect()
+    })
+}
+
+/// Over one tower, which starts with the roots of unity of order 7 or 9 if those help.
+fn exact_matrices(
+    curve: &Labelled,
+    chosen: &[&Automorphism],
+    progress: &mut dyn Progress,
+) -> Result<Vec<Option<Matrix<Algebraic>>>, Error> {
+    let (bits, mut best) = (guess_bits([curve; 2]), vec![None; chosen.len()]);
+    let Ok(pair) = Pair::<BigBall>::new([curve; 2], bits) else { return Ok(best) };
+    let size = Group::new(chosen.iter().map(|element| element.permutation)).order();
+    let orders = [(7, 7), (3, 9)].into_iter().filter(|&(_, order)| size.is_multiple_of(order));
+    let seeds = orders.filter_map(|(prime, order)| Surds::cyclotomic(prime, order, MAX_DEGREE, bits).ok());
+    for mut surds in seeds.chain([Surds { tower: Tower::rationals(bits), limit: MAX_DEGREE }]) {
+        Task::new(progress, "recognising the generators", 1, bits).tick()?;
+        let is_scaled = |t: &Matrix<Algebraic>| isomorphism::scale(&curve.form, &curve.form, t) == Some(determinant(t));
+        let exact = |element: &&Automorphism| {
+            recognise(&pair, &pair.matrix(element.matching).ok()??, &mut surds).filter(is_scaled)
+        };
+        let found: Vec<_> = chosen.iter().map_while(exact).map(Some).collect();
+        if found.len() > best.iter().flatten().count() {
+            best.splice(..found.len(), found);
+        }
+        if best.iter().all(Option::is_some) {
+            break;
+        }
+    }
+    Ok(best)
+}

@@ -1,0 +1,179 @@
+//! From labelled bitangents to a report in which every number has the digits that were asked for.
+
+use std::array;
+
+use super::Options;
+use crate::algebra::ball::Ball;
+use crate::algebra::precision::{Attempt, Halt, climb, ladder};
+use crate::algebra::ring::Undecided;
+use crate::algebra::vector::try_array;
+use crate::bitangents::{Bitangent, Bitangents, Contact, RealType};
+use crate::curve::smooth::SmoothQuartic;
+use crate::determinantal::{Blocks, Representation};
+use crate::error::Error;
+use crate::operations::labels::names;
+use crate::operations::report::{self, Geometry, Number};
+use crate::progress::{Progress, Task};
+use crate::squares::{GramMatrix, Symmetric, three_squares};
+use crate::text::decimal::Printer;
+use crate::theta::{Class, Label, SteinerComplex, syzygetic_quadruples};
+
+pub fn certify(
+    quartic: &SmoothQuartic,
+    bitangents: &Bitangents,
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<Geometry, Error> {
+    let Options { digits, max_bits, .. } = *options;
+    climb(&mut Certifier { quartic, bitangents, digits, progress }, ladder(digits, bitangents.bits), max_bits)
+}
+
+struct Certifier<'a> {
+    quartic: &'a SmoothQuartic,
+    bitangents: &'a Bitangents,
+    digits: usize,
+    progress: &'a mut dyn Progress,
+}
+
+impl Attempt for Certifier<'_> {
+    type Output = Geometry;
+
+    fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Geometry, Halt> {
+        let Bitangents { real_type, conjugation, .. } = *self.bitangents;
+        let printer = &mut Printer::<B>::new(self.digits, bits);
+        let (refined, lines) = self.bitangents.refined::<B>(bits, self.progress)?;
+        let printed = printer.distinct(&refined.iter().map(|b| &b.line).collect::<Vec<_>>(), &|n| refined[n].real)?;
+        let (bitangents, contacts): (Vec<_>, _) =
+            refined.iter().zip(printed).map(|(b, line)| bitangent(b, line, printer)).collect::<Result<_, _>>()?;
+
+        let term = self.quartic.largest_term(bits)?;
+
+        let mut task = Task::new(self.progress, "building the representations", 36, bits);
+        let (mut balls, mut representations) = (Vec::with_capacity(36), Vec::with_capacity(36));
+        for class in Class::all() {
+            task.tick()?;
+            let ball = Representation::new(class, &lines, &term)?;
+            representations.push(representation(&ball, printer)?);
+            balls.push(ball);
+        }
+        let blocks = Blocks { lines: &lines, representations: &balls };
+
+        let mut task = Task::new(self.progress, "building the Gram matrices", 63, bits);
+        let mut grams = Vec::with_capacity(63);
+        for complex in SteinerComplex::all() {
+            task.tick()?;
+            let (gram, real) = (GramMatrix::new(complex, &blocks, &term)?, conjugation.fixes(complex));
+            let matrix = Symmetric::from_entries(real_if(real, gram.matrix.entries().clone()));
+            grams.push((complex, real, GramMatrix { matrix, ..gram }));
+        }
+        let entries: Vec<_> = grams.iter().map(|(.., gram)| gram.matrix.entries()).collect();
+        let (printed, mut gram_matrices) = (printer.distinct(&entries, &|n| grams[n].1)?, Vec::with_capacity(63));
+        for ((complex, real, ball), entries) in grams.into_iter().zip(printed) {
+            let gram = gram_matrix(complex, real, ball, Symmetric::from_entries(entries), printer)?;
+            if gram.semidefinite != (real_type == RealType::Empty && complex.separates_conjugates()) {
+                return Err(Error::Contradiction("the signatures do not fit the real type").into());
+            }
+            gram_matrices.push(gram);
+        }
+
+        let mut task = Task::new(self.progress, "finding the conics", 315, bits);
+        let mut quadruples = Vec::with_capacity(315);
+        for labels in syzygetic_quadruples() {
+            task.tick()?;
+            let conic = real_if(conjugation.preserves(&labels), blocks.conic(labels)?);
+            quadruples.push(report::Quadruple { labels: names(labels), conic: printer.vector(&conic)? });
+        }
+
+        let real_counts = report::RealCounts {
+            octad_points: (0..8).filter(|&point| conjugation.point(point) == point).count(),
+            bitangents: bitangents.iter().filter(|bitangent| bitangent.real).count(),
+            gram_matrices: gram_matrices.iter().filter(|gram| gram.real).count(),
+            semidefinite_gram_matrices: gram_matrices.iter().filter(|gram| gram.semidefinite).count(),
+        };
+        Ok(Geometry {
+            digits: self.digits,
+            real_type,
+            real_counts,
+            bitangents,
+            contacts,
+            syzygetic_quadruples: quadruples,
+            representations,
+            gram_matrices,
+            exact: None,
+        })
+    }
+}
+
+fn real_if<B: Ball, const N: usize>(is_real: bool, entries: [B; N]) -> [B; N] {
+    if is_real { entries.map(|entry| entry.real_part()) } else { entries }
+}
+
+fn bitangent<B: Ball>(
+    ball: &Bitangent<B>,
+    line: [Number; 3],
+    printer: &mut Printer<B>,
+) -> Result<(report::Bitangent, report::Contacts), Undecided> {
+    let real_contacts = ball.real && ball.contact != Contact::Complex;
+    let points = printer.distinct(&ball.points.iter().collect::<Vec<_>>(), &|_| real_contacts)?;
+    let bitangent = report::Bitangent {
+        label: ball.label.to_string(),
+        line,
+        real: ball.real,
+        real_contacts,
+        hyperflex: ball.contact == Contact::Hyperflex,
+    };
+    Ok((bitangent, report::Contacts { label: ball.label.to_string(), points }))
+}
+
+fn representation<B: Ball>(
+    ball: &Representation<B>,
+    printer: &mut Printer<B>,
+) -> Result<report::Representation, Undecided> {
+    let [a, b, c] = try_array(|v| {
+        let m = &ball.net[v];
+        let [ab, ac, ad, bc, bd, cd] =
+            printer.vector(&[(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)].map(|(i, j)| m[i][j].clone()))?;
+        let zero = || Number::exact("0");
+        Ok([
+            [zero(), ab.clone(), ac.clone(), ad.clone()],
+            [ab, zero(), bc.clone(), bd.clone()],
+            [ac, bc, zero(), cd.clone()],
+            [ad, bd, cd, zero()],
+        ])
+    })?;
+    let entry = |(pair, factor): (Label, &B)| {
+        let bitangent = ball.class.substitute(pair).to_string();
+        Ok(report::BitangentEntry { entry: pair.to_string(), bitangent, factor: printer.number(factor)? })
+    };
+    let bitangent_matrix = Label::all().zip(&ball.factors).map(entry).collect::<Result<_, _>>()?;
+    let octad = printer.distinct(&ball.octad.each_ref(), &|_| true)?.try_into().map_err(|_| Undecided)?;
+    let scale = printer.number(&ball.scale)?;
+    Ok(report::Representation { label: ball.class.to_string(), scale, a, b, c, octad, bitangent_matrix })
+}
+
+fn gram_matrix<B: Ball>(
+    complex: SteinerComplex,
+    real: bool,
+    GramMatrix { matrix, scale, conics }: GramMatrix<B>,
+    printed: Symmetric<Number>,
+    printer: &mut Printer<B>,
+) -> Result<report::GramMatrix, Undecided> {
+    let balls = three_squares(&matrix)?;
+    let semidefinite = real && {
+        let [a, b, c] = try_array(|k| balls[k].weight.sign())?;
+        a == b && b == c
+    };
+    let squares = try_array(|k| {
+        Ok(report::Square { weight: printer.number(&balls[k].weight)?, form: printer.vector(&balls[k].form)? })
+    })?;
+    let [q0, q1, q2] = try_array(|k| printer.vector(&conics[k]))?;
+    Ok(report::GramMatrix {
+        label: complex.to_string(),
+        pairs: complex.pairs().map(names),
+        matrix: array::from_fn(|i| array::from_fn(|j| printed.at(i, j).clone())),
+        real,
+        semidefinite,
+        squares,
+        contact_conics: report::ContactConics { scale: printer.number(&scale)?, q0, q1, q2 },
+    })
+}

@@ -1,0 +1,12 @@
+//! What several operations compute or describe alike.
+
+pub mod brackets;
+pub mod certify;
+pub mod exact;
+pub mod integral;
+pub mod item;
+mod options;
+pub mod parts;
+pub mod smooth;
+
+pub use options::Options;

@@ -1,0 +1,112 @@
+//! The discriminant as a polynomial.
+
+use std::cell::RefCell;
+use std::fmt;
+use std::ops::ControlFlow;
+
+use serde::Serialize;
+
+use crate::curve::form::monomials;
+use crate::error::{Error, InputError};
+use crate::operations::frame::{Operation, Parameter, Report, integers, request};
+use crate::progress::{Progress, Step};
+use crate::search::polynomial;
+use crate::search::space::name;
+
+request! {
+    /// The discriminant of the general form of degree 2, 3 or 4, as a polynomial in its coefficients
+    "discriminant-polynomial" {
+        /// That of the form: 2, 3 or 4
+        degree: usize = Parameter::whole("D").needed(),
+    }
+}
+
+impl Operation for Request {
+    type Report = DiscriminantPolynomial;
+
+    const EXAMPLES: &[&str] = &["octad discriminant-polynomial --degree 3 --output cubic.txt"];
+
+    fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
+        run(self.degree, progress)
+    }
+}
+
+/// The discriminant of the general ternary form of degree 2, 3 or 4, as a polynomial in its coefficients.
+///
+/// `term` gets each coefficient, with the exponents of the form's coefficients in lexicographic order of their
+/// monomials, and may stop the work. Degree 4 has 50,767,957 terms, and takes under a minute and half a gigabyte.
+///
+/// ```
+/// let report = octad::discriminant_polynomial(3, |_, _| std::ops::ControlFlow::Continue(()), ())?;
+/// assert_eq!((report.terms, report.largest_coefficient.as_str()), (2040, "26244"));
+/// # Ok::<(), octad::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Input`] for another degree.
+pub fn discriminant_polynomial(
+    degree: usize,
+    term: impl FnMut(i64, &[u8]) -> ControlFlow<()>,
+    progress: impl Progress,
+) -> Result<DiscriminantPolynomial, Error> {
+    run(degree, &mut WithTerms(term, progress))
+}
+
+struct WithTerms<T, P>(T, P);
+
+impl<T: FnMut(i64, &[u8]) -> ControlFlow<()>, P: Progress> Progress for WithTerms<T, P> {
+    fn advance(&mut self, step: Step) -> ControlFlow<()> {
+        self.1.advance(step)
+    }
+
+    fn term(&mut self, coefficient: i64, exponents: &[u8]) -> ControlFlow<()> {
+        self.0(coefficient, exponents)
+    }
+}
+
+fn run(degree: usize, progress: &mut dyn Progress) -> Result<DiscriminantPolynomial, Error> {
+    if !(2..=4).contains(&degree) {
+        return Err(InputError::new("the degree must be 2, 3 or 4").about("degree").into());
+    }
+    let (mut terms, mut largest, progress) = (0, 0, RefCell::new(progress));
+    let mut take = |coefficient: i64, exponents: &[u8]| {
+        (terms, largest) = (terms + 1, largest.max(coefficient.abs()));
+        progress.borrow_mut().term(coefficient, exponents).continue_value().ok_or(Error::Cancelled)
+    };
+    polynomial::terms(degree, &mut take, &mut |step| progress.borrow_mut().advance(step))?;
+    Ok(DiscriminantPolynomial {
+        degree,
+        variables: monomials(degree).map(name).collect(),
+        terms,
+        largest_coefficient: largest.to_string(),
+    })
+}
+
+/// The report of [`discriminant_polynomial`](crate::discriminant_polynomial).
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct DiscriminantPolynomial {
+    /// That of the form.
+    pub degree: usize,
+    /// The names of its coefficients, like `a310`.
+    pub variables: Vec<String>,
+    /// How many are not zero.
+    pub terms: usize,
+    /// In absolute value.
+    #[serde(serialize_with = "integers")]
+    pub largest_coefficient: String,
+}
+
+impl Report for DiscriminantPolynomial {
+    const NAME: &str = "DiscriminantPolynomial";
+}
+
+impl fmt::Display for DiscriminantPolynomial {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let variables = self.variables.join(", ");
+        writeln!(out, "The discriminant of a ternary form of degree {}, in {variables} (exact)", self.degree)?;
+        writeln!(out, "  Terms                {}\n  Largest coefficient  {}", self.terms, self.largest_coefficient)
+    }
+}

@@ -1,0 +1,114 @@
+//! What an operation declares, and what it does.
+
+use serde_json::{Value, json};
+
+use super::{FORMAT, Parameter, Report, Request};
+use crate::error::{Error, InputError};
+use crate::operations::DECLARATIONS;
+use crate::progress::Progress;
+
+/// The part of an operation that [`request!`] writes.
+pub trait Declared: Sized {
+    const NAME: &'static str;
+    const COMMENT: &'static str;
+    const PARAMETERS: &'static [Parameter];
+
+    fn read(request: &Request) -> Result<Self, InputError>;
+}
+
+pub trait Operation: Declared {
+    type Report: Report;
+
+    /// Command lines, for `--help` and the docstrings. The tests run them. An operation that has none is for the
+    /// packages alone.
+    const EXAMPLES: &'static [&'static str];
+
+    fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error>;
+
+    /// The figure that the request asks for in place of the report.
+    fn figure(&self, _: &Self::Report) -> Option<Result<String, Error>> {
+        None
+    }
+
+    /// What to say under the plain text on a terminal.
+    fn advice(_: &Self::Report) -> Option<&'static str> {
+        None
+    }
+}
+
+/// Declares the struct `Request` of an operation. Its doc comments are the help, and each field is followed by its
+/// [`Parameter`].
+macro_rules! request {
+    (
+        $(#[doc = $about:literal])+
+        $name:literal { $($(#[doc = $help:literal])* $field:ident: $type:ty = $parameter:expr,)* }
+    ) => {
+        $(#[doc = $about])+
+        pub struct Request {
+            $($field: $type,)*
+        }
+
+        impl $crate::operations::frame::Declared for Request {
+            const NAME: &'static str = $name;
+            const COMMENT: &'static str = concat!($($about),+);
+            const PARAMETERS: &'static [$crate::operations::frame::Parameter] =
+                &[$($parameter.named(stringify!($field), concat!($($help),*)),)*];
+
+            fn read(_request: &$crate::operations::frame::Request) -> Result<Self, $crate::error::InputError> {
+                Ok(Self { $($field: _request.get(&$parameter.named(stringify!($field), ""))?,)* })
+            }
+        }
+    };
+}
+
+pub(in crate::operations) use request;
+
+/// An operation as data, from which the shells make their commands and functions.
+#[derive(Clone, Copy, Debug)]
+pub struct Declaration {
+    /// That of its command. A dot stands between a group and its member, as in `jobs.plan`.
+    pub name: &'static str,
+    /// Command lines. Without any it is no command.
+    pub examples: &'static [&'static str],
+    comment: &'static str,
+    fields: &'static [Parameter],
+    report: &'static str,
+    has_formats: bool,
+}
+
+impl Declaration {
+    pub(crate) const fn of<O: Operation>() -> Self {
+        let (report, has_formats) = (O::Report::NAME, O::Report::HAS_FORMATS);
+        Self { name: O::NAME, examples: O::EXAMPLES, comment: O::COMMENT, fields: O::PARAMETERS, report, has_formats }
+    }
+
+    /// The one with this name.
+    pub fn named(name: &str) -> Result<&'static Self, InputError> {
+        let found = DECLARATIONS.iter().find(|declaration| declaration.name == name);
+        found.ok_or_else(|| InputError::new(format!("there is no command `{name}`")))
+    }
+
+    /// What it gives, in a line that has no full stop at its end.
+    pub fn about(&self) -> &'static str {
+        self.comment.trim()
+    }
+
+    /// In the order of the help.
+    pub fn parameters(&self) -> Vec<Parameter> {
+        self.fields.iter().copied().chain(self.has_formats.then_some(FORMAT)).collect()
+    }
+}
+
+/// Every declaration as JSON, for the shells that are not written in Rust.
+pub fn described() -> String {
+    let describe = |declaration: &Declaration| {
+        json!({
+            "name": declaration.name,
+            "about": declaration.about(),
+            "parameters": declaration.parameters().iter().map(Parameter::described).collect::<Value>(),
+            "report": declaration.report,
+            "examples": declaration.examples,
+        })
+    };
+    DECLARATIONS.iter().map(describe).collect::<Value>().to_string()
+}

@@ -1,0 +1,25 @@
+//! The parameters that several operations have.
+
+use super::{Kind, Literal, Parameter};
+use crate::operations::Options;
+use crate::text::read::file::Subject;
+
+pub const CURVE: Parameter = Parameter::input(Subject::Curve, "FORM").named(
+    "quartic",
+    "A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name like klein",
+);
+
+pub const DIGITS: Parameter = Parameter::new(Kind::Whole(1, Options::MAX_DIGITS as u64), "N")
+    .or(Literal::Whole(Options::USUAL.digits as u64))
+    .named("digits", "Prove this many digits of the largest entry of each vector and matrix");
+
+/// The cap on the working precision.
+pub const MAX_BITS: Parameter = Parameter::new(Kind::Whole(Options::LEAST_BITS as u64, 1 << 30), "BITS")
+    .or(Literal::Whole(Options::USUAL.max_bits as u64))
+    .named("max_bits", "Give up when the proofs need a working precision above this");
+
+pub const TIKZ: Parameter = Parameter::FLAG.named("tikz", "Give the figure as TikZ, and not as SVG");
+
+/// It comes last in every operation whose report can be exported.
+pub const FORMAT: Parameter = Parameter::new(Kind::Format, "FORMAT")
+    .named("format", "One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar");

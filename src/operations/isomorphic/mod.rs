@@ -1,0 +1,241 @@
+//! Whether two quartics are the same curve.
+
+pub mod report;
+
+use std::cmp::Reverse;
+
+use self::report::{Isomorphism, Twist};
+use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::field::{Algebraic, Surds, Tower};
+use crate::algebra::gcd::{content, primitive_integers};
+use crate::algebra::matrix::{self, Matrix, adjugate, compose};
+use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
+use crate::algebra::ring::{Ring, Scalar, Undecided};
+use crate::algebra::{Integer, Rational};
+use crate::arithmetic::invariants::Invariants;
+use crate::arithmetic::isomorphism::{
+    self, Labelled, Matching, Pair, guess_bits, over_q, ratio, ratio_allows_q, recognise,
+};
+use crate::arithmetic::reduction::Model;
+use crate::curve::discriminant::integer_discriminant;
+use crate::curve::smooth::SmoothQuartic;
+use crate::error::Error;
+use crate::operations::Options;
+use crate::operations::common::exact::attach::{self, printed};
+use crate::operations::common::smooth::read_smooth;
+use crate::operations::frame::{DIGITS, MAX_BITS, Operation, Parameter, request};
+use crate::progress::{Progress, Task};
+use crate::text::decimal::Printer;
+use crate::text::read::file::Subject;
+use crate::text::write::{VARIABLES, expanded};
+
+/// A twist is sought in fields up to these degrees, among this many of the simplest maps.
+const SEARCHES: [(usize, usize); 3] = [(2, 168), (4, 24), (16, 3)];
+
+request! {
+    /// Whether two smooth quartics are isomorphic, over Q and over its closure, with the map
+    "isomorphic" {
+        /// A smooth quartic
+        f: String = Parameter::input(Subject::Curve, "F"),
+        /// Another
+        g: String = Parameter::input(Subject::Curve, "G"),
+        digits: usize = DIGITS,
+        max_bits: usize = MAX_BITS,
+    }
+}
+
+impl Operation for Request {
+    type Report = Isomorphism;
+
+    const EXAMPLES: &[&str] = &[r#"octad isomorphic "x^4 + y^4 + z^4" "x^4 + y^4 + 4z^4""#];
+
+    fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
+        run([&self.f, &self.g], &Options::new(self.digits, self.max_bits, false), progress)
+    }
+}
+
+/// Decides whether two smooth quartics F and G are isomorphic, over Q and over its closure, and gives a map
+/// T with F(T·(x, y, z)) = c·G.
+///
+/// ```
+/// let report = octad::isomorphic("x^4 + y^4 + z^4", "x^4 + y^4 + 4z^4", &octad::Options::default(), ())?;
+/// assert!(report.over_closure && !report.over_q);
+/// # Ok::<(), octad::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`analyze`](crate::analyze), and [`Error::Input`] for a singular quartic. Its field is `f`
+/// or `g`, and its message starts with `in F` or `in G`.
+pub fn isomorphic(f: &str, g: &str, options: &Options, mut progress: impl Progress) -> Result<Isomorphism, Error> {
+    run([f, g], options, &mut progress)
+}
+
+/// The quartics, and small models of them on which the work is done.
+struct Comparison {
+    given: [SmoothQuartic; 2],
+    models: [Model; 2],
+}
+
+fn run(texts: [&str; 2], options: &Options, progress: &mut dyn Progress) -> Result<Isomorphism, Error> {
+    options.check()?;
+    let mut notes = Vec::new();
+    let mut side = |text: &str, name: &str, field: &'static str| {
+        let (quartic, own) = read_smooth(text, progress).map_err(|error| match error {
+            Error::Input(error) => error.within(name).about(field).into(),
+            other => other,
+        })?;
+        notes.extend(own.iter().map(|note| format!("in {name}, {note}")));
+        let model = Model::reduced(quartic.primitive(), 4, progress)?;
+        let discriminant = integer_discriminant(&model.form(), progress)?;
+        Ok::<_, Error>((Invariants::new(&model.form(), &discriminant).normalised(), quartic, model))
+    };
+    let ((key_f, f, model_f), (key_g, g, model_g)) = (side(texts[0], "F", "f")?, side(texts[1], "G", "g")?);
+    let forms = [&f, &g].map(|quartic| quartic.form().clone());
+    let mut report = Isomorphism {
+        quartics: forms.each_ref().map(|form| expanded(form, VARIABLES)),
+        notes,
+        over_q: false,
+        over_closure: key_f == key_g,
+        reason: "Their Dixmier-Ohno invariants are different points of the weighted projective space.".into(),
+        transform: None,
+        scale: None,
+        twist: None,
+        forms,
+    };
+    if report.over_closure {
+        Comparison { given: [f, g], models: [model_f, model_g] }.complete(&mut report, options, progress)?;
+    }
+    Ok(report)
+}
+
+impl Comparison {
+    /// From a map between the models to one between the given forms.
+    fn restored<R: Ring>(&self, t: &Matrix<R>, number: impl Fn(&Integer) -> R) -> Matrix<R> {
+        let [outer, inner] =
+            [&self.models[0].matrix, &adjugate(&self.models[1].matrix)].map(|m| matrix::map(m, &number));
+        compose(&outer, &compose(t, &inner))
+    }
+
+    fn complete(&self, report: &mut Isomorphism, options: &Options, progress: &mut dyn Progress) -> Result<(), Error> {
+        let mut labelled = |model: &Model| Labelled::of_smooth(&model.form(), options.max_bits, progress);
+        let curves = [&labelled(&self.models[0])?, &labelled(&self.models[1])?];
+        let is_possible = ratio_allows_q(curves.map(|curve| &curve.discriminant));
+        let maps = if is_possible { over_q(curves, options.max_bits, progress)? } else { Vec::new() };
+        let primitive = |t: &Matrix<Integer>| {
+            let t = self.restored(t, Clone::clone);
+            let sign = t.as_flattened().iter().find(|n| !n.is_zero()).map_or(Integer::ONE, Integer::signum);
+            let common = content(t.as_flattened()) * sign;
+            matrix::map(&t, |n| n / &common)
+        };
+        let size = |t: &Matrix<Integer>| (Integer::sum(t.as_flattened().iter().map(Ring::square)), Reverse(t.clone()));
+        if let Some(t) = maps.iter().map(primitive).min_by_key(size) {
+            let checked = ratio(&report.forms[0], &report.forms[1], &matrix::map(&t, |n| n.clone().into()));
+            let [above, below] =
+                checked.ok_or(Error::Contradiction("an isomorphism of the models is none of the forms"))?;
+            (report.over_q, report.reason) = (true, "The identity is verified by exact arithmetic.".into());
+            (report.transform, report.scale) =
+                (Some(matrix::map(&t, ToString::to_string)), Some((above / below).to_string()));
+            return Ok(());
+        }
+        let twist = self.twist(curves, options, progress)?;
+        report.reason = match is_possible {
+            true => format!("Their invariants agree, and none of the {} isomorphisms is rational.", twist.count),
+            false => "Their invariants agree, but the ratio of their discriminants is no ninth power.".into(),
+        };
+        report.twist = Some(twist);
+        Ok(())
+    }
+
+    /// There are as many isomorphisms as automorphisms. So when that many candidates remain, each is one.
+    fn twist(&self, curves: [&Labelled; 2], options: &Options, progress: &mut dyn Progress) -> Result<Twist, Error> {
+        let (count, mut known) = (isomorphism::automorphisms(curves[0], options.max_bits, progress)?.len(), None);
+        climb_big(128, options.max_bits, |bits| {
+            match Pair::<BigBall>::new(curves, bits)?.candidates(&mut known)?.len() {
+                found if found < count => {
+                    Err(Error::Contradiction("equal invariants, but too few isomorphisms").into())
+                }
+                found => {
+                    if found == count {
+                        Ok(())
+                    } else {
+                        Err(Halt::Undecided)
+                    }
+                }
+            }
+        })?;
+        let (matching, exact) = climb_big(guess_bits(curves), options.max_bits, |bits| {
+            self.simplest(&Pair::new(curves, bits)?, known.as_deref().unwrap_or_default(), progress)
+        })?;
+        let [f, g] = self.given.each_ref();
+        let scale = exact.as_ref().and_then(|t| isomorphism::scale(f.primitive(), g.primitive(), t));
+        climb_big(digits_to_bits(options.digits) + 192, options.max_bits, |bits| {
+            let ball = |n: &Integer| BigBall::from_integer(n, bits);
+            let t = self.restored(&Pair::<BigBall>::new(curves, bits)?.matrix(matching)?.ok_or(Undecided)?, ball);
+            let first = exact
+                .iter()
+                .flatten()
+                .flatten()
+                .map(Algebraic::as_rational)
+                .enumerate()
+                .find(|(_, x)| *x != Some(Rational::ZERO));
+            let (place, value) = match first {
+                Some((place, value)) => (place, value.ok_or(Undecided)?),
+                None => (BigBall::pivot(t.as_flattened())?, Rational::ONE),
+            };
+            let factor = BigBall::from_rational(&value, bits)?.over(&t.as_flattened()[place])?;
+            let t = matrix::map(&t, |entry| entry.mul(&factor));
+            let (monomial, below) = g.largest_term::<BigBall>(bits)?;
+            let above = f
+                .primitive()
+                .map(ball)
+                .transformed(&t)
+                .coefficient(monomial)
+                .mul(&BigBall::from_rational(&f.scale(), bits)?);
+            let mut printer = Printer::new(options.digits, bits);
+            let mut c = printer.number(&above.over(&below)?)?;
+            scale.iter().for_each(|scale| {
+                attach::described(&mut c, &scale.mul(&Algebraic::rational(&(f.scale() / g.scale()))))
+            });
+            Ok(Twist { digits: options.digits, count, transform: printed(&t, exact.as_ref(), &mut printer)?, scale: c })
+        })
+    }
+
+    /// The map to show, with its exact entries if they are found. The first of them is then an integer.
+    fn simplest(
+        &self,
+        pair: &Pair<BigBall>,
+        matchings: &[Matching],
+        progress: &mut dyn Progress,
+    ) -> Result<(Matching, Option<Matrix<Algebraic>>), Halt> {
+        let mut maps = Vec::with_capacity(matchings.len());
+        for &matching in matchings {
+            let t = pair.matrix(matching)?.ok_or(Undecided)?;
+            let factor = t.as_flattened()[BigBall::pivot(t.as_flattened())?].inverse()?;
+            let t = matrix::map(&t, |entry| entry.mul(&factor));
+            maps.push((isomorphism::clutter(&self.restored(&t, |n| BigBall::from_integer(n, pair.bits))), matching, t));
+        }
+        maps.sort_by_key(|(clutter, ..)| *clutter);
+        let mut task = Task::new(
+            progress,
+            "recognising the map",
+            SEARCHES.iter().map(|search| search.1.min(maps.len())).sum(),
+            pair.bits,
+        );
+        for (limit, tries) in SEARCHES {
+            for (_, matching, t) in maps.iter().take(tries) {
+                task.tick()?;
+                let Some(exact) = recognise(pair, t, &mut Surds { tower: Tower::rationals(pair.bits), limit }) else {
+                    continue;
+                };
+                let t = self.restored(&exact, Algebraic::whole);
+                let factor = t.as_flattened().iter().find(|x| !x.is_zero()).ok_or(Undecided)?.inverse()?;
+                let coordinates: Vec<Rational> =
+                    t.as_flattened().iter().flat_map(|x| x.mul(&factor).coordinates()).collect();
+                let factor = factor.over(&Algebraic::rational(&primitive_integers(&coordinates).0))?;
+                return Ok((*matching, Some(matrix::map(&t, |x| x.mul(&factor)))));
+            }
+        }
+        Ok((maps.first().ok_or(Undecided)?.1, None))
+    }
+}

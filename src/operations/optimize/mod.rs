@@ -1,0 +1,173 @@
+//! Semidefinite programming over the Gram spectrahedron.
+
+pub mod report;
+
+use std::array;
+
+use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::field::Algebraic;
+use crate::algebra::gcd::primitive_integers;
+use crate::algebra::ring::{Ring, Undecided};
+use crate::algebra::vector::dot;
+use crate::algebra::{Integer, Rational};
+use crate::error::{Error, InputError};
+use crate::operations::Options;
+use crate::operations::common::exact::attach;
+use crate::operations::frame::{CURVE, DIGITS, Kind, MAX_BITS, Operation, Parameter, request};
+use crate::operations::report::NegativeValue;
+use crate::progress::Progress;
+use crate::squares::FREE;
+use crate::squares::optimum::{Exactness, Optimum, Outcome, Problem};
+use crate::text::decimal::{Number, Printer};
+use crate::text::read::{Reading, read_form, read_numbers};
+use crate::text::write::{VARIABLES, expanded};
+
+request! {
+    /// The maximum of a linear function over the Gram spectrahedron, with a dual certificate
+    "optimize" {
+        quartic: String = CURVE,
+        /// The coefficients of the six free entries of the Gram matrix
+        objective: String = Parameter::new(Kind::List, "A,B,C,D,E,F").signed().needed(),
+        /// Look for an optimum of degree up to 6 too, and not only for a rational one
+        exact: bool = Parameter::FLAG,
+        digits: usize = DIGITS,
+        max_bits: usize = MAX_BITS,
+    }
+}
+
+impl Operation for Request {
+    type Report = report::Optimum;
+
+    const EXAMPLES: &[&str] = &[r#"octad optimize "x^4 + y^4 + z^4" --objective 159,-9,34,73,105,86"#];
+
+    fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
+        run(&self.quartic, &self.objective, &Options::new(self.digits, self.max_bits, self.exact), progress)
+    }
+}
+
+/// The maximum of aλ₁ + … + fλ₆ over the positive semidefinite matrices (6.1) of Plaumann, Sturmfels and Vinzant,
+/// with its rank and a dual certificate. `objective` is `a,b,c,d,e,f`.
+///
+/// A rational optimum is exact. With [`Options::exact`], so is one of degree up to 6.
+///
+/// ```
+/// let report = octad::optimize("x^4 + y^4 + z^4", "159,-9,34,73,105,86", &octad::Options::default(), ())?;
+/// assert_eq!(report.rank, Some(5));
+/// assert_eq!(report.lambda.unwrap()[0].exact.as_deref(), Some("-867799528369/6890409751681"));
+/// # Ok::<(), octad::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`analyze`](crate::analyze), and [`Error::SearchLimit`] for a problem that is too nearly degenerate.
+pub fn optimize(
+    quartic: &str,
+    objective: &str,
+    options: &Options,
+    mut progress: impl Progress,
+) -> Result<report::Optimum, Error> {
+    run(quartic, objective, options, &mut progress)
+}
+
+fn read_objective(text: &str) -> Result<[Rational; 6], InputError> {
+    let text = text.trim().trim_start_matches('[').trim_end_matches(']');
+    let text = text
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'))
+        .filter(|rest| !rest.contains(')'))
+        .unwrap_or(text);
+    let listed = if text.contains(',') { text.into() } else { text.split_whitespace().collect::<Vec<_>>().join(",") };
+    let refusal = |cause: String| {
+        InputError::new(format!("the objective is six rationals, like 1,0,-2,0,0,1/3, but {cause}")).about("objective")
+    };
+    let numbers = read_numbers(&listed).map_err(|error| refusal(error.message))?;
+    numbers.try_into().map_err(|numbers: Vec<_>| refusal(format!("this has {}", numbers.len())))
+}
+
+fn run(text: &str, objective: &str, options: &Options, progress: &mut dyn Progress) -> Result<report::Optimum, Error> {
+    options.check()?;
+    let (Reading { form, notes }, objective) = (read_form(text, &(4..=4))?, read_objective(objective)?);
+    let (weight, integers) = primitive_integers(&objective);
+    let scales = [primitive_integers(form.coefficients()).0, weight].map(|scale| Algebraic::rational(&scale));
+    let exactness = if options.exact { Exactness::Algebraic } else { Exactness::Rational };
+    let integers: [Integer; 6] = array::from_fn(|k| integers[k].clone());
+    let problem = Problem::new(form.primitive(), integers, options.digits, exactness);
+    let mut report = report::Optimum {
+        quartic: expanded(&form, VARIABLES),
+        notes,
+        objective: objective.each_ref().map(ToString::to_string),
+        digits: options.digits,
+        empty: false,
+        negative_at: None,
+        value: None,
+        lambda: None,
+        rank: None,
+        unique: false,
+        dimension: None,
+        matrix: None,
+        dual: None,
+        form,
+    };
+    let objective = objective.each_ref().map(Algebraic::rational);
+    let mut accept = |optimum: &Optimum, bits| report.fill(optimum, &objective, &scales, bits);
+    if let Outcome::Empty(point) = problem.solve(options.max_bits, progress, &mut accept)? {
+        (report.empty, report.negative_at) = (true, Some(NegativeValue::new(&report.form, &point)));
+    }
+    Ok(report)
+}
+
+fn square<T: Clone>(entries: &[T]) -> [[T; 6]; 6] {
+    array::from_fn(|i| array::from_fn(|j| entries[6 * i + j].clone()))
+}
+
+impl report::Optimum {
+    /// The optimum is that of the primitive form and objective, which the `scales` undo.
+    fn fill(
+        &mut self,
+        optimum: &Optimum,
+        objective: &[Algebraic; 6],
+        scales: &[Algebraic; 2],
+        bits: usize,
+    ) -> Result<(), Undecided> {
+        let (mut printer, places) = (Printer::<BigBall>::new(self.digits, bits), FREE.map(|(i, j)| 6 * i + j));
+        let (value, lambda, matrix, dual, dimension) = match optimum {
+            Optimum::Enclosed(enclosed) => {
+                let [gram, dual] = [0, 1].map(|n| {
+                    let scale = scales[n].ball(bits);
+                    enclosed.matrices[n].iter().map(|x| x.mul(&scale)).collect::<Vec<BigBall>>()
+                });
+                let lambda = places.map(|n| gram[n].clone());
+                let value = printer.number(&dot(&lambda, &objective.each_ref().map(|c| c.ball(bits))).real_part())?;
+                (
+                    value,
+                    printer.vector(&lambda)?,
+                    printer.symmetric(&square(&gram))?,
+                    printer.symmetric(&square(&dual))?,
+                    0,
+                )
+            }
+            Optimum::Exact(exact) => {
+                let [gram, dual] =
+                    [0, 1].map(|n| exact.matrices[n].iter().flatten().map(|x| x.mul(&scales[n])).collect::<Vec<_>>());
+                let lambda = places.map(|n| gram[n].clone());
+                let mut print = |values: &[Algebraic]| -> Result<Vec<Number>, Undecided> {
+                    let mut numbers =
+                        printer.entries(&values.iter().map(|x| x.ball(bits).real_part()).collect::<Vec<_>>())?;
+                    numbers.iter_mut().zip(values).for_each(|(number, value)| attach::described(number, value));
+                    Ok(numbers)
+                };
+                let (value, lambda) = (print(&[dot(&lambda, objective)])?.remove(0), print(&lambda)?);
+                (
+                    value,
+                    array::from_fn(|k| lambda[k].clone()),
+                    square(&print(&gram)?),
+                    square(&print(&dual)?),
+                    exact.dimension,
+                )
+            }
+        };
+        (self.value, self.lambda, self.matrix, self.dual) = (Some(value), Some(lambda), Some(matrix), Some(dual));
+        (self.rank, self.unique, self.dimension) = (Some(optimum.rank()), dimension == 0, Some(dimension));
+        Ok(())
+    }
+}

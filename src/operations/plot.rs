@@ -1,0 +1,196 @@
+//! Figures for papers.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::curve::branches::Plane;
+use crate::error::{Error, InputError};
+use crate::figure::{AffineChart, Choice, Drawing, Framing, Lens, Picture, View, Window};
+use crate::operations::Options;
+use crate::operations::common::item::Item;
+use crate::operations::frame::{CURVE, Kind, Literal, MAX_BITS, Operation, Parameter, Report, TIKZ, request};
+use crate::progress::Progress;
+use crate::text::read::{Reading, read_form};
+use crate::text::write::{VARIABLES, expanded, in_reading};
+
+const SIZE: [f64; 2] = [640.0; 2];
+
+request! {
+    /// The real curve with its real bitangents, or its dual, as SVG or TikZ
+    "plot" {
+        curve: String = CURVE,
+        /// Draw the dual curve
+        dual: bool = Parameter::FLAG,
+        /// The linear form that is 1 on the chart [default: z, or w with --dual]
+        chart: String = Parameter::text("FORM").signed(),
+        /// The centre, and half of the shorter side [default: one that shows every oval]
+        window: String = Parameter::new(Kind::List, "X,Y,RADIUS").signed(),
+        /// Draw the whole projective plane as a disc
+        disc: bool = Parameter::FLAG,
+        /// Draw it as a disc, turned by this quaternion
+        turn: Option<[f64; 4]> = Parameter::new(Kind::Reals(4), "W,X,Y,Z").signed(),
+        /// In pixels
+        size: [f64; 2] = Parameter::new(Kind::Reals(2), "WIDTHxHEIGHT").or(Literal::Size(SIZE)),
+        /// Emphasise bitangents:12,13,23 or gram:12, and draw the conic; or shade the spectrahedron
+        show: String = Parameter::text("OBJECT"),
+        /// Which contact conic of a gram to draw
+        angle: f64 = Parameter::new(Kind::Real, "DEGREES").or(Literal::Whole(0)).signed(),
+        tikz: bool = TIKZ,
+        max_bits: usize = MAX_BITS,
+    }
+}
+
+impl Operation for Request {
+    type Report = Figure;
+
+    const EXAMPLES: &[&str] = &[
+        r#"octad plot "144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81" --output trott.svg"#,
+        r#"octad plot "x^3*y + y^3*z + z^3*x" --dual --disc --output dual.tex"#,
+    ];
+
+    fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
+        let Self { dual, size, angle, tikz, .. } = *self;
+        let [chart, window, show] = [&self.chart, &self.window, &self.show].map(String::clone);
+        let turn = self.turn.or(self.disc.then_some([1.0, 0.0, 0.0, 0.0]));
+        let view = PlotOptions { dual, chart, window, turn, size, show, angle, tikz };
+        run(&self.curve, &view, &Options::capped(self.max_bits), progress)
+    }
+}
+
+/// What a figure shows. Start from [`PlotOptions::default`] and set fields.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify))]
+#[non_exhaustive]
+pub struct PlotOptions {
+    /// Whether to draw the dual curve instead.
+    pub dual: bool,
+    /// The linear form that is 1 on the affine chart. Empty stands for `z`, or `w` in the dual plane.
+    pub chart: String,
+    /// The centre and the radius, like `0,0,1.5`. Empty stands for a window that shows every oval.
+    pub window: String,
+    /// A quaternion, for the whole projective plane as a disc. `[1, 0, 0, 0]` keeps the window's centre.
+    pub turn: Option<[f64; 4]>,
+    /// The width and the height in pixels, each from 16 to 16384.
+    pub size: [f64; 2],
+    /// What to emphasise: `bitangents:12,13,23` or `gram:12`, as in [`export`](crate::report::Analysis::export);
+    /// or `spectrahedron`, which shades the inner of two nested ovals.
+    pub show: String,
+    /// Which contact conic of a `gram` to draw, in degrees.
+    pub angle: f64,
+    /// Whether to write TikZ, and not SVG.
+    pub tikz: bool,
+}
+
+impl Default for PlotOptions {
+    fn default() -> Self {
+        let (chart, window, show) = Default::default();
+        Self { dual: false, chart, window, turn: None, size: SIZE, show, angle: 0.0, tikz: false }
+    }
+}
+
+impl PlotOptions {
+    pub(crate) fn view(&self, margin: f64) -> Result<View, InputError> {
+        let chart = AffineChart::read(&self.chart, if self.dual { Plane::Dual } else { Plane::Curve });
+        let chart = chart.map_err(|error| error.about("chart"))?;
+        let framing = if self.window.is_empty() {
+            Framing::Fit(None)
+        } else {
+            Framing::Window(Window::read(&self.window).map_err(|error| error.about("window"))?)
+        };
+        Ok(View { chart, framing, lens: Lens::new(self.size, margin, self.turn)? })
+    }
+
+    pub(crate) fn choice(&self) -> Result<Option<Choice>, InputError> {
+        if !self.angle.is_finite() {
+            return Err(InputError::new("the angle must be a number of degrees").about("angle"));
+        }
+        if self.show.trim() == "spectrahedron" {
+            return Ok(Some(Choice::Spectrahedron));
+        }
+        Ok(
+            match (!self.show.is_empty())
+                .then(|| Item::parse(&self.show).map_err(|error| error.about("show")))
+                .transpose()?
+            {
+                Some(Item::Bitangents(labels)) => Some(Choice::Bitangents(labels)),
+                Some(Item::Gram(complex)) => Some(Choice::Complex(complex, self.angle)),
+                _ => None,
+            },
+        )
+    }
+
+    pub(crate) fn figure(
+        &self,
+        picture: &mut Picture,
+        reading: &Reading,
+        progress: &mut dyn Progress,
+    ) -> Result<Figure, Error> {
+        let (view, choice) = (self.view(1.0)?, self.choice()?);
+        let (scene, _) = picture.scene(&view, choice.as_ref(), progress)?;
+        let drawing = Drawing::new(&scene, &view.lens, choice.as_ref());
+        let (form, notes) = (expanded(&reading.form, VARIABLES), reading.notes.clone());
+        let caption = format!("The {} {form} = 0.", if self.dual { "dual of the curve" } else { "curve" });
+        let caption = [caption].into_iter().chain(in_reading(&notes)).collect::<Vec<_>>().join(" ");
+        let figure = Drawing::captioned(&if self.tikz { drawing.tikz() } else { drawing.svg() }, self.tikz, &caption);
+        Ok(Figure { form, notes, chart: scene.chart, window: scene.window, figure })
+    }
+}
+
+/// The real points of a curve of degree 2 to 4 with its real bitangents, or of its dual.
+///
+/// Which ovals and singular points there are is proved. Their positions are approximate, to a fraction
+/// of a pixel. Of the `options`, only the limit on the precision matters.
+///
+/// ```
+/// let report = octad::plot("x^4 + y^4 = 1", &octad::PlotOptions::default(), &octad::Options::default(), ())?;
+/// assert!(report.figure.starts_with("<svg"));
+/// # Ok::<(), octad::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`analyze`](crate::analyze), and [`Error::Input`] for a view that cannot be read.
+pub fn plot(curve: &str, view: &PlotOptions, options: &Options, mut progress: impl Progress) -> Result<Figure, Error> {
+    run(curve, view, options, &mut progress)
+}
+
+fn run(curve: &str, view: &PlotOptions, options: &Options, progress: &mut dyn Progress) -> Result<Figure, Error> {
+    options.check()?;
+    view.view(1.0).and(view.choice())?;
+    let reading = read_form(curve, &(2..=4))?;
+    let mut picture = Picture::new(&reading.form, options.max_bits, progress)?;
+    picture.add_bitangents(options.max_bits, progress)?;
+    view.figure(&mut picture, &reading, progress)
+}
+
+/// The report of [`plot`](crate::plot). Its `Display` is the figure.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Figure {
+    /// The input as it was understood.
+    pub form: String,
+    /// What had to be assumed to read it.
+    pub notes: Vec<String>,
+    /// The linear form that is 1 on the chart.
+    pub chart: String,
+    /// The centre and the radius that are shown.
+    pub window: String,
+    /// SVG or TikZ.
+    pub figure: String,
+}
+
+impl Report for Figure {
+    const NAME: &str = "Figure";
+
+    fn drawn(&self) -> Option<&str> {
+        Some(&self.figure)
+    }
+}
+
+impl fmt::Display for Figure {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.figure)
+    }
+}

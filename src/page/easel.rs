@@ -1,0 +1,139 @@
+//! The two live pictures.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::gcd::{primitive_integers, radical};
+use crate::algebra::precision::climb_big;
+use crate::algebra::ring::Ring;
+use crate::algebra::roots::real_roots;
+use crate::algebra::vector::try_array;
+use crate::algebra::{Integer, Rational};
+use crate::curve::form::Form;
+use crate::curve::regions::{self, Point, along};
+use crate::error::{Error, InputError};
+use crate::figure::{Framing, Picture, Scene, View, Window, place, point_near, polarity};
+use crate::operations::Options;
+use crate::operations::plot::PlotOptions;
+use crate::operations::report::Figure;
+use crate::progress::Progress;
+use crate::text::decimal::Printer;
+use crate::text::read::{Reading, read_form, read_numbers};
+
+#[derive(Deserialize, Tsify)]
+pub struct Shot {
+    pub plot: PlotOptions,
+    /// A flat picture is drawn out to this multiple of its size, so that dragging shows no edge.
+    pub margin: f64,
+    /// The new centre in the old window, and the factor for its radius.
+    pub motion: Option<[f64; 3]>,
+    /// The component to zoom to.
+    pub focus: Option<usize>,
+    /// A point to mark, as three integers.
+    pub pin: Option<[String; 3]>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Scenes {
+    pub scenes: [Scene; 2],
+    /// Takes a line in the first to its point in the second.
+    pub polarity: [[f64; 3]; 3],
+    /// Where the marked point of the first is, if it is in view.
+    pub pin: Option<[f32; 2]>,
+}
+
+/// The pencil xI + yD + zR of a spectrahedron, at a place in the picture.
+#[derive(Deserialize, Tsify)]
+pub struct Sounding {
+    pub plot: PlotOptions,
+    pub at: [f64; 2],
+    /// The first column of T.
+    pub centre: [String; 3],
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Spectrum {
+    /// A short rational point near that place.
+    pub point: [String; 3],
+    /// Certified, and ascending.
+    pub eigenvalues: Vec<String>,
+    pub is_definite: bool,
+}
+
+pub struct Easel {
+    reading: Reading,
+    /// Primitive.
+    form: Form<Integer>,
+    picture: Picture,
+}
+
+fn integers(texts: &[String; 3]) -> Result<Point, InputError> {
+    Ok(regions::point(&try_array(|v| {
+        read_numbers(&texts[v]).map(|numbers| numbers.into_iter().next().unwrap_or_default())
+    })?))
+}
+
+impl Easel {
+    pub fn new(curve: &str, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let reading = read_form(curve, &(2..=4))?;
+        let picture = Picture::new(&reading.form, Options::default().max_bits, progress)?;
+        Ok(Self { form: reading.form.primitive(), reading, picture })
+    }
+
+    /// Whether the bitangents are now in the picture. A quick try gives up at a low precision.
+    pub fn add_bitangents(&mut self, is_quick: bool, progress: &mut dyn Progress) -> Result<bool, Error> {
+        match self.picture.add_bitangents(if is_quick { 256 } else { Options::default().max_bits }, progress) {
+            Err(Error::PrecisionLimit(_)) => Ok(false),
+            outcome => outcome.map(|()| true),
+        }
+    }
+
+    pub fn scenes(&mut self, shots: &[Shot; 2], progress: &mut dyn Progress) -> Result<Scenes, Error> {
+        let mut take = |shot: &Shot| -> Result<_, Error> {
+            let mut view: View = shot.plot.view(shot.margin)?;
+            match (&view.framing, shot.motion, shot.focus) {
+                (_, _, Some(component)) => view.framing = Framing::Fit(Some(component)),
+                (Framing::Window(window), Some(motion), _) => view.framing = Framing::Window(window.moved(motion)),
+                _ => {}
+            }
+            let (scene, window) = self.picture.scene(&view, shot.plot.choice()?.as_ref(), progress)?;
+            Ok((view, window, scene))
+        };
+        let taken = [take(&shots[0])?, take(&shots[1])?];
+        let polarity = polarity(taken.each_ref().map(|(view, window, _)| (&view.chart, window, &view.lens)));
+        let (view, window, _) = &taken[0];
+        let pin = shots[0].pin.as_ref().map(integers).transpose()?;
+        let pin = pin.and_then(|point| place(&point, &view.chart, window, &view.lens));
+        Ok(Scenes { scenes: taken.map(|(_, _, scene)| scene), polarity, pin })
+    }
+
+    /// The eigenvalues at v are the roots of f(v − t·centre), whichever the representation. For nested ovals they
+    /// are real, and they are distinct unless v is the centre.
+    pub fn spectrum(&self, Sounding { plot, at, centre }: &Sounding) -> Result<Option<Spectrum>, Error> {
+        let (view, max_bits) = (plot.view(1.5)?, Options::default().max_bits);
+        let Some(point) = point_near(*at, &view.chart, &Window::read(&plot.window)?, &view.lens) else {
+            return Ok(None);
+        };
+        let (scale, vector) = primitive_integers(&point);
+        let line = along(&self.form, &integers(centre)?.map(|n| -n), &[0, 1, 2].map(|v| vector[v].clone()));
+        // By Descartes's rule, real roots have one sign when the coefficients alternate or agree.
+        let steps: Vec<Integer> = line.coefficients().windows(2).map(|pair| (&pair[0] * &pair[1]).signum()).collect();
+        let is_definite = !steps.contains(&Integer::ZERO) && steps.windows(2).all(|pair| pair[0] == pair[1]);
+        let line = radical(&line);
+        let numbers = climb_big(128, max_bits, |bits| {
+            let (roots, factor) =
+                (real_roots(&line.to_balls::<BigBall>(bits), bits)?, BigBall::from_rational(&scale, bits)?);
+            Ok(Printer::new(4, bits).entries(&roots.iter().map(|root| root.mul(&factor)).collect::<Vec<_>>())?)
+        })?;
+        let mut eigenvalues: Vec<String> = numbers.into_iter().map(|number| number.re).cycle().take(4).collect();
+        if scale < Rational::ZERO {
+            eigenvalues.reverse();
+        }
+        Ok(Some(Spectrum { point: point.map(|c| c.to_string()), eigenvalues, is_definite }))
+    }
+
+    pub fn figure(&mut self, plot: &PlotOptions, progress: &mut dyn Progress) -> Result<Figure, Error> {
+        plot.figure(&mut self.picture, &self.reading, progress)
+    }
+}

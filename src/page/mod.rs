@@ -1,0 +1,31 @@
+//! What the page asks of its workers. None of this is a promise to other programs.
+
+mod answer;
+mod census;
+mod digest;
+mod easel;
+mod hunt;
+mod reading;
+mod space;
+mod study;
+mod tally;
+
+pub use answer::Answer;
+pub use census::Census;
+pub use easel::Easel;
+pub use hunt::Hunt;
+pub use reading::read;
+pub use space::sketch;
+pub use study::Study;
+pub use tally::Tally;
+
+use crate::operations::Options;
+pub use crate::operations::experiment::solve as experiment;
+
+/// Exact work starts unasked, so it gives up sooner than on the command line.
+const EXACT_BITS: usize = 1 << 15;
+
+fn options(digits: usize, exact: bool) -> Options {
+    let usual = Options { digits, exact, ..Options::default() };
+    if exact { Options { max_bits: EXACT_BITS + 4 * digits, ..usual } } else { usual }
+}

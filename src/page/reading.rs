@@ -1,0 +1,29 @@
+//! The input as it was understood.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::error::Error;
+use crate::operations::discriminant::MAX_DEGREE;
+use crate::text::read::{Reading, read_form};
+use crate::text::write::{Terms, VARIABLES, expanded};
+
+#[derive(Serialize, Tsify)]
+pub struct Understood {
+    pub text: String,
+    pub latex: String,
+    pub degree: usize,
+    pub coefficients: Vec<String>,
+    pub notes: Vec<String>,
+}
+
+pub fn read(text: &str) -> Result<Understood, Error> {
+    let Reading { form, notes } = read_form(text, &(2..=MAX_DEGREE))?;
+    Ok(Understood {
+        text: expanded(&form, VARIABLES),
+        latex: Terms::exact(&form, VARIABLES).for_screen(),
+        degree: form.degree(),
+        coefficients: form.coefficients().iter().map(ToString::to_string).collect(),
+        notes,
+    })
+}

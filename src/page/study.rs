@@ -1,0 +1,147 @@
+//! The reports on one curve. They stay in the worker, and the page fetches one object at a time.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::curve::discriminant::binary_discriminant;
+use crate::error::{Error, InputError};
+use crate::operations::Options;
+use crate::operations::analyze::unexpressed;
+use crate::operations::common::item::Item;
+use crate::operations::discriminant::MAX_DEGREE;
+use crate::operations::functions::{discriminant, dixon, dual};
+use crate::operations::report::{Analysis, Dual, GaloisGroup, Geometry};
+use crate::progress::{Progress, Step};
+use crate::text::read::read_form;
+use crate::text::write::{Format, Typeset};
+
+#[derive(Serialize, Tsify)]
+pub struct Summary {
+    pub smooth: bool,
+    pub discriminant: String,
+    /// That of the polynomial itself, when a variable is absent.
+    pub polynomial_discriminant: Option<String>,
+    /// The real type in words, for a smooth quartic.
+    pub real_type: Option<String>,
+    pub bitangents: Vec<LineSummary>,
+    pub grams: Vec<GramSummary>,
+    /// Present in an exact study.
+    pub galois: Option<Galois>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Galois {
+    pub order: usize,
+    /// Whether all three lists are exact.
+    pub has_field: bool,
+    pub group: GaloisGroup,
+    pub facts: Vec<String>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct LineSummary {
+    pub label: String,
+    pub real: bool,
+    pub real_contacts: bool,
+    pub hyperflex: bool,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct GramSummary {
+    pub label: String,
+    pub real: bool,
+    pub semidefinite: bool,
+}
+
+pub struct Study {
+    curve: String,
+    options: Options,
+    analysis: Option<Analysis>,
+    /// Computed when it is first asked for.
+    dual: Option<Dual>,
+}
+
+impl Study {
+    pub fn new(curve: &str, digits: usize, exact: bool, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
+        let options = super::options(digits, exact);
+        let (mut real_type, mut bitangents, mut grams) = Default::default();
+        let form = read_form(curve, &(2..=MAX_DEGREE))?.form;
+        let (analysis, discriminant) = if form.degree() == 4 {
+            let analysis = unexpressed(curve, &options, progress)?;
+            if let Some(geometry) = &analysis.geometry {
+                (real_type, bitangents, grams) =
+                    (Some(geometry.real_type.to_string()), lines(geometry), matrices(geometry));
+            }
+            let discriminant = analysis.discriminant.clone();
+            (Some(analysis), discriminant)
+        } else {
+            (None, discriminant(curve, |step: Step| progress.advance(step))?.discriminant)
+        };
+        let galois = analysis.as_ref().and_then(|analysis| analysis.geometry.as_ref()?.exact.as_ref()).map(|exact| {
+            let (order, has_field) = (exact.galois_order, exact.field.is_some());
+            Galois { order, has_field, group: exact.galois_group.clone(), facts: exact.facts() }
+        });
+        let polynomial_discriminant = binary_discriminant(&form, progress)?.map(|value| value.to_string());
+        let summary = Summary {
+            smooth: discriminant != "0",
+            discriminant,
+            polynomial_discriminant,
+            real_type,
+            bitangents,
+            grams,
+            galois,
+        };
+        Ok((Self { curve: curve.into(), options, analysis, dual: None }, summary))
+    }
+
+    fn analysis(&self) -> Result<&Analysis, InputError> {
+        self.analysis.as_ref().ok_or_else(|| InputError::new("only a quartic has this object"))
+    }
+
+    fn dual(&mut self, progress: &mut dyn Progress) -> Result<&Dual, Error> {
+        let known =
+            self.dual.take().map_or_else(|| dual(&self.curve, &self.options, |step| progress.advance(step)), Ok)?;
+        Ok(self.dual.insert(known))
+    }
+
+    /// `item` is `dual`, a triple like `dixon:12,13,23`, or an object of the analysis.
+    pub fn typeset(&mut self, item: &str, digits: usize, progress: &mut dyn Progress) -> Result<Typeset, Error> {
+        let sheet = match (item, item.strip_prefix("dixon:")) {
+            ("dual", _) => self.dual(progress)?.sheet(),
+            (_, Some(triple)) => dixon(&self.curve, triple, &self.options, |step| progress.advance(step))?.sheet(),
+            _ => self.analysis()?.sheet(&Item::parse(item)?)?,
+        };
+        Ok(Typeset::new(sheet, digits))
+    }
+
+    pub fn export(&mut self, item: &str, format: &str, progress: &mut dyn Progress) -> Result<String, Error> {
+        let format: Format = format.parse()?;
+        if format.is_code() || format == Format::Json {
+            self.analysis.iter_mut().flat_map(|analysis| &mut analysis.geometry).try_for_each(Geometry::express)?;
+        }
+        match (item, item.strip_prefix("dixon:")) {
+            ("dual", _) => Ok(self.dual(progress)?.export(format)),
+            (_, Some(triple)) => {
+                Ok(dixon(&self.curve, triple, &self.options, |step| progress.advance(step))?.export(format))
+            }
+            _ => self.analysis()?.export(item, format),
+        }
+    }
+}
+
+fn lines(geometry: &Geometry) -> Vec<LineSummary> {
+    let lines = geometry.bitangents.iter();
+    lines
+        .map(|b| LineSummary {
+            label: b.label.clone(),
+            real: b.real,
+            real_contacts: b.real_contacts,
+            hyperflex: b.hyperflex,
+        })
+        .collect()
+}
+
+fn matrices(geometry: &Geometry) -> Vec<GramSummary> {
+    let matrices = geometry.gram_matrices.iter();
+    matrices.map(|g| GramSummary { label: g.label.clone(), real: g.real, semidefinite: g.semidefinite }).collect()
+}

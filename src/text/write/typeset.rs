@@ -1,0 +1,39 @@
+//! A sheet as LaTeX for a screen: the page, or a notebook.
+
+use serde::Serialize;
+
+use super::{Definition, Sheet};
+
+/// A sheet, with its formulas in LaTeX.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Typeset {
+    title: String,
+    about: &'static str,
+    facts: Vec<String>,
+    groups: Vec<Group>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+struct Group {
+    caption: String,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "\"exact\" | \"certified\""))]
+    status: &'static str,
+    latex: Vec<String>,
+}
+
+impl Typeset {
+    pub(crate) fn new(mut sheet: Sheet, digits: usize) -> Self {
+        sheet.abridge();
+        let mut sheet = sheet.with_radicals();
+        sheet.shorten(digits);
+        let group = |run: &[Definition]| Group {
+            caption: run[0].caption.clone(),
+            status: run[0].status(),
+            latex: run.iter().map(Definition::for_screen).collect(),
+        };
+        let groups = sheet.groups().map(group).collect();
+        Self { title: sheet.title, about: sheet.about, facts: sheet.facts, groups }
+    }
+}
