@@ -49,7 +49,7 @@ export async function measure() {
     await page.goto(server.url);
     const times = [];
     for (let n = 0; n < 4; n++) {
-      await page.evaluate("location.hash = 'v=1&f=x^4+y^4=2'");
+      await page.evaluate("location.hash = 'v=1&f=x^4+y^4=2&panel=bitangents'");
       await page.waitForTimeout(1500);
       times.push(await page.evaluate(time, `v=1&${fragment}`));
     }

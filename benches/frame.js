@@ -1,7 +1,7 @@
 // The core in WebAssembly alone, with no browser to share the processor with. Node has the engine of Chromium.
 
 import { readFileSync } from "node:fs";
-import { Easel, initSync, Study } from "../www/wasm/octad.js";
+import { Easel, exactStudy, initSync } from "../www/wasm/octad.js";
 import { duration, EXACT, median } from "./cases.js";
 
 /** @param {(n: number) => void} job */
@@ -30,7 +30,7 @@ export function measure() {
     easel.scenes([shot(false), shot(true)]);
     easel.free();
   };
-  for (const [, quartic] of EXACT) new Study(quartic, 15, true, () => undefined).free();
+  for (const [, quartic] of EXACT) exactStudy(quartic, 15, () => undefined).free();
   return [
     [
       "Memory of the core for the five exact answers below",

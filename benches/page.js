@@ -42,16 +42,23 @@ const takeLog = (page) =>
 /** @param {import("@playwright/test").Browser} browser @param {string} url */
 async function visit(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
-  /** @type {Promise<number>[]} */
-  const sizes = [];
-  page.context().on("requestfinished", (request) => sizes.push(request.sizes().then((size) => size.responseBodySize)));
+  /** @type {import("@playwright/test").Request[]} */
+  const requests = [];
+  page.context().on("requestfinished", (request) => requests.push(request));
   await page.addInitScript(instrument);
   await page.goto(url);
   // Asking the page anything would slow it down.
   await page.waitForTimeout(2500);
-  const { scenes, answers } = await takeLog(page);
-  const bytes = (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
-  return { page, bytes, ready: Math.max(scenes[0] ?? Number.NaN, answers[0] ?? Number.NaN) };
+  const { scenes, answers, tasks } = await takeLog(page);
+  const ready = Math.max(scenes[0] ?? Number.NaN, answers[0] ?? Number.NaN);
+  const then = ready + (await page.evaluate(() => performance.timeOrigin));
+  const sizes = await Promise.all(requests.filter((own) => own.timing().startTime < then).map((own) => own.sizes()));
+  return {
+    page,
+    bytes: sizes.reduce((sum, size) => sum + size.responseBodySize, 0),
+    ready,
+    task: Math.max(0, ...tasks),
+  };
 }
 
 /**
@@ -75,8 +82,24 @@ async function drag(page, control) {
   const { scenes, tasks } = await takeLog(page);
   await page.mouse.up();
   await page.waitForTimeout(500);
-  const longest = tasks.length > 0 ? `longest task ${duration(Math.max(...tasks))}` : "no task over 50 ms";
-  return `${(scenes.length / seconds).toFixed(0)} scenes a second, ${longest}`;
+  return `${(scenes.length / seconds).toFixed(0)} scenes a second, ${longest(Math.max(0, ...tasks))}`;
+}
+
+/** The browser tells only of tasks over 50 ms. @param {number} task */
+const longest = (task) => (task > 0 ? `longest task ${duration(task)}` : "no task over 50 ms");
+
+/** Opens each section in turn, and waits for its answer. @param {Page} page */
+async function browse(page) {
+  let worst = { task: 0, name: "" };
+  const names = await page.evaluate(() => [...document.querySelectorAll("[role=tab]")].map((tab) => tab.id));
+  for (const name of names) {
+    await page.evaluate((id) => document.getElementById(id)?.click(), name);
+    do await page.waitForTimeout(700);
+    while (await page.evaluate(() => document.querySelector("[aria-busy=true]") !== null));
+    const task = Math.max(0, ...(await takeLog(page)).tasks);
+    if (task > worst.task) worst = { task, name: `, in ${await page.locator(`#${name}`).textContent()}` };
+  }
+  return longest(worst.task) + worst.name;
 }
 
 /** @param {number} bytes */
@@ -100,6 +123,7 @@ export async function measure() {
   }
   const rows = [
     ["First picture and answer, empty cache", duration(median(visits.map((v) => v.ready))), "1 s"],
+    ["The main thread until then", longest(median(visits.map((v) => v.task))), "no task over 50 ms"],
     ["Bytes for the first picture and answer, compressed", kilobytes(median(visits.map((v) => v.bytes))), "1,000 kB"],
     ["Bytes that the service worker then stores, compressed", kilobytes(offlineBytes()), ""],
   ];
@@ -112,6 +136,9 @@ export async function measure() {
     rows.push([`Panning ${name}`, await drag(page, page.locator("canvas").first()), target]);
     rows.push([`A slider on ${name}`, await drag(page, page.getByRole("slider", { name: "x²yz" })), target]);
     await page.close();
+    const fresh = (await visit(browser, server.url + fragment)).page;
+    rows.push([`Opening every section of ${name}`, await browse(fresh), "no task over 50 ms"]);
+    await fresh.close();
   }
   const { page } = await visit(browser, `${server.url}#v=1&f=x^4+y^4=2`);
   for (const [name, quartic, limit] of EXACT) {

@@ -33,7 +33,7 @@ const fewerFonts = {
 const digest = (data) => createHash("sha256").update(data).digest("base64");
 
 /**
- * Builds one entry point, and gives the names of what it wrote.
+ * Builds one entry point, and gives what it wrote.
  * @param {string} entry @param {esbuild.BuildOptions} options
  */
 async function compile(entry, options) {
@@ -50,7 +50,7 @@ async function compile(entry, options) {
     plugins: [fewerFonts],
     ...options,
   });
-  return Object.keys(metafile?.outputs ?? {}).map((path) => basename(path));
+  return Object.entries(metafile?.outputs ?? {}).map(([path, output]) => ({ name: basename(path), ...output }));
 }
 
 /** @param {string} folder where to write; it is emptied first */
@@ -58,14 +58,18 @@ export async function bundle(folder) {
   rmSync(folder, { recursive: true, force: true });
   const outdir = join(folder, "assets");
   const [worker] = await compile("www/workers/worker.ts", { outdir });
-  const written = await compile("www/main.tsx", { outdir, define: { WORKER_FILE: JSON.stringify(worker) } });
-  /** @param {string} ending */
-  const asset = (ending, start = "") =>
-    `assets/${written.find((name) => name.startsWith(start) && name.endsWith(ending))}`;
+  const define = { WORKER_FILE: JSON.stringify(worker?.name) };
+  const written = await compile("www/main.tsx", { outdir, define, splitting: true });
+  /** @param {string} start @param {string} ending */
+  const asset = (start, ending) => written.find(({ name }) => name.startsWith(start) && name.endsWith(ending));
+  // What the first screen shares with the parts that load later is fetched beside it, and not after it.
+  const shared = asset("main", ".js")?.imports.filter(({ kind }) => kind === "import-statement") ?? [];
+  const preloads = shared.map(({ path }) => `<link rel="modulepreload" href="assets/${basename(path)}" />`);
   const page = readFileSync(join(root, "index.html"), "utf8")
-    .replace("www/main.tsx", asset(".js"))
-    .replace("www/styles/main.css", asset(".css"))
-    .replace("www/wasm/first.wasm", asset(".wasm", "first"));
+    .replace("<!-- modules -->", preloads.join(""))
+    .replace("www/main.tsx", `assets/${asset("main", ".js")?.name}`)
+    .replace("www/styles/main.css", `assets/${asset("main", ".css")?.name}`)
+    .replace("www/wasm/first.wasm", `assets/${asset("first", ".wasm")?.name}`);
   writeFileSync(join(folder, "index.html"), page);
   cpSync(join(root, "manifest.webmanifest"), join(folder, "manifest.webmanifest"));
   cpSync(join(root, "www", "icons"), join(folder, "www", "icons"), { recursive: true });

@@ -80,6 +80,13 @@ export function chromium() {
   return find() ?? fail("Chromium is installed, but not on PATH");
 }
 
+/** The path of Firefox. FIREFOX names another. */
+export function firefox() {
+  const find = () => process.env.FIREFOX ?? which(["firefox-esr", "firefox"]);
+  if (!find()) apt(["firefox-esr"], "Firefox is needed; put it on PATH, or its path in FIREFOX");
+  return find() ?? fail("Firefox is installed, but not on PATH");
+}
+
 export function pari() {
   if (!which(["gp"])) apt(["pari-gp"], "PARI/GP is needed; put gp on PATH");
 }

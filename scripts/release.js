@@ -20,6 +20,12 @@ const CHECKS = {
     say("Running the exports in Sage, PARI/GP and Macaulay2, and compiling the LaTeX and the TikZ");
     test("exports", { SAGE_PYTHON: install.sage() });
   },
+  firefox() {
+    install.firefox();
+    run(["node", "scripts/build.js"]);
+    say("Testing the main paths of the page in Firefox");
+    test("firefox");
+  },
   sage() {
     say("Giving Sage's objects to the Python package");
     run([install.sage(), "-m", "unittest", "tests/release/test_sage.py"], WITH_OCTAD);

@@ -2,47 +2,57 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Help } from "./controls/help";
+import { lazy } from "./controls/lazy";
 import { Menu } from "./controls/menu";
 import { attempting, copy, save, TEXT_FORMATS } from "./controls/transfer";
-import { exportFigure, FIGURE_FORMATS } from "./picture/export";
+import { exhibits, exportFigure, FIGURE_FORMATS } from "./picture/export";
 import { answer, answerSource, questionOf, refinement } from "./state/answer";
 import { counts, countsText } from "./state/counts";
 import { exact, objectSource } from "./state/exact";
 import { link, setCurve, setOctads, state, update } from "./state/history";
-import { SIDES, viewOf } from "./state/state";
+import { fileStem } from "./state/overview";
+import { type ViewName, viewOf } from "./state/sections";
 import { useStore } from "./state/store";
 import { study } from "./state/study";
+import { zetas, zetasText } from "./state/zetas";
 
-function Export(): JSX.Element {
-  const { understood, summary, unreadable } = useStore(study);
-  const hasCurve = understood !== null && !unreadable && understood.degree <= 4;
-  const { panel } = useStore(state);
+const Help = lazy(() => import("./glossary/help").then((part) => part.Help));
+
+function Figures(): JSX.Element {
+  const shown = useStore(exhibits);
+  const buttons = shown.flatMap(({ title, take }) =>
+    FIGURE_FORMATS.map((format) => (
+      <button
+        key={title + format}
+        type="button"
+        disabled={!take().drawing}
+        onClick={attempting(() => exportFigure(take(), format))}
+      >
+        {title} as {format}
+      </button>
+    )),
+  );
+  return <>{shown.length > 0 && [<p key="heading">The picture, as shown</p>, buttons]}</>;
+}
+
+function Reports(): JSX.Element {
+  const [{ understood, summary, unreadable }, { panel }] = [useStore(study), useStore(state)];
   const [wantsWhole, setWantsWhole] = useState(false);
   useStore(answer);
   useStore(refinement);
   useStore(exact);
   useStore(counts);
+  useStore(zetas);
+  const hasCurve = understood !== null && !unreadable && understood.degree <= 4;
   const whole = hasCurve && summary ? objectSource(summary.real_type ? "all" : "dual").text : undefined;
-  const hasOwn = panel === "count" || questionOf(state.value) !== null;
-  const canChoose = hasOwn && viewOf(panel) === "curve";
-  const isWhole = !hasOwn || (canChoose && wantsWhole);
-  const text = isWhole ? whole : panel === "count" ? countsText() : answerSource()?.text;
-  const figures = SIDES.slice(0, { curve: 2, octads: 1, search: 0, chow: 0 }[viewOf(panel)]).flatMap((side) =>
-    FIGURE_FORMATS.map((format) => (
-      <button
-        key={side + format}
-        type="button"
-        disabled={!hasCurve}
-        onClick={attempting(() => exportFigure(side, format))}
-      >
-        {side === 0 ? "Curve" : "Dual"} as {format}
-      </button>
-    )),
-  );
+  const table = { count: countsText, lpoly: zetasText }[panel as string];
+  const [hasOwn, isOfCurve] = [table !== undefined || questionOf(state.value) !== null, viewOf(panel) === "curve"];
+  const isWhole = !hasOwn || (isOfCurve && wantsWhole);
+  const text = isWhole ? whole : table ? table() : answerSource()?.text;
+  const stem = [isOfCurve && fileStem(), !isWhole && panel].filter(Boolean).join("-");
   const reports = TEXT_FORMATS.map(([name, format, ending]) => {
     const task = async (): Promise<void> => {
-      if (text) save(`octad.${ending}`, new Blob([await text(format)], { type: "text/plain" }));
+      if (text) save(`${stem}.${ending}`, new Blob([await text(format)], { type: "text/plain" }));
     };
     return (
       <button key={format} type="button" disabled={!text} onClick={attempting(task)}>
@@ -51,33 +61,35 @@ function Export(): JSX.Element {
     );
   });
   return (
-    <Menu label="Export">
-      {figures.length > 0 && <p>Figure</p>}
-      {figures}
-      <p>{isWhole ? "The whole report" : "This panel's answer"}</p>
-      {canChoose && (
+    <>
+      <p>{isWhole ? "The whole report" : "This section's answer"}</p>
+      {hasOwn && isOfCurve && (
         <label>
           <input type="checkbox" checked={wantsWhole} onChange={() => setWantsWhole(!wantsWhole)} /> The whole report
           instead
         </label>
       )}
       {reports}
-    </Menu>
+    </>
   );
 }
 
 export function Header(): JSX.Element {
-  const { panel, f } = useStore(state);
+  const [{ panel, f }, [needsHelp, setNeedsHelp]] = [useStore(state), useState(false)];
   const view = viewOf(panel);
-  const views: [typeof view, string, () => void][] = [
-    ["curve", "Curve", () => setCurve(f, null, "bitangents")],
-    ["octads", "Octads and nets", () => setOctads("points")],
+  const views: [ViewName, string, () => void][] = [
+    ["curve", "Curve", () => setCurve(f, null, "overview")],
+    ["octads", "Octads", () => setOctads("points")],
     ["search", "Search", () => update({ panel: "search" })],
-    ["chow", "Chow forms", () => update({ panel: "chow" })],
+    ["tools", "Tools", () => update({ panel: "classify" })],
   ];
+  // The search, a file's classes and the experiment have buttons of their own.
+  const canExport = view === "curve" || questionOf(state.value) !== null;
   return (
     <header>
-      <h1>Octad</h1>
+      <h1>
+        Octad <small>a workbench for plane quartic curves</small>
+      </h1>
       <nav aria-label="Views">
         {views.map(([name, title, open]) => (
           <button key={name} type="button" aria-current={name === view} onClick={() => name !== view && open()}>
@@ -88,8 +100,14 @@ export function Header(): JSX.Element {
       <button type="button" onClick={() => void copy("Link", link(), "link.txt")}>
         Share
       </button>
-      {view !== "search" && <Export />}
-      <Help />
+      <Menu label="Export" isOff={!canExport}>
+        <Figures />
+        <Reports />
+      </Menu>
+      <button type="button" onClick={() => setNeedsHelp(true)}>
+        Help
+      </button>
+      {needsHelp && <Help onClose={() => setNeedsHelp(false)} />}
     </header>
   );
 }

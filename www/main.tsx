@@ -3,24 +3,30 @@
 import "katex/dist/katex.min.css";
 import "./styles/main.css";
 import { type JSX, render } from "preact";
-import { Chow } from "./chow/view";
+import { lazy } from "./controls/lazy";
+import { explained } from "./controls/term";
 import { toast } from "./controls/transfer";
+import { Curve } from "./curve/view";
 import { Header } from "./header";
-import { Octads } from "./octads/view";
 import { offer, workOffline } from "./offline";
 import { followViews } from "./picture/pictures";
-import { followSearch } from "./search/pool";
-import { Search } from "./search/view";
 import { followQuestion } from "./state/answer";
 import { acceptDrops } from "./state/classes";
 import { followCounts } from "./state/counts";
 import { followStudy } from "./state/exact";
 import { followAddress, notice, state } from "./state/history";
-import { CHOW, isAmong, OCTADS } from "./state/state";
+import { followKeys } from "./state/keys";
+import { followOverview } from "./state/overview";
+import { isIn } from "./state/sections";
 import { useStore } from "./state/store";
 import { followCurve } from "./state/study";
-import { Workbench } from "./workbench";
+import { followZetas } from "./state/zetas";
 import { compiled } from "./workers/remote";
+
+const Octads = lazy(() => import("./octads/view").then((part) => part.Octads));
+const Search = lazy(() => import("./search/view").then((part) => part.Search));
+const Tools = lazy(() => import("./tools/view").then((part) => part.Tools));
+const Card = lazy(() => import("./glossary/card").then((part) => part.Card));
 
 function Notices(): JSX.Element {
   const [problem, accept, confirmation] = [useStore(notice), useStore(offer), useStore(toast)];
@@ -54,9 +60,14 @@ function Notices(): JSX.Element {
 
 function View(): JSX.Element {
   const { panel } = useStore(state);
-  if (panel === "search") return <Search />;
-  if (isAmong(CHOW, panel)) return <Chow mode={panel} />;
-  return isAmong(OCTADS, panel) ? <Octads mode={panel} /> : <Workbench />;
+  if (isIn("curve", panel)) return <Curve panel={panel} />;
+  if (isIn("octads", panel)) return <Octads panel={panel} />;
+  return isIn("tools", panel) ? <Tools panel={panel} /> : <Search />;
+}
+
+function Explanation(): JSX.Element | null {
+  const term = useStore(explained);
+  return term && <Card {...term} />;
 }
 
 followAddress();
@@ -65,7 +76,9 @@ followStudy();
 followCurve();
 followQuestion();
 followCounts();
-followSearch();
+followZetas();
+followOverview();
+followKeys();
 acceptDrops();
 // When the core is at hand, the workers get it before the first layout occupies this thread.
 await Promise.race([compiled("first").catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);
@@ -76,10 +89,12 @@ render(
     <main>
       <Notices />
       <View />
+      <Explanation />
     </main>
   </>,
   document.body.appendChild(Object.assign(document.createElement("div"), { className: "page" })),
 );
 // This waits for the first answer, which needs the same network. Without a service worker
 // the page still works, though only online.
+await compiled("first").catch(() => null);
 setTimeout(() => void workOffline().catch(() => undefined), 1000);

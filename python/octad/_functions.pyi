@@ -350,12 +350,17 @@ def plot(
     *,
     dual: bool = False,
     chart: str | None = None,
+    bounded: bool = False,
     window: str | Iterable[Rational] | None = None,
     disc: bool = False,
     turn: Iterable[SupportsFloat] | None = None,
     size: Iterable[SupportsFloat] = (640.0, 640.0),
     show: str | None = None,
     angle: SupportsFloat = 0,
+    labels: bool = False,
+    flexes: bool = False,
+    no_bitangents: bool = False,
+    no_axes: bool = False,
     tikz: bool = False,
     max_bits: SupportsIndex = 524288,
     on_progress: OnProgress | None = None,
@@ -367,12 +372,18 @@ def plot(
             like klein.
         dual: Draw the dual curve.
         chart: The linear form that is 1 on the chart [default: z, or w with dual].
-        window: The centre, and half of the shorter side [default: one that shows every oval].
+        bounded: Choose a chart in which no oval passes through infinity.
+        window: The centre, and half of the shorter side or of each side; or `stretch` [default: one that
+            shows every oval].
         disc: Draw the whole projective plane as a disc.
         turn: Draw it as a disc, turned by this quaternion.
         size: In pixels.
         show: Emphasise bitangents:12,13,23 or gram:12, and draw the conic; or shade the spectrahedron.
         angle: Which contact conic of a gram to draw.
+        labels: Write its label on each bitangent.
+        flexes: Mark the real flexes.
+        no_bitangents: Leave out the bitangents that are not emphasised.
+        no_axes: Leave out the axes and their numbers.
         tikz: Give the figure as TikZ, and not as SVG.
         max_bits: Give up when the proofs need a working precision above this.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -516,6 +527,28 @@ def isomorphic(
     max_bits: SupportsIndex = 524288,
     format: Format,
     on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def identify(
+    quartic: Input, *, max_bits: SupportsIndex = 524288, format: None = None, on_progress: OnProgress | None = None
+) -> Report:
+    """The name of a well-known quartic, in whatever coordinates it is given.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.identify("(x+y)^3*y + y^3*z + z^3*(x+y)")
+    """
+
+@overload
+def identify(
+    quartic: Input, *, max_bits: SupportsIndex = 524288, format: Format, on_progress: OnProgress | None = None
 ) -> str: ...
 @overload
 def automorphisms(

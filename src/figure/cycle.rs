@@ -1,7 +1,7 @@
 //! A cycle in the plane, with a point or a line that is tested against it.
 
 use super::chart::AffineChart;
-use super::drawing::{CHOSEN, Drawing, NOTE, Shape};
+use super::drawing::{CHOSEN, Drawing, Layers, NOTE, Shape, Style};
 use super::lens::Lens;
 use super::picture::{Framing, Picture, View};
 use super::scene::Path;
@@ -67,12 +67,12 @@ impl PlaneCycle {
             )?,
         };
         let (mut scene, window) = picture.scene(&view, None, progress)?;
-        let matrix = integral(&compose(&window.matrix(view.lens.is_disc()), &view.chart.matrix()));
+        let matrix = integral(&compose(&window.matrix(&view.lens), &view.chart.matrix()));
         if !is_traced && !self.are_points {
             scene.curve = sign_changes(&reduced, &matrix);
         }
         scene.axis_names = ["", ""];
-        let mut drawing = Drawing::new(&scene, &view.lens, None);
+        let mut drawing = Drawing::new(&scene, &view.lens, None, Layers::USUAL);
         if let Some(probe) = &self.probe {
             let (paths, point) = climb_big(256, MAX_BITS, |bits| {
                 let (screen, probe) = (
@@ -87,7 +87,10 @@ impl PlaneCycle {
                 .extend(point.map(|at| (CHOSEN, Shape::Dot { at: drawing.place(at), radius: 5.0, is_filled: true })));
         }
         let label = |n: usize, at: [f64; 2]| {
-            (NOTE, Shape::Text { at, text: format!("{}/{}", names[n], names[2]), is_centred: true })
+            (
+                NOTE,
+                Shape::Text { at, text: format!("{}/{}", names[n], names[2]), is_centred: true, style: Style::Plain },
+            )
         };
         drawing.shapes.extend(
             [label(0, [SIZE - 28.0, SIZE - 34.0]), label(1, [58.0, 14.0])].into_iter().filter(|_| !view.lens.is_disc()),

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::conics::Choice;
 use super::lens::Lens;
-use super::scene::{MarkKind, Path, Scene};
+use super::scene::{Line, MarkKind, Path, Scene};
 use crate::text::write::ascii;
 use crate::theta::Label;
 
@@ -17,6 +17,8 @@ pub const NOTE: Colour = ("note", [0x62, 0x69, 0x75]);
 pub const LINE: Colour = ("bitangent", [0x3b, 0x78, 0xb5]);
 pub const FADED: Colour = ("faded", [0xc4, 0xd6, 0xe8]);
 pub const CHOSEN: Colour = ("chosen", [0xc2, 0x41, 0x0c]);
+pub(super) const CANVAS: Colour = ("canvas", [0xff; 3]);
+const FLEX: Colour = ("flex", [0xb0, 0x7a, 0x00]);
 const CONIC: Colour = ("conic", [0x0f, 0x7b, 0x5f]);
 const PAIRS: [Colour; 6] = [
     ("first", [0xc2, 0x41, 0x0c]),
@@ -28,7 +30,7 @@ const PAIRS: [Colour; 6] = [
 ];
 
 #[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Shape {
     Fill {
@@ -49,7 +51,35 @@ pub enum Shape {
         at: [f64; 2],
         text: String,
         is_centred: bool,
+        style: Style,
     },
+}
+
+#[derive(Clone, Copy, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Style {
+    /// 15 pixels high.
+    Plain,
+    Italic,
+    /// 14 pixels.
+    Bold,
+    /// 12 pixels.
+    Small,
+}
+
+/// What is drawn beside the curve.
+#[derive(Clone, Copy)]
+pub struct Layers {
+    pub bitangents: bool,
+    pub axes: bool,
+    /// Those of the bitangents.
+    pub labels: bool,
+    pub flexes: bool,
+}
+
+impl Layers {
+    pub const USUAL: Self = Self { bitangents: true, axes: true, labels: false, flexes: false };
 }
 
 pub struct Drawing {
@@ -63,14 +93,21 @@ impl Drawing {
         Self { size, shapes: Vec::new(), pixel: 1.0 }
     }
 
-    pub fn new(scene: &Scene, lens: &Lens, choice: Option<&Choice>) -> Self {
+    pub fn new(scene: &Scene, lens: &Lens, choice: Option<&Choice>, layers: Layers) -> Self {
         let size = lens.extent.map(|half| (2.0 * half / lens.pixel).round());
         let mut drawing = Self { size, shapes: Vec::new(), pixel: lens.pixel };
         for polygon in &scene.shade {
             let points = polygon.iter().map(|&point| drawing.place(point)).collect();
             drawing.shapes.push((FADED, Shape::Fill { points }));
         }
-        drawing.guides(scene, lens);
+        if lens.is_disc() {
+            let at = size.map(|side| side / 2.0);
+            drawing.shapes.push((NOTE, Shape::Dot { at, radius: Lens::DISC / lens.pixel, is_filled: false }));
+        }
+        if layers.axes {
+            drawing.stroke(&scene.axes, GUIDE, 0.8, false);
+            drawing.stroke(&scene.horizon, NOTE, 0.8, true);
+        }
         let emphasis = |label: &str| {
             let is_it = |candidate: &Label| candidate.to_string() == label;
             match choice? {
@@ -83,64 +120,64 @@ impl Drawing {
         };
         let is_focused = scene.conic.is_some() || scene.bitangents.iter().any(|line| emphasis(&line.label).is_some());
         let plain = if is_focused { FADED } else { LINE };
+        let is_shown = |label: &str| layers.bitangents || emphasis(label).is_some();
+        let lines = || scene.bitangents.iter().filter(|line| is_shown(&line.label));
         for is_chosen in [false, true] {
-            for line in scene.bitangents.iter().filter(|line| emphasis(&line.label).is_some() == is_chosen) {
+            for line in lines().filter(|line| emphasis(&line.label).is_some() == is_chosen) {
                 let colour = emphasis(&line.label).unwrap_or(plain);
                 drawing.stroke(&line.paths, colour, if is_chosen { 1.5 } else { 0.8 }, !line.real_contacts);
             }
         }
         drawing.stroke(scene.conic.as_deref().unwrap_or_default(), CONIC, 1.8, false);
         drawing.stroke(&scene.curve, INK, 2.2, false);
+        let mut names = Vec::new();
         for mark in &scene.marks {
             let (at, colour) = (drawing.place(mark.at), emphasis(&mark.label));
             let (colour, radius, is_filled) = match mark.kind {
-                MarkKind::Contact | MarkKind::Node => (colour.unwrap_or(LINE), 2.6, true),
-                MarkKind::Isolated if !mark.label.is_empty() => (colour.unwrap_or(LINE), 3.2, false),
-                MarkKind::Isolated | MarkKind::Singular => (INK, 3.4, true),
-                MarkKind::Oval => (INK, 8.0, false),
+                MarkKind::Flex if layers.flexes => {
+                    let points =
+                        [[0.0, -4.0], [4.0, 0.0], [0.0, 4.0], [-4.0, 0.0]].map(|[x, y]| [at[0] + x, at[1] + y]);
+                    drawing.shapes.push((FLEX, Shape::Fill { points: points.into() }));
+                    continue;
+                }
                 MarkKind::Flex => continue,
+                MarkKind::Singular => (INK, 3.4, true),
+                MarkKind::Isolated if mark.label.is_empty() => (INK, 3.4, true),
+                MarkKind::Oval => (INK, 8.0, false),
+                _ if !is_shown(&mark.label) => continue,
+                MarkKind::Contact | MarkKind::Node => (colour.unwrap_or(LINE), 2.6, true),
+                MarkKind::Isolated => (colour.unwrap_or(LINE), 3.2, false),
             };
             drawing.shapes.push((colour, Shape::Dot { at, radius, is_filled }));
-            if mark.kind == MarkKind::Singular {
-                drawing.text([at[0] - 16.0, at[1] - 12.0], &mark.label, true);
+            match mark.kind {
+                MarkKind::Singular => drawing.text(NOTE, [at[0] - 16.0, at[1] - 12.0], &mark.label, true, Style::Plain),
+                MarkKind::Node | MarkKind::Isolated if !mark.label.is_empty() => {
+                    let around = [[1.0, -1.0], [-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]];
+                    names.push((colour, &mark.label, around.map(|[x, y]| [at[0] + 16.0 * x, at[1] + 13.0 * y]).into()));
+                }
+                _ => {}
             }
+        }
+        if layers.axes && !lens.is_disc() {
+            drawing.numbers(scene);
+        }
+        if layers.labels {
+            let along = |line: &'_ Line| drawing.along(&line.paths);
+            let colour = |line: &'_ Line| emphasis(&line.label).unwrap_or(LINE);
+            names.extend(lines().map(|line| (colour(line), &line.label, along(line))));
+            drawing.names(names, scene);
         }
         drawing
     }
 
-    /// A figure that says what it shows, in a comment or a description after its first line.
-    pub fn captioned(figure: &str, is_tikz: bool, caption: &str) -> String {
-        let line = match is_tikz {
-            true => format!("% {}", ascii(caption)),
-            false => {
-                format!("<desc>{}</desc>", caption.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;"))
-            }
+    /// As TikZ or SVG that says what it shows, in a comment or a description after its first line.
+    pub fn captioned(&self, is_tikz: bool, caption: &str) -> String {
+        let escaped = caption.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+        let (figure, line) = match is_tikz {
+            true => (self.tikz(), format!("% {}", ascii(caption))),
+            false => (self.svg(), format!("<desc>{escaped}</desc>")),
         };
         figure.replacen('\n', &format!("\n{line}\n"), 1)
-    }
-
-    fn guides(&mut self, scene: &Scene, lens: &Lens) {
-        let [width, height] = self.size;
-        self.stroke(&scene.axes, GUIDE, 0.8, false);
-        self.stroke(&scene.horizon, NOTE, 0.8, true);
-        if lens.is_disc() {
-            let rim = Shape::Dot { at: [width / 2.0, height / 2.0], radius: Lens::DISC / self.pixel, is_filled: false };
-            return self.shapes.push((NOTE, rim));
-        }
-        for (axis, ticks) in scene.ticks.iter().enumerate() {
-            for tick in ticks {
-                let [x, y] = self.place([tick.at; 2]);
-                let (points, at) = match axis {
-                    0 if (30.0..width - 40.0).contains(&x) => ([[x, height], [x, height - 5.0]], [x, height - 14.0]),
-                    1 if (30.0..height - 30.0).contains(&y) => ([[0.0, y], [5.0, y]], [9.0, y]),
-                    _ => continue,
-                };
-                self.shapes.push((NOTE, Shape::Stroke { points: points.into(), width: 0.8, is_dashed: false }));
-                self.text(at, &tick.label, axis == 0);
-            }
-        }
-        self.text([width - 12.0, height - 14.0], scene.axis_names[0], true);
-        self.text([9.0, 12.0], scene.axis_names[1], false);
     }
 
     pub(super) fn place(&self, [x, y]: [f32; 2]) -> [f64; 2] {
@@ -152,9 +189,5 @@ impl Drawing {
             let points = path.iter().map(|&point| self.place(point)).collect();
             self.shapes.push((colour, Shape::Stroke { points, width, is_dashed }));
         }
-    }
-
-    fn text(&mut self, at: [f64; 2], text: &str, is_centred: bool) {
-        self.shapes.push((NOTE, Shape::Text { at, text: text.into(), is_centred }));
     }
 }

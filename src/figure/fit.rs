@@ -5,6 +5,7 @@ use std::array;
 use dashu_int::ops::Abs;
 
 use super::features::{Component, Position};
+use super::lens::Lens;
 use super::window::Window;
 use crate::algebra::Rational;
 
@@ -35,7 +36,8 @@ fn quantile(values: impl Iterator<Item = Rational>, tenths: usize) -> Rational {
 }
 
 impl Sights {
-    pub fn window(self, extent: [f64; 2]) -> Window {
+    /// A stretched window fits each axis by itself, unless the sights have no width or no height.
+    pub fn window(self, lens: &Lens, stretches: bool) -> Window {
         let Self { components, mut required, mut wanted, is_typed } = self;
         let (branches, ovals): (Vec<_>, Vec<_>) = components.into_iter().partition(|c| c.is_unbounded);
         let has_ovals = !ovals.is_empty();
@@ -57,13 +59,19 @@ impl Sights {
             [values().min(), values().max()].map(|bound| bound.cloned().unwrap_or_default())
         });
         let centre = bounds.each_ref().map(|[low, high]| (low + high) * ratio(1, 2));
-        let half =
-            |v: usize| (&bounds[v][1] - &bounds[v][0]) / Rational::try_from(2.0 * extent[v]).unwrap_or(Rational::ONE);
+        let half = |v: usize| {
+            (&bounds[v][1] - &bounds[v][0]) / Rational::try_from(2.0 * lens.extent[v]).unwrap_or(Rational::ONE)
+        };
         let radius = half(0).max(half(1));
         // Copies of one point differ by their rounding errors, which says nothing about the scale. Should they be
         // different points after all, the window still holds them.
         let is_one_point = !has_ovals && radius <= distance(&centre, &Position::default()) * ratio(1, 1 << 30);
         let margin = if !is_typed || (has_ovals && branches.is_empty()) { ratio(13, 10) } else { ratio(9, 5) };
+        let radii = bounds.each_ref().map(|[low, high]| (high - low) * ratio(1, 2) * &margin);
+        let is_spread = |v: usize| radii[v] > centre[v].clone().abs() * ratio(1, 1 << 30);
+        if stretches && is_spread(0) && is_spread(1) {
+            return Window::stretched(&centre, &radii, 2);
+        }
         Window::new(
             &centre,
             &if is_one_point || radius.is_zero() { (radius * margin).max(ratio(2, 1)) } else { radius * margin },

@@ -80,6 +80,11 @@ impl Lens {
         self.rotation.is_some()
     }
 
+    /// How far the two radii of a window reach in a scene.
+    pub fn reach(&self) -> [f64; 2] {
+        if self.is_disc() { [1.0; 2] } else { self.extent }
+    }
+
     /// The positive multiple with a denominator ±1, or in a disc with the length 1.
     fn normalised(&self, v: Vector) -> Vector {
         let size = if self.is_disc() { norm(v) } else { v[2].abs() };

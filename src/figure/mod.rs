@@ -4,6 +4,7 @@
 //! approximate, to a fraction of a pixel at any magnification.
 
 mod body;
+mod bounded;
 mod chart;
 mod conics;
 mod cycle;
@@ -11,6 +12,7 @@ mod drawing;
 mod features;
 mod fit;
 mod lens;
+mod lettering;
 mod model;
 mod outline;
 mod picture;
@@ -32,7 +34,7 @@ pub use body::GramBody;
 pub use chart::AffineChart;
 pub use conics::Choice;
 pub use cycle::PlaneCycle;
-pub use drawing::Drawing;
+pub use drawing::{Drawing, Layers};
 pub use lens::Lens;
 pub use picture::{Framing, Picture, View};
 pub use window::Window;

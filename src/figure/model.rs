@@ -37,8 +37,8 @@ pub struct Model<B> {
 
 /// A [`Model`] of any precision. `Undecided` asks for a finer one.
 pub trait Drawable {
-    /// A window for the whole picture, or for one component.
-    fn fit(&mut self, chart: &AffineChart, lens: &Lens, component: Option<usize>) -> Result<Window, Halt>;
+    /// What a window should show of the whole picture, or of one component.
+    fn sights(&mut self, chart: &AffineChart, component: Option<usize>) -> Result<Sights, Halt>;
 
     fn scene(
         &mut self,
@@ -50,7 +50,7 @@ pub trait Drawable {
 }
 
 impl<B: Ball> Drawable for Model<B> {
-    fn fit(&mut self, chart: &AffineChart, lens: &Lens, component: Option<usize>) -> Result<Window, Halt> {
+    fn sights(&mut self, chart: &AffineChart, component: Option<usize>) -> Result<Sights, Halt> {
         let (matrix, plane, bits) = (integral(&chart.matrix()), chart.plane, self.bits);
         let reach = Reach::new(&self.form, plane, &matrix);
         let is_straight = self.outline.curved.is_none();
@@ -62,7 +62,7 @@ impl<B: Ball> Drawable for Model<B> {
         if let Some(curved) = &mut self.outline.curved {
             sights.components = components(curved, plane, &matrix, reach, bits)?;
             if let Some(only) = component.and_then(|n| sights.components.get(n)) {
-                return Ok(Sights { components: vec![only.clone()], ..Sights::default() }.window(lens.extent));
+                return Ok(Sights { components: vec![only.clone()], ..Sights::default() });
             }
             if plane == Plane::Dual {
                 let cusps = curved.branches.flexes.iter().map(|flex| &flex.tangent);
@@ -76,7 +76,7 @@ impl<B: Ball> Drawable for Model<B> {
         if plane == Plane::Dual {
             sights.required = place(&points, straight)?;
             sights.wanted.extend(place(&points, bitangents.chain(&self.proper_bitangents).collect())?);
-            return Ok(sights.window(lens.extent));
+            return Ok(sights);
         }
         sights.required = place(&points, self.singular_points.iter().map(|(_, point)| point).collect())?;
         straight.extend(bitangents.filter(|_| !self.outline.has_arcs(plane)));
@@ -95,7 +95,7 @@ impl<B: Ball> Drawable for Model<B> {
             }
             sights.wanted.extend(meetings);
         }
-        Ok(sights.window(lens.extent))
+        Ok(sights)
     }
 
     fn scene(
@@ -106,7 +106,7 @@ impl<B: Ball> Drawable for Model<B> {
         choice: Option<&Choice>,
     ) -> Result<Scene, Halt> {
         let (plane, bits) = (chart.plane, self.bits);
-        let screen = Screen::<B>::new(integral(&compose(&window.matrix(lens.is_disc()), &chart.matrix())), lens, bits);
+        let screen = Screen::<B>::new(integral(&compose(&window.matrix(lens), &chart.matrix())), lens, bits);
         let (curve, marks) = self.outline.trace(plane, &screen)?;
         let mut scene = Scene { curve, marks, has_arcs: self.outline.has_arcs(plane), ..Scene::default() };
         (scene.chart, scene.axis_names, scene.window) = (chart.name(), chart.axis_names(), window.to_string());
@@ -124,7 +124,7 @@ impl<B: Ball> Drawable for Model<B> {
         if lens.is_disc() {
             scene.horizon = screen.line(&horizon)?;
         } else {
-            scene.ticks = [0, 1].map(|axis| window.ticks(axis, lens.extent[axis], 72.0 * lens.pixel));
+            scene.ticks = [0, 1].map(|axis| window.ticks(axis, lens));
         }
 
         let mut mark = |kind: MarkKind, label: &dyn ToString, point: &[B; 3]| -> Result<(), Halt> {

@@ -1,5 +1,6 @@
 //! A curve that can be drawn again and again, each time at the least precision that the view allows.
 
+use super::bounded::missing_line;
 use super::chart::AffineChart;
 use super::conics::{Choice, Conics};
 use super::lens::Lens;
@@ -24,6 +25,7 @@ use crate::curve::singularity::Singularity;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
 use crate::progress::{Progress, Task};
+use crate::text::write::{VARIABLES, expanded};
 
 pub struct View {
     pub chart: AffineChart,
@@ -35,6 +37,8 @@ pub enum Framing {
     Window(Window),
     /// A window that suits the whole picture, or one numbered component.
     Fit(Option<usize>),
+    /// One that suits the whole picture, with a scale for each axis.
+    Stretch,
 }
 
 pub struct Picture {
@@ -112,6 +116,18 @@ impl Picture {
         Ok(())
     }
 
+    /// Whether the real curve has a point on the line at infinity of a chart of its plane.
+    #[cfg(target_arch = "wasm32")]
+    pub fn is_unbounded(&self, chart: &AffineChart) -> bool {
+        super::bounded::meets(&self.parts.form, &integral(&chart.matrix())[2])
+    }
+
+    /// A chart in which it has none, if one is found. The bitangents help to find it.
+    pub fn bounded_chart(&self) -> Result<Option<String>, Error> {
+        let line = missing_line(&self.parts.form, self.parts.bitangents.as_ref(), self.parts.max_bits)?;
+        Ok(line.map(|line| expanded(&Form::new(1, line.into()).rational(), VARIABLES)))
+    }
+
     /// The scene, and the window that it shows.
     pub fn scene(
         &mut self,
@@ -122,7 +138,8 @@ impl Picture {
         let View { chart, framing, lens } = view;
         let window = match framing {
             Framing::Window(window) => window.clone(),
-            Framing::Fit(component) => self.with_model(progress, |model| model.fit(chart, lens, *component))?,
+            Framing::Fit(part) => self.with_model(progress, |model| model.sights(chart, *part))?.window(lens, false),
+            Framing::Stretch => self.with_model(progress, |model| model.sights(chart, None))?.window(lens, true),
         };
         let mut scene = self.with_model(progress, |model| model.scene(chart, &window, lens, choice))?;
         if let (Some(Choice::Spectrahedron), Plane::Curve, Some(quartic), Some(bitangents)) =
@@ -131,7 +148,7 @@ impl Picture {
         {
             let find = || InnerOval::new(quartic.primitive(), self.parts.max_bits).point(progress);
             let known = self.inner_point.take().map_or_else(find, Ok)?;
-            let matrix = integral(&compose(&window.matrix(lens.is_disc()), &chart.matrix()));
+            let matrix = integral(&compose(&window.matrix(lens), &chart.matrix()));
             scene.shade = shade(quartic.primitive(), self.inner_point.insert(known), &matrix, lens);
         }
         Ok((scene, window))

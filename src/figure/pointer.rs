@@ -13,7 +13,7 @@ use crate::curve::regions::Point;
 
 /// Where a point is drawn, if it is in the picture.
 pub fn place(point: &Point, chart: &AffineChart, window: &Window, lens: &Lens) -> Option<[f32; 2]> {
-    let matrix = integral(&compose(&window.matrix(lens.is_disc()), &chart.matrix()));
+    let matrix = integral(&compose(&window.matrix(lens), &chart.matrix()));
     let bits = 128 + height(matrix.as_flattened()) + height(point);
     Screen::new(matrix, lens, bits).point(&point.each_ref().map(|n| BigBall::from_integer(n, bits))).ok()?
 }
@@ -26,7 +26,7 @@ fn solve(matrix: &Matrix<Rational>, image: &[Rational; 3]) -> [Rational; 3] {
 pub fn point_near([x, y]: [f64; 2], chart: &AffineChart, window: &Window, lens: &Lens) -> Option<[Rational; 3]> {
     let affine = |at: [f64; 2]| {
         let lifted = lens.lift(at)?.map(|c| Rational::try_from(c).unwrap_or_default());
-        let [a, b, c] = solve(&window.matrix(lens.is_disc()), &lifted);
+        let [a, b, c] = solve(&window.matrix(lens), &lifted);
         (!c.is_zero()).then(|| [a / &c, b / c])
     };
     let (low, high) = (affine([x - lens.pixel, y - lens.pixel])?, affine([x + lens.pixel, y + lens.pixel])?);

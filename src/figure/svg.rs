@@ -1,52 +1,54 @@
-//! SVG, through plotters.
+//! SVG.
 
-use plotters::element::DashedPathElement;
-use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
+use svg::node::element::{Circle, Polygon, Polyline, Text};
+use svg::{Document, Node};
 
-use super::drawing::{Drawing, Shape};
+use super::drawing::{Drawing, Shape, Style};
 
-/// Plotters has integer coordinates, so it draws on a canvas that is this many times as fine.
-const FINENESS: f64 = 50.0;
+/// To a hundredth of a pixel.
+fn short(length: f64) -> f64 {
+    (length * 100.0).round() / 100.0
+}
 
-fn fine(length: f64) -> i32 {
-    (length * FINENESS).round() as i32
+fn listed(points: &[[f64; 2]]) -> String {
+    points.iter().map(|&[x, y]| format!("{},{}", short(x), short(y))).collect::<Vec<_>>().join(" ")
+}
+
+fn element(shape: &Shape, colour: &str) -> Box<dyn Node> {
+    match shape {
+        Shape::Fill { points } => Polygon::new().set("points", listed(points)).set("fill", colour).into(),
+        Shape::Stroke { points, width, is_dashed } => {
+            let line = Polyline::new().set("points", listed(points)).set("stroke", colour).set("stroke-width", *width);
+            if *is_dashed { line.set("stroke-dasharray", "6 5").set("stroke-linecap", "butt") } else { line }.into()
+        }
+        Shape::Dot { at: [x, y], radius, is_filled } => {
+            let circle = Circle::new().set("cx", short(*x)).set("cy", short(*y)).set("r", short(*radius));
+            if *is_filled { circle.set("fill", colour) } else { circle.set("stroke", colour).set("stroke-width", 1.3) }
+                .into()
+        }
+        Shape::Text { at: [x, y], text, is_centred, style } => {
+            let text = Text::new(text.replace('-', "−")).set("x", short(*x)).set("y", short(*y)).set("dy", "0.33em");
+            let text = text.set("fill", colour).set("text-anchor", if *is_centred { "middle" } else { "start" });
+            match style {
+                Style::Plain => text.set("font-size", 15),
+                Style::Italic => text.set("font-size", 15).set("font-style", "italic"),
+                Style::Bold => text.set("font-size", 14).set("font-weight", "bold"),
+                Style::Small => text.set("font-size", 12),
+            }
+            .into()
+        }
+    }
 }
 
 impl Drawing {
     pub fn svg(&self) -> String {
-        let (mut text, [width, height]) = (String::new(), self.size);
-        let area = SVGBackend::with_string(&mut text, (fine(width) as u32, fine(height) as u32)).into_drawing_area();
-        let place = |[x, y]: &[f64; 2]| (fine(*x), fine(*y));
+        let [width, height] = self.size;
+        let document = Document::new().set("width", width).set("height", height).set("viewBox", (0, 0, width, height));
+        let mut document = document.set("fill", "none").set("stroke-linecap", "round").set("stroke-linejoin", "round");
+        document.assign("font-family", "'Latin Modern Roman', 'CMU Serif', serif");
         for ((_, [red, green, blue]), shape) in &self.shapes {
-            let colour = RGBColor(*red, *green, *blue);
-            let pen = |width: f64| colour.stroke_width(fine(width) as u32);
-            let drawn = match shape {
-                Shape::Fill { points } => {
-                    area.draw(&Polygon::new(points.iter().map(place).collect::<Vec<_>>(), colour.filled()))
-                }
-                Shape::Stroke { points, width, is_dashed: true } => {
-                    area.draw(&DashedPathElement::new(points.iter().map(place), fine(6.0), fine(4.0), pen(*width)))
-                }
-                Shape::Stroke { points, width, .. } => {
-                    area.draw(&PathElement::new(points.iter().map(place).collect::<Vec<_>>(), pen(*width)))
-                }
-                Shape::Dot { at, radius, is_filled } => area.draw(&Circle::new(
-                    place(at),
-                    fine(*radius),
-                    if *is_filled { colour.filled() } else { pen(1.1) },
-                )),
-                Shape::Text { at, text, is_centred } => {
-                    let anchor = Pos::new(if *is_centred { HPos::Center } else { HPos::Left }, VPos::Center);
-                    let style = ("serif", fine(15.0)).into_font().color(&colour).pos(anchor);
-                    area.draw(&Text::new(text.replace('-', "−"), place(at), style))
-                }
-            };
-            drawn.expect("writing to a string does not fail");
+            document.append(element(shape, &format!("#{red:02x}{green:02x}{blue:02x}")));
         }
-        drop(area);
-        let declared = format!(r#"width="{}" height="{}""#, fine(width), fine(height));
-        let wanted = format!(r#"width="{width}" height="{height}" stroke-linecap="round" stroke-linejoin="round""#);
-        text.replacen(&declared, &wanted, 1)
+        format!("{document}\n")
     }
 }

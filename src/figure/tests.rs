@@ -64,7 +64,7 @@ fn assert_nothing_is_missing(f: &Form<Rational>, plane: Plane, framing: Framing)
     let (scene, window) = draw(f, plane, framing, None);
     let reduced = Reduced::new(&f.primitive(), false);
     let equation = if plane == Plane::Curve { reduced.form } else { Dual::new(&reduced).form };
-    let inverse = screen::integral(&adjugate(&window.matrix(false)));
+    let inverse = screen::integral(&adjugate(&window.matrix(&Lens::new([640.0; 2], 1.0, None).unwrap())));
     let sign = |x: i32, y: i32| equation.at(&apply(&inverse, &[x, y, 1 << 12].map(Ring::integer))).signum();
     let (steps, stride) = ((-4001..3600).step_by(500), 500);
     for (line, start) in steps.clone().flat_map(|line| steps.clone().map(move |start| (line, start))) {

@@ -1,6 +1,6 @@
 //! TikZ, with no library and no package besides.
 
-use super::drawing::{Colour, Drawing, Shape};
+use super::drawing::{Colour, Drawing, Shape, Style};
 use crate::text::write::latex_name;
 
 /// The length of a pixel in points, which makes 640 pixels about 11 cm.
@@ -30,9 +30,10 @@ impl Drawing {
                 let command = if *is_filled { "fill" } else { "draw" };
                 format!("\\{command}[{colour}] {} circle[radius={:.2}pt];", place(at), radius * POINTS)
             }
-            Shape::Text { at, text, is_centred } => {
+            Shape::Text { at, text, is_centred, style } => {
+                let font = if matches!(style, Style::Bold) { "\\scriptsize\\boldmath" } else { "\\scriptsize" };
                 let anchor = if *is_centred { "center" } else { "west" };
-                let options = format!("{colour}, anchor={anchor}, inner sep=0, font=\\scriptsize");
+                let options = format!("{colour}, anchor={anchor}, inner sep=0, font={font}");
                 format!("\\node[{options}] at {} {{${}$}};", place(at), mathematics(text))
             }
         }));

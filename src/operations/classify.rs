@@ -51,6 +51,16 @@ impl Operation for Request {
 pub fn classify(
     lines: impl IntoIterator<Item = impl AsRef<str>>,
     options: &Options,
+    progress: impl Progress,
+) -> Result<Classification, Error> {
+    classify_up_to(usize::MAX, lines, options, progress)
+}
+
+/// The same for the rows that start no later than a line. Each is read whole, with the lines that continue it.
+pub fn classify_up_to(
+    last_line: usize,
+    lines: impl IntoIterator<Item = impl AsRef<str>>,
+    options: &Options,
     mut progress: impl Progress,
 ) -> Result<Classification, Error> {
     options.check()?;
@@ -58,12 +68,15 @@ pub fn classify(
     let (classes, errors, headers, labels, notes) = Default::default();
     let mut report = Classification { forms: 0, classes, errors, headers, labels, notes, exact_tests: 0 };
     let mut task = Task::new(&mut progress, "merging the forms", lines.size_hint().0, 0);
-    for text in lines.map(Some).chain([None]) {
+    'file: for text in lines.map(Some).chain([None]) {
         match text {
             Some(text) => reader.push(text.as_ref()),
             None => reader.finish(),
         }
         while let Some(row) = reader.next_row() {
+            if row.line > last_line {
+                break 'file;
+            }
             task.reach(row.line - 1)?;
             report.add(row, &mut classifier)?;
         }

@@ -115,6 +115,9 @@ pub struct RankCount {
     pub published: String,
 }
 
+const SOURCE: &str =
+    "The published shares are Table 2 of Plaumann, Sturmfels and Vinzant, who do not state their distribution.";
+
 impl Report for Experiment {
     const NAME: &str = "Experiment";
 }
@@ -122,7 +125,7 @@ impl Report for Experiment {
 impl fmt::Display for Experiment {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(out, "The rank of the optimum in {} random problems, with the seed {}\n", self.samples, self.seed)?;
-        writeln!(out, "  rank    count  per cent        Table 2")?;
+        writeln!(out, "  rank    count  per cent      published")?;
         for RankCount { rank, count, published } in &self.ranks {
             let share = f64::from(*count) / f64::from(self.samples);
             let error = (share * (1.0 - share) / f64::from(self.samples)).sqrt();
@@ -138,6 +141,6 @@ impl fmt::Display for Experiment {
             out,
             "\nThe counts are exact. As estimates of probabilities the shares are approximate, with one standard error."
         )?;
-        writeln!(out, "{} The paper does not state its distribution.", self.distribution)
+        writeln!(out, "{} {SOURCE}", self.distribution)
     }
 }

@@ -53,45 +53,73 @@ pub fn lpoly(quartic: &str, primes: &str, mut progress: impl Progress) -> Result
 }
 
 fn run(text: &str, primes: &str, progress: &mut dyn Progress) -> Result<LPolynomials, Error> {
-    let (named, ranges) = read_primes(primes, LPolynomials::LIMIT).map_err(|error| error.about("primes"))?;
-    let (quartic, notes) = read_smooth(text, progress)?;
-    let discriminant = quartic.primitive_discriminant();
-    let top = ranges.iter().map(|range| *range.end()).max().unwrap_or(0);
-    let in_ranges = primes_up_to(top).into_iter().filter(|p| ranges.iter().any(|range| range.contains(p)));
-    let (mut curves, mut bad_primes) = (Vec::<Reduction>::new(), Vec::new());
-    for p in named.iter().copied().chain(in_ranges) {
-        match Reduction::new(quartic.primitive(), &discriminant, p) {
-            Some(_) if curves.iter().any(|curve| curve.p == p) => {}
-            Some(curve) => curves.push(curve),
-            None if named.contains(&p) => {
-                let caveat = "another equation of the curve may be smooth there";
-                let cause = format!("this equation is singular modulo {p}, which divides its discriminant; {caveat}");
-                return Err(InputError::new(cause).about("primes").into());
+    let plan = Plan::new(text, primes, progress)?;
+    Ok(plan.report(&Plan::polynomials(&plan.curves, progress)?))
+}
+
+/// The curve modulo each prime that is asked for.
+pub struct Plan {
+    form: Form<Rational>,
+    notes: Vec<String>,
+    pub curves: Vec<Reduction>,
+    pub bad_primes: Vec<u32>,
+}
+
+impl Plan {
+    pub fn new(text: &str, primes: &str, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let (named, ranges) = read_primes(primes, LPolynomials::LIMIT).map_err(|error| error.about("primes"))?;
+        let (quartic, notes) = read_smooth(text, progress)?;
+        let discriminant = quartic.primitive_discriminant();
+        let top = ranges.iter().map(|range| *range.end()).max().unwrap_or(0);
+        let in_ranges = primes_up_to(top).into_iter().filter(|p| ranges.iter().any(|range| range.contains(p)));
+        let (mut curves, mut bad_primes) = (Vec::<Reduction>::new(), Vec::new());
+        for p in named.iter().copied().chain(in_ranges) {
+            match Reduction::new(quartic.primitive(), &discriminant, p) {
+                Some(_) if curves.iter().any(|curve| curve.p == p) => {}
+                Some(curve) => curves.push(curve),
+                None if named.contains(&p) => {
+                    let caveat = "another equation of the curve may be smooth there";
+                    let cause =
+                        format!("this equation is singular modulo {p}, which divides its discriminant; {caveat}");
+                    return Err(InputError::new(cause).about("primes").into());
+                }
+                None => bad_primes.push(p),
             }
-            None => bad_primes.push(p),
+        }
+        Ok(Self { form: quartic.form().clone(), notes, curves, bad_primes })
+    }
+
+    pub fn polynomials(curves: &[Reduction], progress: &mut dyn Progress) -> Result<Vec<[i64; 7]>, Error> {
+        // A prime has 8p rows, and each takes a time that grows as p.
+        let weight = |curve: &Reduction| curve.p as usize / 64 + 1;
+        let total = curves.iter().map(|curve| weight(curve) * (curve.p as usize / 8 + 1)).sum();
+        let (mut task, mut done) = (Task::new(progress, "computing L-polynomials", total, 0), 0);
+        let polynomial = |curve: &Reduction| {
+            let mut tick = || {
+                done += weight(curve);
+                task.reach(done.min(total))
+            };
+            tick()?;
+            curve.l_polynomial(&mut tick)
+        };
+        curves.iter().map(polynomial).collect()
+    }
+
+    /// On as many of the primes as there are polynomials.
+    pub fn report(&self, polynomials: &[[i64; 7]]) -> LPolynomials {
+        let row = |(&Reduction { p, .. }, &coefficients): (&Reduction, &[i64; 7])| LPolynomial {
+            p,
+            points: i64::from(p) + 1 + coefficients[1],
+            coefficients,
+        };
+        LPolynomials {
+            quartic: expanded(&self.form, VARIABLES),
+            notes: self.notes.clone(),
+            primes: self.curves.iter().zip(polynomials).map(row).collect(),
+            bad_primes: self.bad_primes.clone(),
+            form: self.form.clone(),
         }
     }
-    // A prime has 8p rows, and each takes a time that grows as p.
-    let weight = |curve: &Reduction| curve.p as usize / 64 + 1;
-    let total = curves.iter().map(|curve| weight(curve) * (curve.p as usize / 8 + 1)).sum();
-    let (mut task, mut done) = (Task::new(progress, "computing L-polynomials", total, 0), 0);
-    let mut primes = Vec::with_capacity(curves.len());
-    for curve in &curves {
-        let mut tick = || {
-            done += weight(curve);
-            task.reach(done.min(total))
-        };
-        tick()?;
-        let coefficients = curve.l_polynomial(&mut tick)?;
-        primes.push(LPolynomial { p: curve.p, points: i64::from(curve.p) + 1 + coefficients[1], coefficients });
-    }
-    Ok(LPolynomials {
-        quartic: expanded(quartic.form(), VARIABLES),
-        notes,
-        primes,
-        bad_primes,
-        form: quartic.form().clone(),
-    })
 }
 
 /// The report of [`lpoly`](crate::lpoly).

@@ -28,6 +28,7 @@ frame::operations! {
     Count: count, { count }, { Count, Counts };
     Lpoly: lpoly, { lpoly }, { LPolynomial, LPolynomials };
     Isomorphic: isomorphic, { isomorphic }, { report::{Isomorphism, Twist} };
+    Identify: identify, { identify }, { Identity };
     Automorphisms: automorphisms, { automorphisms }, { report::{Automorphisms, Generator} };
     Reduce: reduce, { reduce }, { Reduction };
     Classify: classify, { classify }, { BadLine, Class, Classification, LabelledLine };

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::curve::branches::Plane;
 use crate::error::{Error, InputError};
-use crate::figure::{AffineChart, Choice, Drawing, Framing, Lens, Picture, View, Window};
+use crate::figure::{AffineChart, Choice, Drawing, Framing, Layers, Lens, Picture, View, Window};
 use crate::operations::Options;
 use crate::operations::common::item::Item;
 use crate::operations::frame::{CURVE, Kind, Literal, MAX_BITS, Operation, Parameter, Report, TIKZ, request};
@@ -24,8 +24,10 @@ request! {
         dual: bool = Parameter::FLAG,
         /// The linear form that is 1 on the chart [default: z, or w with --dual]
         chart: String = Parameter::text("FORM").signed(),
-        /// The centre, and half of the shorter side [default: one that shows every oval]
-        window: String = Parameter::new(Kind::List, "X,Y,RADIUS").signed(),
+        /// Choose a chart in which no oval passes through infinity
+        bounded: bool = Parameter::FLAG.excluding("chart"),
+        /// The centre, and half of the shorter side or of each side; or `stretch` [default: one that shows every oval]
+        window: String = Parameter::new(Kind::List, "X,Y,RADIUS[,RADIUS]").signed(),
         /// Draw the whole projective plane as a disc
         disc: bool = Parameter::FLAG,
         /// Draw it as a disc, turned by this quaternion
@@ -36,6 +38,14 @@ request! {
         show: String = Parameter::text("OBJECT"),
         /// Which contact conic of a gram to draw
         angle: f64 = Parameter::new(Kind::Real, "DEGREES").or(Literal::Whole(0)).signed(),
+        /// Write its label on each bitangent
+        labels: bool = Parameter::FLAG,
+        /// Mark the real flexes
+        flexes: bool = Parameter::FLAG,
+        /// Leave out the bitangents that are not emphasised
+        no_bitangents: bool = Parameter::FLAG,
+        /// Leave out the axes and their numbers
+        no_axes: bool = Parameter::FLAG,
         tikz: bool = TIKZ,
         max_bits: usize = MAX_BITS,
     }
@@ -47,27 +57,46 @@ impl Operation for Request {
     const EXAMPLES: &[&str] = &[
         r#"octad plot "144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81" --output trott.svg"#,
         r#"octad plot "x^3*y + y^3*z + z^3*x" --dual --disc --output dual.tex"#,
+        r#"octad plot klein --bounded --labels --flexes --no-axes --output klein.svg"#,
     ];
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
-        let Self { dual, size, angle, tikz, .. } = *self;
+        let Self { dual, size, angle, tikz, bounded, labels, flexes, .. } = *self;
+        let (bitangents, axes) = (!self.no_bitangents, !self.no_axes);
         let [chart, window, show] = [&self.chart, &self.window, &self.show].map(String::clone);
         let turn = self.turn.or(self.disc.then_some([1.0, 0.0, 0.0, 0.0]));
-        let view = PlotOptions { dual, chart, window, turn, size, show, angle, tikz };
+        let view = PlotOptions {
+            dual,
+            chart,
+            bounded,
+            window,
+            turn,
+            size,
+            show,
+            angle,
+            bitangents,
+            axes,
+            labels,
+            flexes,
+            tikz,
+        };
         run(&self.curve, &view, &Options::capped(self.max_bits), progress)
     }
 }
 
 /// What a figure shows. Start from [`PlotOptions::default`] and set fields.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify), serde(default))]
 #[non_exhaustive]
 pub struct PlotOptions {
     /// Whether to draw the dual curve instead.
     pub dual: bool,
     /// The linear form that is 1 on the affine chart. Empty stands for `z`, or `w` in the dual plane.
     pub chart: String,
-    /// The centre and the radius, like `0,0,1.5`. Empty stands for a window that shows every oval.
+    /// Whether to choose the chart, so that no oval passes through infinity. Not for the dual.
+    pub bounded: bool,
+    /// The centre and half of the shorter side, like `0,0,1.5`, or half of each side, like `0,0,1.5,100`. Empty stands
+    /// for a window that shows every oval, and `stretch` for one that does so with a scale for each axis.
     pub window: String,
     /// A quaternion, for the whole projective plane as a disc. `[1, 0, 0, 0]` keeps the window's centre.
     pub turn: Option<[f64; 4]>,
@@ -78,14 +107,23 @@ pub struct PlotOptions {
     pub show: String,
     /// Which contact conic of a `gram` to draw, in degrees.
     pub angle: f64,
+    /// Whether to draw the bitangents that are not emphasised.
+    pub bitangents: bool,
+    /// Whether to draw the axes and their numbers.
+    pub axes: bool,
+    /// Whether to write its label on each bitangent.
+    pub labels: bool,
+    /// Whether to mark the real flexes.
+    pub flexes: bool,
     /// Whether to write TikZ, and not SVG.
     pub tikz: bool,
 }
 
 impl Default for PlotOptions {
     fn default() -> Self {
-        let (chart, window, show) = Default::default();
-        Self { dual: false, chart, window, turn: None, size: SIZE, show, angle: 0.0, tikz: false }
+        let (dual, chart, bounded, window, turn, show, angle, tikz) = Default::default();
+        let Layers { bitangents, axes, labels, flexes } = Layers::USUAL;
+        Self { dual, chart, bounded, window, turn, size: SIZE, show, angle, bitangents, axes, labels, flexes, tikz }
     }
 }
 
@@ -93,10 +131,10 @@ impl PlotOptions {
     pub(crate) fn view(&self, margin: f64) -> Result<View, InputError> {
         let chart = AffineChart::read(&self.chart, if self.dual { Plane::Dual } else { Plane::Curve });
         let chart = chart.map_err(|error| error.about("chart"))?;
-        let framing = if self.window.is_empty() {
-            Framing::Fit(None)
-        } else {
-            Framing::Window(Window::read(&self.window).map_err(|error| error.about("window"))?)
+        let framing = match self.window.as_str() {
+            "" => Framing::Fit(None),
+            "stretch" => Framing::Stretch,
+            window => Framing::Window(Window::read(window).map_err(|error| error.about("window"))?),
         };
         Ok(View { chart, framing, lens: Lens::new(self.size, margin, self.turn)? })
     }
@@ -118,22 +156,6 @@ impl PlotOptions {
                 _ => None,
             },
         )
-    }
-
-    pub(crate) fn figure(
-        &self,
-        picture: &mut Picture,
-        reading: &Reading,
-        progress: &mut dyn Progress,
-    ) -> Result<Figure, Error> {
-        let (view, choice) = (self.view(1.0)?, self.choice()?);
-        let (scene, _) = picture.scene(&view, choice.as_ref(), progress)?;
-        let drawing = Drawing::new(&scene, &view.lens, choice.as_ref());
-        let (form, notes) = (expanded(&reading.form, VARIABLES), reading.notes.clone());
-        let caption = format!("The {} {form} = 0.", if self.dual { "dual of the curve" } else { "curve" });
-        let caption = [caption].into_iter().chain(in_reading(&notes)).collect::<Vec<_>>().join(" ");
-        let figure = Drawing::captioned(&if self.tikz { drawing.tikz() } else { drawing.svg() }, self.tikz, &caption);
-        Ok(Figure { form, notes, chart: scene.chart, window: scene.window, figure })
     }
 }
 
@@ -158,10 +180,26 @@ pub fn plot(curve: &str, view: &PlotOptions, options: &Options, mut progress: im
 fn run(curve: &str, view: &PlotOptions, options: &Options, progress: &mut dyn Progress) -> Result<Figure, Error> {
     options.check()?;
     view.view(1.0).and(view.choice())?;
-    let reading = read_form(curve, &(2..=4))?;
-    let mut picture = Picture::new(&reading.form, options.max_bits, progress)?;
+    let Reading { form, notes } = read_form(curve, &(2..=4))?;
+    let mut picture = Picture::new(&form, options.max_bits, progress)?;
     picture.add_bitangents(options.max_bits, progress)?;
-    view.figure(&mut picture, &reading, progress)
+    let mut plot = view.clone();
+    if plot.bounded {
+        let refusal =
+            |cause: &str| InputError::new(format!("{cause}; the disc shows the whole plane")).about("bounded");
+        if plot.dual {
+            return Err(refusal("a bounded chart is sought only for the curve, and not for its dual").into());
+        }
+        plot.chart = picture.bounded_chart()?.ok_or_else(|| refusal("no line was found that misses the real curve"))?;
+    }
+    let (view, choice, PlotOptions { bitangents, axes, labels, flexes, .. }) = (plot.view(1.0)?, plot.choice()?, &plot);
+    let layers = Layers { bitangents: *bitangents, axes: *axes, labels: *labels, flexes: *flexes };
+    let (scene, _) = picture.scene(&view, choice.as_ref(), progress)?;
+    let form = expanded(&form, VARIABLES);
+    let caption = format!("The {} {form} = 0.", if plot.dual { "dual of the curve" } else { "curve" });
+    let caption = [caption].into_iter().chain(in_reading(&notes)).collect::<Vec<_>>().join(" ");
+    let figure = Drawing::new(&scene, &view.lens, choice.as_ref(), layers).captioned(plot.tikz, &caption);
+    Ok(Figure { form, notes, chart: scene.chart, window: scene.window, figure })
 }
 
 /// The report of [`plot`](crate::plot). Its `Display` is the figure.
@@ -175,7 +213,7 @@ pub struct Figure {
     pub notes: Vec<String>,
     /// The linear form that is 1 on the chart.
     pub chart: String,
-    /// The centre and the radius that are shown.
+    /// The centre and the radius, or the two radii, that are shown.
     pub window: String,
     /// SVG or TikZ.
     pub figure: String,

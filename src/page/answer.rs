@@ -29,7 +29,10 @@ pub struct Diagram {
     pub shapes: Vec<(&'static str, Shape)>,
 }
 
-pub struct Answer(frame::Answer);
+pub struct Answer {
+    answer: frame::Answer,
+    is_of_curve: bool,
+}
 
 impl Answer {
     pub fn new(question: Question, progress: &mut dyn Progress) -> Result<Self, Error> {
@@ -47,11 +50,11 @@ impl Answer {
         if !exact {
             forget_exact_values(&mut answer.report);
         }
-        Ok(Self(answer))
+        Ok(Self { answer, is_of_curve: has("quartic") || has("curve") })
     }
 
     fn sheet(&self) -> Option<Sheet> {
-        match &self.0.report {
+        match &self.answer.report {
             // The page has a picker for the other classes.
             AnyReport::Spectrahedron(report) => Some(report.sheet_of_its_class()),
             other => other.as_sheet(),
@@ -59,19 +62,22 @@ impl Answer {
     }
 
     pub fn digest(&self) -> Result<Digest, Error> {
-        Digest::new(&self.0.report, self.sheet().and_then(|sheet| sheet.facts.into_iter().next()).unwrap_or_default())
+        Digest::new(
+            &self.answer.report,
+            self.sheet().and_then(|sheet| sheet.facts.into_iter().next()).unwrap_or_default(),
+        )
     }
 
     pub fn typeset(&self, digits: usize) -> Option<Typeset> {
-        self.sheet().map(|sheet| Typeset::new(sheet, digits))
+        self.sheet().map(|sheet| Typeset::new(if self.is_of_curve { sheet.without_echo() } else { sheet }, digits))
     }
 
     pub fn export(&self, format: &str) -> Result<String, Error> {
-        self.0.text(format.parse::<Format>()?)
+        self.answer.text(format.parse::<Format>()?)
     }
 
     fn drawing(&self, name: &str) -> Result<Drawing, Error> {
-        match &self.0.report {
+        match &self.answer.report {
             AnyReport::Squares(report) => report.drawing(name),
             AnyReport::Chow(report) => report.drawing(&mut ()),
             _ => Err(InputError::new("this report has no figure").into()),
@@ -82,10 +88,6 @@ impl Answer {
         let drawing = self.drawing(name)?;
         let shapes = drawing.shapes.into_iter().map(|((colour, _), shape)| (colour, shape)).collect();
         Ok(Diagram { size: drawing.size, shapes })
-    }
-
-    pub fn figure(&self, name: &str, tikz: bool) -> Result<String, Error> {
-        self.drawing(name).map(|drawing| if tikz { drawing.tikz() } else { drawing.svg() })
     }
 }
 

@@ -7,7 +7,7 @@ use tsify::Tsify;
 
 use crate::error::Error;
 use crate::operations::Options;
-use crate::operations::classify::classify;
+use crate::operations::classify::classify_up_to;
 use crate::operations::frame::{lines_of, to_json};
 use crate::operations::report::{Class, Classification};
 use crate::progress::{Progress, Step};
@@ -28,9 +28,9 @@ pub struct Census {
 }
 
 impl Census {
-    pub fn new(text: &str, progress: &mut dyn Progress) -> Result<Self, Error> {
+    pub fn new(text: &str, last_line: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
         let lines: Vec<&str> = lines_of(text).collect();
-        let report = classify(lines, &Options::default(), |step: Step| progress.advance(step))?;
+        let report = classify_up_to(last_line, lines, &Options::default(), |step: Step| progress.advance(step))?;
         Ok(Self { sorted: (0, (0..report.classes.len() as u32).collect()), report })
     }
 

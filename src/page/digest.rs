@@ -28,6 +28,8 @@ pub struct Digest {
     pub space: Option<Space>,
     /// The quadrics of a rational net, whose zeros are its octad.
     pub ideal: Option<String>,
+    /// Those of a sum of three squares that are not zero.
+    pub conics: Vec<String>,
     pub cycle: Option<Cycle>,
     /// Those of the automorphism group on the bitangents.
     pub orbits: Vec<Vec<String>>,
@@ -73,8 +75,9 @@ impl Digest {
                 ..plain
             },
             AnyReport::Conics(report) => {
-                let is_zero = report.forms.iter().all(|conic| conic.terms().next().is_none());
-                Self { quartic: (!is_zero).then(|| report.quartic.clone()), ..plain }
+                let conics = report.forms.iter().zip(&report.conics).filter(|(form, _)| form.terms().next().is_some());
+                let conics: Vec<String> = conics.map(|(_, text)| text.clone()).collect();
+                Self { quartic: (!conics.is_empty()).then(|| report.quartic.clone()), conics, ..plain }
             }
             AnyReport::Chow(report) => Self { cycle: Some(Cycle::new(report)), ..plain },
             AnyReport::Reduce(report) => Self { quartic: Some(report.reduced.clone()), ..plain },

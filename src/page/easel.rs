@@ -16,18 +16,17 @@ use crate::error::{Error, InputError};
 use crate::figure::{Framing, Picture, Scene, View, Window, place, point_near, polarity};
 use crate::operations::Options;
 use crate::operations::plot::PlotOptions;
-use crate::operations::report::Figure;
 use crate::progress::Progress;
 use crate::text::decimal::Printer;
-use crate::text::read::{Reading, read_form, read_numbers};
+use crate::text::read::{read_form, read_numbers};
 
 #[derive(Deserialize, Tsify)]
 pub struct Shot {
     pub plot: PlotOptions,
     /// A flat picture is drawn out to this multiple of its size, so that dragging shows no edge.
     pub margin: f64,
-    /// The new centre in the old window, and the factor for its radius.
-    pub motion: Option<[f64; 3]>,
+    /// The new centre in the old window, and the factors for its width and its height.
+    pub motion: Option<[f64; 4]>,
     /// The component to zoom to.
     pub focus: Option<usize>,
     /// A point to mark, as three integers.
@@ -36,11 +35,15 @@ pub struct Shot {
 
 #[derive(Serialize, Tsify)]
 pub struct Scenes {
-    pub scenes: [Scene; 2],
+    /// Those of the curve and of the dual, where they were asked for.
+    #[tsify(type = "[Scene | null, Scene | null]")]
+    pub scenes: [Option<Scene>; 2],
     /// Takes a line in the first to its point in the second.
-    pub polarity: [[f64; 3]; 3],
+    pub polarity: Option<[[f64; 3]; 3]>,
     /// Where the marked point of the first is, if it is in view.
     pub pin: Option<[f32; 2]>,
+    /// Whether the real curve has a point on the first chart's line at infinity.
+    pub is_unbounded: bool,
 }
 
 /// The pencil xI + yD + zR of a spectrahedron, at a place in the picture.
@@ -62,10 +65,11 @@ pub struct Spectrum {
 }
 
 pub struct Easel {
-    reading: Reading,
     /// Primitive.
     form: Form<Integer>,
     picture: Picture,
+    /// The last chart, and whether the curve is unbounded in it.
+    known: Option<(String, bool)>,
 }
 
 fn integers(texts: &[String; 3]) -> Result<Point, InputError> {
@@ -78,7 +82,7 @@ impl Easel {
     pub fn new(curve: &str, progress: &mut dyn Progress) -> Result<Self, Error> {
         let reading = read_form(curve, &(2..=4))?;
         let picture = Picture::new(&reading.form, Options::default().max_bits, progress)?;
-        Ok(Self { form: reading.form.primitive(), reading, picture })
+        Ok(Self { form: reading.form.primitive(), picture, known: None })
     }
 
     /// Whether the bitangents are now in the picture. A quick try gives up at a low precision.
@@ -89,23 +93,36 @@ impl Easel {
         }
     }
 
-    pub fn scenes(&mut self, shots: &[Shot; 2], progress: &mut dyn Progress) -> Result<Scenes, Error> {
+    pub fn scenes(&mut self, shots: &[Option<Shot>; 2], progress: &mut dyn Progress) -> Result<Scenes, Error> {
         let mut take = |shot: &Shot| -> Result<_, Error> {
             let mut view: View = shot.plot.view(shot.margin)?;
             match (&view.framing, shot.motion, shot.focus) {
                 (_, _, Some(component)) => view.framing = Framing::Fit(Some(component)),
-                (Framing::Window(window), Some(motion), _) => view.framing = Framing::Window(window.moved(motion)),
+                (Framing::Window(window), Some(motion), _) => {
+                    view.framing = Framing::Window(window.moved(motion, &view.lens))
+                }
                 _ => {}
             }
             let (scene, window) = self.picture.scene(&view, shot.plot.choice()?.as_ref(), progress)?;
             Ok((view, window, scene))
         };
-        let taken = [take(&shots[0])?, take(&shots[1])?];
-        let polarity = polarity(taken.each_ref().map(|(view, window, _)| (&view.chart, window, &view.lens)));
-        let (view, window, _) = &taken[0];
-        let pin = shots[0].pin.as_ref().map(integers).transpose()?;
-        let pin = pin.and_then(|point| place(&point, &view.chart, window, &view.lens));
-        Ok(Scenes { scenes: taken.map(|(_, _, scene)| scene), polarity, pin })
+        let taken: [_; 2] = try_array(|side| shots[side].as_ref().map(&mut take).transpose())?;
+        let [curve, dual] =
+            taken.each_ref().map(|own| own.as_ref().map(|(view, window, _)| (&view.chart, window, &view.lens)));
+        let (mut pin, mut is_unbounded) = (None, false);
+        if let (Some(shot), Some((chart, window, lens))) = (&shots[0], curve) {
+            pin = shot.pin.as_ref().map(integers).transpose()?.and_then(|point| place(&point, chart, window, lens));
+            let known = self.known.take().filter(|(name, _)| *name == shot.plot.chart);
+            let known = known.unwrap_or_else(|| (shot.plot.chart.clone(), self.picture.is_unbounded(chart)));
+            is_unbounded = self.known.insert(known).1;
+        }
+        let polarity = curve.zip(dual).map(|both| polarity(both.into()));
+        Ok(Scenes { scenes: taken.map(|own| own.map(|(_, _, scene)| scene)), polarity, pin, is_unbounded })
+    }
+
+    /// One picture by itself.
+    pub fn scene(&mut self, plot: &PlotOptions, progress: &mut dyn Progress) -> Result<Scene, Error> {
+        Ok(self.picture.scene(&plot.view(1.02)?, plot.choice()?.as_ref(), progress)?.0)
     }
 
     /// The eigenvalues at v are the roots of f(v − t·centre), whichever the representation. For nested ovals they
@@ -133,7 +150,7 @@ impl Easel {
         Ok(Some(Spectrum { point: point.map(|c| c.to_string()), eigenvalues, is_definite }))
     }
 
-    pub fn figure(&mut self, plot: &PlotOptions, progress: &mut dyn Progress) -> Result<Figure, Error> {
-        plot.figure(&mut self.picture, &self.reading, progress)
+    pub fn bounded_chart(&self) -> Result<Option<String>, Error> {
+        self.picture.bounded_chart()
     }
 }

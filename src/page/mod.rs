@@ -5,19 +5,25 @@ mod census;
 mod digest;
 mod easel;
 mod hunt;
+mod overview;
 mod reading;
+mod snapshot;
 mod space;
 mod study;
 mod tally;
+mod zetas;
 
 pub use answer::Answer;
 pub use census::Census;
 pub use easel::Easel;
 pub use hunt::Hunt;
+pub use overview::fact;
 pub use reading::read;
+pub use snapshot::Snapshot;
 pub use space::sketch;
 pub use study::Study;
 pub use tally::Tally;
+pub use zetas::Zetas;
 
 use crate::operations::Options;
 pub use crate::operations::experiment::solve as experiment;

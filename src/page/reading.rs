@@ -6,7 +6,7 @@ use tsify::Tsify;
 use crate::error::Error;
 use crate::operations::discriminant::MAX_DEGREE;
 use crate::text::read::{Reading, read_form};
-use crate::text::write::{Terms, VARIABLES, expanded};
+use crate::text::write::{Terms, VARIABLES, expanded, in_reading};
 
 #[derive(Serialize, Tsify)]
 pub struct Understood {
@@ -15,6 +15,8 @@ pub struct Understood {
     pub degree: usize,
     pub coefficients: Vec<String>,
     pub notes: Vec<String>,
+    /// The same as a sheet has them among its facts.
+    pub as_fact: Option<String>,
 }
 
 pub fn read(text: &str) -> Result<Understood, Error> {
@@ -24,6 +26,7 @@ pub fn read(text: &str) -> Result<Understood, Error> {
         latex: Terms::exact(&form, VARIABLES).for_screen(),
         degree: form.degree(),
         coefficients: form.coefficients().iter().map(ToString::to_string).collect(),
+        as_fact: in_reading(&notes),
         notes,
     })
 }

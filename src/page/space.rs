@@ -14,9 +14,10 @@ use crate::curve::form::Form;
 use crate::determinantal::net::{self, quartic};
 use crate::determinantal::octad::{Point, eighth_point, net_through};
 use crate::error::{Error, InputError};
+use crate::operations::common::integral::rationals;
 use crate::operations::points::exact_points;
 use crate::operations::points::report::ExactPoints;
-use crate::operations::report::{Net, Number, Points};
+use crate::operations::report::{Net, Number, Points, Representation};
 use crate::text::decimal::Printer;
 use crate::text::write::{VARIABLES, expanded};
 
@@ -77,6 +78,21 @@ impl Space {
             net: report.net.as_ref().filter(|_| report.exact.rational_net().is_some()).map(matrix),
             is_regular: report.regular_octad,
         })
+    }
+
+    /// Its first four points are the vertices of the frame, so these are no real coordinates unless all eight are real.
+    pub fn of_representation(found: &Representation) -> Self {
+        let typed = |point: &[Number; 4]| {
+            let integers = primitive_integers(&rationals(point)?).1;
+            Some(format!("({})", integers.iter().map(ToString::to_string).collect::<Vec<_>>().join(":")))
+        };
+        Self {
+            spots: found.octad.iter().map(|point| Spot::new(point, true)).collect(),
+            typed: found.octad.iter().map(typed).collect::<Option<_>>().unwrap_or_default(),
+            bitangents: found.bitangent_matrix.iter().map(|entry| entry.bitangent.clone()).collect(),
+            net: None,
+            is_regular: true,
+        }
     }
 
     pub fn of_net(report: &Net) -> Option<Self> {

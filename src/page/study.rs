@@ -3,14 +3,15 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::space::Space;
 use crate::curve::discriminant::binary_discriminant;
 use crate::error::{Error, InputError};
 use crate::operations::Options;
-use crate::operations::analyze::unexpressed;
-use crate::operations::common::item::Item;
+use crate::operations::analyze::{completed, unexpressed};
+use crate::operations::common::item::{Item, find_class};
 use crate::operations::discriminant::MAX_DEGREE;
-use crate::operations::functions::{discriminant, dixon, dual};
-use crate::operations::report::{Analysis, Dual, GaloisGroup, Geometry};
+use crate::operations::functions::{discriminant, dual};
+use crate::operations::report::{Analysis, Dual, GaloisGroup, Geometry, RealType};
 use crate::progress::{Progress, Step};
 use crate::text::read::read_form;
 use crate::text::write::{Format, Typeset};
@@ -23,6 +24,9 @@ pub struct Summary {
     pub polynomial_discriminant: Option<String>,
     /// The real type in words, for a smooth quartic.
     pub real_type: Option<String>,
+    pub has_nested_ovals: bool,
+    /// How many points of the base octad are real.
+    pub octad_points: usize,
     pub bitangents: Vec<LineSummary>,
     pub grams: Vec<GramSummary>,
     /// Present in an exact study.
@@ -35,7 +39,9 @@ pub struct Galois {
     /// Whether all three lists are exact.
     pub has_field: bool,
     pub group: GaloisGroup,
-    pub facts: Vec<String>,
+    /// Those of the group and of the field, when they have short ones.
+    pub name: Option<String>,
+    pub field: Option<String>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -62,12 +68,28 @@ pub struct Study {
 }
 
 impl Study {
-    pub fn new(curve: &str, digits: usize, exact: bool, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
-        let options = super::options(digits, exact);
+    pub fn certified(curve: &str, digits: usize, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
+        let analyse =
+            |options: &Options, progress: &mut dyn Progress| completed(curve, options, progress, |_, _, _, _| Ok(()));
+        Self::new(curve, super::options(digits, false), progress, analyse)
+    }
+
+    pub fn exact(curve: &str, digits: usize, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
+        Self::new(curve, super::options(digits, true), progress, |options, progress| {
+            unexpressed(curve, options, progress)
+        })
+    }
+
+    fn new(
+        curve: &str,
+        options: Options,
+        progress: &mut dyn Progress,
+        analyse: impl FnOnce(&Options, &mut dyn Progress) -> Result<Analysis, Error>,
+    ) -> Result<(Self, Summary), Error> {
         let (mut real_type, mut bitangents, mut grams) = Default::default();
         let form = read_form(curve, &(2..=MAX_DEGREE))?.form;
         let (analysis, discriminant) = if form.degree() == 4 {
-            let analysis = unexpressed(curve, &options, progress)?;
+            let analysis = analyse(&options, progress)?;
             if let Some(geometry) = &analysis.geometry {
                 (real_type, bitangents, grams) =
                     (Some(geometry.real_type.to_string()), lines(geometry), matrices(geometry));
@@ -77,9 +99,12 @@ impl Study {
         } else {
             (None, discriminant(curve, |step: Step| progress.advance(step))?.discriminant)
         };
-        let galois = analysis.as_ref().and_then(|analysis| analysis.geometry.as_ref()?.exact.as_ref()).map(|exact| {
+        let geometry = analysis.as_ref().and_then(|analysis| analysis.geometry.as_ref());
+        let galois = geometry.and_then(|geometry| geometry.exact.as_ref()).map(|exact| {
             let (order, has_field) = (exact.galois_order, exact.field.is_some());
-            Galois { order, has_field, group: exact.galois_group.clone(), facts: exact.facts() }
+            let (group, field) =
+                (exact.galois_group.clone(), exact.field.as_ref().and_then(|field| field.name.clone()));
+            Galois { order, has_field, name: group.name.clone(), group, field }
         });
         let polynomial_discriminant = binary_discriminant(&form, progress)?.map(|value| value.to_string());
         let summary = Summary {
@@ -87,6 +112,8 @@ impl Study {
             discriminant,
             polynomial_discriminant,
             real_type,
+            has_nested_ovals: geometry.is_some_and(|geometry| geometry.real_type == RealType::NestedOvals),
+            octad_points: geometry.map_or(0, |geometry| geometry.real_counts.octad_points),
             bitangents,
             grams,
             galois,
@@ -104,14 +131,13 @@ impl Study {
         Ok(self.dual.insert(known))
     }
 
-    /// `item` is `dual`, a triple like `dixon:12,13,23`, or an object of the analysis.
+    /// `item` is `dual`, or an object of the analysis.
     pub fn typeset(&mut self, item: &str, digits: usize, progress: &mut dyn Progress) -> Result<Typeset, Error> {
-        let sheet = match (item, item.strip_prefix("dixon:")) {
-            ("dual", _) => self.dual(progress)?.sheet(),
-            (_, Some(triple)) => dixon(&self.curve, triple, &self.options, |step| progress.advance(step))?.sheet(),
+        let sheet = match item {
+            "dual" => self.dual(progress)?.sheet(),
             _ => self.analysis()?.sheet(&Item::parse(item)?)?,
         };
-        Ok(Typeset::new(sheet, digits))
+        Ok(Typeset::new(sheet.without_echo(), digits))
     }
 
     pub fn export(&mut self, item: &str, format: &str, progress: &mut dyn Progress) -> Result<String, Error> {
@@ -119,13 +145,14 @@ impl Study {
         if format.is_code() || format == Format::Json {
             self.analysis.iter_mut().flat_map(|analysis| &mut analysis.geometry).try_for_each(Geometry::express)?;
         }
-        match (item, item.strip_prefix("dixon:")) {
-            ("dual", _) => Ok(self.dual(progress)?.export(format)),
-            (_, Some(triple)) => {
-                Ok(dixon(&self.curve, triple, &self.options, |step| progress.advance(step))?.export(format))
-            }
-            _ => self.analysis()?.export(item, format),
-        }
+        if item == "dual" { Ok(self.dual(progress)?.export(format)) } else { self.analysis()?.export(item, format) }
+    }
+
+    /// That of one of the 36.
+    pub fn octad(&self, class: &str) -> Result<Option<Space>, Error> {
+        let (class, geometry) = (find_class(class)?.to_string(), self.analysis()?.geometry.as_ref());
+        let found = geometry.and_then(|geometry| geometry.representations.iter().find(|found| found.label == class));
+        Ok(found.map(Space::of_representation))
     }
 }
 

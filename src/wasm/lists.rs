@@ -1,11 +1,11 @@
-//! The binding for what comes in pieces: point counts, classes and the jobs of a search.
+//! The binding for what comes in pieces: point counts, L-polynomials, classes and the jobs of a search.
 
 use std::ops::ControlFlow;
 
 use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
-use super::{relay, to_js};
+use super::{from_js, relay, to_js};
 use crate::jobs::Search;
 use crate::page;
 use crate::{Error, Progress, Step};
@@ -31,6 +31,39 @@ impl Tally {
 }
 
 #[wasm_bindgen]
+pub struct Zetas(page::Zetas);
+
+#[wasm_bindgen]
+impl Zetas {
+    #[wasm_bindgen(constructor)]
+    pub fn new(curve: &str, primes: &str) -> Result<Self, Error> {
+        page::Zetas::new(curve, primes).map(Self)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Primes")]
+    pub fn primes(&self) -> JsValue {
+        to_js(&self.0.primes())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "number[]")]
+    pub fn polynomial(
+        &self,
+        place: usize,
+        #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: &Function,
+    ) -> Result<JsValue, Error> {
+        Ok(to_js(&self.0.polynomial(place, &mut relay(listener))?))
+    }
+
+    pub fn text(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "number[][]")] found: &JsValue,
+        format: &str,
+    ) -> Result<String, Error> {
+        self.0.export(&from_js::<Vec<_>>(found)?, format)
+    }
+}
+
+#[wasm_bindgen]
 pub struct Census(page::Census);
 
 #[wasm_bindgen]
@@ -38,6 +71,7 @@ impl Census {
     #[wasm_bindgen(constructor)]
     pub fn new(
         text: &str,
+        last_line: Option<usize>,
         #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: &Function,
     ) -> Result<Self, Error> {
         let (mut relay, mut count) = (relay(listener), 0usize);
@@ -46,7 +80,7 @@ impl Census {
             count += 1;
             if count % 64 == 1 { relay.advance(step) } else { ControlFlow::Continue(()) }
         };
-        page::Census::new(text, &mut sparse).map(Self)
+        page::Census::new(text, last_line.unwrap_or(usize::MAX), &mut sparse).map(Self)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Totals")]

@@ -78,10 +78,9 @@ impl Study {
     pub fn new(
         curve: &str,
         digits: usize,
-        exact: bool,
         #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: Function,
     ) -> Result<Self, Error> {
-        let (study, summary) = page::Study::new(curve, digits, exact, &mut relay(&listener))?;
+        let (study, summary) = page::Study::certified(curve, digits, &mut relay(&listener))?;
         Ok(Self { study, summary: to_js(&summary), listener })
     }
 
@@ -98,6 +97,32 @@ impl Study {
     pub fn text(&mut self, item: &str, format: &str) -> Result<String, Error> {
         self.study.export(item, format, &mut relay(&self.listener))
     }
+
+    #[wasm_bindgen(unchecked_return_type = "Space | null")]
+    pub fn octad(&self, representation: &str) -> Result<JsValue, Error> {
+        Ok(to_js(&self.study.octad(representation)?))
+    }
+}
+
+/// It is no method, as the first core keeps all of those.
+#[wasm_bindgen(js_name = exactStudy)]
+pub fn exact_study(
+    curve: &str,
+    digits: usize,
+    #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: Function,
+) -> Result<Study, Error> {
+    let (study, summary) = page::Study::exact(curve, digits, &mut relay(&listener))?;
+    Ok(Study { study, summary: to_js(&summary), listener })
+}
+
+#[wasm_bindgen(unchecked_return_type = "Fact")]
+pub fn fact(curve: &str, #[wasm_bindgen(unchecked_param_type = "Topic")] topic: &JsValue) -> Result<JsValue, Error> {
+    Ok(to_js(&page::fact(curve, &from_js(topic)?, &mut ())?))
+}
+
+#[wasm_bindgen]
+pub fn snapshot(#[wasm_bindgen(unchecked_param_type = "Snapshot")] picture: &JsValue) -> Result<String, Error> {
+    Ok(from_js::<page::Snapshot>(picture)?.figure()?)
 }
 
 #[wasm_bindgen]
@@ -131,10 +156,6 @@ impl Answer {
     pub fn diagram(&self, name: &str) -> Result<JsValue, Error> {
         Ok(to_js(&self.0.diagram(name)?))
     }
-
-    pub fn figure(&self, name: &str, tikz: bool) -> Result<String, Error> {
-        self.0.figure(name, tikz)
-    }
 }
 
 #[wasm_bindgen(unchecked_return_type = "Sketch")]
@@ -165,7 +186,7 @@ impl Easel {
     #[wasm_bindgen(unchecked_return_type = "Scenes")]
     pub fn scenes(
         &mut self,
-        #[wasm_bindgen(unchecked_param_type = "[Shot, Shot]")] shots: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "[Shot | null, Shot | null]")] shots: &JsValue,
     ) -> Result<JsValue, Error> {
         Ok(to_js(&self.0.scenes(&from_js(shots)?, &mut ())?))
     }
@@ -178,10 +199,16 @@ impl Easel {
         Ok(to_js(&self.0.spectrum(&from_js(sounding)?)?))
     }
 
-    pub fn figure(
+    #[wasm_bindgen(unchecked_return_type = "Scene")]
+    pub fn scene(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "PlotOptions")] plot: &JsValue,
-    ) -> Result<String, Error> {
-        Ok(self.0.figure(&from_js(plot)?, &mut ())?.figure)
+    ) -> Result<JsValue, Error> {
+        Ok(to_js(&self.0.scene(&from_js(plot)?, &mut ())?))
+    }
+
+    #[wasm_bindgen(js_name = boundedChart)]
+    pub fn bounded_chart(&self) -> Result<Option<String>, Error> {
+        self.0.bounded_chart()
     }
 }

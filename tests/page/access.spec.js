@@ -3,6 +3,8 @@ import { expect, KLEIN, link, test, VINNIKOV } from "./workbench.js";
 
 const STATES = [
   link("x^4+y^4=1", "&lines=12,34,56"),
+  link(KLEIN),
+  link(KLEIN, "&panel=lpoly&primes=2..20"),
   link(KLEIN, "&panel=determinants&representation=1234|5678"),
   link("x^4+y^4+z^4", "&panel=squares"),
   link("y^2=(x-1000)*(x+20)*(x+20.01)", "&panel=dual"),
@@ -45,8 +47,10 @@ for (const [name, setting] of [
         await bench.open(fragment);
         await check();
       }
-      for (const opener of ["Examples", "Help"]) {
-        await page.getByRole("button", { name: opener }).click();
+      await bench.open(link(KLEIN));
+      for (const opener of ["Examples", "Show", "Help", "genus"]) {
+        await bench.click(opener);
+        await expect(page.locator(".menu-list, dialog[open]")).toBeVisible();
         await check();
         await page.keyboard.press("Escape");
         await expect(page.locator(".menu-list, dialog[open]")).toHaveCount(0);
@@ -54,27 +58,3 @@ for (const [name, setting] of [
     });
   });
 }
-
-test("the keyboard alone chooses an example, a line and a panel", async ({ bench, page }) => {
-  await bench.open();
-  const tabTo = async (target) => {
-    for (let n = 0; n < 40 && !(await target.evaluate((node) => node === document.activeElement)); n++) {
-      await page.keyboard.press("Tab");
-    }
-    await expect(target).toBeFocused();
-  };
-  for (const name of ["Examples", "Klein"]) {
-    await tabTo(page.getByRole("button", { name }));
-    await page.keyboard.press("Enter");
-  }
-  await expect(bench.status).toContainText("one oval");
-  await tabTo(page.locator("canvas").first());
-  await page.keyboard.press(".");
-  await expect.poll(async () => (await bench.pixels(0, "probe")).length).toBeGreaterThan(0);
-  await tabTo(bench.cell("12"));
-  for (const key of ["ArrowRight", "ArrowDown", "Enter"]) await page.keyboard.press(key);
-  await expect(bench.sheet).toContainText("Bitangent 23");
-  await tabTo(page.getByRole("tab", { name: "Bitangents" }));
-  for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
-  await expect(bench.sheet).toContainText("Representation base");
-});

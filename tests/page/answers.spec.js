@@ -7,6 +7,7 @@ test("the first screen shows the Edge quartic with its 28 bitangents", async ({ 
   await expect(bench.status).toContainText("four ovals · 28 real bitangents");
   expect((await bench.scene()).bitangents.filter((line) => line.paths.length > 0)).toHaveLength(28);
   await expect.poll(async () => (await bench.pixels(0, "ink")).length).toBeGreaterThan(500);
+  await bench.section("Bitangents");
   await expect(bench.sheet.locator(".katex")).toHaveCount(28);
 });
 
@@ -29,12 +30,14 @@ test("an error names its cause and marks its place", async ({ bench, page }) => 
 test("singular curves and other degrees are answers", async ({ bench, page }) => {
   await bench.open(link("x^2*y^2-4*x^3-4*y^3+18*x*y-27"));
   await expect(bench.status).toContainText("Singular quartic");
-  await expect(page.getByRole("tabpanel")).toContainText("no 28 bitangents");
+  await expect(bench.panel).toContainText("3 × cusp (A2) 1 of 3 real");
+  await bench.section("Bitangents");
+  await expect(bench.panel).toContainText("no 28 bitangents");
   await expect(bench.sheet).toContainText("A2: cusp, not real");
   await expect(bench.sheet.locator("annotation").last()).toHaveText("g = u^{3} - uvw + v^{3}");
   await bench.field.fill("y^2 + y = x^3 - x");
   await expect(bench.status).toContainText("Smooth cubic");
-  await expect(bench.sheet.locator("annotation").nth(1)).toHaveText("\\Delta = 37");
+  await expect(bench.sheet.locator("annotation").first()).toHaveText("\\Delta = 37");
   await bench.field.fill("x^5+y^5+z^5");
   await expect(page.locator(".sheet")).toContainText(`-${5n ** 35n}`);
 });
@@ -46,7 +49,7 @@ test("long work shows progress, and typing cancels it", async ({ bench, page }) 
   await bench.field.fill(KLEIN);
   await expect(bench.status).toContainText("one oval");
   await expect.poll(async () => (await bench.scene()).bitangents.length).toBe(4);
-  await expect.poll(() => page.workers().length).toBe(3);
+  await expect.poll(() => page.workers().length).toBe(4);
 });
 
 test("a crashed worker is replaced, and the input is kept", async ({ bench, page }) => {
@@ -64,7 +67,12 @@ test("a crashed worker is replaced, and the input is kept", async ({ bench, page
 
 test("more digits can be asked for", async ({ bench, page }) => {
   await bench.open(link("x^4+y^4+z^4", "&lines=13"));
-  await page.getByRole("spinbutton", { name: "Digits" }).fill("300");
+  const digits = page.getByRole("spinbutton", { name: "Digits" });
+  await expect(digits).toHaveValue("6");
+  await digits.fill("15");
+  await page.keyboard.press("Enter");
+  await expect(bench.sheet.locator("annotation").last()).toContainText(/\.\d{14}/);
+  await digits.fill("300");
   await page.keyboard.press("Enter");
   await expect(bench.status).toContainText("certified to 300 digits");
   await expect(bench.sheet.locator("pre")).toContainText(/\.\d{299}/);

@@ -1,19 +1,17 @@
 import { expect, KLEIN, link, octad, test } from "./workbench.js";
 
-const mode = (page, name) => page.getByRole("button", { name, exact: true }).click();
-
 test("the invariants, the group and a small model", async ({ bench, page }) => {
   await bench.open(link("(5x+3y)^4 + (8x+5y-z)^4 + 3z^4"));
-  await page.getByRole("tab", { name: "Arithmetic" }).click();
+  await bench.section("Invariants");
   const panel = page.getByRole("tabpanel");
   await expect(panel).toContainText("This equation is singular modulo 2, 3.");
-  await mode(page, "Reduce");
-  await mode(page, "Open the small model");
+  await bench.section("Reduce");
+  await bench.click("Open the small model");
   await expect(bench.field).toHaveValue("3*x^4+y^4+z^4");
-  await mode(page, "Symmetry");
+  await bench.section("Symmetry");
   await expect(panel).toContainText("of order 96");
   await expect(panel.getByRole("button", { name: /orbit b/ })).toHaveCount(32);
-  await expect.poll(async () => (await bench.pixels(0, "pair-1")).length).toBeGreaterThan(0);
+  await expect.poll(async () => (await bench.pixels(0, "second")).length).toBeGreaterThan(0);
 });
 
 test("two curves are compared, and a fault in the second is marked", async ({ bench, page }) => {
@@ -44,9 +42,31 @@ test("counts stream in, stop, go on, and are those of the command line", async (
   await expect(panel).toContainText("smooth, up to 6,000: 782.");
   await page.getByRole("button", { name: "Export" }).click();
   expect(String(await bench.download("JSON"))).toBe(octad("count", KLEIN, "--bound", "6000", "--json"));
-  await page.getByRole("button", { name: "Points" }).last().click();
-  await page.getByRole("button", { name: "Points" }).last().click();
+  for (const _ of ["ascending", "descending"]) await bench.sheet.getByRole("button", { name: "Points" }).click();
   await expect(page.getByRole("row").nth(1)).toContainText(/^5\d\d\d6\d\d\d/);
+});
+
+test("L-polynomials stream into a table, and Stop keeps them", async ({ bench, page }) => {
+  await bench.open(link(KLEIN, "&panel=lpoly&primes=2"));
+  await page.getByLabel("Primes").fill("2, 29, 8191, 3");
+  const rows = page.getByRole("table", { name: "The L-polynomials" }).locator("tbody tr");
+  await expect(rows).toHaveText(["2300514", "2924−699−35621952"]);
+  await bench.click("Stop");
+  await expect(bench.panel).toContainText("Stopped after 2 of 4 primes.");
+  await expect(page.locator(".problem")).toHaveCount(0);
+  await bench.click("Export");
+  expect(String(await bench.download("JSON"))).toBe(octad("lpoly", KLEIN, "--primes", "2,29", "--json"));
+  await bench.click("Go on");
+  await expect(bench.panel).toContainText("Prime 3 of 4");
+  await expect(rows).toHaveCount(2);
+});
+
+test("a longer try at factoring can be stopped, and the quick answer stays", async ({ bench, page }) => {
+  await bench.open(link("x^4 + 3y^4 - z^4 + 123456789x^3y + 987654321x*y*z^2 + y*z^3", "&panel=invariants&exact=0"));
+  await page.getByLabel("Seconds for factoring").fill("3600");
+  await page.keyboard.press("Enter");
+  await bench.sheet.getByRole("button", { name: "Stop" }).click();
+  await expect(bench.sheet).toContainText(/The quick answer stands.*Factored/);
 });
 
 test("a dropped file becomes a sortable table whose rows open", async ({ bench, page }) => {
@@ -73,4 +93,19 @@ test("a dropped file becomes a sortable table whose rows open", async ({ bench, 
   await expect(bench.field).toHaveValue("x^4+y^4+z^4");
   await page.goBack();
   await expect(first).toContainText("2, 5");
+});
+
+test("the classes of a long file come as it is read, and Stop keeps them", async ({ bench, page }) => {
+  await bench.open("#v=1&panel=classify");
+  // Each curve is wrapped, so that the end of a preview falls inside one.
+  const curves = Array.from({ length: 300_000 }, (_, n) => `x^3*y + ${n + 2}*x^2*y*z +\n  y^3*z + x*z^3`);
+  const buffer = Buffer.from(["# wrapped", "", "", ...curves].join("\n"));
+  await page.locator("input[type=file]").setInputFiles({ name: "long.txt", mimeType: "text/plain", buffer });
+  await expect(page.getByRole("table", { name: "The classes" })).toBeVisible();
+  await bench.click("Stop");
+  await expect(bench.status).toHaveText("Stopped.");
+  await bench.click("Download");
+  const file = await bench.download("JSON");
+  const { forms, errors, classes } = JSON.parse(file);
+  expect([forms, classes.length, errors]).toEqual([file.name.match(/\d+/)[0] / 2 - 1, forms, []]);
 });

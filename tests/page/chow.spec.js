@@ -1,10 +1,9 @@
 import { expect, KLEIN, link, octad, test } from "./workbench.js";
 
-const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
-
 test("every example of the gallery has its Chow form", async ({ bench, page }) => {
   await bench.open();
-  await click(page, "Chow forms");
+  await bench.click("Tools");
+  await bench.section("Chow form");
   const sizes = [
     [1, 3],
     [1, 4],
@@ -20,7 +19,7 @@ test("every example of the gallery has its Chow form", async ({ bench, page }) =
     [1, 6],
   ];
   for (const [n, [dimension, degree]] of sizes.entries()) {
-    await click(page, "Examples");
+    await bench.click("Examples");
     await page.locator(".menu-list button").nth(n).click();
     await expect(bench.status).toContainText(`Dimension ${dimension} and degree ${degree}`);
     await expect(page.locator("[aria-busy=true], .katex-error, .problem")).toHaveCount(0);
@@ -31,13 +30,13 @@ test("every example of the gallery has its Chow form", async ({ bench, page }) =
 test("an affine ideal is homogenised on request, and a linear space is tested", async ({ bench, page }) => {
   await bench.open("#v=1&panel=chow&ideal=x^2+y^2-5,xy-2");
   await expect(bench.status).toContainText("not homogeneous");
-  await click(page, "Homogenise it");
+  await bench.click("Homogenise it");
   await expect(page.getByRole("img", { name: "The real points" }).locator("circle")).toHaveCount(4);
   await page.getByRole("textbox", { name: "Linear space" }).fill("x - y + z");
   await expect(page.locator(".incidence")).toContainText("meets the variety");
   await page.getByRole("textbox", { name: "Linear space" }).fill("x - y");
   await expect(page.locator(".incidence")).toContainText("misses the variety");
-  await click(page, "Export");
+  await bench.click("Export");
   expect(String(await bench.download("JSON"))).toBe(
     octad("chow", "x^2+y^2-5,xy-2", "--homogenize", "--space", "x-y", "--json"),
   );
@@ -45,17 +44,17 @@ test("an affine ideal is homogenised on request, and a linear space is tested", 
 
 test("one click leads from a quartic, or from a net, to a Chow form", async ({ bench, page }) => {
   await bench.open(link(KLEIN));
-  await click(page, "Its Chow form");
+  await bench.click("Its Chow form");
   await expect(bench.status).toContainText("Dimension 1 and degree 4");
   await expect(page.getByRole("img", { name: "The real curve" }).locator("polyline").first()).toBeAttached();
   await bench.open("#v=1&panel=net");
-  await click(page, "Chow form of the octad");
+  await bench.click("Its Chow form");
   await expect(bench.status).toContainText("Dimension 0 and degree 8");
 });
 
-test("two printed forms are compared", async ({ bench, page }) => {
+test("two printed forms are compared", async ({ bench }) => {
   await bench.open("#v=1&panel=straighten");
-  await click(page, "Examples");
-  await click(page, "Example 11, printed in two ways");
+  await bench.click("Examples");
+  await bench.click("The twisted cubic, printed in two ways");
   await expect(bench.status).toContainText("the first is -1 times the second");
 });

@@ -4,7 +4,7 @@ const FERMAT = "x^4+y^4+z^4";
 
 test("the spectrahedron is shaded, sounded and recentred", async ({ bench, page }) => {
   await bench.open(link(VINNIKOV, "&chart=x&window=0,0,2"));
-  await page.getByRole("tab", { name: "Convexity" }).click();
+  await bench.section("Spectrahedron");
   await expect(page.getByRole("button", { name: /, definite$/ })).toHaveCount(8);
   await expect(bench.sheet.locator("annotation").filter({ hasText: "D = " })).toContainText("\\sqrt{2}");
   const shade = await bench.pixels(0, "shade");
@@ -20,20 +20,20 @@ test("the spectrahedron is shaded, sounded and recentred", async ({ bench, page 
   await page.mouse.click(...(await bench.place(0, [0.25, 0.125])));
   await expect(page.getByRole("tabpanel")).toContainText("definite at (4 : 2 : 1)");
   await expect(page).toHaveURL(/point=1,%201%2F2,%201%2F4/);
-  await page.getByLabel("Point").first().fill("0, 1, 0");
+  await page.getByRole("textbox", { name: "Point" }).fill("0, 1, 0");
   await expect(page.getByRole("tabpanel")).toContainText("not inside the inner oval");
 });
 
 test("a positive quartic has its graph and slices, and another a negative point", async ({ bench, page }) => {
   await bench.open(link(FERMAT));
-  await page.getByRole("tab", { name: "Convexity" }).click();
+  await bench.section("Positivity");
   const ranks = page.getByRole("img", { name: "Steiner graph" }).locator("text");
   await expect(ranks.filter({ hasText: /^4$/ })).toHaveCount(3);
   await expect(ranks.filter({ hasText: /^5$/ })).toHaveCount(9);
   await page.getByRole("button", { name: "Vertex 1458" }).click();
   await expect(page.getByRole("img", { name: "Slice" }).locator("text")).toHaveText(["1357", "1368", "1458"]);
-  await page.getByRole("button", { name: "Slice of the Gram spectrahedron: Save" }).click();
-  expect(String(await bench.download("TikZ"))).toContain("1458");
+  await bench.click("Export");
+  expect(String(await bench.download("Slice as TikZ"))).toContain("1458");
   await bench.field.fill("x^4 + y^4 - z^4");
   await expect(page.getByRole("tabpanel")).toContainText("Negative somewhere");
   await expect.poll(async () => (await bench.pixels(0, "chosen")).length).toBeGreaterThan(5);

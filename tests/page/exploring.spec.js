@@ -4,7 +4,7 @@ const near = (pixels, [x, y], reach = 0.02) => pixels.filter(([a, b]) => Math.hy
 const radius = async (bench) => Number((await bench.scene()).window.split(",")[2]);
 
 test("one selection is shared by the pictures, the grid and the sheet", async ({ bench, page }) => {
-  await bench.open();
+  await bench.open(link("edge", "&picture=both"));
   const node = (await bench.scene(1)).marks.find((mark) => mark.kind === "node");
   await page.mouse.click(...(await bench.place(1, node.at)));
   await expect(bench.cell(node.label)).toHaveAttribute("aria-pressed", "true");
@@ -14,7 +14,7 @@ test("one selection is shared by the pictures, the grid and the sheet", async ({
 });
 
 test("a syzygetic triple has a conic through its contacts, and an azygetic one has none", async ({ bench }) => {
-  await bench.open(link(TROTT));
+  await bench.open(link(TROTT, "&panel=bitangents"));
   for (const label of ["12", "34", "56"]) await bench.cell(label).click();
   await expect(bench.sheet).toContainText("Syzygetic: one conic passes through the contacts of 12, 34, 56, 78");
   const contacts = (await bench.scene()).marks.filter((mark) => ["12", "34", "56", "78"].includes(mark.label));
@@ -48,7 +48,7 @@ test("a Steiner complex shows its six pairs, and a slider runs through its conic
   await page.getByRole("slider", { name: "Contact conic" }).fill("100");
   await expect.poll(async () => (await bench.scene()).conic).not.toEqual(before);
   await bench.field.fill("x^4+y^4+z^4");
-  await expect(page.getByRole("button", { name: /semidefinite/ })).toHaveCount(8);
+  await expect(page.getByRole("button", { name: /, semidefinite/ })).toHaveCount(8);
 });
 
 test("moving along the curve moves the matching point of the dual", async ({ bench, page }) => {
@@ -78,11 +78,7 @@ test.describe("on a phone", () => {
 
   test("the picture is sharp, and a pinch zooms it", async ({ bench, page }) => {
     await bench.open(link(TROTT, "&window=0,0,2"));
-    const density = () =>
-      page
-        .locator("canvas")
-        .first()
-        .evaluate((canvas) => canvas.width / canvas.clientWidth);
+    const density = () => bench.canvas(0).evaluate((canvas) => canvas.width / canvas.clientWidth);
     await expect.poll(density).toBe(3);
     const device = await page.context().newCDPSession(page);
     const [x, y] = await bench.place(0, [0, 0]);
@@ -131,9 +127,11 @@ test("the picture follows a slider, and the proof comes on release", async ({ be
   await page.mouse.move(box.x + box.width * 0.3, box.y + 10, { steps: 5 });
   await expect(bench.status).toContainText("approximate");
   await expect.poll(async () => (await bench.scene()).bitangents.length).toBe(4);
+  await expect(bench.field).toHaveValue(/- 2\d\dz\^4$/);
   await page.mouse.up();
   await expect(bench.status).toContainText(/one oval.*(certified|exact)/);
-  await expect(bench.field).toHaveValue(/- 2\d\d\*z\^4$/);
+  await expect(bench.field).toHaveValue(/- 2\d\dz\^4$/);
+  expect(await page.getByRole("slider", { name: "z⁴" }).boundingBox()).toEqual(box);
   await page.goBack();
   await expect(bench.field).toHaveValue(TROTT);
 });
@@ -149,6 +147,7 @@ test("a morph runs from one curve to another and back", async ({ bench, page }) 
   ]) {
     await morph.fill(position);
     await expect(bench.status).toContainText(shape);
+    await expect(page.locator(".preview annotation")).not.toContainText("frac");
   }
   await expect(bench.field).toHaveValue("x^4+y^4+z^4");
 });

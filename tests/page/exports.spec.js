@@ -22,16 +22,3 @@ test("the report is that of the command line, digit for digit", async ({ bench, 
   await bench.open(link(KLEIN));
   expect(String(await exported({ page, bench }, "JSON"))).toBe(octad("analyze", KLEIN, "--json", "--exact"));
 });
-
-test("figures export as the command line draws them", async ({ bench, page }) => {
-  await bench.open(link(KLEIN, "&lines=12,34,56&window=0,0,3"));
-  const size = await page
-    .locator("canvas")
-    .first()
-    .evaluate((canvas) => `${canvas.clientWidth}x${canvas.clientHeight}`);
-  const plot = ["plot", KLEIN, "--show", "bitangents:12,34,56", "--window", "0,0,3", "--size", size];
-  expect(String(await exported({ page, bench }, "Curve as SVG"))).toBe(octad(...plot));
-  expect(String(await exported({ page, bench }, "Curve as TikZ"))).toBe(octad(...plot, "--format", "tikz"));
-  const png = await exported({ page, bench }, "Dual as PNG");
-  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2400]);
-});

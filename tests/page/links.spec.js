@@ -6,21 +6,47 @@ const samples = JSON.parse(readFileSync(new URL("../samples/links-1.json", impor
 test("links of version 1 open whole", async ({ bench, page }) => {
   for (const { link, field, status, tab, sheet, views = [], values = {}, texts = [] } of samples) {
     await bench.open(link);
-    await expect(page.getByRole("textbox").first()).toHaveValue(field);
-    await expect(bench.status).toContainText(status);
-    if (tab) await expect(page.getByRole("tab", { selected: true })).toHaveText(tab);
+    const selected = page.getByRole("tab", { selected: true });
+    const panel = link.match(/panel=(\w+)/)?.[1] ?? "bitangents";
+    // These three were beside the curve, and are now under Tools. The link still holds the curve.
+    const isTool = ["experiment", "resultant", "classify"].includes(panel);
+    if (tab) await expect(selected).toHaveId(`tab-${panel}`);
+    // A tab that had a row of choices under it is now their group.
+    if (tab && !isTool)
+      await expect(
+        selected.filter({ hasText: tab }).or(page.getByRole("tablist", { name: tab }).locator(selected)),
+      ).toBeVisible();
     if (sheet) await expect(bench.sheet.getByRole("heading", { level: 2 })).toHaveText(sheet);
     for (const text of texts) await expect(page.getByRole("main")).toContainText(text);
     for (const [side, view] of views.entries()) await expect.poll(() => bench.scene(side)).toMatchObject(view);
     for (const [name, value] of Object.entries(values)) await expect(page.getByLabel(name).first()).toHaveValue(value);
     await expect(page.getByRole("alert")).toHaveCount(0);
+    if (isTool) await bench.click("Curve");
+    await expect(page.getByRole("textbox").first()).toHaveValue(field);
+    await expect(bench.status).toContainText(status);
   }
+});
+
+test("a link with only a curve opens its overview, and one with lines opens those", async ({ bench, page }) => {
+  for (const [rest, tab] of [
+    ["", "Overview"],
+    ["&lines=56", "Bitangents"],
+    ["&lines=56&panel=overview", "Overview"],
+  ]) {
+    await bench.open(link(KLEIN, rest));
+    await expect(page.getByRole("tab", { selected: true })).toHaveText(tab);
+  }
+  await bench.open(link(KLEIN, "&lines=56"));
+  await bench.click("Clear");
+  await page.reload();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Bitangents");
 });
 
 test("Share gives a link that restores the page", async ({ bench, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await bench.open(link(KLEIN));
+  await bench.open(link(KLEIN, "&panel=bitangents"));
   await bench.cell("56").click();
+  await bench.click("Dual");
   await page.getByRole("button", { name: "Zoom in on the dual" }).click();
   await expect(page).toHaveURL(/dual-window/);
   const { window } = await bench.scene(1);
@@ -33,7 +59,7 @@ test("Share gives a link that restores the page", async ({ bench, page, context 
 });
 
 test("Back and Forward step through curves, choices and panels", async ({ bench, page }) => {
-  await bench.open();
+  await bench.open(link("edge", "&panel=bitangents"));
   await bench.field.clear();
   await bench.field.pressSequentially(KLEIN);
   await bench.cell("12").click();

@@ -7,14 +7,15 @@ const centre = async (locator) => {
 
 test("the 28 lines are the bitangents, also after a Cremona transformation", async ({ bench, page }) => {
   await bench.open(link(KLEIN));
-  await page.getByRole("button", { name: "Octads and nets" }).click();
+  await bench.click("Octads");
   await expect(bench.status).toContainText("A regular Cayley octad");
   const lines = page.locator("[data-line]");
   await expect(lines).toHaveCount(28);
   const { bitangents } = JSON.parse(octad("points", await page.getByRole("textbox").inputValue(), "--json"));
   const labelled = () => lines.evaluateAll((all) => all.map((line) => line.dataset.line));
   expect(await labelled()).toEqual(bitangents);
-  await bench.cell(bitangents[0]).click();
+  // A cell is named by its two points, whatever the curve calls that line.
+  await bench.cell("12").click();
   await expect(lines.first()).toHaveClass(/chosen/);
   await expect.poll(async () => (await bench.pixels(0, "chosen")).length).toBeGreaterThan(20);
   for (const point of "1234") await page.getByRole("button", { name: `Point ${point}`, exact: true }).click();
@@ -24,13 +25,15 @@ test("the 28 lines are the bitangents, also after a Cremona transformation", asy
   await page.getByRole("button", { name: "Go on from it" }).click();
   await expect(bench.sheet).not.toContainText("Their Cremona transform");
   await expect(bench.status).toContainText("A regular Cayley octad");
-  await page.getByRole("button", { name: "Curve", exact: true }).click();
+  await bench.click("Curve");
   await expect(bench.field).toHaveValue(KLEIN);
 });
 
 test("dragging a point moves the eighth and the curve, and the link restores the view", async ({ bench, page }) => {
   await bench.open("#v=1&panel=points");
-  await expect(bench.cell("12")).toBeVisible();
+  await bench.cell("25").click();
+  const chosen = () =>
+    page.locator("[data-line]").evaluateAll((all) => all.findIndex((line) => line.matches(".chosen")));
   const [eighth, field] = [page.locator(".follower"), page.getByRole("textbox", { name: "Points" })];
   const [before, { curve }, [x, y]] = [
     await centre(eighth),
@@ -42,8 +45,13 @@ test("dragging a point moves the eighth and the curve, and the link restores the
   await page.mouse.move(x + 15, y + 12, { steps: 5 });
   await expect(bench.status).toContainText("approximate");
   await expect.poll(async () => (await bench.scene()).curve).not.toEqual(curve);
+  // The pair 25 is the tenth.
+  expect(await chosen()).toBe(9);
   await page.mouse.up();
   await expect(bench.status).toContainText("exact");
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+  await expect(bench.cell("25")).toHaveAttribute("aria-pressed", "true");
+  expect(await chosen()).toBe(9);
   await expect(field).toHaveValue(/^\(1:0:0:0\), .*\(0:0:0:1\), (?!\(-1:3:1:-1\))[^ ]*, \(1:-1:3:-1\), \(1:1:1:3\)$/);
   const [u, v] = await centre(page.locator("[data-point='4']"));
   expect(Math.hypot(u - x - 15, v - y - 12)).toBeLessThan(3);
@@ -67,6 +75,32 @@ test("points lead to their net, and that to its curve", async ({ bench, page }) 
   await expect(bench.field).toHaveValue("25*x^4-34*x^2*y^2-34*x^2*z^2+25*y^4-34*y^2*z^2+25*z^4");
 });
 
+test("a curve leads to its octad, exactly or rounded", async ({ bench, page }) => {
+  await bench.open(link("edge", "&panel=determinants&representation=1234|5678&picture=octad"));
+  await expect(page.locator(".spot")).toHaveCount(8);
+  await expect(bench.status).toContainText("exact over Q");
+  await bench.click("Open its octad");
+  await bench.click("Open the curve");
+  await expect(bench.panel).toContainText("Edge's quartic");
+  for (const [curve, real, shape] of [
+    ["(x^2+y^2)^2 - 2.2(x^3-3x*y^2) + 0.3(x^2+y^2) + 0.02", 6, "three ovals"],
+    ["(x^2+y^2)^2 - 2(x^2-y^2) + 0.1 + 0.2y^4", 4, "two"],
+    [KLEIN, 2, "one oval"],
+  ]) {
+    await bench.open(link(curve, "&panel=determinants&picture=octad&exact=0"));
+    await expect(page.locator(".spot")).toHaveCount(real);
+    await bench.click("Open its octad");
+    await expect(page.getByRole("alert")).toContainText("rounded");
+    await expect(page.locator(".curve-verdict")).toContainText(shape);
+  }
+});
+
+test("three conics are drawn", async ({ bench }) => {
+  await bench.open("#v=1&panel=conics");
+  for (const colour of ["first", "second", "third"])
+    expect((await bench.pixels(0, colour)).length).toBeGreaterThan(100);
+});
+
 test("each example is what its name says, and bad input is explained", async ({ bench, page }) => {
   await bench.open("#v=1&panel=points");
   for (const [tab, name, words] of [
@@ -81,7 +115,7 @@ test("each example is what its name says, and bad input is explained", async ({ 
     await page.getByRole("tab", { name: tab }).click();
     await page.getByRole("button", { name: "Examples" }).click();
     await page.getByRole("button", { name }).click();
-    await expect(page.getByRole("tabpanel")).toContainText(words);
+    await expect(bench.panel).toContainText(words);
   }
   await page.getByRole("tab", { name: "Matrix" }).click();
   await page.getByRole("textbox").fill("[[x,<b>y</b>,0,0],[z,y,0,0],[0,0,z,0],[0,0,0,x]]");

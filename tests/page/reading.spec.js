@@ -18,7 +18,7 @@ test("a script, a name and a polynomial in one variable", async ({ bench, page }
 test("brackets may have i, and no other letter", async ({ bench, page }) => {
   await bench.open("#v=1&panel=straighten");
   await page.getByRole("button", { name: "Examples" }).click();
-  await page.getByRole("button", { name: "Example 15, factored with i" }).click();
+  await page.getByRole("button", { name: "A cubic, factored with i" }).click();
   await expect(bench.status).toContainText("the first is -1 times the second");
   await page.getByRole("textbox", { name: "Polynomial", exact: true }).fill("a[01][23]-b[02][13]");
   await expect(bench.status).toContainText("“a”");
@@ -46,7 +46,7 @@ test("a line that is not real looks so", async ({ bench }) => {
 test("Export gives a panel's answer, or the whole report, as it says", async ({ bench, page }) => {
   await bench.open(link(KLEIN, "&panel=invariants&exact=0"));
   await page.getByRole("button", { name: "Export" }).click();
-  await expect(page.getByText("This panel's answer")).toBeVisible();
+  await expect(page.getByText("This section's answer")).toBeVisible();
   expect(String(await bench.download("JSON"))).toBe(octad("invariants", KLEIN, "--json"));
   await page.getByRole("button", { name: "Export" }).click();
   await page.getByLabel("The whole report instead").check();

@@ -44,8 +44,15 @@ export const test = base.extend({
       };
     });
     const status = page.getByRole("status");
+    const canvases = page.locator(".picture canvas");
+    /** The curve's, or the dual's. */
+    const canvas = (side) => (side === 0 ? canvases.first() : canvases.last());
     await use({
       status,
+      canvas,
+      panel: page.getByRole("tabpanel"),
+      click: (name) => page.getByRole("button", { name, exact: true }).first().click(),
+      section: (name) => page.getByRole("tab", { name, exact: true }).click(),
       field: page.getByRole("textbox", { name: "Quartic" }),
       sheet: page.getByRole("region", { name: "The chosen object" }),
       cell: (label) => page.getByRole("button", { name: `Bitangent ${label},` }).first(),
@@ -55,34 +62,31 @@ export const test = base.extend({
         await expect(status).not.toContainText("…");
         await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
       },
-      /** What a button saves. */
+      /** What a button saves, with the name of the file as its property `name`. */
       async download(name) {
         const [download] = await Promise.all([
           page.waitForEvent("download"),
           page.getByRole("button", { name }).click(),
         ]);
-        return readFileSync(await download.path());
+        return Object.assign(readFileSync(await download.path()), { name: download.suggestedFilename() });
       },
       /** Where a point of a scene is on the screen. */
       async place(side, [x, y]) {
-        const box = await page.locator("canvas").nth(side).boundingBox();
+        const box = await canvas(side).boundingBox();
         const scale = Math.min(box.width, box.height) / 2;
         return [box.x + box.width / 2 + x * scale, box.y + box.height / 2 - y * scale];
       },
       /** The pixels of a canvas that have a colour of the theme, in the coordinates of its scene. */
       pixels: (side, colour) =>
-        page
-          .locator("canvas")
-          .nth(side)
-          .evaluate((canvas, name) => {
-            const { width, height } = canvas;
-            const wanted = Number.parseInt(getComputedStyle(canvas).getPropertyValue(`--${name}`).slice(1), 16);
-            const data = new DataView(canvas.getContext("2d").getImageData(0, 0, width, height).data.buffer);
-            const scale = Math.min(width, height) / 2;
-            return Array.from({ length: width * height }, (_, n) => n)
-              .filter((n) => data.getUint32(4 * n) === wanted * 256 + 255)
-              .map((n) => [((n % width) - width / 2) / scale, (height / 2 - Math.floor(n / width)) / scale]);
-          }, colour),
+        canvas(side).evaluate((canvas, name) => {
+          const { width, height } = canvas;
+          const wanted = Number.parseInt(getComputedStyle(canvas).getPropertyValue(`--${name}`).slice(1), 16);
+          const data = new DataView(canvas.getContext("2d").getImageData(0, 0, width, height).data.buffer);
+          const scale = Math.min(width, height) / 2;
+          return Array.from({ length: width * height }, (_, n) => n)
+            .filter((n) => data.getUint32(4 * n) === wanted * 256 + 255)
+            .map((n) => [((n % width) - width / 2) / scale, (height / 2 - Math.floor(n / width)) / scale]);
+        }, colour),
     });
     expect(faults).toEqual([]);
   },

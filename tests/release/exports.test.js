@@ -65,6 +65,7 @@ const CASES = [
   [["count", KLEIN, "--bound", "30"], "Item(Item(counts, 2), 2) - 4"],
   [["lpoly", KLEIN, "--primes", "2..13"], "L2 - 1 - 5*T^3 - 8*T^6"],
   [["isomorphic", KLEIN, "(x+2y)^3y+y^3z+z^3(x+2y)"], "Moved(F, T) - c*G"],
+  [["identify", "(x+2y)^3y+y^3z+z^3(x+2y)"], "Moved(f, T) - c*g"],
   [["isomorphic", FERMAT, "x^4+y^4+4z^4"], "Moved(F, T) - c*G"],
   [["automorphisms", KLEIN], "Moved(f, T2) - Det(T2)*f"],
   [["reduce", "(5x+3y)^4+(8x+5y-z)^4+z^4"], "Moved(f, T) - g"],

@@ -38,6 +38,7 @@ const CALLS = [
   ["count", [KLEIN], {}],
   ["lpoly", [KLEIN], { primes: [31, 41] }],
   ["isomorphic", [FERMAT, "x^4+y^4+4z^4"], {}],
+  ["identify", ["x^4+y^4+4z^4"], {}],
   ["automorphisms", [NESTED], {}],
   ["reduce", ["(5x+3y)^4+(8x+5y-z)^4+z^4"], { format: "latex" }],
   ["enumerate", [], { coefficients: 1, discriminant: 100000, fix: SLICE }],

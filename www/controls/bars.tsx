@@ -1,6 +1,7 @@
 // A histogram.
 
 import type { JSX } from "preact";
+import { grouped } from "./table";
 
 interface Props {
   name: string;
@@ -23,7 +24,7 @@ export function Bars({ name, bars, marks }: Props): JSX.Element {
       </svg>
       <line x2="100%" y1="8%" y2="8%" class="top" />
       <text y="8%" dy={-6} class="top">
-        {bars.some(({ height }) => height > 0) && tallest.toLocaleString("en")}
+        {bars.some(({ height }) => height > 0) && grouped(tallest)}
       </text>
       <line x2="100%" y1="88%" y2="88%" />
       {marks.map(([place, words]) => (

@@ -1,10 +1,12 @@
 // A field for mathematics, and the line that says what became of it.
 
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { endGesture } from "../state/history";
 import type { Step } from "../wasm/octad.js";
 import type { Failure } from "../workers/remote";
+import { useBeforePaint } from "./hooks";
+import { Explained } from "./term";
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -13,17 +15,24 @@ interface FieldProps {
   value: string;
   placeholder: string;
   isInvalid: boolean;
+  /** Whether its height stays while something else writes in it. */
+  isSteady?: boolean;
   onType(text: string): void;
 }
 
 /** It grows with its text. */
-export function Field({ name, value, placeholder, isInvalid, onType }: FieldProps): JSX.Element {
+export function Field({ name, value, placeholder, isInvalid, isSteady, onType }: FieldProps): JSX.Element {
   const field = useRef<HTMLTextAreaElement>(null);
-  useLayoutEffect(() => {
-    if (!field.current) return;
-    field.current.style.height = "0";
-    field.current.style.height = `${field.current.scrollHeight + 2}px`;
-  }, [value]);
+  const fit = (): void => {
+    const element = field.current;
+    if (!element) return;
+    const isHeld = isSteady && element.style.height !== "" && document.activeElement !== element;
+    element.wrap = isHeld ? "off" : "soft";
+    if (isHeld) return;
+    element.style.height = "0";
+    element.style.height = `${element.scrollHeight + 2}px`;
+  };
+  useBeforePaint(fit, [value]);
   return (
     <textarea
       ref={field}
@@ -37,6 +46,7 @@ export function Field({ name, value, placeholder, isInvalid, onType }: FieldProp
       autocomplete="off"
       value={value}
       onInput={(event) => onType(event.currentTarget.value)}
+      onFocus={fit}
       onBlur={endGesture}
       onKeyDown={(event) => {
         if (event.key !== "Enter" || event.shiftKey) return;
@@ -76,6 +86,7 @@ interface StatusProps {
 
 function news(step: Step | null, failure: Failure | null): string {
   if (failure?.kind === "crashed") return `The computation crashed twice (${failure.message}). Your input is kept.`;
+  if (failure?.kind === "cancelled") return "Stopped.";
   if (failure) return `${capitalised(failure.message)}${failure.span ? ` (at character ${failure.span[0] + 1})` : ""}.`;
   return step ? `${capitalised(step.task)}${step.bits > 0 ? ` at ${step.bits} bits` : ""}…` : "Computing…";
 }
@@ -86,9 +97,10 @@ export function Status({ result, step, failure, isMain, stop, retry }: StatusPro
     <div class="status-line">
       <p
         {...(isMain ? { role: "status", id: "status" } : { "aria-live": "polite" })}
-        class={failure && !result ? "problem" : ""}
+        class={failure && failure.kind !== "cancelled" && !result ? "problem" : ""}
       >
-        {words} {badge && <span class={`badge ${badge.split(" ")[0]}`}>{badge}</span>}
+        {isMain || !result ? words : <Explained>{words}</Explained>}{" "}
+        {badge && <span class={`badge ${badge.split(" ")[0]}`}>{badge}</span>}
       </p>
       {step && (
         <>

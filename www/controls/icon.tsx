@@ -3,9 +3,12 @@ import type { JSX } from "preact";
 const PATHS = {
   plus: "M8 3v10M3 8h10",
   minus: "M3 8h10",
-  fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
+  fit: "M8 1.5v3M8 11.5v3M1.5 8h3M11.5 8h3M8 3.6a4.4 4.4 0 1 0 .01 0",
+  full: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
   disc: "M8 1.8a6.2 6.2 0 1 0 0 12.4A6.2 6.2 0 0 0 8 1.8c-3.6 3.4-3.6 9 0 12.4M1.8 8c3.4 2.6 9 2.6 12.4 0",
   down: "m4.5 6.5 3.5 3.5 3.5-3.5",
+  close: "m3.5 3.5 9 9m0-9-9 9",
+  list: "M2.5 4h11M2.5 8h11M2.5 12h11",
 } as const;
 
 export function Icon({ name }: { name: keyof typeof PATHS }): JSX.Element {
@@ -13,5 +16,22 @@ export function Icon({ name }: { name: keyof typeof PATHS }): JSX.Element {
     <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
       <path d={PATHS[name]} />
     </svg>
+  );
+}
+
+interface ToolProps {
+  icon: keyof typeof PATHS;
+  label: string;
+  /** For one that stays pressed. */
+  isOn?: boolean;
+  act(): void;
+}
+
+/** A button that is only an icon. */
+export function Tool({ icon, label, isOn, act }: ToolProps): JSX.Element {
+  return (
+    <button type="button" class="tool" aria-label={label} title={label} aria-pressed={isOn} onClick={act}>
+      <Icon name={icon} />
+    </button>
   );
 }

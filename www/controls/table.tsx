@@ -5,6 +5,8 @@ import { useEffect, useState } from "preact/hooks";
 import { setCurve } from "../state/history";
 import type { Rows } from "../workers/protocol";
 import { Failure } from "../workers/remote";
+import { Polynomial } from "./formula";
+import { Scroller } from "./scroller";
 
 const PAGE = 15;
 
@@ -24,20 +26,11 @@ interface Props {
   rows(wanted: Rows): Promise<string[][]> | string[][];
 }
 
-export const grouped = (count: number): string => count.toLocaleString("en");
+/** With commas. The browser's own way takes tens of milliseconds the first time. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** Where each table was left, so that Back returns there. */
 const places = new Map<string, { column: number; isDescending: boolean; page: number }>();
-
-/** An expanded polynomial, set without the cost of KaTeX. It can break before a sign. */
-function Polynomial({ text }: { text: string }): JSX.Element {
-  const piece = (part: string, n: number): JSX.Element | string => {
-    if (part.startsWith("^")) return <sup key={n}>{part.slice(1)}</sup>;
-    if (/^[a-z]/.test(part)) return <i key={n}>{part}</i>;
-    return n > 0 && /^[+-]/.test(part) ? ` ${part.replace("-", "−")}\u00a0` : part.replace("-", "−");
-  };
-  return <span>{text.match(/\^?\d+|[^*]/g)?.map(piece)}</span>;
-}
 
 function Cell({ kind, text }: { kind: Column["kind"]; text: string }): JSX.Element {
   return (
@@ -48,7 +41,7 @@ function Cell({ kind, text }: { kind: Column["kind"]; text: string }): JSX.Eleme
           class="link"
           title="Open this curve"
           aria-label={text}
-          onClick={() => setCurve(text, null, "bitangents")}
+          onClick={() => setCurve(text, null, "overview")}
         >
           <Polynomial text={text} />
         </button>
@@ -98,20 +91,22 @@ export function Table({ name, columns, length, version, rows }: Props): JSX.Elem
   if (typeof shown === "string") return <p class="problem">This could not be shown: {shown}.</p>;
   return (
     <div class="listing">
-      <table aria-label={name}>
-        <thead>
-          <tr>{columns.map(heading)}</tr>
-        </thead>
-        <tbody>
-          {shown.map((row, n) => (
-            <tr key={n}>
-              {columns.map(({ kind }, k) => (
-                <Cell key={k} kind={kind} text={row[k] ?? ""} />
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Scroller class="rows" name={`Columns: ${name}`}>
+        <table aria-label={name}>
+          <thead>
+            <tr>{columns.map(heading)}</tr>
+          </thead>
+          <tbody>
+            {shown.map((row, n) => (
+              <tr key={n}>
+                {columns.map(({ kind }, k) => (
+                  <Cell key={k} kind={kind} text={row[k] ?? ""} />
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
       {length > PAGE && (
         <nav aria-label={`Pages: ${name}`}>
           <p>

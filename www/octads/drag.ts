@@ -2,7 +2,8 @@
 
 import { fixedViews } from "../picture/pictures";
 import { answer, solver } from "../state/answer";
-import { endGesture, state, update } from "../state/history";
+import { amend, endGesture, state, update } from "../state/history";
+import { bitangentsOfPairs } from "../state/octad";
 import { Store } from "../state/store";
 import { draft } from "../state/study";
 import { anchor, type Frame } from "./frame";
@@ -13,7 +14,15 @@ export const displaced = new Store<Record<number, number[]> | null>(null);
 let wanted: string | null = null;
 let isUnderWay = false;
 
-answer.listen(() => wanted === null && !answer.value.isBusy && displaced.set(null));
+/** The places of the chosen pairs. The moved curve gives their lines other labels. */
+let held: number[] = [];
+
+answer.listen(() => {
+  if (wanted !== null || answer.value.isBusy) return;
+  displaced.set(null);
+  const lines = held.splice(0).map((place) => bitangentsOfPairs()[place]);
+  if (lines.length > 0) amend({ lines: lines.filter((line) => line !== undefined) });
+});
 
 /** Requests never pile up: when one ends, the next asks for the latest points. */
 async function follow(): Promise<void> {
@@ -30,7 +39,7 @@ async function follow(): Promise<void> {
 
 export function dragPoint(n: number, point: number[], seven: string[], frame: Frame): void {
   // Views that fitted each frame anew would hide the change.
-  if (wanted === null) update({ views: fixedViews(), lines: [], space: frame.flat() }, "point");
+  if (wanted === null) update({ views: fixedViews(), space: frame.flat() }, "point");
   wanted = seven
     .with(n, `(${point.join(" : ")})`)
     .join(", ")
@@ -44,6 +53,7 @@ export function dropPoint(): void {
   wanted = null;
   if (points === null) return;
   if (points === state.value.points) for (const store of [draft, displaced]) store.set(null);
+  else held = state.value.lines.map((line) => bitangentsOfPairs().indexOf(line));
   update({ points }, "point");
   endGesture();
 }

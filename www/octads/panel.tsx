@@ -2,9 +2,11 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { verdict } from "../controls/input";
+import { useLasting } from "../controls/hooks";
+import { Explained, Prose } from "../controls/term";
 import { Grid } from "../panels/grid";
 import { Picker } from "../panels/picker";
+import { verdict } from "../panels/question";
 import { setCurve, setIdeal, setOctads, state, update } from "../state/history";
 import { useStore } from "../state/store";
 import { labels, study } from "../state/study";
@@ -24,10 +26,12 @@ function Cremona({ space }: { space: Space }): JSX.Element {
   const options = [..."12345678"].map((label) => ({ label, style: "", description: `Point ${label}` }));
   return (
     <>
-      <p>
-        {cremona
-          ? "The transform is another octad of the same curve. "
-          : "Choose four points for the Cremona transformation."}
+      <p class="prose">
+        <Explained>
+          {cremona
+            ? "The transform is another octad of the same curve. "
+            : "Choose four points for the Cremona transformation."}
+        </Explained>
         {cremona && (
           <button type="button" class="link" onClick={() => setOctads("points", space.typed.slice(0, 7).join(", "))}>
             Go on from it
@@ -46,26 +50,27 @@ export function OctadPanel({
   digest: Digest;
   entries: string[];
 }): JSX.Element {
-  const [{ summary }, combinatorics, { panel }] = [useStore(study), useStore(labels), useStore(state)];
+  const [current, combinatorics, { panel }] = [useStore(study), useStore(labels), useStore(state)];
+  const summary = useLasting(current.summary, quartic !== null && !current.failure);
   return (
     <>
-      {quartic && <p class="curve-verdict">{summary ? verdict(summary, 4) : "Computing…"}</p>}
+      {quartic && <p class="curve-verdict">{current.summary ? verdict(current.summary, 4) : "Computing…"}</p>}
       {summary?.real_type && combinatorics && entries.length > 0 && (
-        <>
-          <Grid summary={summary} labels={combinatorics} entries={entries} />
-          <p>Row i and column j hold the label of the bitangent that the line through the points i and j gives.</p>
-        </>
+        <div class="lasting" aria-busy={!current.summary}>
+          <Grid summary={summary} labels={combinatorics} entries={entries} isByPlace />
+          <Prose>The line through the points 1 and 2 gives the bitangent 12, and so on.</Prose>
+        </div>
       )}
       {panel === "points" && space?.is_regular && <Cremona space={space} />}
       <div class="settings">
         {quartic && (
-          <button type="button" class="primary" onClick={() => setCurve(quartic, null, "bitangents")}>
+          <button type="button" class="primary" onClick={() => setCurve(quartic, null, "overview")}>
             Open the curve
           </button>
         )}
         {ideal && (
           <button type="button" class="primary" onClick={() => setIdeal(ideal, { variables: "x0..x3" })}>
-            Chow form of the octad
+            Its Chow form
           </button>
         )}
         {space?.net && (

@@ -1,41 +1,43 @@
-// How far the exact answer has come.
+// How far the better answer has come.
 
 import type { JSX } from "preact";
-import type { Effort } from "../state/exact";
+import type { Effort } from "../state/study";
 
 interface Props extends Effort {
+  /** Whether it is a longer try at factoring. Otherwise it is the exact answer. */
+  isFactoring?: boolean;
   retry(): void;
   stop(): void;
 }
 
-/** Nothing once the exact answer is there. */
-export function ExactProgress({ isBusy, step, failure, retry, stop }: Props): JSX.Element | null {
+/** Its line stays when it has nothing to say, so that the answer below does not move. */
+export function EffortLine({ isBusy, step, failure, isFactoring, retry, stop }: Props): JSX.Element {
+  const button = (words: string, act: () => void): JSX.Element => (
+    <button type="button" class="link" onClick={act}>
+      {words}
+    </button>
+  );
   if (failure) {
+    const cause =
+      failure.kind === "cancelled"
+        ? "Stopped."
+        : `No ${isFactoring ? "more factors" : "exact answer"}: ${failure.message}.`;
     return (
-      <p class="exact-progress">
-        No exact answer: {failure.message}. The certified one stands.{" "}
-        {failure.kind !== "refused" && (
-          <button type="button" class="link" onClick={retry}>
-            Try again
-          </button>
-        )}
+      <p class="effort">
+        {cause} The {isFactoring ? "quick" : "certified"} answer stands.{" "}
+        {failure.kind !== "refused" && button("Try again", retry)}
       </p>
     );
   }
-  if (!isBusy) return null;
+  if (!isBusy) return <p class="effort" />;
   return (
-    <p class="exact-progress" aria-busy="true">
+    <p class="effort" aria-busy="true">
       <progress
-        aria-label="Progress of the exact answer"
+        aria-label="Progress of the better answer"
         max={step?.total}
         value={step && step.total > 1 ? step.done : undefined}
       />{" "}
-      Exact answer: {step?.task ?? "starting"}…{" "}
-      {step && (
-        <button type="button" class="link" onClick={stop}>
-          Stop
-        </button>
-      )}
+      {isFactoring ? "A longer try" : "Exact answer"}: {step?.task ?? "starting"}… {step && button("Stop", stop)}
     </p>
   );
 }

@@ -23,11 +23,13 @@ interface Props {
   labels: Labels;
   /** The line in each place above the diagonal. */
   entries: string[];
+  /** Whether a line is called by its place, and not by its label. */
+  isByPlace?: boolean;
   /** What stands on the diagonal. */
   diagonal?: (point: string) => JSX.Element;
 }
 
-export function Grid({ summary, labels, entries, diagonal }: Props): JSX.Element {
+export function Grid({ summary, labels, entries, isByPlace, diagonal }: Props): JSX.Element {
   const [current, pointedAt] = [useStore(state), useStore(hovered)];
   useStore(exact);
   useStore(answer);
@@ -38,16 +40,16 @@ export function Grid({ summary, labels, entries, diagonal }: Props): JSX.Element
     const place = [row, column].sort().join("");
     const line = summary.bitangents.find(({ label }) => label === entries[labels.bitangents.indexOf(place)]);
     if (!line) return diagonal?.(row) ?? <span class="diagonal">{row}</span>;
-    const { label } = line;
+    const [label, name] = [line.label, isByPlace ? place : line.label];
     const [style, words] = kind(line);
     const accent = emphasis.get(label);
     const pair = "abcdefghijklmn".charAt(shown.findIndex((family) => family.includes(label)));
     const isPartner = partners.includes(label) && !accent;
     const marks = [
       style,
-      accent,
+      accent && `accented ${accent}`,
       line.hyperflex && "hyperflex",
-      label !== place && "moved",
+      name !== place && "moved",
       label === pointedAt && "hovered",
     ];
     const remarks = [
@@ -63,7 +65,7 @@ export function Grid({ summary, labels, entries, diagonal }: Props): JSX.Element
         class={["cell", ...marks].filter(Boolean).join(" ")}
         data-corner={pair || (isPartner || accent === "implied" ? "●" : undefined)}
         tabIndex={row + column === "12" ? 0 : -1}
-        aria-label={`Bitangent ${label}, ${description}`}
+        aria-label={`Bitangent ${name}, ${description}`}
         aria-pressed={accent === "chosen"}
         title={description}
         onClick={() => toggleLine(label)}
@@ -73,7 +75,7 @@ export function Grid({ summary, labels, entries, diagonal }: Props): JSX.Element
         onFocus={() => hovered.set(label)}
         onBlur={() => hovered.set(null)}
       >
-        {label}
+        {name}
       </button>
     );
   };

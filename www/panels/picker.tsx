@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { rove } from "../controls/roving";
+import { Explained } from "../controls/term";
 
 export interface Option {
   label: string;
@@ -47,7 +48,9 @@ export function Legend({ entries }: { entries: [string, string][] }): JSX.Elemen
       {entries.map(([style, words]) => (
         <li key={style}>
           <span class={`cell ${style}`} />
-          {words}
+          <span>
+            <Explained>{words}</Explained>
+          </span>
         </li>
       ))}
     </ul>

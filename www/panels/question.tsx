@@ -2,13 +2,31 @@
 
 import type { JSX } from "preact";
 import { Status } from "../controls/field";
-import { answer, ask, solver } from "../state/answer";
+import { answer, ask, refinement, solver } from "../state/answer";
 import { endGesture, state, update } from "../state/history";
 import { useStore } from "../state/store";
+import type { Summary } from "../wasm/octad.js";
+
+export const curveKind = (degree: number): string =>
+  ["conic", "cubic", "quartic"][degree - 2] ?? `curve of degree ${degree}`;
+
+/** What a curve is, in a line. */
+export function verdict(
+  { smooth, real_type, bitangents, polynomial_discriminant: own }: Summary,
+  degree: number,
+): string {
+  const [real, name] = [bitangents.filter((line) => line.real).length, curveKind(degree)];
+  if (real_type)
+    return `Smooth quartic · ${real_type} · ${real === 28 ? "28 real bitangents" : `${real} real bitangents of 28`}`;
+  if (own)
+    return `Singular plane ${name} · discriminant 0 · the polynomial's own is ${own.length > 40 ? `${own.slice(0, 20)}…` : own}`;
+  return smooth ? `Smooth ${name}` : `Singular ${name} · discriminant 0`;
+}
 
 export function Verdict(): JSX.Element {
   const { digest, isBusy, step, failure } = useStore(answer);
-  const result = digest && !isBusy ? digest.verdict : null;
+  const better = useStore(refinement).ready?.digest;
+  const result = digest && !isBusy ? (better ?? digest).verdict : null;
   return (
     <Status
       isMain={false}

@@ -1,23 +1,25 @@
 // The chosen object, typeset, with what is proved about it.
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Formula } from "../controls/formula";
 import { Menu } from "../controls/menu";
+import { Scroller } from "../controls/scroller";
+import { Explained, Prose } from "../controls/term";
 import { attempting, copy, TEXT_FORMATS } from "../controls/transfer";
 import { Whole } from "../controls/whole";
 import { answer, answerSource, questionOf, refine, refinement, refiner } from "../state/answer";
 import { exact, objectSource, solve, stop } from "../state/exact";
 import { state, update } from "../state/history";
-import { isAmong, item, MAX_DIGITS } from "../state/state";
+import { viewOf } from "../state/sections";
+import { DEFAULT, isAmong, item, MAX_DIGITS, shownDigits } from "../state/state";
 import { useStore } from "../state/store";
-import { draft, study } from "../state/study";
+import { slowDraft, study } from "../state/study";
 import type { Group, Typeset } from "../wasm/octad.js";
 import { Failure, type Source } from "../workers/remote";
-import { ExactProgress } from "./effort";
+import { EffortLine } from "./effort";
 
-const ALL_EXACT = ["points", "conics", "invariants", "lpoly", "reduce", "resultant", "chow", "straighten"] as const;
-const FEW_DIGITS = 6;
+const ALL_EXACT = ["points", "conics", "invariants", "deform", "reduce", "resultant", "chow", "straighten"] as const;
 /** Longer numbers are shown as text, which can wrap. */
 const MOST_TYPESET = 50;
 
@@ -30,15 +32,12 @@ export interface Shown {
   text: string | null;
   problem: string | null;
   isCurrent: boolean;
-  showsAll: boolean;
-  setShowsAll(showsAll: boolean): void;
 }
 
 /** A curve that has no 28 bitangents shows its dual in every panel that needs them. */
 export function useSheet(): Shown {
   const current = useStore(state);
   const { summary, understood } = useStore(study);
-  const [showsAll, setShowsAll] = useState(false);
   const [fetched, setFetched] = useState<Pick<Shown, "sheet" | "text" | "problem"> & { key: string }>();
   const { galois } = useStore(exact);
   useStore(answer);
@@ -46,15 +45,20 @@ export function useSheet(): Shown {
   let wanted = summary?.real_type ? item(current) : "dual";
   if (wanted === "galois" && !galois) wanted = "curve";
   const isAnswer = questionOf(current) !== null;
-  const hasObject = summary && (understood?.degree ?? 0) <= 4;
+  const hasTable = isAmong(["count", "lpoly"], current.panel) || (current.panel === "overview" && summary?.real_type);
+  const hasObject = summary && (understood?.degree ?? 0) <= 4 && !hasTable;
   const source = isAnswer ? answerSource() : hasObject ? objectSource(wanted) : null;
-  const key = `${showsAll} ${source?.key}`;
+  const digits = shownDigits(current);
+  const key = `${digits} ${source?.key}`;
   useEffect(() => {
     if (!source) return undefined;
     let isWanted = true;
-    const isLong = showsAll && current.digits > MOST_TYPESET;
+    const isLong = digits > MOST_TYPESET;
     const load = async (): Promise<Pick<Shown, "sheet" | "text">> => {
-      const sheet = await source.typeset(showsAll && !isLong ? current.digits : FEW_DIGITS);
+      const sheet = await source.typeset(isLong ? DEFAULT.shown : digits);
+      // The notes on the input stand under its field.
+      if (sheet && viewOf(current.panel) === "curve")
+        sheet.facts = sheet.facts.filter((fact) => fact !== study.value.understood?.as_fact);
       return { sheet, text: isLong || !sheet ? await source.text("plain") : null };
     };
     load().then(
@@ -66,26 +70,16 @@ export function useSheet(): Shown {
     };
   }, [key]);
   const [isCurrent, isDual] = [fetched?.key === key, !isAnswer && wanted === "dual"];
-  return { sheet: null, text: null, problem: null, ...fetched, source, isDual, isCurrent, showsAll, setShowsAll };
-}
-
-/** A region that may scroll sideways, and so must be within reach of the keyboard. */
-function Scroller({ name, children }: { name: string; children: JSX.Element | JSX.Element[] }): JSX.Element {
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it
-    <section class="formulas" tabIndex={0} aria-label={name}>
-      {children}
-    </section>
-  );
+  return { sheet: null, text: null, problem: null, ...fetched, source, isDual, isCurrent };
 }
 
 function Part({ group, index }: { group: Group; index: number }): JSX.Element {
   return (
     <div class="part">
       <h3>
-        {group.caption} <span class={`badge ${group.status}`}>{group.status}</span>
+        <Explained>{group.caption}</Explained> <span class={`badge ${group.status}`}>{group.status}</span>
       </h3>
-      <Scroller name={`${index + 1}. ${group.caption}`}>
+      <Scroller class="formulas" name={`${index + 1}. ${group.caption}`}>
         {group.latex.map((latex, n) => (
           <Formula key={n} latex={latex} />
         ))}
@@ -94,12 +88,16 @@ function Part({ group, index }: { group: Group; index: number }): JSX.Element {
   );
 }
 
-function Digits({ showsAll, setShowsAll }: Shown): JSX.Element | null {
-  const { digits, exact: isExact, panel } = useStore(state);
-  const ask = (wanted: number): void => {
-    update({ digits: wanted, exact: false });
-    setShowsAll(true);
-  };
+/** Fewer digits than usual are only shown, so that a copy still has the usual number. */
+function Digits(): JSX.Element | null {
+  const current = useStore(state);
+  const { exact: isExact, panel } = current;
+  const ask = (wanted: number): void =>
+    update({
+      digits: Math.max(wanted, DEFAULT.digits),
+      shown: wanted > DEFAULT.digits ? DEFAULT.shown : wanted,
+      exact: false,
+    });
   if (isAmong(ALL_EXACT, panel)) return null;
   return (
     <>
@@ -108,15 +106,12 @@ function Digits({ showsAll, setShowsAll }: Shown): JSX.Element | null {
           <input type="checkbox" checked={isExact} onChange={(e) => update({ exact: e.currentTarget.checked })} /> Exact
         </label>
       )}
-      <Whole label="Digits" value={digits} limits={[1, MAX_DIGITS]} set={ask} />
-      <label>
-        <input type="checkbox" checked={showsAll} onChange={(e) => setShowsAll(e.currentTarget.checked)} /> Show all
-      </label>
+      <Whole label="Digits" value={shownDigits(current)} limits={[1, MAX_DIGITS]} set={ask} />
     </>
   );
 }
 
-export function CopyAs({ text }: { text: Source["text"] | null }): JSX.Element {
+function CopyAs({ text }: { text: Source["text"] | null }): JSX.Element {
   const copier = ([name, format, ending]: (typeof TEXT_FORMATS)[number]): JSX.Element => {
     const task = async (): Promise<void> => void (text && (await copy(name, await text(format), `octad.${ending}`)));
     return (
@@ -128,12 +123,35 @@ export function CopyAs({ text }: { text: Source["text"] | null }): JSX.Element {
   return <Menu label="Copy as">{TEXT_FORMATS.map(copier)}</Menu>;
 }
 
+interface TableProps {
+  title: string;
+  text: Source["text"] | null;
+  isBusy: boolean;
+  children: ComponentChildren;
+}
+
+/** For an exact answer that grows row by row. */
+export function TableSheet({ title, text, isBusy, children }: TableProps): JSX.Element {
+  return (
+    <section class="sheet" aria-label="The chosen object" aria-busy={isBusy}>
+      <div class="sheet-bar">
+        <h2>{title}</h2>
+        <span class="badge exact">exact</span>
+        <CopyAs text={text} />
+      </div>
+      {children}
+    </section>
+  );
+}
+
 export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
   const { understood, summary, unreadable } = useStore(study);
-  const isDrafting = useStore(draft) !== null;
-  const [{ sheet, text, problem, isCurrent, source }, isAnswer] = [shown, questionOf(useStore(state)) !== null];
+  const isDrafting = useStore(slowDraft) !== null;
+  const [{ sheet, text, problem, isCurrent, source }, current] = [shown, useStore(state)];
+  const isAnswer = questionOf(current) !== null;
   const [{ failure }, ofStudy, ofAnswer] = [useStore(answer), useStore(exact), useStore(refinement)];
   if (isAnswer ? failure : unreadable || !understood) return null;
+  if (current.panel === "overview" && (!summary || summary.real_type)) return null;
   if (!isAnswer && (understood?.degree ?? 0) > 4) {
     return (
       summary && (
@@ -150,29 +168,39 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
     <section class="sheet" aria-label="The chosen object" aria-busy={!isCurrent || isDrafting}>
       <div class="sheet-bar">
         <h2>{sheet?.title ?? "Results"}</h2>
-        <Digits {...shown} />
+        <Digits />
         <CopyAs text={source?.text ?? null} />
       </div>
       {isAnswer ? (
-        <ExactProgress {...ofAnswer} retry={() => void refine()} stop={() => refiner.cancel()} />
+        <EffortLine
+          {...ofAnswer}
+          isFactoring={current.panel === "invariants"}
+          retry={() => void refine()}
+          stop={() => refiner.cancel()}
+        />
       ) : (
-        <ExactProgress {...ofStudy} retry={() => void solve()} stop={stop} />
+        <EffortLine {...ofStudy} retry={() => void solve()} stop={stop} />
       )}
       <div class="sheet-body">
         {problem && isCurrent && <p class="problem">This could not be shown: {problem}.</p>}
-        {sheet && (
-          <div class="about">
-            <p>{sheet.about}</p>
-            <ul>{!shown.isDual && sheet.facts.slice(Number(isAnswer)).map((fact) => <li key={fact}>{fact}</li>)}</ul>
-          </div>
-        )}
+        <ul class="proved">
+          {!(shown.isDual && current.panel === "dual") &&
+            sheet?.facts.slice(Number(isAnswer)).map((fact) => (
+              <li key={fact}>
+                <Explained>{fact}</Explained>
+              </li>
+            ))}
+        </ul>
         {text === null ? sheet?.groups.map((group, n) => <Part key={n} group={group} index={n} />) : <pre>{text}</pre>}
-        {sheet?.groups.some((group) => group.status === "certified") && (
-          <p class="footnote">
-            A certified value is proved to within one unit in the last place shown. A part that is that small is left
-            out.
-          </p>
-        )}
+        <div class="footnote">
+          {sheet && <Prose>{sheet.about}</Prose>}
+          {sheet?.groups.some((group) => group.status === "certified") && (
+            <Prose>
+              A certified value is proved to within one unit in the last place shown. A part that is that small is left
+              out.
+            </Prose>
+          )}
+        </div>
       </div>
     </section>
   );

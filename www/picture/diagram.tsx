@@ -6,6 +6,7 @@ import { useStore } from "../state/store";
 import type { Diagram } from "../wasm/octad.js";
 import type { Question } from "../workers/protocol";
 import { Plate } from "./plate";
+import type { Picture } from "./stage";
 
 /** A fourth vertex replaces the first. */
 export function toggleVertex(vertex: string): void {
@@ -36,7 +37,7 @@ function Targets({ diagram }: { diagram: Diagram }): JSX.Element {
   );
 }
 
-export function DiagramFigure({ curve, kind }: { curve: string; kind: "graph" | "slice" }): JSX.Element {
+function DiagramFigure({ curve, kind }: { curve: string; kind: "graph" | "slice" }): JSX.Element {
   const { slice } = useStore(state);
   const question: Question = { operation: "squares", request: { quartic: curve }, digits: 1, exact: false };
   const through = [...slice, "the mean of all eight"];
@@ -45,7 +46,7 @@ export function DiagramFigure({ curve, kind }: { curve: string; kind: "graph" | 
       question={question}
       name={kind}
       title="Steiner graph"
-      caption="Each edge has the rank of G + G′."
+      caption="The Steiner graph, with ranks on its edges."
       badge="certified"
       under={(diagram) => <Targets diagram={diagram} />}
     />
@@ -53,10 +54,15 @@ export function DiagramFigure({ curve, kind }: { curve: string; kind: "graph" | 
     <Plate
       question={question}
       name={`slice:${slice.join(",")}`}
-      title="Slice of the Gram spectrahedron"
+      title="Slice"
       caption={`Through ${through[0]}, ${through[1]} and ${through[2]}.`}
       badge="approximate"
       advice={slice.length < 2 ? "choose two or three vertices" : undefined}
     />
   );
 }
+
+export const diagrams = (curve: string): Picture[] => [
+  ["graph", "Graph", <DiagramFigure curve={curve} kind="graph" />],
+  ["slice", "Slice", <DiagramFigure curve={curve} kind="slice" />],
+];

@@ -1,45 +1,58 @@
 // Figures as files.
 
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { save } from "../controls/transfer";
 import { draughtsman } from "../state/answer";
-import type { Side } from "../state/state";
-import { painter, subject } from "../state/study";
-import type { Question } from "../workers/protocol";
-import { fixedViews, plotOptions } from "./pictures";
+import { Store } from "../state/store";
+import type { Snapshot } from "../wasm/octad.js";
+import { type Drawing, paint, palette } from "./paint";
 
 export const FIGURE_FORMATS = ["SVG", "PNG", "TikZ"] as const;
 
-/** The longer side of a PNG, which is enough for print. */
+/** The width of a PNG, which is enough for print. */
 const PNG_PIXELS = 2400;
 
-async function raster(svg: Blob): Promise<Blob> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
-  await image.decode();
-  const scale = PNG_PIXELS / Math.max(image.width, image.height);
-  const canvas = new OffscreenCanvas(Math.round(image.width * scale), Math.round(image.height * scale));
-  const context = canvas.getContext("2d");
-  if (!context) throw new Error("this browser gave no canvas");
-  context.fillStyle = "white";
-  context.fillRect(0, 0, canvas.width, canvas.height);
-  context.drawImage(image, 0, 0, canvas.width, canvas.height);
-  URL.revokeObjectURL(image.src);
-  return canvas.convertToBlob({ type: "image/png" });
+export interface Exhibit {
+  drawing: Drawing | null;
+  /** That of the file, without its ending. */
+  name: string;
+  caption: string;
 }
 
-type Format = (typeof FIGURE_FORMATS)[number];
+/** The figures that are on the screen, by their titles. */
+export const exhibits = new Store<{ title: string; take(): Exhibit }[]>([]);
 
-async function saveAs(name: string, format: Format, text: string): Promise<void> {
-  const blob = new Blob([text], { type: format === "TikZ" ? "text/x-tex" : "image/svg+xml" });
-  save(`${name}.${format === "TikZ" ? "tex" : format.toLowerCase()}`, format === "PNG" ? await raster(blob) : blob);
+/** Offers a figure for export while it is shown. */
+export function useExport(title: string, take: () => Exhibit): void {
+  const latest = useRef(take);
+  latest.current = take;
+  useLayoutEffect(() => {
+    const own = { title, take: () => latest.current() };
+    exhibits.set([...exhibits.value, own]);
+    return () => exhibits.set(exhibits.value.filter((other) => other !== own));
+  }, [title]);
 }
 
-export async function exportFigure(side: Side, format: Format): Promise<void> {
-  const plot = { ...plotOptions(side), ...fixedViews()[side], tikz: format === "TikZ" };
-  await saveAs(side === 0 ? "curve" : "dual", format, await painter.call("figure", { curve: subject().curve, plot }));
-}
-
-/** `name` is `graph` or `cycle`, or like `slice:1357,1368`. */
-export async function exportDiagram(question: Question, name: string, format: Format): Promise<void> {
-  const text = await draughtsman.call("diagramFile", { question, name, tikz: format === "TikZ" });
-  await saveAs(name.replace(/:.*/, ""), format, text);
+export async function exportFigure(
+  { drawing, name, caption }: Exhibit,
+  format: (typeof FIGURE_FORMATS)[number],
+): Promise<void> {
+  if (!drawing) throw new Error("there is no picture");
+  const { size } = drawing;
+  const ground: Drawing["shapes"][0] = ["canvas", { kind: "fill", points: [[0, 0], [size[0], 0], size, [0, size[1]]] }];
+  const whole = { size, shapes: [ground, ...drawing.shapes] };
+  if (format === "PNG") {
+    const canvas = document.createElement("canvas");
+    paint(canvas, whole, PNG_PIXELS);
+    const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+    if (!blob) throw new Error("this browser gave no image");
+    return save(`${name}.png`, blob);
+  }
+  // A minifier may have shortened #ffffff to #fff.
+  const channels = (hex: string): number[] =>
+    (hex.length < 7 ? hex.replace(/\w/g, "$&$&") : hex).match(/\w\w/g)?.map((byte) => Number.parseInt(byte, 16)) ?? [];
+  const colours = Object.fromEntries(Object.entries(palette(whole)).map(([colour, hex]) => [colour, channels(hex)]));
+  const tikz = format === "TikZ";
+  const text = await draughtsman.call("snapshot", { ...whole, palette: colours as Snapshot["palette"], caption, tikz });
+  save(`${name}.${tikz ? "tex" : "svg"}`, new Blob([text], { type: tikz ? "text/x-tex" : "image/svg+xml" }));
 }

@@ -1,114 +1,143 @@
-// One picture, with its controls and a caption.
+// The picture of the curve or of its dual, with its tools and a caption.
 
-import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { Icon } from "../controls/icon";
-import { Menu } from "../controls/menu";
+import type { ComponentChildren, JSX } from "preact";
+import { Tool } from "../controls/icon";
+import { Explained } from "../controls/term";
 import { state, updateView } from "../state/history";
+import { aliases } from "../state/octad";
 import type { Side } from "../state/state";
 import { useStore } from "../state/store";
-import { draft, study } from "../state/study";
+import { draft, labels, painter, slowDraft, study } from "../state/study";
 import type { Scene } from "../wasm/octad.js";
 import { Canvas } from "./canvas";
+import { ChartMenu } from "./chart";
+import { emphases } from "./emphasis";
+import type { Point } from "./geometry";
 import { fit, zoom } from "./gestures";
-import { pictureProblem, pictures, zoomTo } from "./pictures";
+import { type Pictures, pictureProblem, pictures, sizeOf, zoomTo } from "./pictures";
+import type { Picture } from "./stage";
 
-const NAMES = ["Curve", "Dual"] as const;
-const VARIABLES = [
-  ["x", "y", "z"],
-  ["u", "v", "w"],
-] as const;
+const TITLES = ["Curve", "Dual"] as const;
+
+/** Words, and perhaps a button with what it does. */
+type Remark = [string, string?, (() => void)?];
+
+const showDisc = (side: Side): void => updateView(side, { turn: [1, 0, 0, 0] });
+
+/** A cubic meets every line, and so may a singular curve. The disc shows those whole. */
+async function showWhole(curve: string): Promise<void> {
+  const chart = await painter.call("boundedChart", curve).catch(() => undefined);
+  if (pictures.value?.curve !== curve) return;
+  if (chart) updateView(0, { chart, window: "" });
+  else showDisc(0);
+}
+
+/** The real lines that stand out and cannot be seen. A scene reaches beyond the edges of its picture. */
+function missing(side: Side, scene: Scene): string[] {
+  const [size, chosen] = [sizeOf(side), emphases(state.value, labels.value)];
+  const [a = 1, b = 1] = size.map((length) => length / Math.min(...size));
+  // A straight path meets the frame when some corner lies farther from the centre, along its normal, than it does.
+  const crosses = (path: Point[]): boolean => {
+    const [[x, y], [u, v]] = [path[0] ?? [0, 0], path.at(-1) ?? [0, 0]];
+    return Math.abs(x * v - y * u) < a * Math.abs(v - y) + b * Math.abs(u - x);
+  };
+  const seen = [
+    ...scene.bitangents.filter(({ paths }) => paths.some(crosses)),
+    ...scene.marks.filter(({ at: [x, y] }) => Math.abs(x) < a && Math.abs(y) < b),
+  ].map(({ label }) => label);
+  const lost = study.value.summary?.bitangents.filter(
+    ({ label, real }) => real && chosen.has(label) && !seen.includes(label),
+  );
+  return lost?.map(({ label }) => aliases()[label] ?? label) ?? [];
+}
 
 /** What a person might wrongly conclude from the picture alone. */
-function remark(side: Side, scene: Scene, isDisc: boolean): string {
+function remark(side: Side, scene: Scene, { discs, is_unbounded, curve }: Pictures): Remark {
+  const lost = discs[side] || draft.value !== null ? [] : missing(side, scene);
+  if (lost.length > 0) {
+    const which = lost.length > 4 ? `${lost.length} chosen lines` : lost.join(", ");
+    const words =
+      side === 1
+        ? `The ${lost.length > 1 ? "points" : "point"} of ${which}`
+        : lost.length > 4
+          ? which
+          : `Bitangent${lost.length > 1 ? "s" : ""} ${which}`;
+    return [`${words} ${lost.length > 1 ? "are" : "is"} out of view.`, "Show the whole plane", () => showDisc(side)];
+  }
   const points = scene.marks.some((mark) => mark.kind === "singular" || mark.kind === "isolated");
-  if (!scene.has_arcs && side === 0 && scene.bitangents.length > 0) return "No real points; four real bitangents.";
+  if (!scene.has_arcs && side === 0 && scene.bitangents.length > 0) return ["No real points; four real bitangents."];
   if (!scene.has_arcs && (points || scene.has_points))
-    return `Only isolated real points${points ? "" : ", out of view"}.`;
-  if (!scene.has_arcs) return "No real points.";
-  if (scene.curve.length === 0 && !isDisc) return "Out of view: try Fit, or the disc.";
+    return [`Only isolated real points${points ? "" : ", out of view"}.`];
+  if (!scene.has_arcs) return ["No real points."];
+  if (discs[side]) return ["Opposite points of the rim are the same point."];
+  if (scene.curve.length === 0) return ["The curve is out of view.", "Fit it", () => fit(side)];
+  if (side === 0 && is_unbounded) {
+    const words = `${scene.bitangents.length > 0 ? "An oval" : "The curve"} passes through infinity.`;
+    return draft.value === null ? [words, "Show it whole", () => void showWhole(curve)] : [words];
+  }
   const hidden = scene.bitangents.filter((line) => line.paths.length === 0).length;
-  return hidden > 0 ? `${hidden} real ${hidden > 1 ? "bitangents" : "bitangent"} out of view.` : "";
+  return [hidden > 0 ? `${hidden} real ${hidden > 1 ? "bitangents are" : "bitangent is"} out of view.` : ""];
 }
 
-function ChartMenu({ side, chart }: { side: Side; chart: string }): JSX.Element {
-  const [typed, setTyped] = useState("");
-  const [a, b, c] = VARIABLES[side];
-  const choose = (form: string): void => updateView(side, { chart: form === c ? "" : form, window: "" });
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    choose(typed);
-  };
+export function Caption({
+  badge = "approximate",
+  children,
+}: {
+  badge?: string;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
-    <Menu
-      label={`${chart.length > 12 ? `${chart.slice(0, 11)}…` : chart} = 1`}
-      name={`Chart of the ${NAMES[side].toLowerCase()}`}
-    >
-      {[c, b, a, `${a}+${b}+${c}`].map((form) => (
-        <button key={form} type="button" onClick={() => choose(form)}>
-          {form} = 1
-        </button>
-      ))}
-      <form onSubmit={submit}>
-        <input
-          aria-label="Any linear form"
-          placeholder={`${a}-2${b}+5${c}`}
-          value={typed}
-          onInput={(e) => setTyped(e.currentTarget.value)}
-        />
-        <button type="submit">= 1</button>
-      </form>
-    </Menu>
+    <figcaption>
+      <span>{children}</span>
+      <span class={`badge ${badge}`}>{badge}</span>
+    </figcaption>
   );
 }
 
-export function Figure({ side }: { side: Side }): JSX.Element {
+function Figure({ side }: { side: Side }): JSX.Element {
   const { turn } = useStore(state).views[side];
   const { understood, unreadable } = useStore(study);
-  const [shown, problem, drafted] = [useStore(pictures), useStore(pictureProblem), useStore(draft)];
-  const scene = shown?.scenes[side];
+  const [shown, problem, drafted] = [useStore(pictures), useStore(pictureProblem), useStore(slowDraft)];
+  const scene = shown?.scenes[side] ?? null;
   const isTooHigh = (understood?.degree ?? 0) > 4;
-  const isStale = drafted === null && (unreadable || shown?.curve !== understood?.text);
-  const ovals = isStale ? [] : (scene?.marks.filter((mark) => mark.kind === "oval") ?? []);
-  let caption = scene && !isStale ? remark(side, scene, turn !== null) : "";
-  if (isStale && !unreadable) caption = "Tracing…";
-  if (isTooHigh) caption = "Pictures are drawn up to degree 4.";
-  else if (problem) caption = `No picture: ${problem}.`;
-  const name = NAMES[side].toLowerCase();
-  const tool = (icon: "plus" | "minus" | "fit", label: string, act: () => void): JSX.Element => (
-    <button type="button" class="tool" aria-label={label} title={label} onClick={act}>
-      <Icon name={icon} />
-    </button>
-  );
+  const isStale = !scene || (drafted === null && (unreadable || shown?.curve !== understood?.text));
+  const ovals = isStale ? [] : scene.marks.filter((mark) => mark.kind === "oval");
+  let [caption, offer, accept]: Remark =
+    shown && !isStale ? remark(side, scene, shown) : [unreadable ? "" : "Tracing…"];
+  if (isTooHigh) [caption, offer] = ["Pictures are drawn up to degree 4.", undefined];
+  else if (problem) [caption, offer] = [`No picture: ${problem}.`, undefined];
+  const name = TITLES[side].toLowerCase();
   return (
     <figure class="picture" aria-busy={isStale && !unreadable && !isTooHigh && !problem} data-stale={isStale}>
-      <div class="picture-bar">
-        <h2>{NAMES[side]}</h2>
-        <ChartMenu side={side} chart={scene?.chart ?? VARIABLES[side][2]} />
-        <button
-          type="button"
-          class="tool"
-          aria-label={`Whole plane of the ${name} as a disc`}
-          title="The whole projective plane, as a disc that turns"
-          aria-pressed={turn !== null}
-          onClick={() => updateView(side, { turn: turn ? null : [1, 0, 0, 0] })}
-        >
-          <Icon name="disc" />
-        </button>
-        {tool("minus", `Zoom out of the ${name}`, () => zoom(side, 2))}
-        {tool("plus", `Zoom in on the ${name}`, () => zoom(side, 0.5))}
-        {tool("fit", `Fit the ${name}`, () => fit(side))}
+      <Canvas side={side} title={TITLES[side]} />
+      <div class="tools">
+        <ChartMenu {...{ side, name, scene }} />
+        <Tool
+          icon="disc"
+          label={`Whole plane of the ${name} as a disc`}
+          isOn={turn !== null}
+          act={() => (turn ? updateView(side, { turn: null }) : showDisc(side))}
+        />
+        <Tool icon="plus" label={`Zoom in on the ${name}`} act={() => zoom(side, [0.5, 0.5])} />
+        <Tool icon="minus" label={`Zoom out of the ${name}`} act={() => zoom(side, [2, 2])} />
+        <Tool icon="fit" label={`Fit the ${name}`} act={() => fit(side)} />
       </div>
-      <Canvas side={side} label={`Picture of the real ${name}`} />
-      <figcaption>
-        <span>{caption}</span>
+      <Caption>
+        <Explained except="bitangent">{caption}</Explained>{" "}
+        {offer && (
+          <button type="button" class="link" onClick={accept}>
+            {offer}
+          </button>
+        )}
         {ovals.map((oval, n) => (
           <button key={oval.label} type="button" class="link" onClick={() => zoomTo(side, Number(oval.label))}>
             Zoom to {ovals.length > 1 ? `small oval ${n + 1}` : "the small oval"}
           </button>
         ))}
-        <span class="badge approximate">approximate</span>
-      </figcaption>
+      </Caption>
     </figure>
   );
 }
+
+export const curvePicture = (): Picture => ["curve", TITLES[0], <Figure side={0} />];
+export const dualPicture = (): Picture => ["dual", TITLES[1], <Figure side={1} />];

@@ -13,17 +13,19 @@ export function fit(side: Side): void {
 }
 
 /** A disc zooms about its centre. */
-export function zoom(side: Side, factor: number, [x, y]: Point = [0, 0]): void {
-  const share = state.value.views[side].turn ? 0 : 1 - factor;
-  move(side, [x * share, y * share, factor]);
+export function zoom(side: Side, [wider, taller]: Point, at: Point = [0, 0]): void {
+  const [x, y] = state.value.views[side].turn ? [0, 0] : at;
+  move(side, [x * (1 - wider), y * (1 - taller), wider, taller]);
 }
+
+const evenly = (factor: number): Point => [factor, factor];
 
 /** Pans a flat view, and turns a disc. */
 function drag(side: Side, [dx, dy]: Point): void {
   const { turn } = state.value.views[side];
   const axis: Vector = [-1.6 * dy, 1.6 * dx, 0];
   if (turn) updateView(side, { turn: turned(turn, axis) }, `view ${side}`);
-  else move(side, [-dx, -dy, 1]);
+  else move(side, [-dx, -dy, 1, 1]);
 }
 
 function keyActions(side: Side): Record<string, () => void> {
@@ -32,9 +34,13 @@ function keyActions(side: Side): Record<string, () => void> {
     ArrowRight: () => drag(side, [-0.15, 0]),
     ArrowUp: () => drag(side, [0, -0.15]),
     ArrowDown: () => drag(side, [0, 0.15]),
-    "+": () => zoom(side, 0.8),
-    "=": () => zoom(side, 0.8),
-    "-": () => zoom(side, 1.25),
+    ShiftArrowLeft: () => zoom(side, [1.25, 1]),
+    ShiftArrowRight: () => zoom(side, [0.8, 1]),
+    ShiftArrowUp: () => zoom(side, [1, 0.8]),
+    ShiftArrowDown: () => zoom(side, [1, 1.25]),
+    "+": () => zoom(side, evenly(0.8)),
+    "=": () => zoom(side, evenly(0.8)),
+    "-": () => zoom(side, evenly(1.25)),
     "0": () => fit(side),
     ".": () => stepProbe(side, 2),
     ",": () => stepProbe(side, -2),
@@ -80,7 +86,7 @@ export function attachGestures(canvas: HTMLCanvasElement, side: Side, signal: Ab
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
       const span = ([x, y]: Point): number => Math.max(pixel(), Math.hypot(x - other[0], y - other[1]));
-      zoom(side, span(from) / span(to), [(to[0] + other[0]) / 2, (to[1] + other[1]) / 2]);
+      zoom(side, evenly(span(from) / span(to)), [(to[0] + other[0]) / 2, (to[1] + other[1]) / 2]);
     }
   });
   on("pointerup", (event) => {
@@ -99,11 +105,17 @@ export function attachGestures(canvas: HTMLCanvasElement, side: Side, signal: Ab
   on("wheel", (event) => {
     event.preventDefault();
     // A pinch on a touchpad comes as a wheel with the control key, in small steps.
-    const amount = event.deltaY * (event.deltaMode === 0 ? 1 : 30) * (event.ctrlKey ? 0.01 : 0.002);
-    zoom(side, Math.exp(Math.max(-1, Math.min(1, amount))), locate(event));
+    // With Shift, a browser may turn the wheel sideways.
+    const amount =
+      (event.deltaY || (event.shiftKey ? event.deltaX : 0)) *
+      (event.deltaMode === 0 ? 1 : 30) *
+      (event.ctrlKey ? 0.01 : 0.002);
+    const factor = Math.exp(Math.max(-1, Math.min(1, amount)));
+    zoom(side, [event.altKey ? 1 : factor, event.shiftKey ? 1 : factor], locate(event));
   });
   on("keydown", (event) => {
-    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : keyActions(side)[event.key];
+    const name = event.shiftKey && event.key.startsWith("Arrow") ? `Shift${event.key}` : event.key;
+    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : keyActions(side)[name];
     if (!action) return;
     event.preventDefault();
     action();

@@ -2,16 +2,13 @@
 
 import { answer } from "../state/answer";
 import { notice, state, update, updateView } from "../state/history";
-import { emphasised, isAmong, OCTADS, SIDES, type Side, type State } from "../state/state";
+import { emphasised, SIDES, type Side, STRETCH, type State } from "../state/state";
 import { Store } from "../state/store";
 import { draft, painter, study } from "../state/study";
 import type { PlotOptions, Scenes, Shot } from "../wasm/octad.js";
 import { Failure } from "../workers/remote";
 import type { Point } from "./geometry";
-
-/** The centre and the radius of the wanted view, in the coordinates of the scene at hand. */
-export type Motion = [number, number, number];
-const STILL: Motion = [0, 0, 1];
+import { type Motion, STILL } from "./pen";
 
 export interface Pictures extends Scenes {
   curve: string;
@@ -24,6 +21,7 @@ export const pictureProblem = new Store<string | null>(null);
 /** The canvases apply these at once, so that a drag never waits for the worker. */
 export const motions = new Store<[Motion, Motion]>([STILL, STILL]);
 
+/** A picture that is not on the screen has none, and is not drawn. */
 const sizes: [Point | null, Point | null] = [null, null];
 let focus: { side: Side; component: number } | null = null;
 /** What each scene was made from. */
@@ -38,23 +36,24 @@ function wantedCurve(): string | null {
   return draft.value ?? (understood && understood.degree <= 4 ? understood.text : null);
 }
 
+export const sizeOf = (side: Side): Point => sizes[side] ?? [640, 640];
+
 export function plotOptions(side: Side): PlotOptions {
   const show = draft.value === null ? emphasised(state.value) : "";
-  const size = sizes[side] ?? [640, 640];
-  return { ...state.value.views[side], dual: side === 1, size, show, angle: state.value.angle, tikz: false };
+  return { ...state.value.views[side], dual: side === 1, size: sizeOf(side), show, angle: state.value.angle };
 }
 
-export function resize(side: Side, [width, height]: Point): void {
-  if (width < 16 || height < 16) return;
-  sizes[side] = [width, height];
+export function resize(side: Side, size: Point | null): void {
+  sizes[side] = size;
   void refresh();
 }
 
 /** Moves the view by a motion in its own coordinates. */
-export function move(side: Side, [x, y, factor]: Motion): void {
+export function move(side: Side, [x, y, wider, taller]: Motion): void {
   const next: [Motion, Motion] = [...motions.value];
-  const [cx, cy, radius] = next[side];
-  next[side] = [cx + x * radius, cy + y * radius, Math.min(1e9, Math.max(1e-9, radius * factor))];
+  const [cx, cy, rx, ry] = next[side];
+  const bounded = (radius: number): number => Math.min(1e9, Math.max(1e-9, radius));
+  next[side] = [cx + x * rx, cy + y * ry, bounded(rx * wider), bounded(ry * taller)];
   motions.set(next);
   void refresh();
 }
@@ -68,12 +67,14 @@ export function zoomTo(side: Side, component: number): void {
 export function fixedViews(): State["views"] {
   const fixed = (side: Side): State["views"][Side] => {
     const view = state.value.views[side];
-    return { ...view, window: view.window || (pictures.value?.scenes[side].window ?? "") };
+    const isFixed = view.window !== "" && view.window !== STRETCH;
+    return isFixed ? view : { ...view, window: pictures.value?.scenes[side]?.window ?? view.window };
   };
   return [fixed(0), fixed(1)];
 }
 
-function shot(side: Side): Shot {
+function shot(side: Side): Shot | null {
+  if (!sizes[side]) return null;
   const motion = motions.value[side] === STILL ? null : motions.value[side];
   const plot = { ...plotOptions(side), ...(motion && fixedViews()[side]) };
   return {
@@ -85,7 +86,7 @@ function shot(side: Side): Shot {
   };
 }
 
-const request = (curve: string): { curve: string; shots: [Shot, Shot]; patient: boolean } => ({
+const request = (curve: string): { curve: string; shots: [Shot | null, Shot | null]; patient: boolean } => ({
   curve,
   shots: [shot(0), shot(1)],
   patient: curve === awaited,
@@ -93,11 +94,11 @@ const request = (curve: string): { curve: string; shots: [Shot, Shot]; patient: 
 
 async function refresh(): Promise<void> {
   const curve = wantedCurve();
-  const isLaidOut = sizes[0] !== null && (sizes[1] !== null || isAmong(OCTADS, state.value.panel));
+  const isLaidOut = sizes.some(Boolean);
   // For a slider a second request waits in the worker, which then never stands idle.
   if (underWay >= (draft.value === null ? 1 : 2) || curve === null || !isLaidOut) return;
   const sent = request(curve);
-  if (underWay > 0 && sent.shots.some((shot) => shot.motion)) return;
+  if (underWay > 0 && sent.shots.some((shot) => shot?.motion)) return;
   const before = state.value;
   if (JSON.stringify(sent) === asked) return;
   asked = JSON.stringify(sent);
@@ -110,14 +111,18 @@ async function refresh(): Promise<void> {
     // A scene that has not changed keeps its identity, and is not painted again.
     for (const side of SIDES) {
       const key = JSON.stringify([curve, scenes.complete, sent.shots[side]]);
-      if (key === sources[side] && pictures.value && !sent.shots[side].motion)
+      if (key === sources[side] && pictures.value && !sent.shots[side]?.motion)
         scenes.scenes[side] = pictures.value.scenes[side];
       sources[side] = key;
     }
-    pictures.set({ ...scenes, curve, discs: [sent.shots[0].plot.turn !== null, sent.shots[1].plot.turn !== null] });
-    for (const side of SIDES) settle(side, sent.shots[side], scenes.scenes[side].window, before);
+    pictures.set({ ...scenes, curve, discs: [Boolean(sent.shots[0]?.plot.turn), Boolean(sent.shots[1]?.plot.turn)] });
+    for (const side of SIDES) {
+      const [own, scene] = [sent.shots[side], scenes.scenes[side]];
+      if (own && scene) settle(side, own, scene.window, before);
+    }
     // Asking for the windows that were reached would give these scenes again.
     const reached = sent.shots.map((shot, side) => {
+      if (!shot) return null;
       const window = shot.motion || shot.focus !== null ? scenes.scenes[side]?.window : shot.plot.window;
       return { ...shot, plot: { ...shot.plot, window }, motion: null, focus: null };
     });
@@ -133,10 +138,10 @@ async function refresh(): Promise<void> {
 function settle(side: Side, { motion, focus: component }: Shot, window: string, before: State): void {
   if (!motion && component === null) return;
   const next: [Motion, Motion] = [...motions.value];
-  const [[x, y, radius], [x0, y0, radius0]] = [next[side], motion ?? STILL];
+  const [[x, y, rx, ry], [x0, y0, rx0, ry0]] = [next[side], motion ?? STILL];
   const isCurrent = before.f === state.value.f && before.views[side].window === state.value.views[side].window;
   const isOver = !motion || !isCurrent || next[side] === motion;
-  next[side] = isOver ? STILL : [(x - x0) / radius0, (y - y0) / radius0, radius / radius0];
+  next[side] = isOver ? STILL : [(x - x0) / rx0, (y - y0) / ry0, rx / rx0, ry / ry0];
   motions.set(next);
   if (isCurrent) updateView(side, { window }, motion && `view ${side}`);
 }

@@ -3,19 +3,20 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { capitalised } from "../controls/field";
-import { Menu } from "../controls/menu";
-import { attempting } from "../controls/transfer";
+import { Explained } from "../controls/term";
 import { draughtsman } from "../state/answer";
+import { fileStem } from "../state/overview";
 import type { Diagram, Shape } from "../wasm/octad.js";
 import type { Question } from "../workers/protocol";
 import { Failure } from "../workers/remote";
-import { exportDiagram, FIGURE_FORMATS } from "./export";
+import { useExport } from "./export";
+import { Caption } from "./figure";
 
 /** The colours for print, by those of the theme. */
 const COLOURS: Record<string, string> = { bitangent: "mark", guide: "edge", note: "muted", faded: "shade" };
 
 function Element({ colour, shape }: { colour: string; shape: Shape }): JSX.Element {
-  const paint = `var(--${COLOURS[colour] ?? colour})`;
+  const paint = `var(--${colour})`;
   if (shape.kind === "fill") return <polygon points={shape.points.join(" ")} fill={paint} />;
   if (shape.kind === "stroke")
     return (
@@ -23,14 +24,14 @@ function Element({ colour, shape }: { colour: string; shape: Shape }): JSX.Eleme
         points={shape.points.join(" ")}
         stroke={paint}
         stroke-width={shape.width}
-        stroke-dasharray={shape.is_dashed ? "4 4" : undefined}
+        stroke-dasharray={shape.is_dashed ? "6 5" : undefined}
       />
     );
   const [x, y] = shape.at;
   if (shape.kind === "dot")
     return <circle cx={x} cy={y} r={shape.radius} stroke={paint} fill={shape.is_filled ? paint : "none"} />;
   return (
-    <text x={x} y={y} fill={paint} class={shape.is_centred ? "" : "starts"}>
+    <text x={x} y={y} fill={paint} class={`${shape.style} ${shape.is_centred ? "" : "starts"}`}>
       {shape.text}
     </text>
   );
@@ -62,33 +63,23 @@ export function Plate({ question, name, title, caption, badge, advice, under }: 
     };
   }, [key]);
   const { diagram, problem } = found ?? {};
+  const shapes = diagram?.shapes.map(([colour, shape]): [string, Shape] => [COLOURS[colour] ?? colour, shape]) ?? [];
+  useExport(title, () => ({
+    drawing: diagram ? { ...diagram, shapes } : null,
+    name: `${question.operation === "chow" ? "chow" : fileStem()}-${name.replace(/:.*/, "")}`,
+    caption: `${title}. ${caption}`,
+  }));
   return (
     <figure class="picture" aria-busy={found?.key !== key} data-stale={found?.key !== key}>
-      <div class="picture-bar">
-        <h2>{title}</h2>
-        <Menu label="Save" name={title}>
-          {FIGURE_FORMATS.map((format) => (
-            <button
-              key={format}
-              type="button"
-              disabled={!diagram}
-              onClick={attempting(() => exportDiagram(question, name, format))}
-            >
-              {format}
-            </button>
-          ))}
-        </Menu>
-      </div>
       <svg class="diagram" role="img" aria-label={title} viewBox={`0 0 ${diagram?.size.join(" ") ?? "1 1"}`}>
         {diagram && under?.(diagram)}
-        {diagram?.shapes.map(([colour, shape], n) => (
+        {shapes.map(([colour, shape], n) => (
           <Element key={n} colour={colour} shape={shape} />
         ))}
       </svg>
-      <figcaption>
-        <span>{problem ? `${capitalised(problem)}.` : caption}</span>
-        <span class={`badge ${badge}`}>{badge}</span>
-      </figcaption>
+      <Caption badge={badge}>
+        <Explained>{problem ? `${capitalised(problem)}.` : caption}</Explained>
+      </Caption>
     </figure>
   );
 }

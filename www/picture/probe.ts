@@ -15,16 +15,15 @@ export function probeIn(side: Side): { point: Vector; tangent: Vector } | null {
   if (!probe.value || !pictures.value) return null;
   const { scenes, discs, polarity } = pictures.value;
   const source = probe.value.side;
-  const { point, tangent } = element(scenes[source].curve, probe.value, discs[source]);
-  const matrix = source === 0 ? polarity : transpose(polarity);
-  return side === source
-    ? { point, tangent }
-    : { point: apply(matrix, tangent), tangent: apply(cofactors(matrix), point) };
+  const { point, tangent } = element(scenes[source]?.curve ?? [], probe.value, discs[source]);
+  if (side === source) return { point, tangent };
+  const matrix = polarity && (source === 0 ? polarity : transpose(polarity));
+  return matrix && { point: apply(matrix, tangent), tangent: apply(cofactors(matrix), point) };
 }
 
 /** Steps the probe along the curve, and on to the next piece at the end of one. */
 export function stepProbe(side: Side, step: number): void {
-  const paths = pictures.value?.scenes[side].curve ?? [];
+  const paths = pictures.value?.scenes[side]?.curve ?? [];
   if (paths.length === 0) return;
   const { path, at } = probe.value?.side === side ? probe.value : { path: 0, at: 0 };
   const last = (n: number): number => (paths[n]?.length ?? 1) - 1;

@@ -5,6 +5,7 @@ import { Bars } from "../controls/bars";
 import { capitalised } from "../controls/field";
 import { Menu } from "../controls/menu";
 import { type Column, grouped, Table } from "../controls/table";
+import { Explained } from "../controls/term";
 import { save } from "../controls/transfer";
 import { Whole } from "../controls/whole";
 import { Text } from "../panels/question";
@@ -13,8 +14,10 @@ import { state, update } from "../state/history";
 import { MAX_COEFFICIENTS } from "../state/state";
 import { useStore } from "../state/store";
 import { STEPS } from "./hits";
-import { type Hunt, hunt, pause, start, startOver, workers } from "./pool";
+import { followSearch, type Hunt, hunt, pause, start, startOver, workers } from "./pool";
 import { persistence } from "./vault";
+
+followSearch();
 
 const COLUMNS: Column[] = [
   { title: "Δ", kind: "number" },
@@ -25,7 +28,7 @@ const EXAMPLES: [string, number, string, string][] = [
   ["Coefficients up to 1", 1, "10^7", ""],
   ["Coefficients up to 2", 2, "10^7", ""],
   ["A slice of 7⁹ forms", 3, "10^7", "a112=0, a121=1, a211=1, a022=0, a013=1, a004=0"],
-  ["A slice of the paper's search", 9, "10^7", "a112=1, a121=3, a211=5, a022=-2, a013=1, a031=2, a004=1"],
+  ["A slice of Sutherland's search", 9, "10^7", "a112=1, a121=3, a211=5, a022=-2, a013=1, a031=2, a004=1"],
 ];
 
 const raised = (power: number): string => String(power).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
@@ -68,8 +71,8 @@ function Controls(): JSX.Element {
   const isPersistent = useStore(persistence);
   const isComplete = finished.size === outline?.jobs;
   return (
-    <div class="panels">
-      <div class="picture-bar">
+    <div class="controls">
+      <div class="stage-bar">
         <h2>Small discriminants</h2>
         <Menu label="Examples">
           {EXAMPLES.map(([title, coefficients, discriminant, fix]) => (
@@ -80,7 +83,7 @@ function Controls(): JSX.Element {
         </Menu>
       </div>
       <p>
-        Every integral quartic within both bounds, each with its exact discriminant.{" "}
+        <Explained>Every integral quartic within both bounds, each with its exact discriminant.</Explained>{" "}
         {fix.trim()
           ? "A slice is listed in full."
           : "One form stands for all that differ from it by permutations and signs."}
@@ -134,7 +137,7 @@ function Chart(): JSX.Element {
   const marks = Array.from({ length: decades + 1 }, (_, n): [number, string] => [n / decades, `10${raised(from + n)}`]);
   return (
     <section class="chart" aria-label="The sizes of the discriminants">
-      <div class="picture-bar">
+      <div class="stage-bar">
         <h2>The forms, by |Δ|</h2>
       </div>
       <div class="frame">
@@ -163,7 +166,7 @@ function Results(): JSX.Element {
         </button>
       </div>
       {hits.length === 0 ? (
-        <p class="about">The forms appear here as they are found, and each opens in the workbench.</p>
+        <p class="about">The forms appear here as they are found, and each opens as a curve.</p>
       ) : (
         <Table
           name="The forms"
@@ -179,7 +182,7 @@ function Results(): JSX.Element {
 
 export function Search(): JSX.Element {
   return (
-    <div class="workbench search">
+    <div class="search">
       <Controls />
       <Chart />
       <Results />

@@ -1,14 +1,14 @@
-// The answer of a panel that stands for a command of its own: first certified, and then exact.
+// The answer of a panel that stands for a command of its own: first a quick one, and then a better.
 
 import type { Digest, Step } from "../wasm/octad.js";
 import { COMMANDS, type Requests } from "../wasm/operations";
 import type { Question } from "../workers/protocol";
 import { Failure, Remote, type Source } from "../workers/remote";
-import { type Effort, PAUSE } from "./exact";
 import { state } from "./history";
-import { type Command, isAmong, OCTADS, type State } from "./state";
+import { isIn } from "./sections";
+import { type Command, DEFAULT, type State } from "./state";
 import { Store } from "./store";
-import { derived, draft } from "./study";
+import { derived, draft, type Effort, PAUSE } from "./study";
 
 export const solver = new Remote("whole");
 export const refiner = new Remote("whole");
@@ -27,8 +27,8 @@ export interface Answer {
 const NOTHING: Answer = { question: null, digest: null, isBusy: false, step: null, failure: null };
 export const answer = new Store<Answer>(NOTHING);
 
-const UNREFINED = { isReady: false, isBusy: false, step: null, failure: null };
-export const refinement = new Store<Effort & { isReady: boolean }>(UNREFINED);
+const UNREFINED = { ready: null, isBusy: false, step: null, failure: null };
+export const refinement = new Store<Effort & { ready: { question: Question; digest: Digest } | null }>(UNREFINED);
 
 /** Their exact answers come from a second worker, after the certified ones. */
 const SLOW_WHEN_EXACT: Command[] = ["spectrahedron", "squares", "optimize"];
@@ -45,9 +45,7 @@ export function questionOf(current: State): Question | null {
     case "optimize":
       return question("optimize", { quartic, objective: current.objective });
     case "invariants":
-      return question("invariants", { quartic, factorTime: current.seconds });
-    case "lpoly":
-      return question("lpoly", { quartic, primes: current.primes });
+      return question("invariants", { quartic, factorTime: Math.min(current.seconds, DEFAULT.seconds) });
     case "automorphisms":
       return question("automorphisms", { quartic }, exact);
     case "isomorphic":
@@ -77,6 +75,15 @@ export function questionOf(current: State): Question | null {
   }
 }
 
+/** What is asked after the quick answer, which stays if this is stopped. */
+function refined(question: Question | null, { exact, seconds }: State): Question | null {
+  if (question?.operation === "invariants" && seconds > DEFAULT.seconds)
+    return { ...question, request: { ...question.request, factorTime: seconds } };
+  return question && exact && !question.exact && SLOW_WHEN_EXACT.includes(question.operation)
+    ? { ...question, exact }
+    : null;
+}
+
 let [latest, latestRefinement] = [0, 0];
 
 export async function ask(): Promise<void> {
@@ -97,7 +104,7 @@ export async function ask(): Promise<void> {
     tell({ question, digest: null, isBusy: false, failure: Failure.from(thrown) });
   }
   if (run !== latest) return;
-  if (!isAmong(OCTADS, state.value.panel)) return refine();
+  if (!isIn("octads", state.value.panel)) return refine();
   const quartic = answer.value.digest?.quartic ?? null;
   // Otherwise the draft stays until the new quartic has been read.
   if (quartic === null || quartic === derived.value) draft.set(null);
@@ -110,29 +117,20 @@ export async function refine(): Promise<void> {
     if (run === latestRefinement) refinement.set({ ...UNREFINED, ...news });
   };
   refiner.cancel();
-  const isWanted =
-    question &&
-    digest &&
-    !isBusy &&
-    state.value.exact &&
-    !question.exact &&
-    SLOW_WHEN_EXACT.includes(question.operation);
-  tell({ isBusy: Boolean(isWanted) });
-  if (!isWanted) return;
+  const better = digest && !isBusy ? refined(question, state.value) : null;
+  tell({ isBusy: better !== null });
+  if (!better) return;
   await new Promise((resolve) => setTimeout(resolve, PAUSE));
   if (run !== latestRefinement) return;
   try {
-    await refiner.call("digest", { ...question, exact: true }, (step) => tell({ isBusy: true, step }));
-    tell({ isReady: true });
+    const found = await refiner.call("digest", better, (step) => tell({ isBusy: true, step }));
+    tell({ ready: { question: better, digest: found } });
   } catch (thrown) {
     tell({ failure: Failure.from(thrown) });
   }
 }
 
-export function answerSource(): Source | null {
-  if (!answer.value.question || !answer.value.digest || answer.value.isBusy) return null;
-  const question = { ...answer.value.question, exact: refinement.value.isReady || answer.value.question.exact };
-  const worker = refinement.value.isReady ? refiner : solver;
+export function questionSource(question: Question, worker: Remote): Source {
   return {
     key: JSON.stringify(question),
     typeset: (shown) => worker.call("typesetAnswer", { question, shown }),
@@ -140,10 +138,16 @@ export function answerSource(): Source | null {
   };
 }
 
+export function answerSource(): Source | null {
+  const [{ question, digest, isBusy }, { ready }] = [answer.value, refinement.value];
+  if (!question || !digest || isBusy) return null;
+  return ready ? questionSource(ready.question, refiner) : questionSource(question, solver);
+}
+
 export function followQuestion(): void {
   void ask();
   state.listen((previous) => {
     if (JSON.stringify(questionOf(previous)) !== JSON.stringify(questionOf(state.value))) void ask();
-    else if (previous.exact !== state.value.exact) void refine();
+    else if (previous.exact !== state.value.exact || previous.seconds !== state.value.seconds) void refine();
   });
 }

@@ -1,21 +1,15 @@
 // The exact answer. It starts by itself after the certified one, in a worker of its own.
 
-import type { Galois, Step } from "../wasm/octad.js";
+import type { Galois, Space } from "../wasm/octad.js";
 import { Failure, Remote, type Source } from "../workers/remote";
+import { questionSource } from "./answer";
 import { state } from "./history";
-import { CONVEXITY, isAmong, OCTADS, type State } from "./state";
+import { sectionOf } from "./sections";
+import type { State } from "./state";
 import { Store } from "./store";
-import { draft, prover, study, subject } from "./study";
+import { draft, type Effort, PAUSE, prover, study, subject } from "./study";
 
-const algebraist = new Remote("first");
-
-/** How far exact work has come. */
-export interface Effort {
-  isBusy: boolean;
-  step: Step | null;
-  /** Why there is no exact answer. The certified one stays. */
-  failure: Failure | null;
-}
+const algebraist = new Remote("whole");
 
 export interface Exact extends Effort {
   galois: Galois | null;
@@ -24,14 +18,13 @@ export interface Exact extends Effort {
 const NOTHING: Exact = { galois: null, isBusy: false, step: null, failure: null };
 export const exact = new Store<Exact>(NOTHING);
 
-/** Long enough for the next key to come, and for the first picture to be drawn. */
-export const PAUSE = 150;
-
 let latest = 0;
 
 /** The other panels have exact answers of their own, which this would slow down. */
-const isAskedFor = ({ exact, panel }: State): boolean =>
-  (exact && !isAmong([...CONVEXITY, ...OCTADS], panel)) || panel === "galois";
+function isAskedFor({ exact, panel }: State): boolean {
+  const { view, group } = sectionOf(panel);
+  return (exact && view === "curve" && group !== "Convexity") || panel === "galois" || panel === "overview";
+}
 
 export async function solve(): Promise<void> {
   const run = ++latest;
@@ -61,15 +54,29 @@ export function stop(): void {
 /** An object of the analysis, from the worker that has it as it is to be shown. */
 export function objectSource(item: string): Source {
   const isExact = exact.value.galois !== null && item !== "dual" && (state.value.exact || item === "galois");
-  const isDixon = item.startsWith("dixon");
-  const [worker, request] = [isExact || isDixon ? algebraist : prover, { ...subject(), exact: isExact, item }];
+  const [kind, triple] = item.split(":");
+  if (kind === "dixon") {
+    const { curve: quartic, digits } = subject();
+    const source = questionSource(
+      { operation: "dixon", request: { quartic, triple }, digits, exact: isExact },
+      algebraist,
+    );
+    // It would wait behind the exact answer, and be cancelled with it.
+    return { ...source, key: source.key + exact.value.isBusy };
+  }
+  const [worker, request] = [isExact ? algebraist : prover, { ...subject(), exact: isExact, item }];
   return {
-    // Dixon's method would wait behind the exact answer, and be cancelled with it.
-    key: JSON.stringify([request, isDixon && exact.value.isBusy]),
+    key: JSON.stringify(request),
     typeset: (shown) => worker.call("typeset", { ...request, shown }),
     // The group copies with the line and the matrix of every orbit, which are too long to typeset.
     text: (format) => worker.call("text", { ...request, item: item === "galois" ? "orbits" : item, format }),
   };
+}
+
+/** It has exact points when all are rational. */
+export function octadOf(representation: string): Promise<Space | null> {
+  const isExact = exact.value.galois?.order === 1;
+  return (isExact ? algebraist : prover).call("octad", { ...subject(), exact: isExact, representation });
 }
 
 export function followStudy(): void {

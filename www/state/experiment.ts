@@ -1,4 +1,4 @@
-// Table 2 as it accumulates. Each problem depends on the seed and its number alone, so batches just add up.
+// The experiment as it accumulates. Each problem depends on the seed and its number alone, so batches just add up.
 
 import type { Experiment } from "../wasm/octad.js";
 import { Failure, Remote } from "../workers/remote";

@@ -1,7 +1,8 @@
 // The current state, kept in step with the address bar and with Back and Forward.
 
 import { decode, encode } from "./link";
-import { DEFAULT, type OctadPanel, PLAIN_VIEW, type Side, type State, showsOrbits, type View } from "./state";
+import { isIn, type Panel, type PanelOf } from "./sections";
+import { DEFAULT, PLAIN_VIEW, type Side, type State, showsOrbits, UNPLACED, type View } from "./state";
 import { Store } from "./store";
 
 export const state = new Store<State>(DEFAULT);
@@ -33,6 +34,12 @@ export function update(change: Partial<State>, gesture: string | null = null): v
   state.set(next);
 }
 
+/** A change that belongs to the last one, and so makes no entry. */
+export function amend(change: Partial<State>): void {
+  state.set({ ...state.value, ...change });
+  history.replaceState(null, "", encode(state.value));
+}
+
 export function endGesture(): void {
   flush();
   lastGesture = null;
@@ -60,9 +67,14 @@ export function setCurve(
   update({ ...afresh(gesture), f, panel, class: "", point: "", ...more }, gesture);
 }
 
-/** Goes to a panel of the view Octads and nets, with its input. */
-export function setOctads(panel: OctadPanel, text = state.value[panel], gesture: string | null = null): void {
+/** Goes to a panel of the view Octads, with its input. */
+export function setOctads(panel: PanelOf<"octads">, text = state.value[panel], gesture: string | null = null): void {
   update({ ...afresh(gesture), panel, [panel]: text, cremona: "", space: null }, gesture);
+}
+
+export function openSection(panel: Panel): void {
+  if (isIn("octads", panel)) setOctads(panel);
+  else update({ panel, ...(panel === "more" && { operation: UNPLACED[0] ?? state.value.operation }) });
 }
 
 export function setIdeal(ideal: string, more: Partial<State> = {}): void {
@@ -74,7 +86,10 @@ export function toggleLine(label: string): void {
   const { lines, panel } = state.value;
   const others = lines.filter((line) => line !== label);
   const chosen = others.length < lines.length ? others : [...(lines.length < 4 ? lines : []), label];
-  update({ lines: chosen, panel: panel === "squares" || showsOrbits(panel) ? "bitangents" : panel });
+  update({
+    lines: chosen,
+    panel: panel === "overview" || panel === "squares" || showsOrbits(panel) ? "bitangents" : panel,
+  });
 }
 
 export function link(): string {

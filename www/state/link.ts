@@ -1,20 +1,21 @@
 // The state as the fragment of a link. docs/page.md defines the format; a released version never changes.
 
 import { COMMANDS } from "../wasm/operations";
+import { SECTIONS, viewOf } from "./sections";
 import {
   type Command,
   DEFAULT,
+  impliedPanel,
   MAX_BOUND,
   MAX_COEFFICIENTS,
   MAX_DIGITS,
   MAX_SAMPLES,
   MAX_SECONDS,
   MAX_SEED,
-  PANELS,
+  PICTURES,
   type Quaternion,
   SIDES,
   type State,
-  viewOf,
 } from "./state";
 
 const VERSION = 1;
@@ -38,6 +39,7 @@ const TEXTS = [
   "net",
   "conics",
 ] as const;
+const HIDDEN = ["bitangents", "flexes", "axes"] as const;
 const isText = (key: string): boolean => key === "f" || TEXTS.some((name) => name === key);
 
 /** Only its direction matters, so one that rounding would take out of range is scaled first. */
@@ -56,6 +58,7 @@ function fields(state: State): [string, string][] {
   ]);
   return [
     ["digits", String(state.digits)],
+    ["shown", String(state.shown)],
     ["exact", state.exact ? "1" : "0"],
     ["panel", state.panel],
     ["lines", state.lines.join(",")],
@@ -64,6 +67,9 @@ function fields(state: State): [string, string][] {
     ["gram", state.gram],
     ["angle", String(state.angle)],
     ...views,
+    ["picture", state.picture],
+    ["hide", HIDDEN.filter((layer) => !state.layers[layer]).join(",")],
+    ["labels", state.layers.labels],
     ...TEXTS.map((key): [string, string] => [key, state[key]]),
     ["class", state.class],
     ["slice", state.slice.join(",")],
@@ -88,7 +94,7 @@ function escaped(text: string): string {
 }
 
 export function encode(state: State): string {
-  const usual = new Map(fields(DEFAULT));
+  const usual = new Map(fields({ ...DEFAULT, panel: impliedPanel(state) }));
   const pairs = [["f", state.f], ...fields(state).filter(([key, value]) => value !== usual.get(key))];
   return `#v=${VERSION}&${pairs.map(([key, value = ""]) => `${key}=${escaped(value)}`).join("&")}`;
 }
@@ -113,7 +119,7 @@ function numbers(text: string, count: number): number[] | null {
 function withField(state: State, key: string, value: string): State | null {
   const [number = Number.NaN] = numbers(value, 1) ?? [];
   const list = value === "" ? [] : value.split(",");
-  const panel = PANELS.find((name) => name === value);
+  const panel = SECTIONS.find((section) => section.panel === value)?.panel;
   const side = key.startsWith(PREFIXES[1]) ? 1 : 0;
   const viewed = (change: object): State => {
     const views: State["views"] = [...state.views];
@@ -132,6 +138,22 @@ function withField(state: State, key: string, value: string): State | null {
       return value === "0" || value === "1" ? { ...state, [key]: value === "1" } : null;
     case "digits":
       return whole(1, MAX_DIGITS);
+    case "shown":
+      return whole(1, DEFAULT.digits);
+    case "picture": {
+      const picture = PICTURES.find((name) => name === value);
+      return picture ? { ...state, picture } : null;
+    }
+    case "hide": {
+      const shown = Object.fromEntries(HIDDEN.map((layer) => [layer, !list.includes(layer)]));
+      return isList(3, (layer) => Object.hasOwn(shown, layer))
+        ? { ...state, layers: { ...state.layers, ...shown } }
+        : null;
+    }
+    case "labels":
+      return value === "none" || value === "chosen" || value === "all"
+        ? { ...state, layers: { ...state.layers, labels: value } }
+        : null;
     case "samples":
       return whole(1, MAX_SAMPLES);
     case "seed":
@@ -201,6 +223,7 @@ export function decode(fragment: string): { state: State; problem: string | null
     if (read) state = read;
     else damaged.add(key.slice(0, 20));
   }
+  if (damaged.has("panel") || !pairs.some(([key]) => key === "panel")) state = { ...state, panel: impliedPanel(state) };
   const version = pairs.find(([key]) => key === "v")?.[1] ?? "";
   const hasCurve = pairs.some(([key]) => key === "f") || viewOf(state.panel) !== "curve";
   let problem: string | null = null;

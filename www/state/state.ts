@@ -1,40 +1,10 @@
 // Everything that a link restores.
 
 import { COMMANDS } from "../wasm/operations";
+import { type Panel, SECTIONS } from "./sections";
 
 export type Command = keyof typeof COMMANDS;
 
-/** The panels under the tab Convexity. */
-export const CONVEXITY = ["spectrahedron", "positivity", "optimize", "experiment"] as const;
-/** The panels under the tab Arithmetic. */
-export const ARITHMETIC = [
-  "invariants",
-  "count",
-  "lpoly",
-  "automorphisms",
-  "isomorphic",
-  "reduce",
-  "resultant",
-  "classify",
-] as const;
-/** The panels of the view Octads and nets. Each has an input of its own, under its own name. */
-export const OCTADS = ["points", "net", "conics"] as const;
-/** The panels of the view Chow forms. */
-export const CHOW = ["chow", "straighten"] as const;
-export const PANELS = [
-  "bitangents",
-  "determinants",
-  "squares",
-  ...CONVEXITY,
-  ...ARITHMETIC,
-  "galois",
-  "dual",
-  "deform",
-  ...OCTADS,
-  "search",
-  ...CHOW,
-  "more",
-] as const;
 /** The commands that a panel of another name shows. */
 const PLACED: Command[] = [
   "analyze",
@@ -44,22 +14,15 @@ const PLACED: Command[] = [
   "enumerate",
   "discriminant-polynomial",
   "labels",
+  "identify",
 ];
-/** Those that have no panel. The tab More has them, and is there only for them. */
+/** Those that have no panel. The section More has them, and is listed only for them. */
 export const UNPLACED = (Object.keys(COMMANDS) as Command[]).filter(
-  (name) => ![...PLACED, ...PANELS].some((other) => other === name),
+  (name) => !PLACED.includes(name) && !SECTIONS.some(({ panel }) => panel === name),
 );
-export type Panel = (typeof PANELS)[number];
-export type OctadPanel = (typeof OCTADS)[number];
 
 export const isAmong = <T extends Panel>(group: readonly T[], panel: Panel): panel is T =>
   group.some((name) => name === panel);
-
-/** The view that a panel belongs to. */
-export function viewOf(panel: Panel): "curve" | "octads" | "search" | "chow" {
-  if (isAmong(CHOW, panel)) return "chow";
-  return panel === "search" ? panel : isAmong(OCTADS, panel) ? "octads" : "curve";
-}
 
 export type Quaternion = [number, number, number, number];
 
@@ -70,16 +33,31 @@ export const SIDES = [0, 1] as const;
 export interface View {
   /** The linear form that is 1. Empty for the usual chart. */
   chart: string;
-  /** The centre and the radius. Empty for one that fits the curve. */
+  /** The centre and one or two radii. Empty for one that fits the curve, and `STRETCH` for one that fits each axis. */
   window: string;
   /** How the disc is turned, or null for a flat view. */
   turn: Quaternion | null;
+}
+
+export const STRETCH = "stretch";
+
+export const PICTURES = ["curve", "dual", "both", "octad", "conics", "graph", "slice", "cycle"] as const;
+export type PictureName = (typeof PICTURES)[number];
+
+/** What is drawn beside the curve. */
+export interface Layers {
+  bitangents: boolean;
+  flexes: boolean;
+  axes: boolean;
+  labels: "none" | "chosen" | "all";
 }
 
 export interface State {
   /** The curve, as it was typed. */
   f: string;
   digits: number;
+  /** How many of the usual 15 digits are shown. Any other number is shown in full. */
+  shown: number;
   /** Whether exact values replace certified ones. */
   exact: boolean;
   panel: Panel;
@@ -94,6 +72,9 @@ export interface State {
   /** The other end of the morph. */
   target: string;
   views: [View, View];
+  /** Empty for the one that suits the section. */
+  picture: PictureName | "";
+  layers: Layers;
   /** Which of the 36 is brought to Helton and Vinnikov's form. Empty for the first definite one. */
   class: string;
   /** The point that becomes (1 : 0 : 0). Empty for one that is found. */
@@ -133,7 +114,7 @@ export interface State {
   conics: string;
   /** The 4×4 matrix from space to its picture, row by row, or null for one that fits the points. */
   space: number[] | null;
-  /** What the tab More shows, with its request but for the curve. */
+  /** What the section More shows, with its request but for the curve. */
   operation: Command;
   request: Record<string, unknown>;
 }
@@ -150,8 +131,9 @@ export const PLAIN_VIEW: View = { chart: "", window: "", turn: null };
 export const DEFAULT: State = {
   f: "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)",
   digits: 15,
+  shown: 6,
   exact: true,
-  panel: "bitangents",
+  panel: "overview",
   lines: [],
   dixon: false,
   representation: "base",
@@ -159,6 +141,8 @@ export const DEFAULT: State = {
   angle: 0,
   target: "144(x^4+y^4) - 225(x^2+y^2) + 350x^2y^2 + 81",
   views: [PLAIN_VIEW, PLAIN_VIEW],
+  picture: "",
+  layers: { bitangents: true, flexes: true, axes: true, labels: "chosen" },
   class: "",
   point: "",
   slice: ["1357", "1368"],
@@ -187,6 +171,11 @@ export const DEFAULT: State = {
   operation: "discriminant",
   request: {},
 };
+
+/** The panel of a link that names none. */
+export const impliedPanel = ({ lines }: State): Panel => (lines.length > 0 ? "bitangents" : DEFAULT.panel);
+
+export const shownDigits = ({ digits, shown }: State): number => (digits === DEFAULT.digits ? shown : digits);
 
 /** The object that the panel shows, in the words of the core. */
 export function item({ panel, lines, dixon, representation, gram }: State): string {

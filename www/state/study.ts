@@ -4,12 +4,24 @@ import type { Labels, Step, Summary, Understood } from "../wasm/octad.js";
 import type { Subject } from "../workers/protocol";
 import { Failure, Remote } from "../workers/remote";
 import { state } from "./history";
-import { isAmong, OCTADS, type State } from "./state";
+import { isIn } from "./sections";
+import type { State } from "./state";
 import { Store } from "./store";
 
 /** Proving may take long, so drawing has a worker of its own. */
 export const prover = new Remote("first");
 export const painter = new Remote("first");
+
+/** Further work waits this long: for the next key to come, and for the first picture to be drawn. */
+export const PAUSE = 150;
+
+/** How far such work has come. */
+export interface Effort {
+  isBusy: boolean;
+  step: Step | null;
+  /** Why there is no better answer. The first one stays. */
+  failure: Failure | null;
+}
 
 export interface Study {
   /** The last text that could be read, and how it was understood. */
@@ -28,13 +40,27 @@ export const study = new Store<Study>(NOTHING);
 /** The quartic of the points, the net or the conics. In their view it takes the place of the typed curve. */
 export const derived = new Store<string | null>(null);
 
-const studied = ({ panel, f }: State): string | null => (isAmong(OCTADS, panel) ? derived.value : f);
+const studied = ({ panel, f }: State): string | null => (isIn("octads", panel) ? derived.value : f);
 
 /** The combinatorics of the labels, which no curve changes. */
 export const labels = new Store<Labels | null>(null);
 
 /** A curve that a slider is passing through. It is drawn, but nothing is proved about it. */
 export const draft = new Store<string | null>(null);
+
+/** The same for what is set in type, which follows ten times a second and leaves the frames to the picture. */
+export const slowDraft = new Store<string | null>(null);
+let isCatchingUp = false;
+
+draft.listen((previous) => {
+  if (previous === null || draft.value === null) return slowDraft.set(draft.value);
+  if (isCatchingUp) return;
+  isCatchingUp = true;
+  setTimeout(() => {
+    isCatchingUp = false;
+    slowDraft.set(draft.value);
+  }, 100);
+});
 
 /** The bitangent under the pointer, in a picture or in the grid. */
 export const hovered = new Store<string | null>(null);
@@ -81,5 +107,5 @@ export function followCurve(): void {
   state.listen((previous) => {
     if (studied(previous) !== studied(state.value) || previous.digits !== state.value.digits) void examine();
   });
-  derived.listen(() => isAmong(OCTADS, state.value.panel) && void examine());
+  derived.listen(() => isIn("octads", state.value.panel) && void examine());
 }

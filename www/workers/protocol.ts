@@ -4,19 +4,25 @@ import type {
   Diagram,
   Digest,
   Experiment,
+  Fact,
   Finished,
   Labels,
   Outline,
   PlotOptions,
+  Primes,
   Refusal,
+  Scene,
   Scenes,
   Shot,
   Sketch,
+  Snapshot,
   Sounding,
+  Space,
   Spectrum,
   Step,
   Stretch,
   Summary,
+  Topic,
   Totals,
   Typeset,
   Understood,
@@ -47,10 +53,17 @@ export interface Subject {
   exact: boolean;
 }
 
+export interface AtPrimes {
+  curve: string;
+  primes: string;
+}
+
 /** A file of forms, under a number that no other has. */
 export interface List {
   id: number;
   file: Blob;
+  /** For a preview, which leaves out the rows that start after it. */
+  lastLine?: number;
 }
 
 /** The rows from one place up to another, in the ascending order of a column. */
@@ -67,8 +80,18 @@ export interface Methods {
   typeset(request: Subject & { item: string; shown: number }): Typeset;
   text(request: Subject & { item: string; format: string }): string;
   /** Unless it is `patient`, this leaves out bitangents that would take long. */
-  scenes(request: { curve: string; shots: [Shot, Shot]; patient: boolean }): Scenes & { complete: boolean };
-  figure(request: { curve: string; plot: PlotOptions }): string;
+  scenes(request: {
+    curve: string;
+    shots: [Shot | null, Shot | null];
+    patient: boolean;
+  }): Scenes & { complete: boolean };
+  /** One picture by itself. */
+  scene(request: { curve: string; plot: PlotOptions }): Scene;
+  /** A chart in which no oval passes through infinity. */
+  boundedChart(curve: string): string | undefined;
+  snapshot(picture: Snapshot): string;
+  octad(request: Subject & { representation: string }): Space | null;
+  fact(request: { curve: string; topic: Topic }): Fact;
   spectrum(request: Sounding & { curve: string }): Spectrum | null;
   declarations(nothing: null): Declaration[];
   digest(question: Question): Digest;
@@ -77,11 +100,14 @@ export interface Methods {
   answerText(request: { question: Question; format: string }): string;
   /** The Steiner graph, a slice of the Gram spectrahedron, or a cycle in the plane. */
   diagram(request: { question: Question; name: string }): Diagram;
-  diagramFile(request: { question: Question; name: string; tikz: boolean }): string;
   sketch(sevenPoints: string): Sketch;
   experiment(request: { from: number; to: number; seed: number }): Experiment;
   count(request: { curve: string; from: number; to: number }): Stretch;
   countText(request: { curve: string; to: number; format: string }): string;
+  zetaPrimes(request: AtPrimes): Primes;
+  /** The coefficients at the good prime in this place. */
+  zeta(request: AtPrimes & { place: number }): number[];
+  zetasText(request: AtPrimes & { found: number[][]; format: string }): string;
   outline(search: { coefficients: number; discriminant: string; fix: string }): Outline;
   /** A stored run, with those of its jobs that can be used. */
   reopen(request: { manifest: string; checkpoints: string[] }): { outline: Outline; jobs: Finished[] };

@@ -28,7 +28,7 @@ export class Failure extends Error {
   }
 }
 
-/** The first core has what the first screen needs, which is the study of a curve and its pictures. */
+/** The first core has what the first screen needs, which is the certified study of a curve and its pictures. */
 const ADDRESSES = { first, whole };
 type Core = keyof typeof ADDRESSES;
 

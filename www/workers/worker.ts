@@ -5,7 +5,9 @@ import init, {
   Census,
   declarations,
   Easel,
+  exactStudy,
   experiment,
+  fact,
   Hunt,
   labels,
   type Refusal,
@@ -13,10 +15,12 @@ import init, {
   type Step,
   Study,
   sketch,
+  snapshot,
   Tally,
+  Zetas,
 } from "../wasm/octad.js";
 import { decoded } from "./decode";
-import type { List, Methods, Question, Reply, Request, Subject } from "./protocol";
+import type { AtPrimes, List, Methods, Question, Reply, Request, Subject } from "./protocol";
 
 const reply = (message: Reply): void => self.postMessage(message);
 
@@ -43,15 +47,20 @@ function keepLast<T extends { free(): void }>(): (key: string, make: () => T) =>
 const studies = keepLast<Study>();
 const easels = keepLast<Easel>();
 const study = ({ curve, digits, exact }: Subject): Study =>
-  studies(`${digits} ${exact} ${curve}`, () => new Study(curve, digits, exact, report));
+  studies(`${digits} ${exact} ${curve}`, () =>
+    exact ? exactStudy(curve, digits, report) : new Study(curve, digits, report),
+  );
 const easel = (curve: string): Easel => easels(curve, () => new Easel(curve));
 const answers = keepLast<Answer>();
 const answer = (question: Question): Answer => answers(JSON.stringify(question), () => new Answer(question, report));
 
 const tallies = keepLast<Tally>();
 const tally = (curve: string): Tally => tallies(curve, () => new Tally(curve));
+const zetaLists = keepLast<Zetas>();
+const zetas = ({ curve, primes }: AtPrimes): Zetas => zetaLists(`${primes}\n${curve}`, () => new Zetas(curve, primes));
 const censuses = keepLast<Census>();
-const census = ({ id, file }: List): Census => censuses(String(id), () => new Census(decoded(file), report));
+const census = ({ id, file, lastLine }: List): Census =>
+  censuses(`${id} ${lastLine}`, () => new Census(decoded(file), lastLine, report));
 
 const hunts = keepLast<Hunt>();
 const hunt = (manifest: string): Hunt => hunts(manifest, () => new Hunt(manifest));
@@ -78,17 +87,20 @@ const methods: Methods = {
     const complete = easel(curve).addBitangents(!patient);
     return { ...easel(curve).scenes(shots), complete };
   },
-  figure({ curve, plot }) {
-    easel(curve).addBitangents(false);
-    return easel(curve).figure(plot);
+  scene({ curve, plot }) {
+    easel(curve).addBitangents(true);
+    return easel(curve).scene(plot);
   },
+  boundedChart: (curve) => easel(curve).boundedChart(),
+  snapshot,
+  octad: (request) => study(request).octad(request.representation),
+  fact: ({ curve, topic }) => fact(curve, topic),
   spectrum: ({ curve, ...sounding }) => easel(curve).spectrum(sounding),
   declarations: () => JSON.parse(declarations()),
   digest: (question) => answer(question).digest(),
   typesetAnswer: ({ question, shown }) => answer(question).typeset(shown),
   answerText: ({ question, format }) => answer(question).text(format),
   diagram: ({ question, name }) => answer(question).diagram(name),
-  diagramFile: ({ question, name, tikz }) => answer(question).figure(name, tikz),
   sketch,
   experiment: ({ from, to, seed }) => experiment(from, to, seed),
   count: ({ curve, from, to }) => tally(curve).stretch(from, to),
@@ -96,6 +108,9 @@ const methods: Methods = {
     tally(curve).stretch(to, to);
     return tally(curve).text(format);
   },
+  zetaPrimes: (request) => zetas(request).primes(),
+  zeta: (request) => zetas(request).polynomial(request.place, report),
+  zetasText: (request) => zetas(request).text(request.found, request.format),
   outline: ({ coefficients, discriminant, fix }) => hunt(Hunt.manifest(coefficients, discriminant, fix)).outline(),
   reopen: ({ manifest, checkpoints }) => ({
     outline: hunt(manifest).outline(),

@@ -1,6 +1,7 @@
 //! Number fields, and guessing their elements from balls.
 
 mod algebraic;
+mod familiar;
 mod guess;
 mod minimal;
 mod multipliers;
@@ -11,6 +12,7 @@ mod surds;
 mod tower;
 
 pub use algebraic::Algebraic;
+pub use familiar::{Familiar, without_squares};
 pub use guess::{guess_integer, guess_rationals, interpolate, root_scale, with_roots};
 pub use order::Order;
 pub use parametrisation::{Parametrisation, principal};

@@ -1,7 +1,7 @@
 //! The Steiner graph, which is two copies of K₄.
 
 use super::{EDGE_RANK, GramBody, SIZE, VERTICES};
-use crate::figure::drawing::{CHOSEN, Drawing, INK, LINE, Shape};
+use crate::figure::drawing::{CHOSEN, Drawing, INK, LINE, Shape, Style};
 
 /// From the centre of the figure to that of the first K₄. The second is the first turned by a half.
 const OFFSET: [f64; 2] = [-92.0, 75.0];
@@ -26,12 +26,17 @@ impl GramBody {
                     .shapes
                     .push((colour, Shape::Stroke { points: half.map(along).into(), width, is_dashed: false }));
             }
-            drawing.shapes.push((colour, Shape::Text { at: along(0.5), text: rank.to_string(), is_centred: true }));
+            drawing.shapes.push((
+                colour,
+                Shape::Text { at: along(0.5), text: rank.to_string(), is_centred: true, style: Style::Plain },
+            ));
         }
         for vertex in 0..VERTICES {
             let at = self.place(vertex);
             drawing.shapes.push((INK, Shape::Dot { at, radius: VERTEX_RADIUS, is_filled: false }));
-            drawing.shapes.push((INK, Shape::Text { at, text: self.name(vertex), is_centred: true }));
+            drawing
+                .shapes
+                .push((INK, Shape::Text { at, text: self.name(vertex), is_centred: true, style: Style::Plain }));
         }
         drawing
     }

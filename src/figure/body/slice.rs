@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use super::{EDGE_RANK, GramBody, Matrix, SIZE, VERTICES};
 use crate::algebra::float::inner;
 use crate::error::InputError;
-use crate::figure::drawing::{CHOSEN, Drawing, FADED, GUIDE, INK, LINE, NOTE, Shape};
+use crate::figure::drawing::{CHOSEN, Drawing, FADED, GUIDE, INK, LINE, NOTE, Shape, Style};
 use crate::theta::SteinerComplex;
 
 const RAYS: usize = 360;
@@ -57,7 +57,7 @@ impl GramBody {
             let (colour, text) = chosen.get(k).map_or((NOTE, "mean".into()), |&n| (INK, self.name(n)));
             drawing.shapes.push((colour, Shape::Dot { at: [x, y], radius: 4.0, is_filled: k < chosen.len() }));
             let at = [x + outwards * corner[0], y - NAME_ASPECT * outwards * corner[1]];
-            drawing.shapes.push((colour, Shape::Text { at, text, is_centred: true }));
+            drawing.shapes.push((colour, Shape::Text { at, text, is_centred: true, style: Style::Plain }));
         }
         Ok(drawing)
     }

@@ -84,15 +84,26 @@ fn run(quartic: &str, options: &Options, progress: &mut dyn Progress) -> Result<
 
 /// The report without its polynomials in t.
 pub fn unexpressed(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Analysis, Error> {
+    completed(text, options, progress, |quartic, bitangents, geometry, progress| match options.exact {
+        true => Setting::new(quartic, bitangents, options, progress)?.complete(geometry, progress),
+        false => Ok(()),
+    })
+}
+
+/// The certified report, with whatever `complete` adds. The page's first core adds nothing, and so holds no exact code.
+pub fn completed(
+    text: &str,
+    options: &Options,
+    progress: &mut dyn Progress,
+    complete: impl FnOnce(&SmoothQuartic, &Bitangents, &mut Geometry, &mut dyn Progress) -> Result<(), Error>,
+) -> Result<Analysis, Error> {
     options.check()?;
     let Reading { form, notes } = read_form(text, &(4..=4))?;
     let (discriminant, smooth) = SmoothQuartic::test(&form, progress)?;
     let geometry = smooth.map(|quartic| {
         let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
         let mut geometry = certify(&quartic, &bitangents, options, progress)?;
-        if options.exact {
-            Setting::new(&quartic, &bitangents, options, progress)?.complete(&mut geometry, progress)?;
-        }
+        complete(&quartic, &bitangents, &mut geometry, progress)?;
         Ok::<_, Error>(geometry)
     });
     Ok(Analysis {

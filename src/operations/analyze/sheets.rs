@@ -6,7 +6,7 @@ use crate::operations::common::integral::{integral, rationals};
 use crate::operations::common::item::Item;
 use crate::operations::report::{Analysis, Bitangent, Exact, Field, Geometry, GramMatrix, Quadruple, Representation};
 use crate::text::decimal::Number;
-use crate::text::write::{Definition, Sheet, Terms, VARIABLES, Value};
+use crate::text::write::{Definition, Sheet, Terms, UNDERSTOOD, VARIABLES, Value};
 use crate::theta::{Class, Label, SteinerComplex};
 
 /// The fields of a report are public, so a caller may have removed things.
@@ -81,7 +81,7 @@ impl Analysis {
             about: "The discriminant vanishes exactly when the curve is singular.",
             facts,
             definitions: vec![
-                Definition::new("f", "As understood", Value::Polynomial(Terms { variables: VARIABLES, terms })),
+                Definition::new("f", UNDERSTOOD, Value::Polynomial(Terms { variables: VARIABLES, terms })),
                 Definition::new(
                     "Delta",
                     "Discriminant of this equation",

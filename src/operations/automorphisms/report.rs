@@ -54,18 +54,25 @@ pub struct Generator {
 exported!(Automorphisms);
 
 impl Automorphisms {
-    pub(crate) fn sheet(&self) -> Sheet {
-        let [order, number] = self.small_group;
+    /// Like `C₄²⋊S₃`.
+    pub(crate) fn printed_name(&self) -> String {
         let symbol = |c: char| match c {
             '0'..='9' if !self.name.contains('(') => char::from_u32('₀' as u32 + c as u32 - '0' as u32).unwrap_or(c),
             ':' => '⋊',
             'o' => '∘',
             _ => c,
         };
-        let name: String = self.name.replace("^2", "²").chars().map(symbol).collect();
+        self.name.replace("^2", "²").chars().map(symbol).collect()
+    }
+
+    pub(crate) fn sheet(&self) -> Sheet {
+        let ([order, number], name) = (self.small_group, self.printed_name());
         let mut facts = vec![format!("The group is {name}, of order {order}: small group ({order}, {number}).")];
         facts.push(format!("Elements defined over Q: {}.", self.rational_order));
-        facts.push(format!("Its orbits on the 28 bitangents have the sizes {}.", sizes(&self.orbits)));
+        facts.push(match self.orbits.len() {
+            1 => "It takes each of the 28 bitangents to every other.".into(),
+            _ => format!("Its orbits on the 28 bitangents have the sizes {}.", sizes(&self.orbits)),
+        });
         if order == 1 {
             facts = vec!["The identity is the only automorphism, even over the algebraic closure.".into()];
         }

@@ -3,14 +3,14 @@
 use crate::algebra::Rational;
 use crate::curve::form::Form;
 use crate::text::decimal::Number;
-use crate::text::write::{Definition, Sheet, Value};
+use crate::text::write::{Definition, Sheet, UNDERSTOOD, Value};
 
 pub fn exact(value: &impl ToString) -> Value {
     Value::Number(Number::exact(&value.to_string()))
 }
 
 pub fn understood(name: &str, form: &Form<Rational>) -> Definition {
-    Definition::new(name, "As understood", Value::form(form))
+    Definition::new(name, UNDERSTOOD, Value::form(form))
 }
 
 pub fn sheet(

@@ -7,7 +7,7 @@ use crate::curve::form::{Form, monomials};
 use crate::operations::frame::exported;
 use crate::operations::report::Field;
 use crate::text::decimal::Number;
-use crate::text::write::{Definition, Sheet, Terms, VARIABLES, Value};
+use crate::text::write::{Definition, Sheet, Terms, UNDERSTOOD, VARIABLES, Value};
 
 /// The report of [`dixon`](crate::dixon). Its `Display` is for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -55,7 +55,7 @@ exported!(Dixon);
 impl Dixon {
     pub(crate) fn sheet(&self) -> Sheet {
         let mut definitions =
-            vec![Definition::new("f", "As understood", Value::Polynomial(Terms::exact(&self.form, VARIABLES)))];
+            vec![Definition::new("f", UNDERSTOOD, Value::Polynomial(Terms::exact(&self.form, VARIABLES)))];
         for (i, j) in (0..4).flat_map(|i| (i..4).map(move |j| (i, j))) {
             let caption = match (i, j) {
                 (0, 0) => "The product of the three lines, a contact cubic",

@@ -9,7 +9,7 @@ use crate::curve::form::Form;
 use crate::operations::common::integral::integral;
 use crate::operations::frame::{exported, rationals};
 use crate::text::decimal::Number;
-use crate::text::write::{CERTIFIED, DUAL_VARIABLES, Definition, Format, Sheet, Terms, VARIABLES, Value};
+use crate::text::write::{CERTIFIED, DUAL_VARIABLES, Definition, Format, Sheet, Terms, UNDERSTOOD, VARIABLES, Value};
 
 /// The report of [`dual`](crate::dual). Its `Display` is for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -91,7 +91,7 @@ impl Dual {
         let [form, reduced, dual] = &self.forms;
         let polynomial = |form, variables| Value::Polynomial(Terms::exact(form, variables));
         let mut definitions = vec![
-            Definition::new("f", "As understood", polynomial(form, VARIABLES)),
+            Definition::new("f", UNDERSTOOD, polynomial(form, VARIABLES)),
             Definition::new("Delta", "Discriminant of this equation", Value::Number(Number::exact(&self.discriminant))),
         ];
         if reduced.degree() < form.degree() {

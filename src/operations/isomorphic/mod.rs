@@ -1,21 +1,20 @@
 //! Whether two quartics are the same curve.
 
+mod rational;
 pub mod report;
 
-use std::cmp::Reverse;
-
+pub(super) use self::rational::{RationalMap, rational_map};
+use self::rational::{labelled, restored, shortest};
 use self::report::{Isomorphism, Twist};
 use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::field::{Algebraic, Surds, Tower};
-use crate::algebra::gcd::{content, primitive_integers};
-use crate::algebra::matrix::{self, Matrix, adjugate, compose};
+use crate::algebra::gcd::primitive_integers;
+use crate::algebra::matrix::{self, Matrix};
 use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
 use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::{Integer, Rational};
 use crate::arithmetic::invariants::Invariants;
-use crate::arithmetic::isomorphism::{
-    self, Labelled, Matching, Pair, guess_bits, over_q, ratio, ratio_allows_q, recognise,
-};
+use crate::arithmetic::isomorphism::{self, Labelled, Matching, Pair, guess_bits, ratio_allows_q, recognise};
 use crate::arithmetic::reduction::Model;
 use crate::curve::discriminant::integer_discriminant;
 use crate::curve::smooth::SmoothQuartic;
@@ -110,36 +109,16 @@ fn run(texts: [&str; 2], options: &Options, progress: &mut dyn Progress) -> Resu
 }
 
 impl Comparison {
-    /// From a map between the models to one between the given forms.
-    fn restored<R: Ring>(&self, t: &Matrix<R>, number: impl Fn(&Integer) -> R) -> Matrix<R> {
-        let [outer, inner] =
-            [&self.models[0].matrix, &adjugate(&self.models[1].matrix)].map(|m| matrix::map(m, &number));
-        compose(&outer, &compose(t, &inner))
-    }
-
     fn complete(&self, report: &mut Isomorphism, options: &Options, progress: &mut dyn Progress) -> Result<(), Error> {
-        let mut labelled = |model: &Model| Labelled::of_smooth(&model.form(), options.max_bits, progress);
-        let curves = [&labelled(&self.models[0])?, &labelled(&self.models[1])?];
-        let is_possible = ratio_allows_q(curves.map(|curve| &curve.discriminant));
-        let maps = if is_possible { over_q(curves, options.max_bits, progress)? } else { Vec::new() };
-        let primitive = |t: &Matrix<Integer>| {
-            let t = self.restored(t, Clone::clone);
-            let sign = t.as_flattened().iter().find(|n| !n.is_zero()).map_or(Integer::ONE, Integer::signum);
-            let common = content(t.as_flattened()) * sign;
-            matrix::map(&t, |n| n / &common)
-        };
-        let size = |t: &Matrix<Integer>| (Integer::sum(t.as_flattened().iter().map(Ring::square)), Reverse(t.clone()));
-        if let Some(t) = maps.iter().map(primitive).min_by_key(size) {
-            let checked = ratio(&report.forms[0], &report.forms[1], &matrix::map(&t, |n| n.clone().into()));
-            let [above, below] =
-                checked.ok_or(Error::Contradiction("an isomorphism of the models is none of the forms"))?;
+        let curves = labelled(&self.models, options, progress)?;
+        let curves = curves.each_ref();
+        if let Some(map) = shortest(report.forms.each_ref(), &self.models, curves, options, progress)? {
             (report.over_q, report.reason) = (true, "The identity is verified by exact arithmetic.".into());
-            (report.transform, report.scale) =
-                (Some(matrix::map(&t, ToString::to_string)), Some((above / below).to_string()));
+            (report.transform, report.scale) = (Some(map.transform), Some(map.scale));
             return Ok(());
         }
         let twist = self.twist(curves, options, progress)?;
-        report.reason = match is_possible {
+        report.reason = match ratio_allows_q(curves.map(|curve| &curve.discriminant)) {
             true => format!("Their invariants agree, and none of the {} isomorphisms is rational.", twist.count),
             false => "Their invariants agree, but the ratio of their discriminants is no ninth power.".into(),
         };
@@ -171,7 +150,8 @@ impl Comparison {
         let scale = exact.as_ref().and_then(|t| isomorphism::scale(f.primitive(), g.primitive(), t));
         climb_big(digits_to_bits(options.digits) + 192, options.max_bits, |bits| {
             let ball = |n: &Integer| BigBall::from_integer(n, bits);
-            let t = self.restored(&Pair::<BigBall>::new(curves, bits)?.matrix(matching)?.ok_or(Undecided)?, ball);
+            let t =
+                restored(&self.models, &Pair::<BigBall>::new(curves, bits)?.matrix(matching)?.ok_or(Undecided)?, ball);
             let first = exact
                 .iter()
                 .flatten()
@@ -213,7 +193,11 @@ impl Comparison {
             let t = pair.matrix(matching)?.ok_or(Undecided)?;
             let factor = t.as_flattened()[BigBall::pivot(t.as_flattened())?].inverse()?;
             let t = matrix::map(&t, |entry| entry.mul(&factor));
-            maps.push((isomorphism::clutter(&self.restored(&t, |n| BigBall::from_integer(n, pair.bits))), matching, t));
+            maps.push((
+                isomorphism::clutter(&restored(&self.models, &t, |n| BigBall::from_integer(n, pair.bits))),
+                matching,
+                t,
+            ));
         }
         maps.sort_by_key(|(clutter, ..)| *clutter);
         let mut task = Task::new(
@@ -228,7 +212,7 @@ impl Comparison {
                 let Some(exact) = recognise(pair, t, &mut Surds { tower: Tower::rationals(pair.bits), limit }) else {
                     continue;
                 };
-                let t = self.restored(&exact, Algebraic::whole);
+                let t = restored(&self.models, &exact, Algebraic::whole);
                 let factor = t.as_flattened().iter().find(|x| !x.is_zero()).ok_or(Undecided)?.inverse()?;
                 let coordinates: Vec<Rational> =
                     t.as_flattened().iter().flat_map(|x| x.mul(&factor).coordinates()).collect();

@@ -122,15 +122,16 @@ impl Net {
             "no quadric of the net has rank 2 or less",
         ];
         let (vanishing, parts) = factors(&self.discriminant, [("M", &self.m, m), ("P", &self.p, p)]);
-        let mut facts = vec![String::from(match self.case.as_deref() {
-            Some("a") => "Case (a) of Theorem 7.8: the quadrics have a real common point.",
-            Some("b") => "Case (b) of Theorem 7.8: the net holds a positive definite quadric.",
-            Some("c") => "Case (c) of Theorem 7.8: the net is not definite, but another with the same determinant is.",
-            Some(_) => {
-                "Case (d) of Theorem 7.8: the net holds no real singular quadric, as its determinant is positive."
-            }
-            None => "The quartic is singular, so the net has no class among the 36, and Theorem 7.8 does not apply.",
-        })];
+        let verdict = match self.case.as_deref() {
+            Some("a") => "Case (a): the quadrics have a real common point.",
+            Some("b") => "Case (b): the net holds a positive definite quadric.",
+            Some("c") => "Case (c): the net is not definite, but another with the same determinant is.",
+            Some(_) => "Case (d): the net holds no real singular quadric, as its determinant is positive.",
+            None => "The quartic is singular, so the net is none of the 36 representations of a smooth one.",
+        };
+        let source = "The four real cases are those of Theorem 7.8 in Plaumann, Sturmfels and Vinzant.";
+        let mut facts: Vec<String> =
+            [verdict].into_iter().chain(self.smooth.then_some(source)).map(Into::into).collect();
         if let (Some(label), Some(real_type), Some(real)) = (&self.label, self.real_type, self.real_points) {
             facts.push(format!(
                 "The quartic is smooth, of real type: {real_type}. The net is its representation {label}."

@@ -100,12 +100,16 @@ impl Points {
             (true, ..) => {
                 "Every quadric through the seven holds their cubic, so they determine no eighth point.".into()
             }
-            (_, true, _) => "A regular Cayley octad: the 21 equations hold, and it is its own Gale dual.".into(),
-            (.., 0) => "The 21 equations hold.".into(),
-            (.., 21) => "No Cayley octad: none of the 21 equations holds.".into(),
-            _ => format!("No Cayley octad: of the 21 equations, these fail: {}.", failing.join(", ")),
+            (_, true, _) => "A regular Cayley octad: eight distinct points in which three quadrics meet.".into(),
+            (.., 0) => "The points meet the conditions for a Cayley octad.".into(),
+            (.., 21) => "No Cayley octad: the points meet none of the conditions.".into(),
+            (.., count) => format!("No Cayley octad: the points fail {count} of the conditions."),
         });
         facts.extend(self.completed.then(|| "The eighth point is the one that the first seven determine.".into()));
+        let conditions = "An octad is its own Gale dual. That is 21 conditions on the 4×4 minors of its coordinates \
+            (Proposition 7.2 in Plaumann, Sturmfels and Vinzant).";
+        facts.extend((!self.equations.is_empty()).then(|| conditions.into()));
+        facts.extend((1..21).contains(&failing.len()).then(|| format!("These fail: {}.", failing.join(", "))));
         facts.extend(self.net.is_none().then(|| "The quadrics through the points do not form a net.".into()));
         facts
     }

@@ -1,13 +1,22 @@
 //! Curves that can be typed by name.
 
 /// Each with its names, what it is called in a note, and its equation.
-const CURVES: [(&str, &str, &str); 14] = [
+const CURVES: [(&str, &str, &str); 19] = [
     ("klein", "Klein's quartic", "x^3y + y^3z + z^3x"),
     ("fermat", "Fermat's quartic", "x^4 + y^4 + z^4"),
     ("edge", "Edge's quartic", "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)"),
     ("trott", "Trott's curve", "144(x^4+y^4) - 225(x^2+y^2)z^2 + 350x^2y^2 + 81z^4"),
-    ("vinnikov", "the curve of Example 4.1 in Plaumann, Sturmfels and Vinzant", "2x^4+y^4+z^4-3x^2y^2-3x^2z^2+y^2z^2"),
-    ("picard", "the Picard curve with nine automorphisms, y^3 = x^4 + x", "y^3z - x^4 - xz^3"),
+    ("vinnikov", "the Vinnikov curve of Plaumann, Sturmfels and Vinzant", "2x^4+y^4+z^4-3x^2y^2-3x^2z^2+y^2z^2"),
+    ("picard", "the Picard curve y³ = x⁴ + x", "y^3z - x^4 - xz^3"),
+    ("x0(34)", "the modular curve X₀(34)", "2x^4+x^3y+x^3z-x^2y^2-2x^2yz-x^2z^2+xy^3+xz^3+y^3z+yz^3"),
+    ("x0(43)", "the modular curve X₀(43)", "4x^4+3x^3y+3x^3z+2x^2y^2+2x^2z^2+xy^3+xy^2z+xyz^2+xz^3-y^3z-y^2z^2-yz^3"),
+    ("x0(45)", "the modular curve X₀(45)", "x^3y-x^2y^2+x^2yz-x^2z^2-xy^3-3xy^2z-xyz^2-2xz^3-4y^4+2y^3z+y^2z^2-z^4"),
+    ("x0(64)", "Fermat's curve x⁴ + y⁴ = z⁴, the modular curve X₀(64)", "x^4 + y^4 - z^4"),
+    (
+        "cursed",
+        "the “cursed” modular curve of level 13",
+        "-(y+z)x^3 + (2y^2+yz)x^2 - (y^3-y^2z+2yz^2-z^3)x + 2y^2z^2 - 3yz^3",
+    ),
     (
         "lemniscate|bernoulli|bernoulli lemniscate|lemniscate bernoulli",
         "Bernoulli's lemniscate",
@@ -31,6 +40,11 @@ pub fn curve(text: &str) -> Option<(&'static str, &'static str)> {
         .iter()
         .find(|(names, ..)| names.split('|').any(|own| own == name))
         .map(|&(_, title, equation)| (title, equation))
+}
+
+/// The title and the equation of each.
+pub fn all() -> impl Iterator<Item = (&'static str, &'static str)> {
+    CURVES.iter().map(|&(_, title, equation)| (title, equation))
 }
 
 /// The first name of each.

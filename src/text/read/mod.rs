@@ -12,7 +12,7 @@ mod field;
 pub mod file;
 mod form;
 mod ideal;
-mod known;
+pub mod known;
 mod lex;
 mod primes;
 mod rows;

@@ -103,6 +103,7 @@ pub fn ascii(text: &str) -> String {
         'ᵢ' => "i".into(),
         'ⱼ' => "j".into(),
         '′' => "'".into(),
+        'ζ' => "zeta".into(),
         'λ' => "lambda".into(),
         '²' => "^2".into(),
         'ö' => "oe".into(),

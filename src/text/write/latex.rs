@@ -98,6 +98,11 @@ fn symbol(name: &str) -> String {
     let (stem, index) = name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len()));
     let stem = match stem {
         "Delta" | "zeta" | "lambda" => format!("\\{stem}"),
+        // Only code needs to tell apart one Chow form in other coordinates, or polynomials by what their orbits hold.
+        "Pl" => "P".into(),
+        "Pg" => "Q".into(),
+        "Chp" | "Chu" => "\\mathrm{Ch}".into(),
+        "ChL" => "\\mathrm{Ch}(L)".into(),
         _ if stem.len() > 1 => format!("\\mathrm{{{stem}}}"),
         _ => stem.into(),
     };

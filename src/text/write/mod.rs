@@ -20,7 +20,7 @@ pub use format::Format;
 pub use latex::name as latex_name;
 pub use multivariate::{Multivariate, Variable};
 pub use radicals::in_radicals;
-pub use sheet::{CERTIFIED, Definition, Sheet, in_reading};
+pub use sheet::{CERTIFIED, Definition, Sheet, UNDERSTOOD, in_reading};
 pub use typeset::Typeset;
 pub use value::{Terms, Value};
 
@@ -41,6 +41,11 @@ pub fn expanded(form: &Form<Rational>, variables: [&'static str; 3]) -> String {
 /// The same for a polynomial in t.
 pub fn in_t(p: &Polynomial<Rational>) -> String {
     value::sum(&Terms::in_t(p), &plain::COMPACT)
+}
+
+/// In lowered digits, like `₁₂`.
+pub fn subscript(n: usize) -> String {
+    n.to_string().bytes().filter_map(|digit| char::from_u32('₀' as u32 + u32::from(digit - b'0'))).collect()
 }
 
 /// A number with rational parts, like `1/2-3*i`.

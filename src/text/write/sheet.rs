@@ -8,6 +8,9 @@ use crate::text::decimal::Number;
 pub const CERTIFIED: &str = "Certified values are proved to within one unit in the last place shown; \
     a part or a term that is that small is left out.";
 
+/// The caption of an input.
+pub const UNDERSTOOD: &str = "As understood";
+
 #[derive(Default)]
 pub struct Sheet {
     pub title: String,
@@ -66,6 +69,13 @@ pub fn in_reading(notes: &[String]) -> Option<String> {
 impl Sheet {
     pub fn noting(mut self, notes: &[String]) -> Self {
         self.facts.extend(in_reading(notes));
+        self
+    }
+
+    /// Without the curve as it was understood, for the page, which shows that under its field.
+    #[cfg(target_arch = "wasm32")]
+    pub fn without_echo(mut self) -> Self {
+        self.definitions.retain(|definition| (&definition.name[..], &definition.caption[..]) != ("f", UNDERSTOOD));
         self
     }
 

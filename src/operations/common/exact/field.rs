@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::Setting;
+use super::{Setting, names};
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
 use crate::algebra::field::Algebraic;
 use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
@@ -33,6 +33,7 @@ pub fn splitting_field(
         Ok(Some(report::Field {
             polynomial: in_t(&field.powers.polynomial.to_rationals()),
             generator,
+            name: names::of_tower(&field.powers),
             powers: field.powers,
         }))
     };

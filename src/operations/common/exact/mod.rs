@@ -2,6 +2,7 @@
 
 pub mod attach;
 mod field;
+mod names;
 mod orbits;
 pub mod report;
 mod sheet;
@@ -59,9 +60,10 @@ impl<'a> Setting<'a> {
                 .iter()
                 .map(|g| Label::all().map(|label| g.label(label).to_string()).collect())
                 .collect(),
-            bitangents: names(&orbits(Label::all(), generators, Permutation::label)),
-            representations: names(&orbits(Class::all(), generators, Permutation::class)),
-            gram_matrices: names(&complexes),
+            bitangents: labels(&orbits(Label::all(), generators, Permutation::label)),
+            representations: labels(&orbits(Class::all(), generators, Permutation::class)),
+            gram_matrices: labels(&complexes),
+            name: names::of_group(&self.galois.group),
         };
         geometry.exact = Some(Exact {
             bitangent_orbits: galois_group.bitangents.iter().map(Vec::len).collect(),
@@ -84,6 +86,6 @@ impl<'a> Setting<'a> {
     }
 }
 
-fn names<T: ToString>(orbits: &[Vec<T>]) -> Vec<Vec<String>> {
+fn labels<T: ToString>(orbits: &[Vec<T>]) -> Vec<Vec<String>> {
     orbits.iter().map(|orbit| orbit.iter().map(T::to_string).collect()).collect()
 }

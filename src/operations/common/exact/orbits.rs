@@ -1,7 +1,7 @@
 //! The exact value of each Galois orbit, over a field of its own.
 
 use super::Setting;
-use super::attach;
+use super::{attach, names};
 use crate::algebra::ball::{Ball, BigBall, Magnitude, only};
 use crate::algebra::field::{Algebraic, Parametrisation};
 use crate::algebra::gcd::primitive_integers;
@@ -113,6 +113,7 @@ fn report(
         numerators,
         denominator,
         parts,
+        name: names::of_root(&exact.polynomial),
     })
 }
 

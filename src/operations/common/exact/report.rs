@@ -41,6 +41,8 @@ pub struct GaloisGroup {
     pub representations: Vec<Vec<String>>,
     /// The orbits on the 63.
     pub gram_matrices: Vec<Vec<String>>,
+    #[serde(skip)]
+    pub(crate) name: Option<String>,
 }
 
 /// The subfield Q(t) of C.
@@ -54,6 +56,8 @@ pub struct Field {
     pub generator: Number,
     #[serde(skip)]
     pub(crate) powers: PowerBasis,
+    #[serde(skip)]
+    pub(crate) name: Option<String>,
 }
 
 /// The members of a Galois orbit, as functions of the roots of one polynomial.
@@ -74,4 +78,7 @@ pub struct Orbit {
     /// `polynomial`, `denominator` and the `numerators`.
     #[serde(skip)]
     pub(crate) parts: Vec<Polynomial<Rational>>,
+    /// That of its field.
+    #[serde(skip)]
+    pub(crate) name: Option<String>,
 }

@@ -14,13 +14,22 @@ impl Field {
 }
 
 impl Exact {
-    pub(crate) fn facts(&self) -> Vec<String> {
+    fn facts(&self) -> Vec<String> {
         let group = &self.galois_group;
-        let whole = if self.galois_order == 1_451_520 { ", and is all of Sp₆(F₂)" } else { "" };
-        let orbits = [(28, &group.bitangents), (36, &group.representations), (63, &group.gram_matrices)];
-        let orbits =
-            orbits.map(|(count, orbits)| format!("Its orbits on the {count} have the sizes {}.", sizes(orbits)));
-        [format!("The Galois group has order {}{whole}.", self.galois_order)].into_iter().chain(orbits).collect()
+        let named = group.name.as_ref().map_or(String::new(), |name| format!(", and is {name}"));
+        let mut facts = vec![format!("The Galois group has order {}{named}.", self.galois_order)];
+        let field = self.field.as_ref().and_then(|field| field.name.as_ref());
+        facts.extend(field.map(|name| format!("The field K of the bitangents is {name}.")));
+        let lists = [
+            ("28 bitangents", &group.bitangents),
+            ("36 representations", &group.representations),
+            ("63 Gram matrices", &group.gram_matrices),
+        ];
+        facts.extend(lists.map(|(things, orbits)| match orbits.len() {
+            1 => format!("All {things} are conjugate."),
+            _ => format!("Its orbits on the {things} have the sizes {}.", sizes(orbits)),
+        }));
+        facts
     }
 
     /// With `in_full` it has every line and Gram matrix, and otherwise the fields alone.
@@ -60,7 +69,9 @@ impl Orbit {
         } else {
             format!("{kind} {}", self.labels.join(", "))
         };
-        let caption = format!("The field of the {members}");
+        let named = self.name.as_ref().filter(|_| self.labels.len() > 1);
+        let caption =
+            format!("The field of the {members}") + &named.map_or(String::new(), |name| format!(" is {name}"));
         let value = |p| Value::Polynomial(Terms::in_t(p));
         let mut definitions = vec![Definition::new(format!("P{name}"), caption, value(&self.parts[0]))];
         if in_full {

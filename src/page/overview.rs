@@ -1,0 +1,96 @@
+//! The rows of the overview that need work of their own. Each is asked for alone, so that it shows when it is proved.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::error::Error;
+use crate::operations::Options;
+use crate::operations::functions::{automorphisms, dual, identify, invariants};
+use crate::operations::report::{Automorphisms, Dual, Factor, Identity, Invariants, Primality};
+use crate::progress::{Progress, Step};
+
+/// A longer factor shows only its ends. The section Invariants has all of it.
+const MOST_DIGITS: usize = 20;
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Topic {
+    Name,
+    Singularities,
+    Discriminant,
+    Symmetry,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Fact {
+    /// Empty when there is nothing to say. An exponent follows a `^`.
+    pub words: String,
+    /// What qualifies it.
+    pub detail: String,
+}
+
+pub fn fact(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<Fact, Error> {
+    let (options, relay) = (Options::default(), |step: Step| progress.advance(step));
+    Ok(match topic {
+        Topic::Name => name(identify(curve, &options, relay)?),
+        Topic::Singularities => singularities(&dual(curve, &options, relay)?),
+        Topic::Discriminant => discriminant(&invariants(curve, &options, relay)?),
+        Topic::Symmetry => symmetry(&automorphisms(curve, &options, relay)?),
+    })
+}
+
+fn name(report: Identity) -> Fact {
+    let is_usual = report.is_usual();
+    let (words, detail) = match (report.name, report.over_q) {
+        (None, _) => (String::new(), ""),
+        (Some(name), _) if is_usual => (name, ""),
+        (Some(name), Some(true)) => (name, "in other coordinates over Q"),
+        (Some(name), Some(false)) => (format!("a twist of {name}"), "the same curve over C, and not over Q"),
+        (Some(name), None) => (format!("a form of {name}"), "the same curve in other coordinates over C"),
+    };
+    Fact { words, detail: detail.into() }
+}
+
+fn singularities(report: &Dual) -> Fact {
+    let points = &report.singular_points;
+    let mut kinds: Vec<_> = points.iter().map(|point| (&point.kind, &point.description)).collect();
+    kinds.sort_unstable();
+    let run = |run: &[(&String, &String)]| format!("{} × {} ({})", run.len(), run[0].1, run[0].0);
+    let mut parts: Vec<String> = kinds.chunk_by(|a, b| a == b).map(run).collect();
+    parts.extend((report.forms[1].degree() < report.forms[0].degree()).then(|| "all of a repeated factor".into()));
+    let real = points.iter().filter(|point| point.real).count();
+    let detail = if points.is_empty() { String::new() } else { format!("{real} of {} real", points.len()) };
+    Fact { words: parts.join(", "), detail }
+}
+
+fn discriminant(report: &Invariants) -> Fact {
+    let has = |status: Primality| report.factors.iter().any(|factor| factor.status == status);
+    let doubts = [
+        (has(Primality::Unfactored), "; the part in brackets is not factored"),
+        (has(Primality::ProbablePrime), "; a factor is only probably prime"),
+    ];
+    let detail = ["of this equation"].into_iter().chain(doubts.iter().filter(|doubt| doubt.0).map(|doubt| doubt.1));
+    let power = |Factor { factor, exponent, status }: &Factor| {
+        let base = match factor.len() {
+            0..=MOST_DIGITS => factor.clone(),
+            length => format!("{}…{} ({length} digits)", &factor[..5], &factor[length - 5..]),
+        };
+        let base = if *status == Primality::Unfactored { format!("[{base}]") } else { base };
+        if *exponent == 1 { base } else { format!("{base}^{exponent}") }
+    };
+    let product = report.factors.iter().map(power).collect::<Vec<_>>().join(" · ");
+    let sign = if report.discriminant.starts_with('-') { "−" } else { "" };
+    let words = if product.is_empty() { report.discriminant.clone() } else { format!("{sign}{product}") };
+    Fact { words: words.replace('-', "−"), detail: detail.collect() }
+}
+
+fn symmetry(report: &Automorphisms) -> Fact {
+    let (words, detail) = match (report.order, report.rational_order) {
+        (1, _) => ("none but the identity".into(), "even over C".into()),
+        (order, rational) => {
+            let share = if rational == order { "all".into() } else { rational.to_string() };
+            (format!("{}, of order {order}", report.printed_name()), format!("{share} defined over Q"))
+        }
+    };
+    Fact { words, detail }
+}

@@ -1,0 +1,99 @@
+// Words that explain themselves. This knows how each is written; the glossary, which loads later, says what it means.
+
+import type { JSX } from "preact";
+import { Store } from "../state/store";
+
+/** Each as a pattern. Where two start at one place, the earlier wins. */
+const PATTERNS = {
+  quartic: "plane quartic",
+  smooth: "smooth",
+  singular: "singular points?",
+  genus: "genus",
+  oval: "nested ovals|ovals?",
+  infinity: "infinity",
+  bitangent: "bitangents?",
+  contact: "conjugate contacts|real contacts",
+  hyperflex: "hyperflex(?:es)?",
+  flex: "flex(?:es)?",
+  syzygetic: "syzygetic|azygetic|syzygies",
+  octad: "(?:Cayley )?octad",
+  representation: "(?:determinantal )?representations?",
+  bifid: "bifid substitution",
+  dixon: "Dixon's method",
+  gramSpectrahedron: "Gram spectrahedron",
+  gram: "Gram matri(?:x|ces)",
+  squares: "sums? of (?:three )?squares",
+  complex: "Steiner complex",
+  graph: "Steiner graph",
+  contactConic: "contact conics?",
+  definite: "semidefinite|indefinite|definite",
+  gale: "Gale dual",
+  plucker: "(?:dual )?Plücker (?:relations?|coordinates)",
+  dual: "dual(?: curve)?",
+  node: "nodes?",
+  cusp: "cusps?",
+  spectrahedron: "spectrahedron|Helton-Vinnikov form",
+  discriminant: "discriminants?",
+  invariants: "(?:Dixmier-Ohno )?invariants",
+  automorphism: "automorphisms?",
+  galois: "Galois group",
+  symplectic: "Sp₆\\(F₂\\)",
+  conjugate: "conjugates?",
+  orbit: "orbits?",
+  isomorphic: "isomorphic",
+  twist: "twists?",
+  closure: "algebraic closure",
+  reduction: "(?:good|bad) reduction",
+  trace: "trace t",
+  lpolynomial: "L-polynomial|zeta function",
+  jacobian: "Jacobian",
+  satoTate: "Sato–Tate conjecture",
+  net: "net(?: of quadrics)?",
+  cremona: "Cremona transform(?:ation)?",
+  twistedCubic: "twisted cubic",
+  resultant: "resultant",
+  chow: "Chow form",
+  variety: "variety|ideal",
+  bracket: "brackets",
+  certified: "certified",
+} as const;
+
+export type TermName = keyof typeof PATTERNS;
+const NAMES = Object.keys(PATTERNS) as TermName[];
+const ANY = new RegExp(`(?<![\\w-])(?:${NAMES.map((name) => `(${PATTERNS[name]})`).join("|")})(?![\\w-])`, "gi");
+
+/** The term whose explanation is open, and the button that opened it. */
+export const explained = new Store<{ name: TermName; opener: HTMLElement } | null>(null);
+
+export function Term({ name, children }: { name: TermName; children: string }): JSX.Element {
+  const toggle = ({ currentTarget: opener }: { currentTarget: HTMLElement }): void =>
+    explained.set(explained.value?.opener === opener ? null : { name, opener });
+  return (
+    <button type="button" class="term" aria-haspopup="dialog" onClick={toggle}>
+      {children}
+    </button>
+  );
+}
+
+/** A text in which the first mention of each term can be opened. */
+export function Explained({ children: text, except }: { children: string; except?: TermName }): JSX.Element {
+  const [parts, seen]: [(string | JSX.Element)[], Set<unknown>] = [[], new Set([except])];
+  let end = 0;
+  for (const match of text.matchAll(ANY)) {
+    const name = NAMES[match.slice(1).findIndex(Boolean)];
+    if (!name || seen.has(name)) continue;
+    seen.add(name);
+    parts.push(text.slice(end, match.index), <Term name={name}>{match[0]}</Term>);
+    end = match.index + match[0].length;
+  }
+  return <>{[...parts, text.slice(end)]}</>;
+}
+
+/** A paragraph of such text. */
+export function Prose({ children }: { children: string }): JSX.Element {
+  return (
+    <p class="prose">
+      <Explained>{children}</Explained>
+    </p>
+  );
+}

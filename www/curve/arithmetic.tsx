@@ -1,0 +1,98 @@
+// The sections on arithmetic whose answer is one sheet.
+
+import type { JSX } from "preact";
+import { Excerpt, Field } from "../controls/field";
+import { Prose } from "../controls/term";
+import { Whole } from "../controls/whole";
+import { Grid } from "../panels/grid";
+import { Verdict } from "../panels/question";
+import { answer } from "../state/answer";
+import { setCurve, state, update } from "../state/history";
+import { DEFAULT, MAX_SECONDS } from "../state/state";
+import { useStore } from "../state/store";
+import { labels, study } from "../state/study";
+
+export function Invariants(): JSX.Element {
+  const { seconds } = useStore(state);
+  return (
+    <>
+      <Verdict />
+      <div class="settings">
+        <Whole
+          label="Seconds for factoring"
+          value={seconds}
+          limits={[0, MAX_SECONDS]}
+          set={(value) => update({ seconds: value })}
+        />
+      </div>
+      <Prose>
+        Where a prime divides the discriminant fewer than nine times, no other equation in integers is smooth either.
+      </Prose>
+    </>
+  );
+}
+
+export function Automorphisms(): JSX.Element {
+  const [{ summary }, combinatorics] = [useStore(study), useStore(labels)];
+  const count = useStore(answer).digest?.orbits.length ?? 28;
+  return (
+    <>
+      <Verdict />
+      {summary?.real_type && combinatorics && count > 1 && count < 28 && (
+        <div class="beside">
+          <Grid summary={summary} labels={combinatorics} entries={combinatorics.bitangents} />
+          <Prose>
+            The lines of an orbit share a colour and a letter. A line that every automorphism keeps has none.
+          </Prose>
+        </div>
+      )}
+    </>
+  );
+}
+
+export function Compare(): JSX.Element {
+  const [{ f, other }, { failure }] = [useStore(state), useStore(answer)];
+  const isAtFault = failure?.kind === "refused" && failure.field === "g";
+  return (
+    <>
+      <Prose>The curve above is F. Compare it with this G:</Prose>
+      <div class="input-row">
+        <Field
+          name="The other curve"
+          value={other}
+          placeholder={DEFAULT.other}
+          isInvalid={isAtFault}
+          onType={(typed) => update({ other: typed }, "other")}
+        />
+        <button type="button" class="primary" onClick={() => setCurve(other, null, "isomorphic", { other: f })}>
+          Swap F and G
+        </button>
+      </div>
+      {isAtFault && failure.span && (
+        <p class="preview">
+          <Excerpt text={other} span={failure.span} />
+        </p>
+      )}
+      <Verdict />
+    </>
+  );
+}
+
+export function Reduce(): JSX.Element {
+  const { digest, isBusy } = useStore(answer);
+  return (
+    <>
+      <Verdict />
+      <div class="settings">
+        <button
+          type="button"
+          class="primary"
+          disabled={isBusy || !digest}
+          onClick={() => setCurve(digest?.quartic ?? "")}
+        >
+          Open the small model
+        </button>
+      </div>
+    </>
+  );
+}

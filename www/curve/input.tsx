@@ -1,0 +1,92 @@
+// The field for the curve, how it was understood, and the status line.
+
+import type { JSX } from "preact";
+import { capitalised, Excerpt, Field, Status } from "../controls/field";
+import { Formula, Polynomial } from "../controls/formula";
+import { useSteadyHeight } from "../controls/hooks";
+import { Menu } from "../controls/menu";
+import { Scroller } from "../controls/scroller";
+import { verdict } from "../panels/question";
+import { Miniature } from "../picture/miniature";
+import { exact } from "../state/exact";
+import { setCurve, state } from "../state/history";
+import { PLAIN_VIEW } from "../state/state";
+import { useStore } from "../state/store";
+import { examine, prover, type Study, slowDraft, study } from "../state/study";
+import type { Understood } from "../wasm/octad.js";
+import { inDecimals, polynomial } from "./coefficients";
+import { EXAMPLES, type Example, RANDOM } from "./examples";
+
+function CurveStatus({ failure, summary, step, understood }: Study): JSX.Element {
+  const [{ digits, exact: wantsExact }, { galois }] = [useStore(state), useStore(exact)];
+  const field = galois?.order === 1 ? "Q" : `a field of degree ${galois?.order}`;
+  const accuracy = wantsExact && galois?.has_field ? `exact over ${field}` : `certified to ${digits} digits`;
+  let result: [string, string] | null = null;
+  if (useStore(slowDraft) !== null) result = ["Following the slider", "approximate"];
+  else if (summary && !failure)
+    result = [verdict(summary, understood?.degree ?? 4), summary.real_type ? accuracy : "exact"];
+  return <Status isMain {...{ result, step, failure }} stop={() => prover.cancel()} retry={() => void examine()} />;
+}
+
+function Gallery(): JSX.Element {
+  const card = ({ name, curve, about, chart }: Example): JSX.Element => (
+    <button
+      key={name}
+      type="button"
+      onClick={() => setCurve(curve, null, undefined, chart ? { views: [{ ...PLAIN_VIEW, chart }, PLAIN_VIEW] } : {})}
+    >
+      <Miniature sample={{ curve, chart, bitangents: true }} />
+      <span>
+        <b>{name}</b> {about}
+      </span>
+    </button>
+  );
+  return <>{EXAMPLES.flatMap(({ heading, curves }) => [<p key={heading}>{heading}</p>, ...curves.map(card)])}</>;
+}
+
+/** Decimals that were typed stay decimals where their fractions would be long. */
+function echo({ latex, coefficients, degree }: Understood, typed: string): string {
+  const isLong = coefficients.some((c) => /\/\d\d/.test(c)) && /\d\.\d/.test(typed);
+  const areShort = coefficients.every((c) => /^[-\d.]{1,20}$/.test(inDecimals(c)));
+  return isLong && areShort && degree <= 4 ? polynomial(coefficients, degree) : latex;
+}
+
+export function Input(): JSX.Element {
+  const [{ f, panel }, current, drafted] = [useStore(state), useStore(study), useStore(slowDraft)];
+  const { understood, failure, unreadable } = current;
+  const isSteady = panel === "deform";
+  const notes = (!unreadable && drafted === null && understood?.notes) || [];
+  return (
+    <div class="input" ref={useSteadyHeight<HTMLDivElement>(isSteady, understood)}>
+      <div class="input-row">
+        <Field
+          name="Quartic"
+          value={drafted ?? f}
+          placeholder="Type a quartic, like x^3y + y^3z + z^3x"
+          isInvalid={unreadable}
+          isSteady={isSteady}
+          onType={(text) => setCurve(text, "typing")}
+        />
+        <Menu label="Examples" kind="gallery">
+          <Gallery />
+        </Menu>
+        <Menu label="Random">
+          {RANDOM.map(([name, text]) => (
+            <button key={name} type="button" onClick={() => setCurve(text())}>
+              {name}
+            </button>
+          ))}
+        </Menu>
+      </div>
+      <div class="reading">
+        <Scroller class="preview" name="As understood">
+          {unreadable && failure?.span && <Excerpt text={f} span={failure.span} />}
+          {drafted !== null && <Polynomial text={`f\u00a0=\u00a0${drafted}`} />}
+          {drafted === null && !unreadable && understood && <Formula latex={`f = ${echo(understood, current.text)}`} />}
+        </Scroller>
+        <CurveStatus {...current} />
+      </div>
+      {notes.length > 0 && <p class="notes">{capitalised(notes.join("; "))}.</p>}
+    </div>
+  );
+}

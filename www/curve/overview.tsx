@@ -1,0 +1,176 @@
+// What this curve is. Each row fills in when it is proved, and opens its section.
+
+import type { ComponentChildren, JSX } from "preact";
+import { capitalised } from "../controls/field";
+import { Icon } from "../controls/icon";
+import { grouped } from "../controls/table";
+import { Explained, Term, type TermName } from "../controls/term";
+import { curveKind } from "../panels/question";
+import { exact, solve } from "../state/exact";
+import { openSection, setIdeal, update } from "../state/history";
+import { facts } from "../state/overview";
+import { type Panel, sectionOf } from "../state/sections";
+import { useStore } from "../state/store";
+import { study } from "../state/study";
+import type { Fact, Summary, Topic, Understood } from "../wasm/octad.js";
+import { Failure } from "../workers/remote";
+import { hasNestedOvals } from "./convexity";
+
+interface RowProps {
+  title: string;
+  term: TermName;
+  opens: Panel;
+  /** Nothing while it is sought. */
+  fact: Partial<Fact> | Failure | undefined;
+  badge?: "exact" | "certified";
+  children?: ComponentChildren;
+}
+
+function Row({ title, term, opens, fact, badge = "exact", children }: RowProps): JSX.Element {
+  const found: Partial<Fact> | undefined = fact instanceof Failure ? { detail: `not found: ${fact.message}` } : fact;
+  return (
+    <tr aria-busy={!fact}>
+      <th scope="row">
+        <Term name={term}>{title}</Term>
+      </th>
+      <td>
+        <button type="button" title={`Open ${sectionOf(opens).title}`} onClick={() => openSection(opens)}>
+          <span class="value">
+            <span>{found?.words?.split(/\^(−?\d+)/).map((part, n) => (n % 2 ? <sup key={n}>{part}</sup> : part))}</span>{" "}
+            <small>{found ? found.detail : "computing…"}</small>
+          </span>
+          {fact && !(fact instanceof Failure) && <span class={`badge ${badge}`}>{badge}</span>}
+          <Icon name="down" />
+        </button>
+        {children}
+      </td>
+    </tr>
+  );
+}
+
+const real = (count: number, all: number): string => (count === all ? "all real" : `${count || "none"} of them real`);
+
+function GaloisRow(): JSX.Element {
+  const { galois, failure } = useStore(exact);
+  const field = galois?.field ?? `a field of degree ${grouped(galois?.order ?? 0)}`;
+  const order = `${galois?.name ? `${galois.name}, of` : "of"} order ${grouped(galois?.order ?? 0)}`;
+  const fact = galois && {
+    words: galois.order === 1 ? "trivial" : order,
+    detail: `the bitangents are defined over ${field}`,
+  };
+  return (
+    <Row title="Galois group" term="galois" opens="galois" fact={fact ?? failure ?? undefined}>
+      {failure && failure.kind !== "refused" && (
+        <button type="button" class="link" onClick={() => void solve()}>
+          Try again
+        </button>
+      )}
+    </Row>
+  );
+}
+
+function SmoothRows({
+  summary,
+  found,
+}: {
+  summary: Summary | null;
+  found: (topic: Topic) => RowProps["fact"];
+}): JSX.Element {
+  const known = (fact: (summary: Summary) => Partial<Fact>): Partial<Fact> | undefined =>
+    summary ? fact(summary) : undefined;
+  const count = (items: { real: boolean }[]): Partial<Fact> => ({
+    words: String(items.length),
+    detail: real(items.filter((item) => item.real).length, items.length),
+  });
+  const shape = hasNestedOvals(study.value)
+    ? "spectrahedron"
+    : summary?.grams.some((gram) => gram.semidefinite)
+      ? "positivity"
+      : "deform";
+  const octad = ({ octad_points }: Summary): Partial<Fact> => ({
+    words: "36",
+    detail: `the base octad has ${octad_points || "no"} real points`,
+  });
+  return (
+    <>
+      <Row
+        title="Real points"
+        term="oval"
+        opens={shape}
+        badge="certified"
+        fact={known((own) => ({ words: own.real_type ?? "" }))}
+      />
+      <Row title="Discriminant" term="discriminant" opens="invariants" fact={found("discriminant")} />
+      <Row title="Automorphisms" term="automorphism" opens="automorphisms" fact={found("symmetry")} />
+      <GaloisRow />
+      <Row
+        title="Bitangents"
+        term="bitangent"
+        opens="bitangents"
+        badge="certified"
+        fact={known((own) => count(own.bitangents))}
+      />
+      <Row title="Determinants" term="representation" opens="determinants" badge="certified" fact={known(octad)} />
+      <Row
+        title="Three squares"
+        term="squares"
+        opens="squares"
+        badge="certified"
+        fact={known((own) => count(own.grams))}
+      />
+    </>
+  );
+}
+
+/** A long one is cut in the middle. The answer below has all of it. */
+function abridged(number: string): string {
+  return (number.length > 40 ? `${number.slice(0, 15)}…${number.slice(-15)}` : number).replace("-", "−");
+}
+
+/** Until the first proof comes, a quartic is laid out as a smooth one, which most are. */
+export function Overview({ understood: { degree, text } }: { understood: Understood }): JSX.Element {
+  const [{ summary }, all] = [useStore(study), useStore(facts)];
+  const name = all.name instanceof Failure || !all.name?.words ? null : all.name;
+  const kind = `${summary ? (summary.smooth ? "smooth " : "singular ") : ""}plane ${curveKind(degree)}`;
+  const genus = ((degree - 1) * (degree - 2)) / 2;
+  const discriminant = summary ? { words: abridged(summary.discriminant), detail: "of this equation" } : undefined;
+  return (
+    <section class="overview" aria-label="What this curve is">
+      <h2>{name ? capitalised(name.words) : `A ${kind}`}</h2>
+      <p class="kind">
+        <Explained>{`${name ? `A ${kind}` : "Over Q"}${summary?.smooth ? `, of genus ${genus}` : ""}.`}</Explained>{" "}
+        {name?.detail && (
+          <button
+            type="button"
+            class="link"
+            onClick={() => update({ panel: "more", operation: "identify", request: {} })}
+          >
+            {capitalised(name.detail)}
+          </button>
+        )}
+      </p>
+      <table>
+        <tbody>
+          {summary?.smooth === false && degree <= 4 && (
+            <Row title="Singular points" term="singular" opens="dual" fact={all.singularities} />
+          )}
+          {degree === 4 && summary?.smooth !== false ? (
+            <SmoothRows summary={summary} found={(topic) => all[topic]} />
+          ) : (
+            <Row
+              title="Discriminant"
+              term="discriminant"
+              opens={degree === 4 ? "invariants" : "dual"}
+              fact={discriminant}
+            />
+          )}
+        </tbody>
+      </table>
+      <p class="onward">
+        <button type="button" class="link" onClick={() => setIdeal(text, { variables: "x, y, z" })}>
+          Its Chow form
+        </button>
+      </p>
+    </section>
+  );
+}

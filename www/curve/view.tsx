@@ -1,0 +1,123 @@
+// The view of one curve: what each of its sections shows.
+
+import type { JSX } from "preact";
+import { useLasting } from "../controls/hooks";
+import { lazy } from "../controls/lazy";
+import { Prose } from "../controls/term";
+import { Frame } from "../panels/frame";
+import { Sheet, type Shown, useSheet } from "../panels/sheet";
+import { diagrams } from "../picture/diagram";
+import { curvePicture, dualPicture } from "../picture/figure";
+import { type Picture, Stage } from "../picture/stage";
+import { state } from "../state/history";
+import type { PanelOf } from "../state/sections";
+import { PLAIN_VIEW } from "../state/state";
+import { useStore } from "../state/store";
+import { labels, study } from "../state/study";
+import { Automorphisms, Compare, Invariants, Reduce } from "./arithmetic";
+import { Optimize, Positivity, Spectrahedron, vertices } from "./convexity";
+import { CountControls, CountTable, Histogram } from "./counts";
+import { Deform } from "./deform";
+import { GaloisPanel } from "./galois";
+import { Input } from "./input";
+import { Bitangents, Determinants, Squares } from "./lists";
+import { Overview } from "./overview";
+import { ZetaControls, ZetaTable } from "./zetas";
+
+type Panel = PanelOf<"curve">;
+
+const Operation = lazy(() => import("./operation").then((part) => part.Operation));
+const OctadFigure = lazy(() => import("./octad").then((part) => part.OctadFigure));
+
+/** The controls of the sections that ask a question of their own, and so tell of their own failures. */
+const ASKING = {
+  spectrahedron: Spectrahedron,
+  positivity: Positivity,
+  optimize: Optimize,
+  invariants: Invariants,
+  count: CountControls,
+  lpoly: ZetaControls,
+  automorphisms: Automorphisms,
+  isomorphic: Compare,
+  reduce: Reduce,
+  more: Operation,
+};
+const LISTS = { bitangents: Bitangents, determinants: Determinants, squares: Squares, galois: GaloisPanel };
+/** The real curve says nothing about these, so their answer has the whole width. */
+const UNILLUSTRATED: Panel[] = ["invariants", "lpoly", "isomorphic", "reduce", "more"];
+
+const WHY_NOT_SINGULAR =
+  "This quartic is singular, so it has no 28 bitangents: as a curve acquires a singular point, bitangents merge into lines through that point. " +
+  "The 36 representations and 63 Gram matrices merge with them. Its singular points and its dual are below.";
+
+function DualFacts({ shown }: { shown: Shown }): JSX.Element {
+  return (
+    <>
+      <ul class="facts">
+        {shown.isCurrent ? shown.sheet?.facts.map((fact) => <li key={fact}>{fact}</li>) : <li>Computing…</li>}
+      </ul>
+      <p class="prose">Move along either curve: each point of one is a tangent of the other.</p>
+      <div class="key">
+        <Prose>A bitangent with real contacts is a node of the dual.</Prose>
+        <Prose>One with conjugate contacts is an isolated point.</Prose>
+        <Prose>A flex is a cusp.</Prose>
+      </div>
+    </>
+  );
+}
+
+function Controls({ panel, shown }: { panel: Panel; shown: Shown }): JSX.Element {
+  const [current, combinatorics] = [useStore(study), useStore(labels)];
+  const { understood, unreadable, failure } = current;
+  const summary = useLasting(current.summary, !failure);
+  if (unreadable && panel !== "more") return <Prose>Type a polynomial in x, y and z, or an equation in x and y.</Prose>;
+  if (panel in ASKING) {
+    const Own = ASKING[panel as keyof typeof ASKING];
+    return <Own />;
+  }
+  const waiting = <Prose>{failure ? "There is no answer to browse." : "Computing…"}</Prose>;
+  if (!understood) return waiting;
+  if (panel === "overview") return failure ? waiting : <Overview understood={understood} />;
+  if (understood.degree > 4) return <Prose>Above degree 4, Octad gives the discriminant alone.</Prose>;
+  if (panel === "deform") return <Deform understood={understood} />;
+  if (!summary || !combinatorics) return waiting;
+  if (panel === "dual") return <DualFacts shown={shown} />;
+  if (understood.degree !== 4)
+    return (
+      <Prose>
+        A line meets a conic or a cubic too few times to touch it twice. Its discriminant and its dual are below.
+      </Prose>
+    );
+  if (!summary.real_type) return <Prose>{WHY_NOT_SINGULAR}</Prose>;
+  const List = LISTS[panel as keyof typeof LISTS];
+  return (
+    <div class="lasting" aria-busy={!current.summary}>
+      <List summary={summary} labels={combinatorics} />
+    </div>
+  );
+}
+
+function Pictures({ panel }: { panel: Panel }): JSX.Element {
+  const [{ views }, current] = [useStore(state), useStore(study)];
+  const curve = current.understood?.text;
+  // A positive quartic has no real points, so its Gram spectrahedron is the better picture.
+  if ((panel === "positivity" || panel === "optimize") && curve && vertices(current).length > 0)
+    return <Stage pictures={[...diagrams(curve), curvePicture()]} paired />;
+  const octad: Picture[] = panel === "determinants" ? [["octad", "Octad", <OctadFigure />]] : [];
+  const hasDualView = JSON.stringify(views[1]) !== JSON.stringify(PLAIN_VIEW);
+  const [usual, paired] = [panel === "dual" ? "dual" : "curve", panel === "dual" || hasDualView] as const;
+  return <Stage pictures={[curvePicture(), dualPicture(), ...octad]} {...{ usual, paired }} />;
+}
+
+export function Curve({ panel }: { panel: Panel }): JSX.Element {
+  const shown = useSheet();
+  const stage = panel === "count" ? <Histogram /> : !UNILLUSTRATED.includes(panel) && <Pictures panel={panel} />;
+  return (
+    <>
+      <Input />
+      <Frame stage={stage} controls={<Controls {...{ panel, shown }} />}>
+        {panel === "count" ? <CountTable /> : panel === "lpoly" ? <ZetaTable /> : <Sheet shown={shown} />}
+      </Frame>
+    </>
+  );
+}

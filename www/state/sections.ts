@@ -1,0 +1,75 @@
+// The views of the page and their sections. The navigation, the links and the headings all come from this list.
+
+/** For each view its groups, and in each the sections with their titles and what they are for. */
+export const VIEWS = {
+  curve: {
+    "": { overview: ["Overview", ""] },
+    Geometry: {
+      bitangents: ["Bitangents", "A smooth quartic has 28 bitangents: lines that touch it twice."],
+      determinants: ["Determinants", "It has 36 determinantal representations, each with a Cayley octad."],
+      squares: ["Squares", "It is a sum of three squares in 63 ways, each with a Gram matrix."],
+      dual: ["Dual", "The dual curve has a point for each tangent."],
+      deform: ["Deform", "Move the coefficients. The picture follows, and the proofs come when you let go."],
+    },
+    Convexity: {
+      spectrahedron: ["Spectrahedron", "The inner of two nested ovals bounds a spectrahedron."],
+      positivity: ["Positivity", "A quartic that is never negative is a sum of squares."],
+      optimize: ["Optimise", "The best sum of squares, for a linear function on the Gram spectrahedron."],
+    },
+    Arithmetic: {
+      invariants: ["Invariants", "The primes of the discriminant, and 13 invariants that tell curves apart."],
+      count: [
+        "Point counts",
+        "Modulo a prime p of good reduction the curve has p\u00a0+\u00a01\u00a0−\u00a0t points, for a trace t.",
+      ],
+      lpoly: ["L-polynomials", "An L-polynomial counts the points over every field with a power of p elements."],
+      automorphisms: ["Symmetry", "The automorphisms of the curve permute its bitangents."],
+      galois: ["Galois", "The Galois group permutes the bitangents as it permutes their coefficients."],
+      isomorphic: ["Compare", "Whether two quartics are one curve in different coordinates, or twists."],
+      reduce: ["Reduce", "The same curve in coordinates that make its coefficients small."],
+    },
+    Other: { more: ["More", ""] },
+  },
+  octads: {
+    "Start from": {
+      points: ["Points", "Seven points in space determine an eighth. The eight are a Cayley octad."],
+      net: ["Matrix", "A symmetric matrix of linear forms is a net of quadrics, with a quartic as its determinant."],
+      conics: ["Conics", "The squares of three conics add up to a quartic."],
+    },
+  },
+  search: { "": { search: ["Search", ""] } },
+  tools: {
+    Quartics: {
+      classify: ["Classify a file", "Sort a list of quartics into one class for each curve over Q."],
+      experiment: ["Random optima", "How often the best sum of squares of a random quartic has rank 3, 4 or 5."],
+    },
+    Elimination: {
+      resultant: ["Resultant", "The resultant of three forms is zero exactly when they have a common zero."],
+      chow: ["Chow form", "The Chow form of a variety tells which linear spaces meet it."],
+      straighten: ["Straighten", "The normal form of a polynomial in brackets, under the Plücker relations."],
+    },
+  },
+} as const;
+
+type Keys<T> = T extends unknown ? keyof T : never;
+export type ViewName = keyof typeof VIEWS;
+export type PanelOf<V extends ViewName> = V extends unknown ? Keys<(typeof VIEWS)[V][keyof (typeof VIEWS)[V]]> : never;
+export type Panel = PanelOf<ViewName>;
+
+export interface Section {
+  panel: Panel;
+  view: ViewName;
+  group: string;
+  title: string;
+  lead: string;
+}
+
+export const SECTIONS = Object.entries(VIEWS).flatMap(([view, groups]) =>
+  Object.entries<Record<string, readonly [string, string]>>(groups).flatMap(([group, sections]) =>
+    Object.entries(sections).map(([panel, [title, lead]]) => ({ panel, view, group, title, lead }) as Section),
+  ),
+);
+
+export const sectionOf = (panel: Panel): Section => SECTIONS.find((section) => section.panel === panel) as Section;
+export const viewOf = (panel: Panel): ViewName => sectionOf(panel).view;
+export const isIn = <V extends ViewName>(view: V, panel: Panel): panel is PanelOf<V> => viewOf(panel) === view;
