@@ -8,5 +8,11 @@ export default defineConfig({
   // These only end a test that is stuck. Speed is for the benchmarks.
   timeout: 400_000,
   expect: { timeout: 90_000 },
-  use: { launchOptions: launchOptions(), viewport: { width: 1440, height: 900 }, actionTimeout: 90_000 },
+  // A service worker stores the whole site, which only the tests of working offline need.
+  use: {
+    launchOptions: launchOptions(),
+    serviceWorkers: "block",
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 90_000,
+  },
 });

@@ -1,8 +1,8 @@
-// The checks that need large installs or builds of their own. Names such as `installs` choose some.
+// The checks that are slow, or need large installs. Names such as `installs` choose some.
 
 import * as install from "./install.js";
-import { native, WITH_OCTAD } from "./native.js";
-import { fail, run, say } from "./shell.js";
+import { native, ONCE, PACKAGES, WITH_OCTAD } from "./native.js";
+import { fail, local, run, say } from "./shell.js";
 
 /** The first release. Whatever was public there still is. */
 const BASELINE = "0e70160";
@@ -13,6 +13,14 @@ const test = (name, environment = {}) =>
 
 /** @type {Record<string, () => void>} */
 const CHECKS = {
+  thorough() {
+    install.pari();
+    run(["node", "scripts/build.js"]);
+    say("Running every case of the tests that `npm test` samples");
+    const all = { OCTAD_THOROUGH: "1", ...ONCE };
+    run(["cargo", "test", ...PACKAGES, "--tests", "--", "--include-ignored", "shared::", "search::"], all);
+    run([local("playwright"), "test", "access"], all);
+  },
   exports() {
     install.pari();
     install.macaulay2();

@@ -20,12 +20,26 @@ run([python, "-m", "ruff", "check"]);
 
 // Most steps keep only one core busy, so two always run side by side.
 const site = meanwhile(["node", "scripts/build.js"]);
-say("Checking the lints");
-run(["cargo", "clippy", "--locked", "--profile", "tool", "--workspace", "--all-targets", "--", "-D", "warnings"], ONCE);
-run(["cargo", "clippy", "--profile", "tool", ...wasm.flags, "--", "-D", "warnings"], { ...wasm.environment, ...ONCE });
 say("Compiling the core, the command line and the Python binding");
 native();
+// Each takes the profile of the build that it follows, whose macros and build scripts are then ready.
+say("Checking the lints");
+const strictly = ["--", "-D", "warnings"];
+run(["cargo", "clippy", "--locked", "--workspace", "--exclude", "xtask", "--all-targets", ...strictly], ONCE);
 await site();
+const lints = meanwhile([
+  "cargo",
+  "clippy",
+  "--locked",
+  "--profile",
+  "tool",
+  "--package",
+  "xtask",
+  "--all-targets",
+  ...strictly,
+]);
+run(["cargo", "clippy", "--profile", "wasm", ...wasm.flags, ...strictly], wasm.environment);
+await lints();
 
 say("Checking the types");
 for (const project of ["www", "www/workers", "scripts"]) run([local("tsc"), "--project", project]);

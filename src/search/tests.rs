@@ -38,8 +38,13 @@ fn slice(bound: i16, free: usize, discriminant: u64) -> impl Strategy<Value = Pl
         })
 }
 
+/// A case is a whole slice, so `npm test` takes only the first few.
+fn cases() -> u32 {
+    if std::env::var_os("OCTAD_THOROUGH").is_some() { 24 } else { 8 }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::with_cases(24) })]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::with_cases(cases()) })]
 
     #[test]
     fn a_pencil_gives_sylvesters_determinant(f in prop::array::uniform15(-1000..=1000i16), shift in 0..10, twos in 0..3) {

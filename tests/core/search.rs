@@ -37,6 +37,7 @@ fn bound_1_has_9948_classes() {
 
 /// Negation pairs the slices a112 = ±1, so this counts the forms of the whole box with no other symmetry.
 #[test]
+#[ignore = "slow, so the release tests run it"]
 fn slices_are_listed_in_full() {
     let count = |fix: &str| {
         let mut search = Search::new(1, "1e7");

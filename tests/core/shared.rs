@@ -23,6 +23,11 @@ fn rows(file: &str) -> Vec<Value> {
     lines(file).iter().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
+/// Of the slowest checks `npm test` takes one case in this many, and the release tests take all.
+fn stride(usual: usize) -> usize {
+    if std::env::var_os("OCTAD_THOROUGH").is_some() { 1 } else { usual }
+}
+
 fn text<'a>(row: &'a Value, key: &str) -> &'a str {
     row[key].as_str().unwrap()
 }
@@ -48,7 +53,7 @@ fn reference_quartics_have_their_facts() {
 
 #[test]
 fn reference_quartics_pass_the_independent_checker() {
-    for (n, row) in rows("reference/quartics.jsonl").iter().enumerate() {
+    for (n, row) in rows("reference/quartics.jsonl").iter().enumerate().step_by(stride(5)) {
         let places = if n < 19 { 60 } else { 200 };
         let report = serde_json::to_vec(&analyze(text(row, "quartic"), places)).unwrap();
         let verdict = run("python3", &[&format!("{SHARED}/tools/check-analysis"), &places.to_string()], &report);
@@ -80,7 +85,7 @@ fn typed_input() {
 /// A share of the curves, as the others take seconds each.
 #[test]
 fn reference_orbits_and_orders_in_two_systems_of_coordinates() {
-    for (n, row) in rows("reference/quartics.jsonl").iter().take(15).enumerate() {
+    for (n, row) in rows("reference/quartics.jsonl").iter().take(15).enumerate().step_by(stride(3)) {
         let moved =
             transformed(text(row, "quartic"), &[[1, n as i64 % 3, -1], [0, 1, 2], [1, -1, 1 + n as i64 % 2 * 4]]);
         let is_quick = !(17..=64).contains(&row["galois_order"].as_u64().unwrap());
@@ -97,6 +102,7 @@ fn exact_values_pass_the_independent_checker() {
     for row in rows("reference/quartics.jsonl")
         .iter()
         .filter(|row| ["Edge", "Klein", "Example 4.1"].contains(&text(row, "name")))
+        .step_by(stride(3))
     {
         let report = serde_json::to_vec(&exactly(text(row, "quartic"), 40)).unwrap();
         let verdict = run("python3", &[&format!("{SHARED}/tools/check-analysis"), "40"], &report);
@@ -134,10 +140,10 @@ fn published_invariants_and_groups() {
     }
 }
 
-/// One curve in 40, or all when `OCTAD_ALL_DATA` is set, which takes some minutes.
+/// One curve in 40 at most, or all when `OCTAD_ALL_DATA` is set, which takes some minutes.
 #[test]
 fn published_l_polynomials() {
-    let step = if std::env::var_os("OCTAD_ALL_DATA").is_some() { 1 } else { 40 };
+    let step = if std::env::var_os("OCTAD_ALL_DATA").is_some() { 1 } else { 40 * stride(5) };
     for file in ["data/l-polynomials.txt", "data/l-polynomials-large-primes.txt"] {
         for line in lines(file).iter().step_by(step) {
             let (quartic, table) = line.rsplit_once(':').unwrap();

@@ -25,10 +25,10 @@ const STATES = [
   "#v=1&panel=conics",
 ];
 
-for (const [name, setting] of [
+for (const [turn, [name, setting]] of [
   ["light, on a desktop", { colorScheme: "light" }],
   ["dark, on a phone", { colorScheme: "dark", viewport: { width: 360, height: 740 } }],
-]) {
+].entries()) {
   test.describe(name, () => {
     test.use(setting);
 
@@ -42,7 +42,8 @@ for (const [name, setting] of [
         expect(violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
       };
-      for (const fragment of STATES) {
+      // The two settings share the states out, except in the release tests.
+      for (const fragment of STATES.filter((_, n) => process.env.OCTAD_THOROUGH || n % 2 === turn)) {
         await page.goto("about:blank");
         await bench.open(fragment);
         await check();

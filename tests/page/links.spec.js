@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, KLEIN, link, test } from "./workbench.js";
 
-const samples = JSON.parse(readFileSync(new URL("../samples/links-1.json", import.meta.url)));
+const samples = ["links-1", "links-1-pictures"].flatMap((name) =>
+  JSON.parse(readFileSync(new URL(`../samples/${name}.json`, import.meta.url))),
+);
 
 test("links of version 1 open whole", async ({ bench, page }) => {
   for (const { link, field, status, tab, sheet, views = [], values = {}, texts = [] } of samples) {

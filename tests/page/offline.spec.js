@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { seal } from "../../scripts/bundle.js";
 import { expect, KLEIN, link, test } from "./workbench.js";
 
+test.use({ serviceWorkers: "allow" });
+
 const isControlled = (page) => page.evaluate(() => navigator.serviceWorker.controller !== null);
 const lookForUpdate = (page) => page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
 

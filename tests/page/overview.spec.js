@@ -85,7 +85,6 @@ test("the first picture needs less than 1 MB, and other views load when they are
   context,
 }) => {
   const sizes = new Map();
-  await context.route("**/service-worker.js", (route) => route.abort());
   await context.route("**/octad_bg-*", (route) => route.abort());
   context.on("requestfinished", (request) => sizes.set(request.url(), request.sizes()));
   await bench.open();

@@ -158,6 +158,6 @@ function drawNumbers(pen: Pen, { ticks, axis_names }: Scene): void {
     const [, y] = pen.place([0, at]);
     if (y > 30 && y < height - 28) pen.patched(signed(label), [7, y], "muted", "small", false);
   }
-  pen.text(axis_names[0], [width - 13, height - 12], "muted", "italic");
-  pen.text(axis_names[1], [12, 12], "muted", "italic");
+  pen.patched(axis_names[0], [width - 13, height - 12], "muted", "italic");
+  pen.patched(axis_names[1], [12, 12], "muted", "italic");
 }

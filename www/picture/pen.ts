@@ -9,7 +9,7 @@ export type Motion = [number, number, number, number];
 export const STILL: Motion = [0, 0, 1, 1];
 
 /** No letter of a label is wider, in pixels. */
-const LETTER = { small: 6.2, bold: 8.2 };
+const LETTER = { small: 6.2, bold: 8.2, italic: 9 };
 
 export class Pen implements Drawing {
   readonly shapes: Drawing["shapes"] = [];

@@ -6,8 +6,8 @@ export const VIEWS = {
     "": { overview: ["Overview", ""] },
     Geometry: {
       bitangents: ["Bitangents", "A smooth quartic has 28 bitangents: lines that touch it twice."],
-      determinants: ["Determinants", "It has 36 determinantal representations, each with a Cayley octad."],
-      squares: ["Squares", "It is a sum of three squares in 63 ways, each with a Gram matrix."],
+      determinants: ["Determinants", "A smooth quartic has 36 determinantal representations, each with its octad."],
+      squares: ["Squares", "A smooth quartic is a sum of three squares in 63 ways, each with a Gram matrix."],
       dual: ["Dual", "The dual curve has a point for each tangent."],
       deform: ["Deform", "Move the coefficients. The picture follows, and the proofs come when you let go."],
     },
