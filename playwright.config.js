@@ -4,7 +4,7 @@ import { launchOptions } from "./scripts/browser.js";
 export default defineConfig({
   testDir: "tests/page",
   reporter: "list",
-  workers: 1,
+  workers: 2,
   // These only end a test that is stuck. Speed is for the benchmarks.
   timeout: 400_000,
   expect: { timeout: 90_000 },

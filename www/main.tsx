@@ -65,9 +65,15 @@ function View(): JSX.Element {
   return isIn("tools", panel) ? <Tools panel={panel} /> : <Search />;
 }
 
-function Explanation(): JSX.Element | null {
+function Main(): JSX.Element {
   const term = useStore(explained);
-  return term && <Card {...term} />;
+  return (
+    <main>
+      <Notices />
+      <View />
+      {term && <Card {...term} />}
+    </main>
+  );
 }
 
 followAddress();
@@ -83,17 +89,12 @@ acceptDrops();
 // When the core is at hand, the workers get it before the first layout occupies this thread.
 await Promise.race([compiled("first").catch(() => null), new Promise((resolve) => setTimeout(resolve, 100))]);
 await new Promise((resolve) => setTimeout(resolve));
-render(
-  <>
-    <Header />
-    <main>
-      <Notices />
-      <View />
-      <Explanation />
-    </main>
-  </>,
-  document.body.appendChild(Object.assign(document.createElement("div"), { className: "page" })),
-);
+const page = document.body.appendChild(Object.assign(document.createElement("div"), { className: "page" }));
+// The first layout is the slowest, so the header has it alone.
+for (const part of [null, <Main />]) {
+  render([<Header />, part], page);
+  await new Promise((resolve) => setTimeout(resolve));
+}
 // This waits for the first answer, which needs the same network. Without a service worker
 // the page still works, though only online.
 await compiled("first").catch(() => null);

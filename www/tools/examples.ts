@@ -13,14 +13,14 @@ function normalCurve(degree: number): string {
 
 /** Each with its title, its ideal and its other settings. */
 export const IDEALS: [string, string, Partial<State>?][] = [
-  ["11. The twisted cubic", normalCurve(3), { subspace: "(1:1:1:1), (0:1:0:2)" }],
-  ["12. The same with a line", "x1^2 - x0*x2, x2^2 - x1*x3"],
-  ["13. Two conjugate points", "x0 + x1 + x2, x1^2 + x1*x2 + x2^2"],
-  ["14. Fermat's cubic surface", "x0^3 + x1^3 + x2^3 + x3^3"],
-  ["15. A section of the twisted cubic", `${normalCurve(3)}, x0 + x1 + x2 + x3`],
-  ["16. A cubic surface", "(x1 - x2)^3 - x0*x3*(x0 - 3x1 + 3x2 - x3)"],
+  ["The twisted cubic", normalCurve(3), { subspace: "(1:1:1:1), (0:1:0:2)" }],
+  ["The same with a line", "x1^2 - x0*x2, x2^2 - x1*x3"],
+  ["Two conjugate points", "x0 + x1 + x2, x1^2 + x1*x2 + x2^2"],
+  ["Fermat's cubic surface", "x0^3 + x1^3 + x2^3 + x3^3"],
+  ["A section of the twisted cubic", `${normalCurve(3)}, x0 + x1 + x2 + x3`],
+  ["A cubic surface", "(x1 - x2)^3 - x0*x3*(x0 - 3x1 + 3x2 - x3)"],
   [
-    "17. A plane cubic",
+    "A plane cubic",
     "3x0^3 + 2x0^2*x1 + 13x0^2*x2 - 12x0*x1^2 - 4x0*x1*x2 + 13x0*x2^2 + 8x1^3 - 12x1^2*x2 + 2x1*x2^2 + 3x2^3",
     { subspace: "(-1:0:1)" },
   ],
