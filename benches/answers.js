@@ -1,4 +1,4 @@
-// The examples of the paper on convexity and on nets, in headless Chromium.
+// The examples of the paper on convexity and on nets, and an L-function, in headless Chromium.
 
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/browser.js";
@@ -17,6 +17,7 @@ const CASES = [
   ["`spectrahedron`, Example 4.6", "f=25(x^4+y^4+z^4)-34(x^2y^2+x^2z^2+y^2z^2)&panel=spectrahedron&class=1256|3478"],
   ["`squares`, Example 5.12", `f=${POSITIVE}&panel=positivity`],
   ["`optimize`, Fermat", "f=x^4+y^4+z^4&panel=optimize"],
+  ["`lfunction`, conductor 8233", "f=x^3z+x^2yz+x^2z^2+xy^3-xy^2z+y^4-y^3z-yz^3&panel=lfunction", "2 s"],
   ["`points`, Example 3.6", "panel=points"],
   ["`points`, Example 5.12", `panel=points&points=${GAUSSIAN}`],
   ["`net`, Edge", "panel=net"],
@@ -44,7 +45,7 @@ export async function measure() {
   const server = await serve(dist, 0);
   const browser = await chromium.launch(launchOptions());
   const rows = [];
-  for (const [name, fragment] of CASES) {
+  for (const [name, fragment, target = "500 ms"] of CASES) {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
     await page.goto(server.url);
     const times = [];
@@ -56,7 +57,7 @@ export async function measure() {
     rows.push([
       `${name}, on the page`,
       `${duration(median(times.slice(1)))}; the first time ${duration(times[0])}`,
-      "500 ms",
+      target,
     ]);
     await page.close();
   }

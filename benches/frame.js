@@ -23,6 +23,7 @@ export function measure() {
     motion: null,
     focus: null,
     pin: null,
+    points: [],
   });
   const frame = (/** @type {number} */ n) => {
     const easel = new Easel(`25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2) + ${n - 100}e-1 x^2yz`);

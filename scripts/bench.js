@@ -10,6 +10,10 @@ const TABLES = {
   analyze: async () => (await import("../benches/analyze.js")).measure(await baseline()),
   growth: async () => (await import("../benches/growth.js")).measure(),
   arithmetic: async () => (await import("../benches/arithmetic.js")).measure(await baseline()),
+  async lfunction() {
+    install.pari();
+    return (await import("../benches/lfunction.js")).measure();
+  },
   optimize: async () => (await import("../benches/optimize.js")).measure(),
   search: async () => [
     ...(await import("../benches/search.js")).measure(),

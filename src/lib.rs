@@ -21,6 +21,8 @@ mod squares;
 
 mod arithmetic;
 
+mod lfunction;
+
 mod search;
 
 mod chow;

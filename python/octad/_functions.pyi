@@ -441,7 +441,7 @@ def invariants(
 def count(
     quartic: Input, *, bound: SupportsIndex = 256, format: None = None, on_progress: OnProgress | None = None
 ) -> Report:
-    """The number of points modulo each prime up to a bound at which the equation is smooth.
+    """The number of points modulo each prime up to a bound at which some plane model is smooth.
 
     Args:
         quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
@@ -468,13 +468,13 @@ def lpoly(
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
-    """The L-polynomials at primes where the equation is smooth.
+    """The L-polynomials at primes where some plane model is smooth.
 
     Args:
         quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
             like klein.
-        primes: Primes and ranges up to 8192, like 31,41,100..200. A range leaves out those at which the
-            equation is singular.
+        primes: Primes and ranges up to 8192, like 31,41,100..200. A range leaves out those with no smooth
+            plane model.
         bound: The same as primes 2..N.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
@@ -600,6 +600,137 @@ def reduce(quartic: Input, *, format: None = None, on_progress: OnProgress | Non
 
 @overload
 def reduce(quartic: Input, *, format: Format, on_progress: OnProgress | None = None) -> str: ...
+@overload
+def minimize(
+    quartic: Input, *, factor_time: SupportsFloat = 1, format: None = None, on_progress: OnProgress | None = None
+) -> Report:
+    """A model over Z with the least discriminant and small coefficients, with the map.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        factor_time: About how long to try to factor the discriminant, up to a day.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.minimize("x^4 + y^4 + 81z^4")
+    """
+
+@overload
+def minimize(
+    quartic: Input, *, factor_time: SupportsFloat = 1, format: Format, on_progress: OnProgress | None = None
+) -> str: ...
+@overload
+def lfunction(
+    quartic: Input,
+    *,
+    terms: SupportsIndex = 32768,
+    factor_time: SupportsFloat = 1,
+    figure: bool = False,
+    tikz: bool = False,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The bad fibres, the conductor, the sign, the analytic rank, the leading coefficient and the first zeros
+    of L(s).
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        terms: Compute at most this many coefficients, from 1000 to 262144. L(s) needs 4 times the root of
+            the conductor.
+        factor_time: About how long to try to factor the discriminant, up to a day.
+        figure: Give the graph of Z(t) with its zeros, as SVG, in place of the report.
+        tikz: Give the figure as TikZ, and not as SVG.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.lfunction("x^3z + x^2yz + x^2z^2 + xy^3 - xy^2z + y^4 - y^3z - yz^3")
+    """
+
+@overload
+def lfunction(
+    quartic: Input,
+    *,
+    terms: SupportsIndex = 32768,
+    factor_time: SupportsFloat = 1,
+    figure: bool = False,
+    tikz: bool = False,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def rational_points(
+    quartic: Input,
+    *,
+    height: SupportsIndex = 1000,
+    factor_time: SupportsFloat = 1,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The rational points up to a height, the places with no local point, and a bound on the torsion of the
+    Jacobian.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        height: Find all points with coprime coordinates up to this, which is at most 1000000.
+        factor_time: About how long to try to factor the discriminant, up to a day.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.rational_points("x^3*y + y^3*z + z^3*x")
+        octad.rational_points("x^4 + y^4 - 3z^4", height=100)
+    """
+
+@overload
+def rational_points(
+    quartic: Input,
+    *,
+    height: SupportsIndex = 1000,
+    factor_time: SupportsFloat = 1,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def galois_image(
+    quartic: Input,
+    ell: SupportsIndex,
+    *,
+    primes: str | Iterable[Rational] = "2..200",
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """A proof that Galois acts on the l-torsion of the Jacobian through all of Sp6(F_l), with its witnesses.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        ell: The prime l.
+        primes: Where to look for witnesses: primes and ranges up to 8192, like 31,41,100..200.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.galois_image("x^3z + x^2yz + x^2z^2 + xy^3 - xy^2z + y^4 - y^3z - yz^3", ell=5, primes="31,41")
+    """
+
+@overload
+def galois_image(
+    quartic: Input,
+    ell: SupportsIndex,
+    *,
+    primes: str | Iterable[Rational] = "2..200",
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
 def classify(lines: Lines, *, max_bits: SupportsIndex = 524288, on_progress: OnProgress | None = None) -> Report:
     """One line for each isomorphism class over Q in a file of quartics.
 

@@ -7,6 +7,7 @@ pub mod dice;
 pub mod echelon;
 pub mod factor;
 pub mod field;
+pub mod finite;
 pub mod float;
 pub mod gcd;
 pub mod groebner;

@@ -67,7 +67,7 @@ impl<R: Ring> Polynomial<R> {
     }
 
     /// Long division. `quotient_of` turns a leading coefficient into a term of the quotient.
-    fn long_division<E>(
+    pub(super) fn long_division<E>(
         &self,
         divisor: &Self,
         mut quotient_of: impl FnMut(&R) -> Result<R, E>,

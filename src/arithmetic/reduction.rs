@@ -18,6 +18,8 @@ use crate::progress::{Progress, Task};
 /// A singular form can shrink slowly for a very long time.
 const MAX_STEPS: usize = 5000;
 const MAX_ROUNDS: usize = 4;
+/// For a model that is shown to a person.
+pub const PATIENCE: usize = 300;
 
 /// The form f(Tv), and T. Models sort by size.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]

@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 
 use super::form::{Form, Monomial, monomials};
 use crate::algebra::determinant::{determinant, word_determinant};
-use crate::algebra::gcd::primitive_integers;
+use crate::algebra::dice::Dice;
+use crate::algebra::gcd::{content, primitive_integers};
 use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Rational};
 use crate::error::Error;
@@ -51,6 +52,23 @@ pub fn resultant(forms: &[Form<Integer>; 3], progress: &mut dyn Progress) -> Res
     let mut task = Task::new(progress, "computing the resultant", rows.len(), 0);
     let value = determinant(rows, || task.tick())?;
     Ok(value * determinant(sylvester_matrix(&powers::<Integer>(d)), || Ok::<(), Error>(()))?)
+}
+
+/// A divisor of a quartic's discriminant with all the primes at which the singular scheme has a length above 1.
+///
+/// The rows of Sylvester's matrix vanish on that scheme, so a change of rank 1 leaves the matrix singular there.
+pub fn multiple_of_degenerate_primes(
+    f: &Form<Integer>,
+    discriminant: &Integer,
+    progress: &mut dyn Progress,
+) -> Result<Integer, Error> {
+    let (mut dice, mut task) = (Dice(1), Task::new(progress, "finding the primes to test", 30, 0));
+    let mut changed = || {
+        let [u, v]: [[usize; 15]; 2] = array::from_fn(|_| array::from_fn(|_| dice.below(1 << 12)));
+        let row = |(row, u): (Vec<Integer>, usize)| row.into_iter().zip(v).map(|(c, v)| c + u * v).collect();
+        determinant(sylvester_matrix(&f.gradient()).into_iter().zip(u).map(row).collect(), || task.tick())
+    };
+    Ok(content([discriminant, &changed()?, &changed()?]))
 }
 
 /// Their matrix is a permutation, whose sign is the one to correct.

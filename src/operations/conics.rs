@@ -11,7 +11,7 @@ use crate::operations::frame::{Operation, Parameter, exported, rationals, reques
 use crate::progress::Progress;
 use crate::text::read::file::Subject;
 use crate::text::read::read_conics;
-use crate::text::write::{Definition, Sheet, VARIABLES, Value, expanded};
+use crate::text::write::{Definition, Sheet, UNDERSTOOD, VARIABLES, Value, expanded};
 
 request! {
     /// The factors Q and R of the discriminant of a sum of three squares
@@ -105,11 +105,8 @@ impl Conics {
             0,
             format!("The sum of the squares is a {} quartic.", if self.smooth { "smooth" } else { "singular" }),
         );
-        let conics = self
-            .forms
-            .iter()
-            .zip(1..)
-            .map(|(form, n)| Definition::new(format!("q{n}"), "As understood", Value::form(form)));
+        let conics =
+            self.forms.iter().zip(1..).map(|(form, n)| Definition::new(format!("q{n}"), UNDERSTOOD, Value::form(form)));
         let sum = Definition::new("f", "The sum of their squares", Value::form(&sum_of_squares(&self.forms)));
         Sheet {
             title: "Three conics".into(),

@@ -7,9 +7,10 @@ use serde::Serialize;
 
 use crate::algebra::Rational;
 use crate::algebra::word::primes_up_to;
-use crate::arithmetic::zeta::{Counter, MAX_COUNT_PRIME, Reduction};
+use crate::arithmetic::zeta::{Counter, MAX_COUNT_PRIME};
 use crate::curve::form::Form;
 use crate::error::Error;
+use crate::lfunction::minimal::smooth_at;
 use crate::operations::common::parts::{exact, left_out, sheet, understood};
 use crate::operations::common::smooth::read_smooth;
 use crate::operations::frame::{CURVE, Kind, Literal, Operation, Parameter, exported, request};
@@ -17,7 +18,7 @@ use crate::progress::{Progress, Task};
 use crate::text::write::{Definition, Format, Sheet, VARIABLES, Value, expanded};
 
 request! {
-    /// The number of points modulo each prime up to a bound at which the equation is smooth
+    /// The number of points modulo each prime up to a bound at which some plane model is smooth
     "count" {
         quartic: String = CURVE,
         /// Count at each prime up to this, which is at most 262144
@@ -35,8 +36,8 @@ impl Operation for Request {
     }
 }
 
-/// The number of points of a smooth quartic over F_p, for each prime up to a bound at which the equation is smooth,
-/// once it has coprime integer coefficients. Another equation of the curve may be smooth at more primes.
+/// The number of points of a smooth quartic over F_p, for each prime up to a bound at which some plane model of the
+/// curve is smooth. That need not be the given equation.
 ///
 /// ```
 /// let report = octad::count("x^3y + y^3z + z^3x", 7, ())?;
@@ -60,11 +61,10 @@ pub fn count_between(text: &str, range: RangeInclusive<u32>, progress: &mut dyn 
     let (discriminant, form) = (quartic.primitive_discriminant(), quartic.form().clone());
     let (primes, bad_primes, histogram) = (Vec::new(), Vec::new(), vec![0; 48]);
     let mut report = Counts { quartic: expanded(&form, VARIABLES), notes, bound, primes, bad_primes, histogram, form };
-    let mut task = Task::new(progress, "counting points", (bound as usize / 16).pow(2), 0);
     let mut counter = Counter::default();
     for p in primes_up_to(bound).into_iter().filter(|p| range.contains(p)) {
-        task.reach((p as usize / 16).pow(2))?;
-        match Reduction::new(quartic.primitive(), &discriminant, p) {
+        Task::new(progress, "counting points", (bound as usize / 16).pow(2), 0).reach((p as usize / 16).pow(2))?;
+        match smooth_at(quartic.primitive(), &discriminant, p, progress)? {
             Some(curve) => {
                 counter = counter.renewed(p);
                 report.add(p, counter.points(&curve))?;
@@ -86,9 +86,9 @@ pub struct Counts {
     pub notes: Vec<String>,
     /// No prime is above it.
     pub bound: u32,
-    /// The primes at which this equation is smooth, ascending.
+    /// The primes at which some plane model is smooth, ascending.
     pub primes: Vec<Count>,
-    /// The others. Another equation of the curve may be smooth at them.
+    /// The others. The Jacobian may still have good reduction at them.
     pub bad_primes: Vec<u32>,
     /// Entry k, of 48, is the number of primes with k ≤ 24 + 4·trace/√p < k + 1.
     pub histogram: Vec<u32>,
@@ -101,9 +101,9 @@ pub struct Counts {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Count {
-    /// A prime at which the equation is smooth.
+    /// A prime at which some plane model is smooth.
     pub p: u32,
-    /// In the projective plane over the field with p elements.
+    /// Those of that model, over the field with p elements.
     pub points: i64,
     /// That of Frobenius, p + 1 − points.
     pub trace: i64,
@@ -128,7 +128,7 @@ impl Counts {
 
     /// The sheet without the counts.
     fn heading(&self) -> Sheet {
-        let fact = format!("Primes at which this equation is smooth, up to {}: {}.", self.bound, self.primes.len());
+        let fact = format!("Primes with a smooth plane model, up to {}: {}.", self.bound, self.primes.len());
         let about = "Modulo a prime p of good reduction the curve has p + 1 − t points, where the trace t is at most 6√p in size. The \
             distribution of t/√p reflects the endomorphisms of its Jacobian.";
         let facts = [fact].into_iter().chain(left_out(&self.bad_primes)).collect();
@@ -158,6 +158,17 @@ impl fmt::Display for Counts {
         if self.primes.len() < 20 {
             return Ok(());
         }
+        let moment = |k: i32| {
+            let powers =
+                self.primes.iter().map(|count| ((count.trace * count.trace) as f64 / f64::from(count.p)).powi(k));
+            format!("{:.2}", powers.sum::<f64>() / self.primes.len() as f64)
+        };
+        writeln!(out, "\n  Means of the powers 2, 4, 6 and 8 of trace/√p (approximate)")?;
+        writeln!(
+            out,
+            "  {}; the group USp(6) of a general curve has 1, 3, 15, 104",
+            [1, 2, 3, 4].map(moment).join(", ")
+        )?;
         writeln!(out, "\n  Primes by trace/√p (exact)")?;
         let bins: Vec<u32> = self.histogram.chunks(2).map(|pair| pair.iter().sum()).collect();
         let (tallest, margin) =

@@ -11,8 +11,8 @@ use crate::curve::discriminant::integer_discriminant;
 use crate::curve::form::Form;
 use crate::error::Error;
 use crate::operations::Options;
-use crate::operations::common::parts::{MAYBE_GOOD, exact, listed, sheet, understood};
-use crate::operations::frame::{CURVE, Kind, Literal, Operation, Parameter, exported, integers, rationals, request};
+use crate::operations::common::parts::{LONGER_FACTORING, exact, listed, sheet, understood};
+use crate::operations::frame::{CURVE, FACTOR_TIME, Operation, exported, integers, rationals, request};
 use crate::progress::Progress;
 use crate::text::read::{Reading, read_form};
 use crate::text::write::{Definition, Sheet, VARIABLES, Value, expanded};
@@ -20,14 +20,12 @@ use crate::text::write::{Definition, Sheet, VARIABLES, Value, expanded};
 /// Another plane model changes the exponent of a prime in Δ by a multiple of this. Good reduction needs a model with
 /// the exponent 0 or, where it is hyperelliptic, a minimal one with at least 14. So a lower exponent proves it bad.
 const MODEL_EXPONENT: usize = 9;
-const USUAL_SECONDS: u64 = Options::USUAL.factoring_milliseconds as u64 / 1000;
 
 request! {
     /// The factored discriminant, the primes at which the equation is singular, and the 13 Dixmier-Ohno invariants
     "invariants" {
         quartic: String = CURVE,
-        /// About how long to try to factor the discriminant, up to a day
-        factor_time: f64 = Parameter::new(Kind::Seconds, "SECONDS").or(Literal::Whole(USUAL_SECONDS)),
+        factor_time: f64 = FACTOR_TIME,
     }
 }
 
@@ -37,12 +35,11 @@ impl Operation for Request {
     const EXAMPLES: &[&str] = &[r#"octad invariants "x^3*y + y^3*z + z^3*x""#];
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
-        let factoring_milliseconds = (1000.0 * self.factor_time) as u32;
-        run(&self.quartic, &Options { factoring_milliseconds, ..Options::USUAL }, progress)
+        run(&self.quartic, &Options::factoring(self.factor_time), progress)
     }
 
     fn advice(report: &Invariants) -> Option<&'static str> {
-        (report.smooth && !report.bad_primes_complete).then_some("\nTo factor for longer, raise --factor-time.\n")
+        (report.smooth && !report.bad_primes_complete).then_some(LONGER_FACTORING)
     }
 }
 
@@ -154,7 +151,7 @@ impl Invariants {
     fn for_the_curve(&self) -> String {
         let proved = format!("The curve has bad reduction at {}", listed(&self.bad_for_curve));
         match self.bad_for_curve.len() {
-            0 => MAYBE_GOOD.into(),
+            0 => "Another equation of the curve may be smooth there.".into(),
             count if count == self.bad_primes.len() && self.bad_primes_complete => format!("{proved}."),
             _ => format!("{proved}; at the others another equation may be smooth."),
         }

@@ -7,19 +7,19 @@ use crate::algebra::word::primes_up_to;
 use crate::arithmetic::zeta::{MAX_L_PRIME, Reduction};
 use crate::curve::form::Form;
 use crate::error::{Error, InputError};
-use crate::operations::common::parts::{left_out, sheet, understood};
+use crate::lfunction::minimal::smooth_at;
+use crate::operations::common::parts::{in_powers_of, left_out, sheet, understood};
 use crate::operations::common::smooth::read_smooth;
 use crate::operations::frame::{CURVE, Kind, Literal, Operation, Parameter, exported, request};
 use crate::progress::{Progress, Task};
-use crate::text::decimal::Number;
 use crate::text::read::read_primes;
-use crate::text::write::{Definition, Sheet, Terms, VARIABLES, Value, expanded};
+use crate::text::write::{Definition, Sheet, VARIABLES, expanded};
 
 request! {
-    /// The L-polynomials at primes where the equation is smooth
+    /// The L-polynomials at primes where some plane model is smooth
     "lpoly" {
         quartic: String = CURVE,
-        /// Primes and ranges up to 8192, like 31,41,100..200. A range leaves out those at which the equation is singular
+        /// Primes and ranges up to 8192, like 31,41,100..200. A range leaves out those with no smooth plane model
         primes: String = Parameter::new(Kind::List, "PRIMES").or(Literal::Text("2..100")).signed(),
         /// The same as --primes 2..N
         bound: Option<u32> = Parameter::new(Kind::Bound, "N").excluding("primes"),
@@ -46,8 +46,8 @@ impl Operation for Request {
 ///
 /// # Errors
 ///
-/// [`Error::Input`] when the text is no smooth quartic, or a number that is named is no prime at which this
-/// equation is smooth. A range leaves the others out. [`Error::PrimeLimit`] for a number above [`LPolynomials::LIMIT`].
+/// [`Error::Input`] when the text is no smooth quartic, or a number that is named is no prime at which some
+/// plane model is smooth. A range leaves the others out. [`Error::PrimeLimit`] for a number above [`LPolynomials::LIMIT`].
 pub fn lpoly(quartic: &str, primes: &str, mut progress: impl Progress) -> Result<LPolynomials, Error> {
     run(quartic, primes, &mut progress)
 }
@@ -59,8 +59,8 @@ fn run(text: &str, primes: &str, progress: &mut dyn Progress) -> Result<LPolynom
 
 /// The curve modulo each prime that is asked for.
 pub struct Plan {
-    form: Form<Rational>,
-    notes: Vec<String>,
+    pub form: Form<Rational>,
+    pub notes: Vec<String>,
     pub curves: Vec<Reduction>,
     pub bad_primes: Vec<u32>,
 }
@@ -74,13 +74,13 @@ impl Plan {
         let in_ranges = primes_up_to(top).into_iter().filter(|p| ranges.iter().any(|range| range.contains(p)));
         let (mut curves, mut bad_primes) = (Vec::<Reduction>::new(), Vec::new());
         for p in named.iter().copied().chain(in_ranges) {
-            match Reduction::new(quartic.primitive(), &discriminant, p) {
+            match smooth_at(quartic.primitive(), &discriminant, p, progress)? {
                 Some(_) if curves.iter().any(|curve| curve.p == p) => {}
                 Some(curve) => curves.push(curve),
                 None if named.contains(&p) => {
-                    let caveat = "another equation of the curve may be smooth there";
-                    let cause =
-                        format!("this equation is singular modulo {p}, which divides its discriminant; {caveat}");
+                    let cause = format!(
+                        "no plane model of this curve is smooth modulo {p}; lfunction gives the Euler factor there"
+                    );
                     return Err(InputError::new(cause).about("primes").into());
                 }
                 None => bad_primes.push(p),
@@ -144,7 +144,7 @@ pub struct LPolynomials {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct LPolynomial {
-    /// A prime at which the equation is smooth.
+    /// A prime at which some plane model is smooth.
     pub p: u32,
     /// Over the field with p elements.
     pub points: i64,
@@ -160,14 +160,9 @@ impl LPolynomials {
 
     pub(crate) fn sheet(&self) -> Sheet {
         let polynomial = |LPolynomial { p, coefficients, .. }: &LPolynomial| {
-            let terms = coefficients.iter().zip(0..).map(|(c, k)| ([k, 0, 0], Number::exact(&c.to_string()))).collect();
-            Definition::new(
-                format!("L{p}"),
-                "At each prime",
-                Value::Polynomial(Terms { variables: ["T", "", ""], terms }),
-            )
+            Definition::new(format!("L{p}"), "At each prime", in_powers_of("T", coefficients.iter().enumerate()))
         };
-        let facts = [format!("Good primes: {}, counting those at which this equation is smooth.", self.primes.len())]
+        let facts = [format!("Good primes: {}, counting those with a smooth plane model.", self.primes.len())]
             .into_iter()
             .chain(left_out(&self.bad_primes));
         let definitions = [understood("f", &self.form)].into_iter().chain(self.primes.iter().map(polynomial));

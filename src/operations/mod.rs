@@ -31,6 +31,10 @@ frame::operations! {
     Identify: identify, { identify }, { Identity };
     Automorphisms: automorphisms, { automorphisms }, { report::{Automorphisms, Generator} };
     Reduce: reduce, { reduce }, { Reduction };
+    Minimize: minimize, { minimize }, { MinimalModel };
+    Lfunction: lfunction, { lfunction }, { report::{BadPrime, CriticalZero, FibreKind, LFunction, Status} };
+    RationalPoints: rational_points, { rational_points }, { RationalPoints };
+    GaloisImage: galois_image, { galois_image }, { GaloisImage, Witness };
     Classify: classify, { classify }, { BadLine, Class, Classification, LabelledLine };
     Enumerate: enumerate, { enumerate }, {};
     Plan: jobs_plan, {}, {};
@@ -55,5 +59,7 @@ pub mod report {
     pub use crate::algebra::factor::Primality;
     pub use crate::bitangents::RealType;
     pub use crate::chow::cycle::LowerComponents;
+    pub use crate::lfunction::conductor::Obstacle;
+    pub use crate::lfunction::galois::Evidence;
     pub use crate::text::decimal::{AlgebraicNumber, Number};
 }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::{Rational, matrix};
-use crate::arithmetic::reduction::Model;
+use crate::arithmetic::reduction::{Model, PATIENCE};
 use crate::curve::form::Form;
 use crate::error::Error;
 use crate::operations::common::parts::{sheet, understood};
@@ -12,8 +12,6 @@ use crate::operations::frame::{CURVE, Operation, exported, rationals, request};
 use crate::progress::Progress;
 use crate::text::read::{Reading, read_form};
 use crate::text::write::{Definition, Sheet, VARIABLES, Value, expanded};
-
-const PATIENCE: usize = 300;
 
 request! {
     /// A model with small coefficients under GL3(Z), with the matrix

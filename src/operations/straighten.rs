@@ -13,7 +13,7 @@ use crate::operations::report::BracketTerm;
 use crate::progress::Progress;
 use crate::text::read::file::Subject;
 use crate::text::read::{Gaussian, read_brackets};
-use crate::text::write::{Definition, Multivariate, Sheet, Value, gaussian};
+use crate::text::write::{Definition, Multivariate, Sheet, UNDERSTOOD, Value, gaussian};
 
 request! {
     /// The normal form of a polynomial in brackets, or a comparison of two
@@ -157,7 +157,7 @@ impl Straightening {
         let about = "The Plücker relations rewrite any product of brackets as a sum of standard ones, whose rows stack up \
             with no column decreasing. That sum is unique.";
         let given = |(name, polynomial): (&str, &_)| {
-            Definition::new(name, "As understood", Value::Multivariate(Clone::clone(polynomial)))
+            Definition::new(name, UNDERSTOOD, Value::Multivariate(Clone::clone(polynomial)))
         };
         let definitions = ["F", "G"].into_iter().zip(&self.parts).map(part);
         let definitions = definitions.chain(["f", "g"].into_iter().zip(&self.given).map(given)).collect();

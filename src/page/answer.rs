@@ -57,6 +57,7 @@ impl Answer {
         match &self.answer.report {
             // The page has a picker for the other classes.
             AnyReport::Spectrahedron(report) => Some(report.sheet_of_its_class()),
+            AnyReport::Lfunction(report) => Some(report.sheet_without_primes()),
             other => other.as_sheet(),
         }
     }
@@ -79,6 +80,7 @@ impl Answer {
     fn drawing(&self, name: &str) -> Result<Drawing, Error> {
         match &self.answer.report {
             AnyReport::Squares(report) => report.drawing(name),
+            AnyReport::Lfunction(report) => report.drawing(),
             AnyReport::Chow(report) => report.drawing(&mut ()),
             _ => Err(InputError::new("this report has no figure").into()),
         }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::primes::{self, PrimeRow};
 use super::space::Space;
 use crate::algebra::Rational;
 use crate::algebra::field::Algebraic;
@@ -33,6 +34,20 @@ pub struct Digest {
     pub cycle: Option<Cycle>,
     /// Those of the automorphism group on the bitangents.
     pub orbits: Vec<Vec<String>>,
+    /// The rational points that were found.
+    pub points: Vec<[String; 3]>,
+    pub series: Option<Series>,
+}
+
+/// Of an L-function.
+#[derive(Serialize, Tsify)]
+pub struct Series {
+    pub primes: Vec<PrimeRow>,
+    /// Why there is no graph, or nothing.
+    pub obstacle: Option<String>,
+    /// A limit on the coefficients that may give one.
+    pub more_terms: Option<u32>,
+    pub is_unfactored: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -81,6 +96,16 @@ impl Digest {
             }
             AnyReport::Chow(report) => Self { cycle: Some(Cycle::new(report)), ..plain },
             AnyReport::Reduce(report) => Self { quartic: Some(report.reduced.clone()), ..plain },
+            AnyReport::Minimize(report) => Self { quartic: Some(report.minimal.clone()), ..plain },
+            AnyReport::RationalPoints(report) => Self { points: report.points.clone(), ..plain },
+            AnyReport::Lfunction(report) => {
+                let (obstacle, more_terms) = (report.hindrance(), report.more_terms());
+                let is_unfactored = report.unfactored.is_some();
+                Self {
+                    series: Some(Series { primes: primes::rows(report)?, obstacle, more_terms, is_unfactored }),
+                    ..plain
+                }
+            }
             AnyReport::Automorphisms(report) => Self { orbits: report.orbits.clone(), ..plain },
             _ => plain,
         })

@@ -31,6 +31,8 @@ pub struct Shot {
     pub focus: Option<usize>,
     /// A point to mark, as three integers.
     pub pin: Option<[String; 3]>,
+    /// Rational points of the curve.
+    pub points: Vec<[String; 3]>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -42,6 +44,9 @@ pub struct Scenes {
     pub polarity: Option<[[f64; 3]; 3]>,
     /// Where the marked point of the first is, if it is in view.
     pub pin: Option<[f32; 2]>,
+    /// The same for each rational point.
+    #[tsify(type = "([number, number] | null)[]")]
+    pub points: Vec<Option<[f32; 2]>>,
     /// Whether the real curve has a point on the first chart's line at infinity.
     pub is_unbounded: bool,
 }
@@ -109,15 +114,17 @@ impl Easel {
         let taken: [_; 2] = try_array(|side| shots[side].as_ref().map(&mut take).transpose())?;
         let [curve, dual] =
             taken.each_ref().map(|own| own.as_ref().map(|(view, window, _)| (&view.chart, window, &view.lens)));
-        let (mut pin, mut is_unbounded) = (None, false);
+        let (mut pin, mut points, mut is_unbounded) = (None, Vec::new(), false);
         if let (Some(shot), Some((chart, window, lens))) = (&shots[0], curve) {
-            pin = shot.pin.as_ref().map(integers).transpose()?.and_then(|point| place(&point, chart, window, lens));
+            let placed = |point| integers(point).map(|point| place(&point, chart, window, lens));
+            pin = shot.pin.as_ref().map_or(Ok(None), placed)?;
+            points = shot.points.iter().map(placed).collect::<Result<_, _>>()?;
             let known = self.known.take().filter(|(name, _)| *name == shot.plot.chart);
             let known = known.unwrap_or_else(|| (shot.plot.chart.clone(), self.picture.is_unbounded(chart)));
             is_unbounded = self.known.insert(known).1;
         }
         let polarity = curve.zip(dual).map(|both| polarity(both.into()));
-        Ok(Scenes { scenes: taken.map(|own| own.map(|(_, _, scene)| scene)), polarity, pin, is_unbounded })
+        Ok(Scenes { scenes: taken.map(|own| own.map(|(_, _, scene)| scene)), polarity, pin, points, is_unbounded })
     }
 
     /// One picture by itself.

@@ -1,11 +1,13 @@
 //! What the page asks of its workers. None of this is a promise to other programs.
 
 mod answer;
+mod arithmetic;
 mod census;
 mod digest;
 mod easel;
 mod hunt;
 mod overview;
+mod primes;
 mod reading;
 mod snapshot;
 mod space;

@@ -3,9 +3,13 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::arithmetic;
+use super::primes::SMALL_PRIMES;
 use crate::error::Error;
 use crate::operations::Options;
-use crate::operations::functions::{automorphisms, dual, identify, invariants};
+use crate::operations::functions::{
+    automorphisms, dual, identify, invariants, lfunction, lpoly, minimize, rational_points,
+};
 use crate::operations::report::{Automorphisms, Dual, Factor, Identity, Invariants, Primality};
 use crate::progress::{Progress, Step};
 
@@ -19,14 +23,28 @@ pub enum Topic {
     Singularities,
     Discriminant,
     Symmetry,
+    Minimal,
+    Conductor,
+    Points,
+    Image,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Default, Serialize, Tsify)]
 pub struct Fact {
     /// Empty when there is nothing to say. An exponent follows a `^`.
     pub words: String,
     /// What qualifies it.
     pub detail: String,
+    /// In place of the usual one of its row. It is empty when nothing is claimed.
+    pub badge: Option<&'static str>,
+    /// That of the next row, if the same work gives it.
+    pub sequel: Option<Box<Fact>>,
+}
+
+impl Fact {
+    pub(super) fn new(words: impl Into<String>, detail: impl Into<String>) -> Self {
+        Self { words: words.into(), detail: detail.into(), ..Self::default() }
+    }
 }
 
 pub fn fact(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<Fact, Error> {
@@ -36,7 +54,18 @@ pub fn fact(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<F
         Topic::Singularities => singularities(&dual(curve, &options, relay)?),
         Topic::Discriminant => discriminant(&invariants(curve, &options, relay)?),
         Topic::Symmetry => symmetry(&automorphisms(curve, &options, relay)?),
+        Topic::Minimal => arithmetic::minimal(&minimize(curve, &options, relay)?),
+        Topic::Conductor => arithmetic::conductor(&lfunction(curve, arithmetic::TERMS, &options, relay)?),
+        Topic::Points => arithmetic::points(&rational_points(curve, arithmetic::HEIGHT, &options, relay)?),
+        Topic::Image => arithmetic::image(&lpoly(curve, SMALL_PRIMES, relay)?),
     })
+}
+
+pub(super) fn abridged(digits: &str) -> String {
+    match digits.len() {
+        0..=MOST_DIGITS => digits.into(),
+        length => format!("{}…{} ({length} digits)", &digits[..5], &digits[length - 5..]),
+    }
 }
 
 fn name(report: Identity) -> Fact {
@@ -48,7 +77,7 @@ fn name(report: Identity) -> Fact {
         (Some(name), Some(false)) => (format!("a twist of {name}"), "the same curve over C, and not over Q"),
         (Some(name), None) => (format!("a form of {name}"), "the same curve in other coordinates over C"),
     };
-    Fact { words, detail: detail.into() }
+    Fact::new(words, detail)
 }
 
 fn singularities(report: &Dual) -> Fact {
@@ -60,7 +89,7 @@ fn singularities(report: &Dual) -> Fact {
     parts.extend((report.forms[1].degree() < report.forms[0].degree()).then(|| "all of a repeated factor".into()));
     let real = points.iter().filter(|point| point.real).count();
     let detail = if points.is_empty() { String::new() } else { format!("{real} of {} real", points.len()) };
-    Fact { words: parts.join(", "), detail }
+    Fact::new(parts.join(", "), detail)
 }
 
 fn discriminant(report: &Invariants) -> Fact {
@@ -71,17 +100,14 @@ fn discriminant(report: &Invariants) -> Fact {
     ];
     let detail = ["of this equation"].into_iter().chain(doubts.iter().filter(|doubt| doubt.0).map(|doubt| doubt.1));
     let power = |Factor { factor, exponent, status }: &Factor| {
-        let base = match factor.len() {
-            0..=MOST_DIGITS => factor.clone(),
-            length => format!("{}…{} ({length} digits)", &factor[..5], &factor[length - 5..]),
-        };
+        let base = abridged(factor);
         let base = if *status == Primality::Unfactored { format!("[{base}]") } else { base };
         if *exponent == 1 { base } else { format!("{base}^{exponent}") }
     };
     let product = report.factors.iter().map(power).collect::<Vec<_>>().join(" · ");
     let sign = if report.discriminant.starts_with('-') { "−" } else { "" };
     let words = if product.is_empty() { report.discriminant.clone() } else { format!("{sign}{product}") };
-    Fact { words: words.replace('-', "−"), detail: detail.collect() }
+    Fact::new(words.replace('-', "−"), detail.collect::<String>())
 }
 
 fn symmetry(report: &Automorphisms) -> Fact {
@@ -92,5 +118,5 @@ fn symmetry(report: &Automorphisms) -> Fact {
             (format!("{}, of order {order}", report.printed_name()), format!("{share} defined over Q"))
         }
     };
-    Fact { words, detail }
+    Fact { words, detail, ..Fact::default() }
 }

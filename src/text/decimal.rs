@@ -19,7 +19,8 @@ use crate::algebra::{Integer, Rational};
 /// A certified complex number: the true value lies within `radius` of `re + i·im`.
 ///
 /// Each part is a decimal with an optional exponent. A radius of `0` marks an exact value. Any other
-/// is less than one unit in the last place of a non-zero part.
+/// is less than one unit in the last place of a non-zero part. Where a report calls a value numerical, its radius is an
+/// estimate.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -73,6 +74,14 @@ impl Number {
             value: None,
             telling_place: None,
         }
+    }
+
+    /// A real float, to the last place that an estimate of its error leaves sure.
+    pub(crate) fn estimated(value: f64, error: f64) -> Self {
+        // Rounding takes half a unit, and the error may take 0.3.
+        let quantum = libm::log10(error.max(1e-14 * value.abs()) / 0.3).ceil();
+        let count = Integer::from((value / libm::pow(10.0, quantum)).round() as i64);
+        Self { radius: format!("8e{}", quantum as i64 - 1), ..Self::exact(&decimal(&count, quantum as i64)) }
     }
 
     /// Records that the true value is this rational.

@@ -202,7 +202,7 @@ fn refusals_name_their_cause() {
     for (arguments, status, message) in [
         (&["count", "x^4+y^4"][..], 2, "singular"),
         (&["count", KLEIN, "--bound", "99999999999999999999"], 3, "262144"),
-        (&["lpoly", KLEIN, "--primes", "5,7"], 2, "this equation is singular modulo 7"),
+        (&["lpoly", KLEIN, "--primes", "5,7"], 2, "no plane model of this curve is smooth modulo 7"),
         (&["lpoly", KLEIN, "--primes", "91"], 2, "91 is not a prime"),
         (&["lpoly", KLEIN, "--primes", "-5"], 2, "neither a prime nor a range"),
         (&["lpoly", KLEIN, "--primes", "8209"], 3, "8192"),

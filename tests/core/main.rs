@@ -12,6 +12,7 @@ mod figures;
 mod files;
 mod frozen;
 mod input;
+mod lfunction;
 mod names;
 mod nets;
 mod properties;

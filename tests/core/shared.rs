@@ -160,3 +160,46 @@ fn published_l_polynomials() {
         }
     }
 }
+
+#[test]
+fn disguised_curves_have_their_conductors_and_l_values() {
+    for (n, row) in rows("reference/conductors.jsonl").iter().enumerate().step_by(stride(13)) {
+        let own = || transformed(text(row, "quartic"), &[[4, 1, -3], [0, 9 + 2 * n as i64, 5], [0, 0, 2_000_003]]);
+        let model =
+            row.get("non_minimal_model_coefficients").map_or_else(own, |list| list.to_string().replace('"', ""));
+        let minimal = octad::minimize(&model, &digits(15), ()).unwrap();
+        assert!(
+            minimal.proved && minimal.discriminant.trim_start_matches('-') == text(row, "abs_minimal_discriminant")
+        );
+        let report = super::lfunction::lfunction(&model);
+        let prime = |prime: &octad::report::BadPrime| {
+            let factor: Vec<i64> = prime.euler_factor.iter().flatten().map(|c| c.parse().unwrap()).collect();
+            let mut facts = json!({"p": prime.p.parse::<u32>().unwrap(), "v_disc": prime.valuation, "exponent": prime.exponent,
+                "euler_factor": factor, "by": "functional equation"});
+            if prime.status == Some(octad::report::Status::Proved) {
+                (facts["by"], facts["components"]) = (json!(prime.fibre), json!(prime.components));
+            }
+            facts
+        };
+        let conductor: u32 = report.conductor.unwrap().parse().unwrap();
+        let found = json!([
+            conductor,
+            report.root_number,
+            report.analytic_rank,
+            report.bad_primes.iter().map(prime).collect::<Value>()
+        ]);
+        assert_eq!(
+            found,
+            json!(["conductor", "root_number", "analytic_rank", "bad"].map(|key| &row[key])),
+            "{}",
+            row["name"]
+        );
+        let (leading, expected) =
+            (super::floats(&report.leading_coefficient.unwrap()).0, text(row, "leading_coefficient"));
+        assert!(
+            (leading - expected.parse::<f64>().unwrap()).abs() < 10f64.powi(2 - expected.len() as i32),
+            "{}",
+            row["name"]
+        );
+    }
+}

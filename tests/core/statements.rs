@@ -11,13 +11,15 @@ use super::{FERMAT, analyze, decimal, digits};
 #[test]
 fn a_prime_of_the_equation_is_not_called_bad_for_the_curve() {
     // It is Fermat's curve, which is smooth modulo 3.
-    let scaled = "81x^4+y^4+z^4";
-    for arguments in
-        [&["lpoly", scaled, "--primes", "3"][..], &["lpoly", scaled], &["count", scaled], &["invariants", scaled]]
-    {
-        let (_, out, error) = octad(arguments, b"");
-        let text = out + &error;
-        assert!(text.contains("his equation is singular modulo") && !text.contains("bad reduction"), "{text}");
+    let said = |command: &str| octad(&[command, "81x^4+y^4+z^4"], b"").1;
+    assert!(
+        said("invariants").contains("equation is singular modulo 2, 3")
+            && !said("invariants").contains("bad reduction")
+    );
+    for command in ["count", "lpoly"] {
+        assert!(
+            said(command).contains("no plane model is smooth there: 2. Such a prime need not be bad for the Jacobian")
+        );
     }
     // Δ is −7⁷ for Klein's equation. Doubling z multiplies it by 2³⁶, and a factor of the whole form counts for nothing.
     let said = |form: &str| octad(&["invariants", form], b"").1;

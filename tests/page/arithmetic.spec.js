@@ -31,7 +31,7 @@ test("counts stream in, stop, go on, and are those of the command line", async (
   await page.goto("about:blank");
   await bench.open(link(KLEIN, "&panel=count&bound=100"));
   const [panel, bound] = [page.getByRole("tabpanel"), page.getByLabel("Primes up to")];
-  await expect(panel).toContainText("Primes at which this equation is smooth, up to 100: 24.");
+  await expect(panel).toContainText("Primes with a smooth plane model, up to 100: 24.");
   await bound.fill("262144");
   await bound.blur();
   await expect(panel).toContainText(/up to \d\d,\d\d\d so far/);

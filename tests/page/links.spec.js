@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, KLEIN, link, test } from "./workbench.js";
 
-const samples = ["links-1", "links-1-pictures"].flatMap((name) =>
+const samples = ["links-1", "links-1-pictures", "links-1-over-q"].flatMap((name) =>
   JSON.parse(readFileSync(new URL(`../samples/${name}.json`, import.meta.url))),
 );
 
@@ -9,7 +9,7 @@ test("links of version 1 open whole", async ({ bench, page }) => {
   for (const { link, field, status, tab, sheet, views = [], values = {}, texts = [] } of samples) {
     await bench.open(link);
     const selected = page.getByRole("tab", { selected: true });
-    const panel = link.match(/panel=(\w+)/)?.[1] ?? "bitangents";
+    const panel = link.match(/panel=([\w-]+)/)?.[1] ?? "bitangents";
     // These three were beside the curve, and are now under Tools. The link still holds the curve.
     const isTool = ["experiment", "resultant", "classify"].includes(panel);
     if (tab) await expect(selected).toHaveId(`tab-${panel}`);

@@ -34,7 +34,7 @@ test("a table keeps its names, in any encoding and under a title", async ({ benc
 
 test("a prime is bad only for the equation", async ({ bench, page }) => {
   await bench.open(link("81x^4+y^4+z^4", "&panel=count&bound=20"));
-  await expect(page.getByRole("tabpanel")).toContainText("this equation is singular modulo them: 2, 3.");
+  await expect(page.getByRole("tabpanel")).toContainText("no plane model is smooth there: 2.");
   await expect(page.getByRole("tabpanel")).not.toContainText("bad reduction");
 });
 

@@ -69,6 +69,13 @@ const CASES = [
   [["isomorphic", FERMAT, "x^4+y^4+4z^4"], "Moved(F, T) - c*G"],
   [["automorphisms", KLEIN], "Moved(f, T2) - Det(T2)*f"],
   [["reduce", "(5x+3y)^4+(8x+5y-z)^4+z^4"], "Moved(f, T) - g"],
+  [["minimize", "(5x+3y)^4+(8x+5y-z)^4/16+81z^4"], "Moved(f, T) - c*g"],
+  [["lfunction", "x^3z+x^2z^2+xy^3-xy^2z+y^2z^2-yz^3"], "(Item(an, 1) - w)^2 + (cond - 4727)^2"],
+  [["rational-points", KLEIN], "At(f, P3)"],
+  [
+    ["galois-image", "x^3z+x^2yz+x^2z^2+xy^3-xy^2z+y^4-y^3z-yz^3", "--ell", "5", "--primes", "31"],
+    "P31 - t^6 - t^4 - 3*t^3 - t^2 - 1",
+  ],
   [["chow", "α*γ-β^2, δ", "--space", "(1:1:1:1), (0:1:0:2)"], "g1 - x0*x2 + x1^2"],
   [["chow", LONG], "g2 - x0^3 - x1^3 - x2^3 - x3^3 - x0*x1*x2 - 2*x1*x2*x3"],
   [["chow", "x0*x10 - x1^2, x2, x3, x4, x5, x6, x7, x8, x9"], "g2 - x2"],

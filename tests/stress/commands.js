@@ -29,6 +29,19 @@ function commands(form, known, d) {
     [["identify", form], (r) => assert.equal(r.name === null, r.over_q === null)],
     [["automorphisms", form], (r) => assert.ok([1, 2, 3, 4, 6, 8, 9, 16, 24, 48, 96, 168].includes(r.order))],
     [["reduce", form], (r) => assert.ok(r.reduced.length > 0 && r.transform.flat().every((n) => /^-?\d+$/.test(n)))],
+    [["minimize", form, "--factor-time", "0.02"], (r) => assert.match(r.discriminant, /^-?[1-9]\d*$/)],
+    [
+      ["lfunction", form, "--factor-time", "0.02", "--terms", "2000"],
+      (r) => assert.equal(r.obstacle === null, r.analytic_rank !== null),
+    ],
+    [
+      ["rational-points", form, "--height", "30", "--factor-time", "0.02"],
+      (r) => assert.equal(r.obstructions.includes("real"), known.real_type === "empty"),
+    ],
+    [
+      ["galois-image", form, "--ell", "5", "--primes", "2..30"],
+      (r) => assert.equal(r.witnesses.length, r.contains_sp6 ? 2 : 0),
+    ],
     [["classify", "-"], (r) => assert.deepEqual(r.classes[0].lines, [1, 2]), `${form}\n${other}`],
     [["chow", form], (r) => assert.deepEqual([r.dimension, r.degree], [1, 4])],
   ];

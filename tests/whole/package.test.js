@@ -41,6 +41,10 @@ const CALLS = [
   ["identify", ["x^4+y^4+4z^4"], {}],
   ["automorphisms", [NESTED], {}],
   ["reduce", ["(5x+3y)^4+(8x+5y-z)^4+z^4"], { format: "latex" }],
+  ["minimize", ["x^4+y^4+81z^4"], {}],
+  ["lfunction", ["x^3z+x^2z^2+xy^3-xy^2z+y^2z^2-yz^3"], { terms: 1000 }],
+  ["rational-points", [KLEIN], { height: 50 }],
+  ["galois-image", [KLEIN], { ell: 5, primes: [31, 41] }],
   ["enumerate", [], { coefficients: 1, discriminant: 100000, fix: SLICE }],
   ["chow", ["x^2+y^2-5,x*y-2"], { homogenize: true, space: "x-y+z" }],
   ["straighten", ["[03][12]"], {}],
@@ -86,7 +90,11 @@ test("the npm package", async (t) => {
       );
       const command = [name, ...words, ...flags];
       const expected = options.format || options.figure ? octad(...command) : report(...command);
-      assert.deepEqual(await api[name](...words, options), expected, command.join(" "));
+      assert.deepEqual(
+        await api[name.replace(/-./g, (dash) => dash[1].toUpperCase())](...words, options),
+        expected,
+        command.join(" "),
+      );
     }
     assert.deepEqual(
       await api.optimize(FERMAT, [159, -9, 34n, 73, 105, "86"]),

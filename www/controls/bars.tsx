@@ -8,10 +8,13 @@ interface Props {
   bars: { height: number; title: string }[];
   /** The marks on the axis, each at a fraction of its length. */
   marks: [number, string][];
+  /** The heights that are expected, evenly spaced from end to end. */
+  curve?: number[];
 }
 
-export function Bars({ name, bars, marks }: Props): JSX.Element {
-  const tallest = Math.max(1, ...bars.map(({ height }) => height));
+export function Bars({ name, bars, marks, curve = [] }: Props): JSX.Element {
+  const tallest = Math.ceil(Math.max(1, ...curve, ...bars.map(({ height }) => height)));
+  const points = curve.map((height, n) => [(n * bars.length) / (curve.length - 1), 1 - height / tallest]);
   const percent = (fraction: number): string => `${100 * fraction}%`;
   return (
     <svg class="histogram" role="img" aria-label={name}>
@@ -21,6 +24,7 @@ export function Bars({ name, bars, marks }: Props): JSX.Element {
             <title>{title}</title>
           </rect>
         ))}
+        {curve.some(Boolean) && <polyline points={points.join(" ")} />}
       </svg>
       <line x2="100%" y1="8%" y2="8%" class="top" />
       <text y="8%" dy={-6} class="top">

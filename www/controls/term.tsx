@@ -43,6 +43,15 @@ const PATTERNS = {
   isomorphic: "isomorphic",
   twist: "twists?",
   closure: "algebraic closure",
+  minimal: "minimal model",
+  fibre: "fibres?",
+  conductor: "conductor",
+  euler: "Euler factors?",
+  functional: "functional equation",
+  rank: "analytic rank",
+  rationalPoint: "rational points?",
+  torsion: "torsion",
+  image: "Galois image",
   reduction: "(?:good|bad) reduction",
   trace: "trace t",
   lpolynomial: "L-polynomial|zeta function",
@@ -56,6 +65,7 @@ const PATTERNS = {
   variety: "variety|ideal",
   bracket: "brackets",
   certified: "certified",
+  conditional: "conditional|numerical",
 } as const;
 
 export type TermName = keyof typeof PATTERNS;
@@ -75,18 +85,25 @@ export function Term({ name, children }: { name: TermName; children: string }): 
   );
 }
 
+/** The core writes a p-adic field and a power of ten as a terminal would. Here their indices are set. */
+export function Indexed({ text }: { text: string }): JSX.Element {
+  const piece = (part: string, n: number): JSX.Element | string =>
+    n % 2 === 0 ? part : part.startsWith("_") ? <sub key={n}>{part.slice(1)}</sub> : <sup key={n}>{part.slice(1)}</sup>;
+  return <>{text.split(/((?<=\bQ)_(?:\d+|p)|(?<=[ ·]10)\^\d+|(?<=\))\^r\b)/).map(piece)}</>;
+}
+
 /** A text in which the first mention of each term can be opened. */
 export function Explained({ children: text, except }: { children: string; except?: TermName }): JSX.Element {
-  const [parts, seen]: [(string | JSX.Element)[], Set<unknown>] = [[], new Set([except])];
+  const [parts, seen]: [JSX.Element[], Set<unknown>] = [[], new Set([except])];
   let end = 0;
   for (const match of text.matchAll(ANY)) {
     const name = NAMES[match.slice(1).findIndex(Boolean)];
     if (!name || seen.has(name)) continue;
     seen.add(name);
-    parts.push(text.slice(end, match.index), <Term name={name}>{match[0]}</Term>);
+    parts.push(<Indexed text={text.slice(end, match.index)} />, <Term name={name}>{match[0]}</Term>);
     end = match.index + match[0].length;
   }
-  return <>{[...parts, text.slice(end)]}</>;
+  return <>{[...parts, <Indexed text={text.slice(end)} />]}</>;
 }
 
 /** A paragraph of such text. */

@@ -6,24 +6,34 @@ import { Prose } from "../controls/term";
 import { Whole } from "../controls/whole";
 import { Grid } from "../panels/grid";
 import { Verdict } from "../panels/question";
-import { answer } from "../state/answer";
+import { answer, refinement } from "../state/answer";
 import { setCurve, state, update } from "../state/history";
 import { DEFAULT, MAX_SECONDS } from "../state/state";
 import { useStore } from "../state/store";
 import { labels, study } from "../state/study";
 
+export function FactoringTime(): JSX.Element {
+  const set = (seconds: number): void => update({ seconds });
+  return <Whole label="Seconds for factoring" value={useStore(state).seconds} limits={[0, MAX_SECONDS]} set={set} />;
+}
+
+/** Makes the quartic of the answer the curve. */
+export function OpenModel({ children }: { children: string }): JSX.Element {
+  const [{ digest, isBusy }, { ready }] = [useStore(answer), useStore(refinement)];
+  const open = (): void => setCurve((ready?.digest ?? digest)?.quartic ?? "");
+  return (
+    <button type="button" class="primary" disabled={isBusy || !digest} onClick={open}>
+      {children}
+    </button>
+  );
+}
+
 export function Invariants(): JSX.Element {
-  const { seconds } = useStore(state);
   return (
     <>
       <Verdict />
       <div class="settings">
-        <Whole
-          label="Seconds for factoring"
-          value={seconds}
-          limits={[0, MAX_SECONDS]}
-          set={(value) => update({ seconds: value })}
-        />
+        <FactoringTime />
       </div>
       <Prose>
         Where a prime divides the discriminant fewer than nine times, no other equation in integers is smooth either.
@@ -79,19 +89,11 @@ export function Compare(): JSX.Element {
 }
 
 export function Reduce(): JSX.Element {
-  const { digest, isBusy } = useStore(answer);
   return (
     <>
       <Verdict />
       <div class="settings">
-        <button
-          type="button"
-          class="primary"
-          disabled={isBusy || !digest}
-          onClick={() => setCurve(digest?.quartic ?? "")}
-        >
-          Open the small model
-        </button>
+        <OpenModel>Open the small model</OpenModel>
       </div>
     </>
   );

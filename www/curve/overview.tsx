@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { capitalised } from "../controls/field";
 import { Icon } from "../controls/icon";
 import { grouped } from "../controls/table";
-import { Explained, Term, type TermName } from "../controls/term";
+import { Explained, Indexed, Term, type TermName } from "../controls/term";
 import { curveKind } from "../panels/question";
 import { exact, solve } from "../state/exact";
 import { openSection, setIdeal, update } from "../state/history";
@@ -26,8 +26,9 @@ interface RowProps {
   children?: ComponentChildren;
 }
 
-function Row({ title, term, opens, fact, badge = "exact", children }: RowProps): JSX.Element {
+function Row({ title, term, opens, fact, badge: usual = "exact", children }: RowProps): JSX.Element {
   const found: Partial<Fact> | undefined = fact instanceof Failure ? { detail: `not found: ${fact.message}` } : fact;
+  const badge = fact && !(fact instanceof Failure) && (fact.badge ?? usual);
   return (
     <tr aria-busy={!fact}>
       <th scope="row">
@@ -37,9 +38,9 @@ function Row({ title, term, opens, fact, badge = "exact", children }: RowProps):
         <button type="button" title={`Open ${sectionOf(opens).title}`} onClick={() => openSection(opens)}>
           <span class="value">
             <span>{found?.words?.split(/\^(−?\d+)/).map((part, n) => (n % 2 ? <sup key={n}>{part}</sup> : part))}</span>{" "}
-            <small>{found ? found.detail : "computing…"}</small>
+            <small>{found ? <Indexed text={found.detail ?? ""} /> : "computing…"}</small>
           </span>
-          {fact && !(fact instanceof Failure) && <span class={`badge ${badge}`}>{badge}</span>}
+          {badge && <span class={`badge ${badge}`}>{badge}</span>}
           <Icon name="down" />
         </button>
         {children}
@@ -122,6 +123,23 @@ function SmoothRows({
   );
 }
 
+/** What does not depend on the equation. */
+function RationalRows({ found }: { found: Partial<Record<Topic, Fact | Failure>> }): JSX.Element {
+  const { minimal, conductor, points, image } = found;
+  const rank = conductor instanceof Failure ? conductor : conductor?.sequel;
+  return (
+    <table class="over-q" aria-label="The curve over Q">
+      <tbody>
+        <Row title="Minimal model" term="minimal" opens="minimize" fact={minimal} />
+        <Row title="Conductor" term="conductor" opens="lfunction" fact={conductor} />
+        <Row title="Analytic rank" term="rank" opens="lfunction" fact={rank ?? undefined} />
+        <Row title="Rational points" term="rationalPoint" opens="rational-points" fact={points} />
+        <Row title="Galois image" term="image" opens="galois-image" fact={image} />
+      </tbody>
+    </table>
+  );
+}
+
 /** A long one is cut in the middle. The answer below has all of it. */
 function abridged(number: string): string {
   return (number.length > 40 ? `${number.slice(0, 15)}…${number.slice(-15)}` : number).replace("-", "−");
@@ -166,6 +184,7 @@ export function Overview({ understood: { degree, text } }: { understood: Underst
           )}
         </tbody>
       </table>
+      {degree === 4 && summary?.smooth !== false && <RationalRows found={all} />}
       <p class="onward">
         <button type="button" class="link" onClick={() => setIdeal(text, { variables: "x, y, z" })}>
           Its Chow form

@@ -28,6 +28,12 @@ type Panel = PanelOf<"curve">;
 
 const Operation = lazy(() => import("./operation").then((part) => part.Operation));
 const OctadFigure = lazy(() => import("./octad").then((part) => part.OctadFigure));
+const Minimize = lazy(() => import("./rational/model").then((part) => part.Minimize));
+const GaloisImage = lazy(() => import("./rational/model").then((part) => part.GaloisImage));
+const RationalPoints = lazy(() => import("./rational/points").then((part) => part.RationalPoints));
+const LFunctionControls = lazy(() => import("./rational/lfunction").then((part) => part.LFunctionControls));
+const HardyStage = lazy(() => import("./rational/lfunction").then((part) => part.HardyStage));
+const PrimeTable = lazy(() => import("./rational/lfunction").then((part) => part.PrimeTable));
 
 /** The controls of the sections that ask a question of their own, and so tell of their own failures. */
 const ASKING = {
@@ -40,11 +46,17 @@ const ASKING = {
   automorphisms: Automorphisms,
   isomorphic: Compare,
   reduce: Reduce,
+  minimize: Minimize,
+  lfunction: LFunctionControls,
+  "rational-points": RationalPoints,
+  "galois-image": GaloisImage,
   more: Operation,
 };
 const LISTS = { bitangents: Bitangents, determinants: Determinants, squares: Squares, galois: GaloisPanel };
 /** The real curve says nothing about these, so their answer has the whole width. */
-const UNILLUSTRATED: Panel[] = ["invariants", "lpoly", "isomorphic", "reduce", "more"];
+const UNILLUSTRATED: Panel[] = ["invariants", "lpoly", "isomorphic", "reduce", "minimize", "galois-image", "more"];
+/** These have a picture of their own. */
+const STAGES: Partial<Record<Panel, JSX.Element>> = { count: <Histogram />, lfunction: <HardyStage /> };
 
 const WHY_NOT_SINGULAR =
   "This quartic is singular, so it has no 28 bitangents: as a curve acquires a singular point, bitangents merge into lines through that point. " +
@@ -106,16 +118,18 @@ function Pictures({ panel }: { panel: Panel }): JSX.Element {
   const octad: Picture[] = panel === "determinants" ? [["octad", "Octad", <OctadFigure />]] : [];
   const hasDualView = JSON.stringify(views[1]) !== JSON.stringify(PLAIN_VIEW);
   const [usual, paired] = [panel === "dual" ? "dual" : "curve", panel === "dual" || hasDualView] as const;
+  if (panel === "rational-points") return <Stage pictures={[curvePicture()]} />;
   return <Stage pictures={[curvePicture(), dualPicture(), ...octad]} {...{ usual, paired }} />;
 }
 
 export function Curve({ panel }: { panel: Panel }): JSX.Element {
   const shown = useSheet();
-  const stage = panel === "count" ? <Histogram /> : !UNILLUSTRATED.includes(panel) && <Pictures panel={panel} />;
+  const stage = STAGES[panel] ?? (!UNILLUSTRATED.includes(panel) && <Pictures panel={panel} />);
   return (
     <>
       <Input />
       <Frame stage={stage} controls={<Controls {...{ panel, shown }} />}>
+        {panel === "lfunction" && <PrimeTable />}
         {panel === "count" ? <CountTable /> : panel === "lpoly" ? <ZetaTable /> : <Sheet shown={shown} />}
       </Frame>
     </>

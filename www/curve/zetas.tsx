@@ -29,7 +29,7 @@ export function ZetaControls(): JSX.Element {
   const words =
     found.length < good.length
       ? `Stopped after ${grouped(found.length)} of ${grouped(good.length)} primes.`
-      : `Good primes: ${grouped(good.length)}, counting those at which this equation is smooth.`;
+      : `Good primes: ${grouped(good.length)}, counting those with a smooth plane model.`;
   return (
     <>
       <div class="settings">

@@ -177,6 +177,42 @@ export const ENTRIES: Record<TermName, [string, string, Sample?]> = {
     "Algebraic closure",
     "The field of all complex numbers that are roots of polynomials with rational coefficients. For the questions here, what holds over it is what holds over the complex numbers.",
   ],
+  minimal: [
+    "Minimal model",
+    "An equation with integer coefficients whose discriminant is least among all plane equations of the curve. So x⁴ + y⁴ + 81z⁴ is not minimal, as 3z can be renamed z.",
+  ],
+  fibre: [
+    "Fibre",
+    "The curve that a minimal model gives modulo a prime. It is nodal when its only singular points are nodes, and regular when it has no multiple component and the equation is never 0 modulo p² at a singular point.",
+  ],
+  conductor: [
+    "Conductor",
+    "A product of powers of the primes at which the Jacobian has bad reduction, with larger exponents for worse fibres. Unlike a discriminant, it does not depend on the equation.",
+  ],
+  euler: [
+    "Euler factor",
+    "The polynomial that a prime p gives to the L-function, which is the product of one over these at T = p⁻ˢ. At a good prime it is the L-polynomial, and at a bad one its degree is lower.",
+  ],
+  functional: [
+    "Functional equation",
+    "The conjecture that L(s), times factors made from the conductor and Γ(s)³, keeps its value up to a sign when s becomes 2 − s. A wrong conductor or Euler factor spoils it, so it can serve as a test.",
+  ],
+  rank: [
+    "Analytic rank",
+    "The order of the zero of the L-function at s = 1. The conjecture of Birch and Swinnerton-Dyer says that the Jacobian has this many independent rational points.",
+  ],
+  rationalPoint: [
+    "Rational point",
+    "A solution in coprime integers, whose height is the largest of them. It is also a point over the reals and over each p-adic field, so one such field without a point proves that there is none.",
+  ],
+  torsion: [
+    "Torsion",
+    "The points of finite order on the Jacobian. The rational ones stay distinct modulo each odd prime of good reduction, so their number divides the order of the Jacobian there.",
+  ],
+  image: [
+    "Galois image",
+    "The Jacobian has ℓ⁶ points of order dividing ℓ, and the symmetries of their coordinates act on them as a group of 6×6 matrices modulo ℓ. For most curves that group contains all symplectic matrices, Sp₆.",
+  ],
   reduction: [
     "Good and bad reduction",
     "A curve has good reduction at a prime p when some model of it stays smooth modulo p, and otherwise bad reduction. An equation is singular modulo the primes of its discriminant, but another may do better.",
@@ -228,5 +264,9 @@ export const ENTRIES: Record<TermName, [string, string, Sample?]> = {
   certified: [
     "Exact, certified and approximate",
     "An exact value has no error, and a certified one is proved to within one unit in the last place shown. Only positions in pictures, drags and samples are approximate.",
+  ],
+  conditional: [
+    "Conditional and numerical",
+    "A conditional value follows from a named conjecture, such as the functional equation. A numerical one was seen to many digits and is not proved, like the vanishing of L(1).",
   ],
 };

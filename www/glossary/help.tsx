@@ -15,7 +15,7 @@ const TOPICS: [string, string][] = [
   ],
   [
     "What is proved",
-    "An exact value has no error. A certified value is proved to within one unit in the last place shown. Every count, label and statement of realness is proved. In the pictures the ovals and singular points are proved, and their positions are approximate.",
+    "An exact value has no error. A certified value is proved to within one unit in the last place shown. Every count, label and statement of realness is proved. Only L-functions have values that are not: a conditional one follows from the functional equation, and a numerical one was seen to the digits shown. In the pictures the ovals and singular points are proved, and their positions are approximate.",
   ],
   [
     "Exact answers",

@@ -41,7 +41,7 @@ export function Verdict(): JSX.Element {
 
 interface TextProps {
   label: string;
-  field: "point" | "objective" | "primes" | "discriminant" | "fix" | "variables" | "subspace";
+  field: "point" | "objective" | "primes" | "witnesses" | "discriminant" | "fix" | "variables" | "subspace";
   hint: string;
 }
 

@@ -8,10 +8,10 @@ import { Scroller } from "../controls/scroller";
 import { Explained, Prose } from "../controls/term";
 import { attempting, copy, TEXT_FORMATS } from "../controls/transfer";
 import { Whole } from "../controls/whole";
-import { answer, answerSource, questionOf, refine, refinement, refiner } from "../state/answer";
+import { answer, answerSource, FACTORING, questionOf, refine, refinement, refiner } from "../state/answer";
 import { exact, objectSource, solve, stop } from "../state/exact";
 import { state, update } from "../state/history";
-import { viewOf } from "../state/sections";
+import { sectionOf, viewOf } from "../state/sections";
 import { DEFAULT, isAmong, item, MAX_DIGITS, shownDigits } from "../state/state";
 import { useStore } from "../state/store";
 import { slowDraft, study } from "../state/study";
@@ -98,7 +98,7 @@ function Digits(): JSX.Element | null {
       shown: wanted > DEFAULT.digits ? DEFAULT.shown : wanted,
       exact: false,
     });
-  if (isAmong(ALL_EXACT, panel)) return null;
+  if (isAmong(ALL_EXACT, panel) || sectionOf(panel).group === "Over Q") return null;
   return (
     <>
       {panel !== "net" && (
@@ -174,7 +174,7 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
       {isAnswer ? (
         <EffortLine
           {...ofAnswer}
-          isFactoring={current.panel === "invariants"}
+          isFactoring={isAmong(FACTORING, current.panel)}
           retry={() => void refine()}
           stop={() => refiner.cancel()}
         />
@@ -198,6 +198,11 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
             <Prose>
               A certified value is proved to within one unit in the last place shown. A part that is that small is left
               out.
+            </Prose>
+          )}
+          {sheet?.groups.some((group) => group.status === "numerical") && (
+            <Prose>
+              A numerical value was seen to the digits shown. It assumes that conjecture, and is not proved.
             </Prose>
           )}
         </div>

@@ -15,11 +15,16 @@ import { useExport } from "./export";
 import type { Point } from "./geometry";
 import { attachGestures } from "./gestures";
 import { type Drawing, paint } from "./paint";
-import { motions, pictures, resize } from "./pictures";
+import { motions, type Pictures, pictures, resize } from "./pictures";
 import { probe, probeIn } from "./probe";
 
 /** In a picture that is larger than this, as on a projector, the lines and the letters grow with it. */
 const LARGEST_SIDE = 640;
+
+function markedPoints({ points }: Pictures): [string, Point][] {
+  const names = answer.value.digest?.points.map((point) => `(${point.join(" : ").replaceAll("-", "−")})`) ?? [];
+  return points.flatMap((at, n): [string, Point][] => (at && names[n] ? [[names[n], at]] : []));
+}
 
 function painting(side: Side): Painting | null {
   const scene = pictures.value?.scenes[side];
@@ -37,6 +42,7 @@ function painting(side: Side): Painting | null {
     aliases: aliases(),
     probe: probeIn(side),
     pin: side === 0 ? pictures.value.pin : null,
+    points: side === 0 ? markedPoints(pictures.value) : [],
     hasTools: true,
   };
 }

@@ -20,6 +20,8 @@ export interface Painting {
   probe?: { point: Vector; tangent: Vector } | null;
   /** A point that the section speaks of. */
   pin?: Point | null;
+  /** Rational points, with their coordinates. */
+  points?: [string, Point][];
   /** Whether tools lie over the top right corner. */
   hasTools?: boolean;
 }
@@ -44,13 +46,16 @@ export function compose(painting: Painting, size: Point): Drawing {
     pen.stroke(scene.horizon, "edge", 1, true);
   }
   const isFocused =
-    scene.conic !== null || [...scene.bitangents, ...scene.marks].some(({ label }) => painting.emphases.has(label));
+    Boolean(painting.points?.length) ||
+    scene.conic !== null ||
+    [...scene.bitangents, ...scene.marks].some(({ label }) => painting.emphases.has(label));
   drawBitangents(pen, painting, isFocused);
   pen.stroke(scene.conic ?? [], "conic", 2);
   pen.stroke(scene.curve, "ink", 2.25);
   for (const mark of scene.marks) drawMark(pen, mark, painting, isFocused);
   if (layers.axes && !isDisc) drawNumbers(pen, scene);
   for (const [x, y] of hasTools ? TOOLS : []) pen.keepClear([size[0] - x, y], 32);
+  drawPoints(pen, painting);
   drawLabels(pen, painting);
   if (pin) for (const radius of [3, 7]) pen.dot(pen.place(pin), radius, "chosen", radius === 3);
   if (probe) {
@@ -89,7 +94,7 @@ function drawMark(pen: Pen, { kind, label, at }: Mark, painting: Painting, isFoc
   if (kind === "oval") {
     pen.dot([x, y], 10, "probe", false);
   } else if (kind === "flex") {
-    if (!layers.flexes) return;
+    if (!layers.flexes || painting.points?.length) return;
     pen.fill(
       [
         [x, y - 4],
@@ -109,6 +114,21 @@ function drawMark(pen: Pen, { kind, label, at }: Mark, painting: Painting, isFoc
     pen.dot([x, y], (kind === "contact" ? 2.2 : 3.2) + (colour ? 1.8 : 0), colour ?? "mark", kind !== "isolated");
   }
   pen.keepClear([x, y], 16);
+}
+
+/** The smallest come first, and are named where there is room. */
+function drawPoints(pen: Pen, { points = [], layers }: Painting): void {
+  const placed = points.map(([name, at]): [string, Point] => [name, pen.place(at)]);
+  for (const [, at] of placed) {
+    pen.dot(at, 6.5, "canvas", true);
+    pen.dot(at, 4.5, "chosen", true);
+    pen.keepClear(at, 14);
+  }
+  for (const [name, [x, y]] of layers.labels === "none" ? [] : placed) {
+    const half = 3.2 * name.length;
+    const corners = [-17, 17].flatMap((dy) => [half, -half, 0].map((dx): Point => [x + dx, y + dy]));
+    pen.caption(name, corners, half, "chosen");
+  }
 }
 
 function* along(pen: Pen, paths: Point[][]): Generator<Point> {

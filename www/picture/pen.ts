@@ -71,12 +71,24 @@ export class Pen implements Drawing {
     this.taken.push([at, radius]);
   }
 
+  /** A label that reaches `half` to either side. */
+  caption(text: string, places: Point[], half: number, colour: string): void {
+    const parts = ([x, y]: Point): Point[] => [-0.8, -0.4, 0, 0.4, 0.8].map((share) => [x + share * half, y]);
+    const place = places.find((at) => parts(at).every((part) => this.isFree(part)));
+    if (!place) return;
+    for (const part of parts(place)) this.keepClear(part, 16);
+    this.patched(text, place, colour, "small");
+  }
+
+  private isFree([x, y]: Point): boolean {
+    const isInside = x > 44 && x < this.size[0] - 18 && y > 16 && y < this.size[1] - 34;
+    return isInside && this.taken.every(([[u, v], radius]) => Math.hypot(x - u, y - v) >= radius);
+  }
+
   /** At the first of these places that is clear of the edges, the marks and the other labels. */
   label(text: string, places: Iterable<Point>, colour: string): void {
-    const [width, height] = this.size;
     for (const [x, y] of places) {
-      const isInside = x > 44 && x < width - 18 && y > 16 && y < height - 34;
-      if (!isInside || this.taken.some(([[u, v], radius]) => Math.hypot(x - u, y - v) < radius)) continue;
+      if (!this.isFree([x, y])) continue;
       this.keepClear([x, y], 22);
       this.patched(text, [x, y], colour, "bold");
       return;

@@ -83,6 +83,7 @@ function shot(side: Side): Shot | null {
     motion,
     focus: focus?.side === side ? focus.component : null,
     pin: side === 0 && draft.value === null ? (answer.value.digest?.pin ?? null) : null,
+    points: side === 0 && draft.value === null && !answer.value.isBusy ? (answer.value.digest?.points ?? []) : [],
   };
 }
 

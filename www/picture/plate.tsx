@@ -8,7 +8,7 @@ import { draughtsman } from "../state/answer";
 import { fileStem } from "../state/overview";
 import type { Diagram, Shape } from "../wasm/octad.js";
 import type { Question } from "../workers/protocol";
-import { Failure } from "../workers/remote";
+import { Failure, type Remote } from "../workers/remote";
 import { useExport } from "./export";
 import { Caption } from "./figure";
 
@@ -42,19 +42,21 @@ interface Props {
   name: string;
   title: string;
   caption: string;
-  badge: "certified" | "approximate";
+  badge: "certified" | "numerical" | "approximate";
+  /** One that already holds the answer, and is not the plate's to stop. */
+  worker?: Remote;
   /** It replaces the core's words for a refusal. */
   advice?: string | undefined;
   under?: ((diagram: Diagram) => JSX.Element) | undefined;
 }
 
-export function Plate({ question, name, title, caption, badge, advice, under }: Props): JSX.Element {
+export function Plate({ question, name, title, caption, badge, advice, under, worker }: Props): JSX.Element {
   const [found, setFound] = useState<{ key: string; diagram?: Diagram; problem?: string }>();
   const key = name + JSON.stringify(question);
   useEffect(() => () => draughtsman.cancel(), [Object.values(question.request)[0]]);
   useEffect(() => {
     let isWanted = true;
-    draughtsman.call("diagram", { question, name }).then(
+    (worker ?? draughtsman).call("diagram", { question, name }).then(
       (diagram) => isWanted && setFound({ key, diagram }),
       (thrown) => isWanted && setFound({ key, problem: advice ?? Failure.from(thrown).message }),
     );

@@ -6,7 +6,7 @@ import type { Question } from "../workers/protocol";
 import { Failure, Remote, type Source } from "../workers/remote";
 import { state } from "./history";
 import { isIn } from "./sections";
-import { type Command, DEFAULT, type State } from "./state";
+import { type Command, DEFAULT, isAmong, type State } from "./state";
 import { Store } from "./store";
 import { derived, draft, type Effort, PAUSE } from "./study";
 
@@ -33,10 +33,14 @@ export const refinement = new Store<Effort & { ready: { question: Question; dige
 /** Their exact answers come from a second worker, after the certified ones. */
 const SLOW_WHEN_EXACT: Command[] = ["spectrahedron", "squares", "optimize"];
 
+/** These go on factoring there, when the user allows more than a second. */
+export const FACTORING = ["invariants", "minimize", "lfunction"] as const;
+
 export function questionOf(current: State): Question | null {
   const { f: quartic, digits, exact } = current;
   const question = <Name extends Command>(operation: Name, request: Requests[Name], exact = false): Question =>
     ({ operation, request, digits, exact }) as Question;
+  const factorTime = Math.min(current.seconds, DEFAULT.seconds);
   switch (current.panel) {
     case "spectrahedron":
       return question("spectrahedron", { quartic, representation: current.class, point: current.point });
@@ -45,7 +49,15 @@ export function questionOf(current: State): Question | null {
     case "optimize":
       return question("optimize", { quartic, objective: current.objective });
     case "invariants":
-      return question("invariants", { quartic, factorTime: Math.min(current.seconds, DEFAULT.seconds) });
+      return question("invariants", { quartic, factorTime });
+    case "minimize":
+      return question("minimize", { quartic, factorTime });
+    case "lfunction":
+      return question("lfunction", { quartic, terms: current.terms, factorTime });
+    case "rational-points":
+      return question("rational-points", { quartic, height: current.height });
+    case "galois-image":
+      return question("galois-image", { quartic, ell: current.ell, primes: current.witnesses });
     case "automorphisms":
       return question("automorphisms", { quartic }, exact);
     case "isomorphic":
@@ -76,9 +88,9 @@ export function questionOf(current: State): Question | null {
 }
 
 /** What is asked after the quick answer, which stays if this is stopped. */
-function refined(question: Question | null, { exact, seconds }: State): Question | null {
-  if (question?.operation === "invariants" && seconds > DEFAULT.seconds)
-    return { ...question, request: { ...question.request, factorTime: seconds } };
+function refined(question: Question | null, { exact, seconds, panel }: State): Question | null {
+  if (question && isAmong(FACTORING, panel) && seconds > DEFAULT.seconds)
+    return { ...question, request: { ...question.request, factorTime: seconds } } as Question;
   return question && exact && !question.exact && SLOW_WHEN_EXACT.includes(question.operation)
     ? { ...question, exact }
     : null;

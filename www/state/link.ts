@@ -9,9 +9,13 @@ import {
   MAX_BOUND,
   MAX_COEFFICIENTS,
   MAX_DIGITS,
+  MAX_ELL,
+  MAX_HEIGHT,
   MAX_SAMPLES,
   MAX_SECONDS,
   MAX_SEED,
+  MAX_TERMS,
+  MIN_TERMS,
   PICTURES,
   type Quaternion,
   SIDES,
@@ -26,6 +30,7 @@ const TEXTS = [
   "point",
   "objective",
   "primes",
+  "witnesses",
   "other",
   "forms",
   "discriminant",
@@ -77,6 +82,9 @@ function fields(state: State): [string, string][] {
     ["seed", String(state.seed)],
     ["seconds", String(state.seconds)],
     ["bound", String(state.bound)],
+    ["terms", String(state.terms)],
+    ["height", String(state.height)],
+    ["ell", String(state.ell)],
     ["coefficients", String(state.coefficients)],
     ["homogenize", state.homogenize ? "1" : "0"],
     ["cremona", state.cremona],
@@ -162,6 +170,12 @@ function withField(state: State, key: string, value: string): State | null {
       return whole(0, MAX_SECONDS);
     case "bound":
       return whole(2, MAX_BOUND);
+    case "terms":
+      return whole(MIN_TERMS, MAX_TERMS);
+    case "height":
+      return whole(1, MAX_HEIGHT);
+    case "ell":
+      return whole(2, MAX_ELL);
     case "coefficients":
       return whole(1, MAX_COEFFICIENTS);
     case "angle":

@@ -11,12 +11,14 @@ const scholar = new Remote("whole");
 
 export const facts = new Store<Partial<Record<Topic, Fact | Failure>>>({});
 
+const OF_SMOOTH: Topic[] = ["symmetry", "discriminant", "minimal", "points", "image", "conductor"];
+
 /** The quickest first. The name is wanted in every section, as files are named after it. */
 function topics(): Topic[] {
   const [{ summary, understood }, { panel }] = [study.value, state.value];
   if (!summary || !understood || understood.degree > 4 || draft.value !== null || viewOf(panel) !== "curve") return [];
   const isQuartic = understood.degree === 4;
-  const own: Topic[] = summary.smooth ? (isQuartic ? ["symmetry", "discriminant"] : []) : ["singularities"];
+  const own: Topic[] = summary.smooth ? (isQuartic ? OF_SMOOTH : []) : ["singularities"];
   return [...(isQuartic ? ["name" as const] : []), ...(panel === "overview" ? own : [])];
 }
 

@@ -28,6 +28,12 @@ export const VIEWS = {
       isomorphic: ["Compare", "Whether two quartics are one curve in different coordinates, or twists."],
       reduce: ["Reduce", "The same curve in coordinates that make its coefficients small."],
     },
+    "Over Q": {
+      minimize: ["Minimal model", "The equation over Z that has the least discriminant."],
+      lfunction: ["L-function", "The fibres at the bad primes give the conductor, and all primes together give L(s)."],
+      "rational-points": ["Rational points", "A search up to a height, and the places where the curve has no point."],
+      "galois-image": ["Galois image", "How Galois acts on the points of order ℓ of the Jacobian."],
+    },
     Other: { more: ["More", ""] },
   },
   octads: {

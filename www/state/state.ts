@@ -41,7 +41,7 @@ export interface View {
 
 export const STRETCH = "stretch";
 
-export const PICTURES = ["curve", "dual", "both", "octad", "conics", "graph", "slice", "cycle"] as const;
+export const PICTURES = ["curve", "dual", "both", "octad", "conics", "graph", "slice", "cycle", "zeros"] as const;
 export type PictureName = (typeof PICTURES)[number];
 
 /** What is drawn beside the curve. */
@@ -90,6 +90,13 @@ export interface State {
   bound: number;
   /** Those of the L-polynomials. */
   primes: string;
+  /** The most coefficients that L(s) may have. */
+  terms: number;
+  /** Rational points are sought up to this. */
+  height: number;
+  /** The prime of the Galois image, and those among which its witnesses are sought. */
+  ell: number;
+  witnesses: string;
   /** The curve that is compared with `f`. */
   other: string;
   /** The three of the resultant. */
@@ -122,6 +129,9 @@ export interface State {
 export const MAX_DIGITS = 20_000;
 export const MAX_SAMPLES = 1_000_000;
 export const MAX_BOUND = 2 ** 18;
+export const [MIN_TERMS, MAX_TERMS] = [1000, MAX_BOUND];
+export const MAX_HEIGHT = 1_000_000;
+export const MAX_ELL = 2 ** 31 - 1;
 export const MAX_COEFFICIENTS = 1000;
 export const MAX_SECONDS = 3600;
 export const MAX_SEED = 2 ** 32 - 1;
@@ -152,6 +162,10 @@ export const DEFAULT: State = {
   seconds: 1,
   bound: 8192,
   primes: "2..100",
+  terms: 32_768,
+  height: 1000,
+  ell: 5,
+  witnesses: "2..200",
   other: "25(x^4+y^4+z^4) - 34(x^2y^2-x^2z^2-y^2z^2)",
   forms: "x^2 - yz, y^2 + 2xz, z^2 - 3xy",
   coefficients: 1,

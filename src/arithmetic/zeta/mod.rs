@@ -28,8 +28,12 @@ pub struct Reduction {
 impl Reduction {
     /// `None` when the prime divides the discriminant.
     pub fn new(f: &Form<Integer>, discriminant: &Integer, p: u32) -> Option<Self> {
+        (discriminant % i64::from(p) != 0).then(|| Self::of(f, p))
+    }
+
+    fn of(f: &Form<Integer>, p: u32) -> Self {
         let modulus = i64::from(p);
-        (discriminant % modulus != 0).then(|| Self { p, form: f.map(|c| (c % modulus).rem_euclid(modulus)) })
+        Self { p, form: f.map(|c| (c % modulus).rem_euclid(modulus)) }
     }
 
     /// The same curve with 1 as the coefficient of x⁴, for p ≥ 5. No quartic vanishes on a grid of 5 by 5 points.
@@ -60,6 +64,12 @@ impl Reduction {
     }
 }
 
+/// The number of points of a primitive quartic, which may be singular, over F_p or a small extension of degree 2 or 3.
+pub fn points(f: &Form<Integer>, p: u32, degree: u32) -> i64 {
+    let curve = Reduction::of(f, p);
+    if degree == 1 { Counter::new(p).points(&curve) } else { small_field::points(&curve, degree) }
+}
+
 /// For a modulus below 2³¹.
 fn power(base: i64, exponent: i64, modulus: i64) -> i64 {
     let bits = (0..=exponent.ilog2()).rev().map(|bit| exponent >> bit & 1);
@@ -71,15 +81,19 @@ fn from_power_sums(p: i64, [s1, s2, s3]: [i64; 3]) -> Option<[i64; 7]> {
     let exact = |n: i64, k: i64| (n % k == 0).then_some(n / k);
     let (a1, a2) = (-s1, exact(s1 * s1 - s2, 2)?);
     let a3 = exact(-(s3 + a1 * s2 + a2 * s1), 3)?;
-    // The sums α + p/α are the roots of t³ + at² + bt + c, and must be real and at most 2√p in size. Given
-    // that they are real, the signs of the cubic and its derivatives at ±2√p decide that.
-    let [q, a, b, c] = [4 * p, a1, a2 - 3 * p, a3 - 2 * p * a1].map(i128::from);
+    let upper = [1, a1, a2, a3];
+    is_weil(p, [a1, a2 - 3 * p, a3 - 2 * p * a1])
+        .then(|| array::from_fn(|n| if n < 4 { upper[n] } else { upper[6 - n] * p.pow(n as u32 - 3) }))
+}
+
+/// Whether the roots of t³ + at² + bt + c are real and at most 2√p in size, as the sums α + p/α must be. Given that they
+/// are real, the signs of the cubic and its derivatives at ±2√p decide that.
+pub fn is_weil(p: i64, [a, b, c]: [i64; 3]) -> bool {
+    let [q, a, b, c] = [4 * p, a, b, c].map(i128::from);
     let discriminant = a * a * b * b - 4 * b.pow(3) - 4 * a.pow(3) * c + 18 * a * b * c - 27 * c * c;
     let at_ends =
         [q + b >= 0 && q * (q + b).pow(2) >= (q * a + c).pow(2), (3 * q + b).pow(2) >= 4 * q * a * a, 9 * q >= a * a];
-    let upper = [1, a1, a2, a3];
-    (discriminant >= 0 && at_ends == [true; 3])
-        .then(|| array::from_fn(|n| if n < 4 { upper[n] } else { upper[6 - n] * p.pow(n as u32 - 3) }))
+    discriminant >= 0 && at_ends == [true; 3]
 }
 
 #[cfg(test)]
@@ -88,7 +102,7 @@ proptest::proptest! {
         cases: 60, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..Default::default()
     })]
     #[test]
-    fn the_fast_counts_agree_with_trying_every_point(values: [i8; 15], sparse: [u16; 2], n in 0..9usize) {
+    fn the_three_ways_to_count_agree(values: [i8; 15], sparse: [u16; 2], n in 0..9usize) {
         let kept = sparse[0] & sparse[1] | 1 << 2 | 1 << 10 | 1 << 14;
         let f = Form::new(4, (0..15).map(|k| (i16::from(values[k]) * (kept >> k & 1) as i16).into()).collect());
         let discriminant = crate::curve::discriminant::integer_discriminant(&f, &mut ()).unwrap();

@@ -16,7 +16,7 @@ use crate::operations::frame::{Kind, Operation, Parameter, TIKZ, request};
 use crate::progress::{Effort, Progress};
 use crate::text::read::file::Subject;
 use crate::text::read::{Ideal, read_ideal, read_subspace};
-use crate::text::write::{Multivariate, Variable};
+use crate::text::write::{Multivariate, UNDERSTOOD, Variable};
 
 /// The expansion is given when it takes at most this many products, and has at most this many terms.
 const MAX_EXPANSION: [usize; 2] = [100_000, 10_000];
@@ -162,8 +162,7 @@ fn run(text: &str, options: &ChowOptions, progress: &mut dyn Progress) -> Result
         terms: terms.iter().map(monomial).collect(),
         imaginary: Vec::new(),
     });
-    let mut parts: Vec<_> =
-        ideal.zip(1..).map(|(generator, n)| (format!("g{n}"), "As understood", generator)).collect();
+    let mut parts: Vec<_> = ideal.zip(1..).map(|(generator, n)| (format!("g{n}"), UNDERSTOOD, generator)).collect();
     let ideal = parts.iter().map(|part| part.2.compact()).collect();
     let (primal, in_points, expanded) = (
         written([&cycle.form, &Brackets::default()], &Rational::ONE, 'b'),

@@ -40,6 +40,10 @@ impl Options {
         Self { max_bits, ..Self::USUAL }
     }
 
+    pub(crate) fn factoring(seconds: f64) -> Self {
+        Self { factoring_milliseconds: (1000.0 * seconds) as u32, ..Self::USUAL }
+    }
+
     pub(crate) fn check(&self) -> Result<(), InputError> {
         if !(1..=Self::MAX_DIGITS).contains(&self.digits) {
             let cause = format!("the number of digits must be from 1 to {}", Self::MAX_DIGITS);

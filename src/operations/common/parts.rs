@@ -3,7 +3,7 @@
 use crate::algebra::Rational;
 use crate::curve::form::Form;
 use crate::text::decimal::Number;
-use crate::text::write::{Definition, Sheet, UNDERSTOOD, Value};
+use crate::text::write::{Definition, Sheet, Terms, UNDERSTOOD, Value};
 
 pub fn exact(value: &impl ToString) -> Value {
     Value::Number(Number::exact(&value.to_string()))
@@ -30,12 +30,18 @@ pub fn listed(primes: &[impl ToString]) -> String {
     primes.iter().map(|p| short(p.to_string())).collect::<Vec<_>>().join(", ")
 }
 
-/// No minimal model is sought, so a prime of the discriminant need not be a prime of bad reduction.
-pub const MAYBE_GOOD: &str = "Another equation of the curve may be smooth there.";
+pub const LONGER_FACTORING: &str = "\nTo factor for longer, raise --factor-time.\n";
 
 pub fn left_out(bad_primes: &[u32]) -> Option<String> {
+    let caveat = "Such a prime need not be bad for the Jacobian.";
     (!bad_primes.is_empty())
-        .then(|| format!("Left out, as this equation is singular modulo them: {}. {MAYBE_GOOD}", listed(bad_primes)))
+        .then(|| format!("Left out, as no plane model is smooth there: {}. {caveat}", listed(bad_primes)))
+}
+
+/// A polynomial in one variable, from each power and its coefficient.
+pub fn in_powers_of(variable: &'static str, terms: impl Iterator<Item = (usize, impl ToString)>) -> Value {
+    let terms = terms.map(|(k, c)| ([k, 0, 0], Number::exact(&c.to_string()))).collect();
+    Value::Polynomial(Terms { variables: [variable, "", ""], terms })
 }
 
 /// Like `1 (4 times), 24`.

@@ -88,6 +88,7 @@ impl Dixon {
             definitions,
             digits: self.digits,
             field: self.field.as_ref().map(Field::for_sheet),
+            ..Sheet::default()
         }
         .noting(&self.notes)
     }

@@ -124,7 +124,7 @@ impl Dual {
             facts: self.facts(),
             definitions,
             digits: self.digits,
-            field: None,
+            ..Sheet::default()
         }
         .noting(&self.notes)
     }

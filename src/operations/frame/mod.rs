@@ -19,4 +19,4 @@ pub use report::{Report, to_json};
 #[cfg(target_arch = "wasm32")]
 pub use request::lines_of;
 pub use request::{Request, Spelling};
-pub use usual::{CURVE, DIGITS, FORMAT, MAX_BITS, TIKZ};
+pub use usual::{CURVE, DIGITS, FACTOR_TIME, FORMAT, MAX_BITS, TIKZ};

@@ -18,6 +18,10 @@ pub const MAX_BITS: Parameter = Parameter::new(Kind::Whole(Options::LEAST_BITS a
     .or(Literal::Whole(Options::USUAL.max_bits as u64))
     .named("max_bits", "Give up when the proofs need a working precision above this");
 
+pub const FACTOR_TIME: Parameter = Parameter::new(Kind::Seconds, "SECONDS")
+    .or(Literal::Whole(Options::USUAL.factoring_milliseconds as u64 / 1000))
+    .named("factor_time", "About how long to try to factor the discriminant, up to a day");
+
 pub const TIKZ: Parameter = Parameter::FLAG.named("tikz", "Give the figure as TikZ, and not as SVG");
 
 /// It comes last in every operation whose report can be exported.

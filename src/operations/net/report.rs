@@ -11,7 +11,7 @@ use crate::operations::frame::{exported, rationals};
 use crate::operations::report::{RationalSquare, Spectrahedron};
 use crate::operations::squares::report::certificate_parts;
 use crate::text::decimal::Number;
-use crate::text::write::{Definition, Sheet, Value};
+use crate::text::write::{Definition, Sheet, UNDERSTOOD, Value};
 
 /// The report of [`net`](crate::net). For a singular quartic its options are `None`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -140,7 +140,7 @@ impl Net {
         }
         let matrix = pencil(|i, j| Value::form(&Form::new(1, net::entry(&self.net, i, j).into())));
         let mut definitions = vec![
-            Definition::new("W", "As understood", matrix),
+            Definition::new("W", UNDERSTOOD, matrix),
             Definition::new("f", "Its determinant", Value::form(&net::quartic(&self.net))),
         ];
         definitions.extend(
@@ -156,7 +156,7 @@ impl Net {
             facts: [facts, vanishing].concat(),
             definitions,
             digits: self.digits,
-            field: None,
+            ..Sheet::default()
         }
         .noting(&self.notes)
     }

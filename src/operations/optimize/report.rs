@@ -8,7 +8,7 @@ use crate::operations::common::parts::understood;
 use crate::operations::frame::{exported, rationals};
 use crate::operations::report::NegativeValue;
 use crate::text::decimal::Number;
-use crate::text::write::{Definition, Sheet, Value};
+use crate::text::write::{Definition, Sheet, UNDERSTOOD, Value};
 
 /// The report of [`optimize`](crate::optimize). When the spectrahedron is empty, its options are `None`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -52,7 +52,7 @@ impl Optimum {
     pub(crate) fn sheet(&self) -> Sheet {
         let list = |numbers: Vec<Number>| Value::List(numbers.into_iter().map(Value::Number).collect());
         let objective = list(self.objective.iter().map(|c| Number::exact(c)).collect());
-        let mut definitions = vec![understood("f", &self.form), Definition::new("c", "As understood", objective)];
+        let mut definitions = vec![understood("f", &self.form), Definition::new("c", UNDERSTOOD, objective)];
         definitions.extend(self.negative_at.iter().flat_map(NegativeValue::parts));
         if let (Some(value), Some(lambda), Some(matrix), Some(dual)) =
             (&self.value, &self.lambda, &self.matrix, &self.dual)
@@ -88,7 +88,7 @@ impl Optimum {
             facts: vec![fact],
             definitions,
             digits: self.digits,
-            field: None,
+            ..Sheet::default()
         }
         .noting(&self.notes)
     }

@@ -137,6 +137,7 @@ impl Points {
             definitions,
             digits: 15,
             field: Some(("t^2+1".into(), Number { im: "1".into(), ..Number::exact("0") })),
+            ..Sheet::default()
         }
         .noting(&self.notes)
     }

@@ -150,7 +150,7 @@ impl Spectrahedron {
             facts,
             definitions: [understood("f", &self.form)].into_iter().chain(self.parts()).collect(),
             digits: self.digits,
-            field: None,
+            ..Sheet::default()
         }
         .noting(&self.notes)
     }

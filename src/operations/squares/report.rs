@@ -196,6 +196,7 @@ impl Squares {
             definitions,
             digits: self.digits,
             field: self.field.as_ref().map(Field::for_sheet),
+            ..Sheet::default()
         }
         .noting(&self.notes)
     }

@@ -6,12 +6,13 @@ use super::multivariate::Script;
 use super::plain::CODE;
 use super::systems::System;
 use super::value::sum;
-use super::{CERTIFIED, Sheet, VARIABLES, Value};
+use super::{Sheet, VARIABLES, Value};
 
 /// The system computes with this many more digits than are given, so that it adds no error of note.
 const GUARD_DIGITS: usize = 10;
 
 pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
+    sheet.definitions.append(&mut sheet.for_code);
     let (mut is_algebraic, mut digits) = (false, sheet.digits);
     for definition in &mut sheet.definitions {
         definition.keep_radicals(sheet.field.is_some());
@@ -34,7 +35,7 @@ pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
             lines.push(system.gaussian.into());
         }
     } else if sheet.definitions.iter().any(|definition| !definition.is_exact) {
-        lines.extend([comment(CERTIFIED), (system.complex)(system.notation.digits)]);
+        lines.extend(sheet.legend().map(comment).chain([(system.complex)(system.notation.digits)]));
     }
     // Certified points leave the ring rational, so that an exact equation beside them stays exact.
     let is_rational =
@@ -104,6 +105,7 @@ pub fn ascii(text: &str) -> String {
         'ⱼ' => "j".into(),
         '′' => "'".into(),
         'ζ' => "zeta".into(),
+        'ℓ' => "l".into(),
         'λ' => "lambda".into(),
         '²' => "^2".into(),
         'ö' => "oe".into(),

@@ -4,7 +4,7 @@ use super::code::ascii;
 use super::multivariate::Script;
 use super::radicals::Radicals;
 use super::value::{Notation, sum};
-use super::{CERTIFIED, Definition, Sheet, Value};
+use super::{Definition, Sheet, Value};
 
 const LATEX: Notation = Notation {
     unsigned: |text, _| unsigned(text, str::to_owned),
@@ -99,6 +99,7 @@ fn symbol(name: &str) -> String {
     let stem = match stem {
         "Delta" | "zeta" | "lambda" => format!("\\{stem}"),
         // Only code needs to tell apart one Chow form in other coordinates, or polynomials by what their orbits hold.
+        "cond" => "N".into(),
         "Pl" => "P".into(),
         "Pg" => "Q".into(),
         "Chp" | "Chu" => "\\mathrm{Ch}".into(),
@@ -146,9 +147,7 @@ fn wrapped(formula: &str) -> String {
 pub fn sheet(sheet: &Sheet) -> String {
     let comment = |text: &str| format!("% {}\n", ascii(text));
     let mut text: String = [&sheet.title].into_iter().chain(&sheet.facts).map(|line| comment(line)).collect();
-    if !sheet.definitions.iter().all(|definition| definition.is_exact) {
-        text += &comment(CERTIFIED);
-    }
+    text.extend(sheet.legend().map(comment));
     for group in sheet.groups() {
         text += &comment(&group[0].heading());
         text.extend(group.iter().map(|definition| match definition.value {

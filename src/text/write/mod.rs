@@ -20,7 +20,7 @@ pub use format::Format;
 pub use latex::name as latex_name;
 pub use multivariate::{Multivariate, Variable};
 pub use radicals::in_radicals;
-pub use sheet::{CERTIFIED, Definition, Sheet, UNDERSTOOD, in_reading};
+pub use sheet::{CERTIFIED, Definition, Doubt, Sheet, UNDERSTOOD, in_reading};
 pub use typeset::Typeset;
 pub use value::{Terms, Value};
 

@@ -8,6 +8,10 @@ use crate::text::decimal::Number;
 pub const CERTIFIED: &str = "Certified values are proved to within one unit in the last place shown; \
     a part or a term that is that small is left out.";
 
+/// What the other two words do not promise.
+pub const UNPROVED: &str = "Conditional values follow from the functional equation, which is a conjecture. \
+    Numerical values were seen to the digits shown, and are not proved.";
+
 /// The caption of an input.
 pub const UNDERSTOOD: &str = "As understood";
 
@@ -23,6 +27,17 @@ pub struct Sheet {
     pub digits: usize,
     /// The polynomial of t, and its value, when the algebraic numbers are polynomials in t.
     pub field: Option<(String, Number)>,
+    /// What is too long for a person, and comes only with code.
+    pub for_code: Vec<Definition>,
+    /// Statements that end the code for PARI/GP.
+    pub for_gp: &'static str,
+}
+
+/// Why a value is neither exact nor certified.
+#[derive(Clone, Copy)]
+pub enum Doubt {
+    Conditional,
+    Numerical,
 }
 
 /// A value with a name that every system accepts.
@@ -30,7 +45,9 @@ pub struct Definition {
     pub name: String,
     pub caption: String,
     pub value: Value,
+    /// Whether it is written without rounding.
     pub is_exact: bool,
+    pub doubt: Option<Doubt>,
 }
 
 impl Definition {
@@ -42,7 +59,7 @@ impl Definition {
             }
             is_exact &= number.is_exact();
         }
-        Self { name: name.into(), caption: caption.into(), value, is_exact }
+        Self { name: name.into(), caption: caption.into(), value, is_exact, doubt: None }
     }
 
     /// Without them, an algebraic number is written as its certified digits.
@@ -53,7 +70,12 @@ impl Definition {
     }
 
     pub fn status(&self) -> &'static str {
-        if self.is_exact { "exact" } else { "certified" }
+        match self.doubt {
+            Some(Doubt::Conditional) => "conditional",
+            Some(Doubt::Numerical) => "numerical",
+            None if self.is_exact => "exact",
+            None => "certified",
+        }
     }
 
     pub fn heading(&self) -> String {
@@ -118,13 +140,23 @@ impl Sheet {
 
     /// The runs of definitions that share a heading.
     pub fn groups(&self) -> impl Iterator<Item = &[Definition]> {
-        self.definitions.chunk_by(|a, b| a.caption == b.caption && a.is_exact == b.is_exact)
+        self.definitions.chunk_by(|a, b| a.caption == b.caption && a.status() == b.status())
+    }
+
+    /// What its badges mean, other than exact.
+    pub(super) fn legend(&self) -> impl Iterator<Item = &'static str> {
+        let has = |test: fn(&Definition) -> bool| self.definitions.iter().any(test);
+        let certified = has(|definition| definition.status() == "certified").then_some(CERTIFIED);
+        certified.into_iter().chain(has(|definition| definition.doubt.is_some()).then_some(UNPROVED))
     }
 
     /// In any format but JSON, which the reports write themselves.
     pub fn write(self, format: Format) -> String {
         match format.system() {
-            Some(system) => code::sheet(self, system),
+            Some(system) => {
+                let ending = if format == Format::Gp { self.for_gp } else { "" };
+                code::sheet(self, system) + ending
+            }
             None if format == Format::Latex => latex::sheet(&self.with_radicals()),
             None => plain::sheet(&self.with_radicals()),
         }

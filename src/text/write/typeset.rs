@@ -18,7 +18,7 @@ pub struct Typeset {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 struct Group {
     caption: String,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "\"exact\" | \"certified\""))]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "\"exact\" | \"certified\" | \"conditional\" | \"numerical\""))]
     status: &'static str,
     latex: Vec<String>,
 }
