@@ -12,6 +12,7 @@ use crate::algebra::gcd::{content, primitive_integers};
 use crate::algebra::matrix::{self, Matrix, transpose};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::resultant::subresultants;
+use crate::algebra::ring::Ring;
 use crate::algebra::roots::gaps;
 use crate::algebra::vector::dot;
 use crate::algebra::{Integer, Rational};
@@ -45,7 +46,7 @@ pub fn bases(first: &Point) -> impl Iterator<Item = [Point; 3]> {
 }
 
 /// A form on the points t·direction + origin.
-pub fn along(f: &Form<Integer>, direction: &Point, origin: &Point) -> Polynomial<Integer> {
+pub fn along<R: Ring>(f: &Form<R>, direction: &[R; 3], origin: &[R; 3]) -> Polynomial<R> {
     let line = array::from_fn(|v| Polynomial::new(vec![origin[v].clone(), direction[v].clone()]));
     f.map(|c| Polynomial::constant(c.clone())).at(&line)
 }

@@ -4,11 +4,11 @@
 use dashu_int::ops::{Abs, Gcd, UnsignedAbs};
 
 use super::lattices::{at_point, on_line, restricted};
-use super::plane::{Locus, Vector, lines, reduced, zeros_on_line};
+use super::plane::{Locus, Vector, lines, reduced, unit, zeros_on_line};
 use crate::algebra::factor::{Factor, Primality, factor};
 use crate::algebra::finite::{Element, Field};
 use crate::algebra::gcd::{content, height};
-use crate::algebra::matrix::{Matrix, compose, determinant, identity, transpose};
+use crate::algebra::matrix::{Matrix, apply, compose, determinant, identity, transpose};
 use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Natural, lattice};
 use crate::arithmetic::invariants::Invariants;
@@ -87,10 +87,10 @@ fn triple_points(f: &Form<Integer>, lines: &[(Vector, usize)], field: &Field) ->
         // On a line through such a point, f/p vanishes there too.
         let (lattice, place) = on_line(line, field.p());
         let next = reduced(&f.transformed(&lattice).map(|c| c / field.p()), field);
-        let [a, b] = [1, 2].map(|n| super::plane::unit((place + n) % 3, field));
+        let [a, b] = [1, 2].map(|n| unit((place + n) % 3, field));
         let back = lattice.each_ref().map(|row| row.each_ref().map(|c| field.of(c)));
         let zeros = zeros_on_line(&next, &a, &b, field).unwrap_or_default();
-        return zeros.iter().map(|point| crate::algebra::matrix::apply(&back, point)).collect();
+        return zeros.iter().map(|point| apply(&back, point)).collect();
     }
     // Derivatives without their factorials serve in every characteristic.
     let divided = |by| -> Form<Element> {

@@ -8,6 +8,7 @@ use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::vector::{cross, scaled};
 use crate::curve::form::{Form, Monomial, monomials};
+use crate::curve::regions::along;
 
 /// A point or a line.
 pub type Vector = [Element; 3];
@@ -18,12 +19,6 @@ pub fn reduced(f: &Form<Integer>, field: &Field) -> Form<Element> {
 
 pub fn unit(place: usize, field: &Field) -> Vector {
     array::from_fn(|v| field.small((v == place).into()))
-}
-
-/// The form at t·direction + origin.
-pub fn along(f: &Form<Element>, direction: &Vector, origin: &Vector) -> Polynomial<Element> {
-    let line = array::from_fn(|v| Polynomial::new(vec![origin[v].clone(), direction[v].clone()]));
-    f.map(|c| Polynomial::constant(c.clone())).at(&line)
 }
 
 /// The rational zeros on the line through two points, if the form does not vanish on all of it.

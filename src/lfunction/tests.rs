@@ -96,7 +96,7 @@ fn a_fibre_has_the_points_that_its_zeta_function_gives() {
         let factor = fibre.factor(&f, &field).unwrap().unwrap();
         let [a, b, c] = [1, 2, 3].map(|k| i64::try_from(factor.coefficient(k)).unwrap());
         for (k, sum) in (1..=degrees).zip([-a, a * a - 2 * b, 3 * a * b - a.pow(3) - 3 * c]) {
-            let rational: usize = fibre.components.iter().filter(|&size| k as usize % size == 0).sum();
+            let rational: usize = fibre.components.iter().filter(|&size| (k as usize).is_multiple_of(*size)).sum();
             assert_eq!(points(&f, p, k), 1 + i64::from(p).pow(k) * rational as i64 - sum, "{f:?} over {p}^{k}");
         }
         names.extend(fibre.singularities.iter().map(|orbit| orbit.name()));

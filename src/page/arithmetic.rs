@@ -14,11 +14,11 @@ fn unclaimed(words: &str, detail: &str) -> Fact {
 }
 
 pub fn minimal(report: &MinimalModel) -> Fact {
-    let detail = format!("its discriminant is {}", abridged(report.discriminant.trim_start_matches('-')));
+    let detail = format!("with |Δ| = {}", abridged(report.discriminant.trim_start_matches('-')));
     match (report.proved, report.gain.is_one()) {
         (false, _) => unclaimed("not proved", "a part of the discriminant is not factored"),
         (true, true) => Fact::new("this equation", "with coprime integer coefficients"),
-        (true, false) => Fact::new("a smaller one", detail + " in size"),
+        (true, false) => Fact::new("a smaller one", detail),
     }
 }
 

@@ -60,7 +60,7 @@ fn pari_confirms_the_functional_equation_the_value_and_the_zeros() {
     // The second has the rank 1, and a fibre at 2 that proves nothing.
     for quartic in [C8233, "x^3y+x^3z+xy^2z+xyz^2-xz^3-y^3z+y^2z^2"] {
         let checks = ["lfuncheckfeq(L) < -25", "lfunorderzero(L) == r", "abs(lfun(L, 1, r) / r! - c) < 1e-8"];
-        let is_zero = "abs(lfun(L, 1 + I*t1)) < 1e-4 && abs(lfun(L, 1 + I*(t1 + 0.01))) > 1e-3";
+        let is_zero = "localbitprec(26); abs(lfun(L, 1 + I*t1)) < 1e-4 && abs(lfun(L, 1 + I*(t1 + 0.01))) > 1e-3";
         assert_in_gp(&lfunction(quartic).export(Format::Gp), &[&checks[..], &[is_zero]].concat());
     }
 }

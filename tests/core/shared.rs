@@ -53,7 +53,7 @@ fn reference_quartics_have_their_facts() {
 
 #[test]
 fn reference_quartics_pass_the_independent_checker() {
-    for (n, row) in rows("reference/quartics.jsonl").iter().enumerate().step_by(stride(5)) {
+    for (n, row) in rows("reference/quartics.jsonl").iter().enumerate().step_by(stride(11)) {
         let places = if n < 19 { 60 } else { 200 };
         let report = serde_json::to_vec(&analyze(text(row, "quartic"), places)).unwrap();
         let verdict = run("python3", &[&format!("{SHARED}/tools/check-analysis"), &places.to_string()], &report);
@@ -68,7 +68,7 @@ const MISLABELLED: [usize; 3] = [84, 122, 148];
 
 #[test]
 fn published_real_types() {
-    for (row, line) in rows("data/real-types.jsonl").iter().zip(1..) {
+    for (row, line) in rows("data/real-types.jsonl").iter().zip(1..).step_by(stride(4)) {
         let expected = if MISLABELLED.contains(&line) { "empty" } else { text(row, "real_type") };
         assert_eq!(json!(geometry(text(row, "quartic"), 15).real_type), expected, "line {line}");
     }
@@ -148,11 +148,12 @@ fn published_l_polynomials() {
         for line in lines(file).iter().step_by(step) {
             let (quartic, table) = line.rsplit_once(':').unwrap();
             let table: Vec<[i64; 4]> = serde_json::from_str(table).unwrap();
+            let table: Vec<_> = table.into_iter().filter(|row| row[0] < 1 << 13 || stride(2) == 1).collect();
             let counts =
-                octad::count(quartic, table.iter().map(|row| row[0] as u32).max().unwrap(), ()).unwrap().primes;
+                octad::count(quartic, table.iter().map(|row| row[0] as u32).max().unwrap_or(0), ()).unwrap().primes;
             for [p, coefficients @ ..] in table {
                 assert_eq!(counts.iter().find(|count| count.p == p as u32).unwrap().trace, -coefficients[0]);
-                if p < 2100 {
+                if p < 2100 / stride(4) as i64 {
                     let found = octad::lpoly(quartic, &p.to_string(), ()).unwrap().primes[0].coefficients;
                     assert_eq!(found[1..4], coefficients, "{quartic} at {p}");
                 }

@@ -23,6 +23,9 @@ const STATES = [
   "#v=1&panel=straighten",
   "#v=1&panel=points&cremona=1234",
   "#v=1&panel=conics",
+  link(KLEIN, "&panel=lfunction"),
+  link(KLEIN, "&panel=galois-image&witnesses=2..20"),
+  link(KLEIN, "&panel=rational-points"),
 ];
 
 for (const [turn, [name, setting]] of [
@@ -42,8 +45,8 @@ for (const [turn, [name, setting]] of [
         expect(violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual([]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
       };
-      // The two settings share the states out, except in the release tests.
-      for (const fragment of STATES.filter((_, n) => process.env.OCTAD_THOROUGH || n % 2 === turn)) {
+      // Each setting takes a third of the states, except in the release tests.
+      for (const fragment of STATES.filter((_, n) => process.env.OCTAD_THOROUGH || n % 3 === turn)) {
         await page.goto("about:blank");
         await bench.open(fragment);
         await check();

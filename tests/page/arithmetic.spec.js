@@ -39,7 +39,7 @@ test("counts stream in, stop, go on, and are those of the command line", async (
   await expect(panel.getByRole("button", { name: "Go on" })).toBeVisible();
   await bound.fill("6000");
   await bound.blur();
-  await expect(panel).toContainText("smooth, up to 6,000: 782.");
+  await expect(panel).toContainText("model, up to 6,000: 782.");
   await page.getByRole("button", { name: "Export" }).click();
   expect(String(await bench.download("JSON"))).toBe(octad("count", KLEIN, "--bound", "6000", "--json"));
   for (const _ of ["ascending", "descending"]) await bench.sheet.getByRole("button", { name: "Points" }).click();

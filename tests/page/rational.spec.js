@@ -8,7 +8,7 @@ const row = (page, name) => page.getByRole("row", { name: new RegExp(`^${name}`)
 
 test("the overview leads to the L-function, with its primes, its graph and its export", async ({ bench, page }) => {
   await bench.open(link(DISGUISED));
-  await expect(row(page, "Minimal model")).toContainText("a smaller one its discriminant is 8233");
+  await expect(row(page, "Minimal model")).toContainText("a smaller one with |Δ| = 8233");
   await expect(row(page, "Analytic rank")).toContainText("0 the sign is +1numerical");
   await expect(row(page, "Galois image")).toContainText("modulo 5, 7, 11, 13");
   await row(page, "Conductor 8233").getByRole("button").last().click();

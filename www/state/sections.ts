@@ -30,7 +30,7 @@ export const VIEWS = {
     },
     "Over Q": {
       minimize: ["Minimal model", "The equation over Z that has the least discriminant."],
-      lfunction: ["L-function", "The fibres at the bad primes give the conductor, and all primes together give L(s)."],
+      lfunction: ["L-function", "The bad fibres give the conductor, and all primes together give L(s)."],
       "rational-points": ["Rational points", "A search up to a height, and the places where the curve has no point."],
       "galois-image": ["Galois image", "How Galois acts on the points of order ℓ of the Jacobian."],
     },

@@ -15,6 +15,8 @@ pub use critical_line::{CriticalLine, Zero};
 use kernel::{Kernel, STEP};
 use theta::Theta;
 
+use crate::algebra::ball::only;
+
 /// A float, and an estimate from above of its error.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Estimate {
@@ -56,7 +58,7 @@ impl Values {
         let tests = theta.test_points().map(|u| [u, -u].map(|u| theta.at(u, &kernel)));
         let defect = |sign: i32, [a, b]: &[theta::Sum; 2]| (a.value.re - f64::from(sign) * b.value.re).abs();
         let passes = |&sign: &i32| tests.iter().all(|pair| defect(sign, pair) <= pair[0].error + pair[1].error);
-        let sign = crate::algebra::ball::only([1, -1].into_iter().filter(passes)).ok()?;
+        let sign = only([1, -1].into_iter().filter(passes)).ok()?;
         // Each defect is measured against the one that unrelated coefficients would leave.
         let worst =
             tests.iter().map(|pair| defect(sign, pair) / pair[0].spread.max(pair[1].spread)).fold(1e-15, f64::max);

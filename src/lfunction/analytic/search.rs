@@ -11,13 +11,16 @@ use std::rc::Rc;
 pub use super::candidates::Unknown;
 use super::kernel::Kernel;
 use super::series::{Series, inverse, powers_up_to};
+use super::terms_for;
 use super::theta::Theta;
-use super::{LEAST, terms_for};
 use crate::error::Error;
 use crate::progress::{Progress, Task};
 
-/// How many coefficients rule out nearly every wrong choice, and then the rest, over √N.
-const SCREENING: [f64; 2] = [1.5, 2.2];
+/// How many coefficients rule out nearly every wrong choice, over √N. The others drop out as that grows by steps.
+const SCREENING: f64 = 1.5;
+/// So many are needed to accept one. With 4√N, one wrong choice in some tens of millions would pass. These make both
+/// tolerances 50 times as tight, and the values are then tested 16 times as strictly again.
+pub const DECISIVE: f64 = 6.0;
 /// The most choices that are tried in all, and the most primes.
 const MAX_CHOICES: f64 = 1e8;
 const MAX_PRIMES: usize = 5;
@@ -53,7 +56,7 @@ pub fn search(
             ((0..e).fold(*n, |n, _| n * f64::from(prime.p)), [earlier, &[e][..]].concat())
         };
         conductors = conductors.iter().flat_map(|start| exponents.iter().map(|&e| extended(start, e))).collect();
-        conductors.retain(|(n, _)| LEAST * n.sqrt() <= limit as f64);
+        conductors.retain(|(n, _)| DECISIVE * n.sqrt() <= limit as f64);
     }
     conductors.sort_by(|a, b| a.0.total_cmp(&b.0));
     let (kernel, mut lists, mut spent, mut were_too_many) = (Kernel::new(0.0), HashMap::new(), 0.0, false);
@@ -72,16 +75,18 @@ pub fn search(
         let mut test = |terms: usize| {
             series.coefficients(terms, progress).map(|known| Test::new(&known, *conductor, primes, &kernel))
         };
-        let [first, second] = SCREENING.map(|share| ((share * conductor.sqrt()) as usize).max(100));
-        let mut choices = test(first)?.survivors(&lists);
-        if !choices.is_empty() {
-            let test = test(second)?;
-            choices.retain(|choice| test.passes(choice));
-        }
-        let mut terms = terms_for(*conductor, limit).unwrap_or(limit);
+        let full = terms_for(*conductor, limit).unwrap_or(limit);
+        let mut terms = ((SCREENING * conductor.sqrt()) as usize).max(100);
+        let mut choices = test(terms)?.survivors(&lists);
         while !choices.is_empty() {
+            if terms < full {
+                terms = (terms + terms / 4).min(full);
+            }
             let test = test(terms)?;
             choices.retain(|choice| test.passes(choice));
+            if terms < full {
+                continue;
+            }
             // Twins need a series that reaches well past the first power at which they differ.
             let differences = choices.iter().flat_map(|choice| choice.iter().zip(&choices[0]).zip(primes));
             let power = |((a, b), prime): ((&Vec<i64>, &Vec<i64>), &Unknown)| {

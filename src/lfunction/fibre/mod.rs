@@ -5,13 +5,14 @@ mod singular;
 
 use singular::{Singularity, centred};
 
-use super::plane::{along, lines, reduced, unit};
+use super::plane::{lines, reduced, unit};
 use crate::algebra::Integer;
 use crate::algebra::finite::{Field, by_degree};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Domain, Ring};
 use crate::arithmetic::zeta::{MAX_COUNT_PRIME, points};
 use crate::curve::form::Form;
+use crate::curve::regions::along;
 use crate::error::Error;
 
 /// The Euler factor of a fibre of genus 2 takes O(p) steps, and about half a second here.

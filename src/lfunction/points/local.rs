@@ -10,6 +10,7 @@ use crate::algebra::finite::{Element, Field, divided, gcd};
 use crate::algebra::matrix::{Matrix, identity};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
+use crate::algebra::vector::dot;
 use crate::curve::form::Form;
 use crate::error::Error;
 use crate::lfunction::fibre::Fibre;
@@ -83,9 +84,7 @@ fn places_to_look(f: &Form<Integer>, field: &Field) -> Result<Option<Vec<Matrix<
         },
     };
     let in_chart = multiple.iter().filter(|(line, _)| !line[1].is_zero() || !line[2].is_zero());
-    let is_new = |point: &&Vector| {
-        !point[0].is_zero() && multiple.iter().all(|(line, _)| !crate::algebra::vector::dot(line, *point).is_zero())
-    };
+    let is_new = |point: &&Vector| !point[0].is_zero() && multiple.iter().all(|(line, _)| !dot(line, *point).is_zero());
     let by_points = points.iter().filter(is_new).map(|point| at_point(point, p));
     Ok(Some(in_chart.map(|(line, _)| on_line(line, p).0).chain(by_points).collect()))
 }
@@ -102,7 +101,7 @@ fn near_double_conic(f: &Form<Integer>, field: &Field) -> Result<Option<Vec<Vect
         return Ok(Some(vertices));
     }
     let (mut lifted, mut power, mut is_even) = (conic.map(Element::lift), field.p().clone(), false);
-    // The factor c may need a better lift too, but that is a multiple of q like any other.
+    // Completing the square, for as long as q divides the rest.
     let g = loop {
         let g = reduced(&f.sub(&lifted.mul(&lifted).map(|n| n * c.lift())).map(|n| n / &power), field);
         let Some(cofactor) = quotient(&g, &conic) else { break g };

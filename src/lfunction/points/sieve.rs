@@ -7,15 +7,17 @@ use dashu_int::ops::Gcd;
 
 use crate::algebra::Integer;
 use crate::algebra::finite::{Field, roots};
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::gcd::primitive;
 use crate::algebra::word::{large_primes, primes_up_to};
 use crate::curve::form::Form;
+use crate::curve::regions::along;
 use crate::error::Error;
 use crate::progress::{Progress, Task};
 
 /// The work grows as the square of the height, and is some minutes here.
 pub const MAX_HEIGHT: u32 = 1_000_000;
-const MAX_SIEVE_PRIME: u32 = 2000;
+/// A table has up to p² words.
+const MAX_SIEVE_PRIME: u32 = 600;
 /// So many primes are applied to every word. Few words are left for the others.
 const DENSE: usize = 20;
 
@@ -88,8 +90,9 @@ fn sieves(f: &Form<Integer>, height: usize) -> Result<Vec<Vec<Vec<u64>>>, Error>
         }
     }
     if expected > 1e4 {
-        let cause =
-            format!("this equation degenerates at nearly every prime up to {MAX_SIEVE_PRIME}; minimize it first");
+        let cause = format!(
+            "the sieve cannot use this equation, which degenerates at nearly every prime up to {MAX_SIEVE_PRIME}"
+        );
         return Err(Error::TooLarge(cause));
     }
     tables.sort_by(|a, b| a.density().total_cmp(&b.density()));
@@ -135,8 +138,7 @@ pub fn search(f: &Form<Integer>, height: u32, progress: &mut dyn Progress) -> Re
 
 /// The points (dx : y : dz) with d and y up to the height. The fraction y/d is the only one that small with its residue.
 fn on_line(f: &Form<Integer>, x: i64, z: i64, height: i64) -> Vec<[i64; 3]> {
-    let line = [Polynomial::constant(x), Polynomial::new(vec![0, 1]), Polynomial::constant(z)];
-    let restricted = f.map(|c| Polynomial::constant(c.clone())).at(&line.map(|c| c.map(|&n| Integer::from(n))));
+    let restricted = primitive(&along(f, &[0, 1, 0].map(Integer::from), &[x, 0, z].map(Integer::from)));
     let prime = large_primes().next().expect("there are many").value as i64;
     let field = Field::prime(&prime.into());
     let point = |residue: i64| {
@@ -149,6 +151,6 @@ fn on_line(f: &Form<Integer>, x: i64, z: i64, height: i64) -> Vec<[i64; 3]> {
         let sign = point.iter().find(|&&c| c != 0)?.signum();
         f.at(&point.map(Integer::from)).is_zero().then(|| point.map(|c| c * sign))
     };
-    let residues = roots(&crate::algebra::gcd::primitive(&restricted).map(|c| field.of(c)), &field);
+    let residues = roots(&restricted.map(|c| field.of(c)), &field);
     residues.iter().filter_map(|root| point(i64::try_from(root.lift()).ok()?)).collect()
 }

@@ -33,7 +33,7 @@ impl Operation for Request {
 
     const EXAMPLES: &[&str] = &[
         r#"octad lfunction "x^3z + x^2yz + x^2z^2 + xy^3 - xy^2z + y^4 - y^3z - yz^3""#,
-        r#"octad lfunction "x^3*y + y^3*z + z^3*x" --figure --output zeros.svg"#,
+        r#"octad lfunction "x^3*y + y^3*z + z^3*x" --figure > zeros.svg"#,
     ];
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {

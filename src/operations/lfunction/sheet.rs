@@ -1,7 +1,7 @@
 //! An L-function in words and formulas.
 
 use super::report::{BadPrime, FibreKind, LFunction, Status};
-use crate::lfunction::analytic::LEAST;
+use crate::lfunction::analytic::search::DECISIVE;
 use crate::lfunction::conductor::Obstacle;
 use crate::operations::common::parts::{exact, in_powers_of, listed, sheet, understood};
 use crate::text::write::{Definition, Doubt, Sheet, Value};
@@ -127,7 +127,7 @@ impl LFunction {
             Obstacle::NoneWithinReach => format!(
                 "No conductor up to {} satisfies the functional equation. A larger one needs more than the {} coefficients \
                 that are allowed, and the time grows as their square.",
-                (f64::from(self.terms) / LEAST).powi(2).floor(),
+                (f64::from(self.terms) / DECISIVE).powi(2).floor(),
                 self.terms
             ),
             Obstacle::TooManyCandidates => "The Euler factors that the fibres leave open are too many to try.".into(),
