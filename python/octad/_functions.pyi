@@ -719,7 +719,7 @@ def galois_image(
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
-        octad.galois_image("x^3z + x^2yz + x^2z^2 + xy^3 - xy^2z + y^4 - y^3z - yz^3", ell=5, primes="31,41")
+        octad.galois_image("x^3z+x^2yz+x^2z^2+xy^3-xy^2z+y^4-y^3z-yz^3", ell=5, primes="31,41")
     """
 
 @overload

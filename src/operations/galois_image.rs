@@ -28,7 +28,7 @@ impl Operation for Request {
     type Report = GaloisImage;
 
     const EXAMPLES: &[&str] =
-        &[r#"octad galois-image "x^3z + x^2yz + x^2z^2 + xy^3 - xy^2z + y^4 - y^3z - yz^3" --ell 5 --primes 31,41"#];
+        &[r#"octad galois-image "x^3z+x^2yz+x^2z^2+xy^3-xy^2z+y^4-y^3z-yz^3" --ell 5 --primes 31,41"#];
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         run(&self.quartic, self.ell, &self.primes, progress)

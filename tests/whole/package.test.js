@@ -44,7 +44,6 @@ const CALLS = [
   ["minimize", ["x^4+y^4+81z^4"], {}],
   ["lfunction", ["x^3z+x^2z^2+xy^3-xy^2z+y^2z^2-yz^3"], { terms: 1000 }],
   ["rational-points", [KLEIN], { height: 50 }],
-  ["galois-image", [KLEIN], { ell: 5, primes: [31, 41] }],
   ["enumerate", [], { coefficients: 1, discriminant: 100000, fix: SLICE }],
   ["chow", ["x^2+y^2-5,x*y-2"], { homogenize: true, space: "x-y+z" }],
   ["straighten", ["[03][12]"], {}],
@@ -99,6 +98,10 @@ test("the npm package", async (t) => {
     assert.deepEqual(
       await api.optimize(FERMAT, [159, -9, 34n, 73, 105, "86"]),
       report("optimize", FERMAT, "--objective=159,-9,34,73,105,86"),
+    );
+    assert.deepEqual(
+      await api.galoisImage(KLEIN, 5, { primes: [31, 41] }),
+      report("galois-image", KLEIN, "--ell=5", "--primes=31,41"),
     );
     const list = `\uFEFF${FERMAT}\r\n\r${KLEIN}\nx^4+y^4+16z^4`;
     assert.deepEqual(await api.classify(list), report("classify", script("list.txt", list)));
