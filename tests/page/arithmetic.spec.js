@@ -43,7 +43,7 @@ test("counts stream in, stop, go on, and are those of the command line", async (
   await page.getByRole("button", { name: "Export" }).click();
   expect(String(await bench.download("JSON"))).toBe(octad("count", KLEIN, "--bound", "6000", "--json"));
   for (const _ of ["ascending", "descending"]) await bench.sheet.getByRole("button", { name: "Points" }).click();
-  await expect(page.getByRole("row").nth(1)).toContainText(/^5\d\d\d6\d\d\d/);
+  await expect(bench.sheet.getByRole("row").nth(1)).toContainText(/^5\d\d\d6\d\d\d/);
 });
 
 test("L-polynomials stream into a table, and Stop keeps them", async ({ bench, page }) => {

@@ -28,6 +28,8 @@ interface RowProps {
 
 function Row({ title, term, opens, fact, badge: usual = "exact", children }: RowProps): JSX.Element {
   const found: Partial<Fact> | undefined = fact instanceof Failure ? { detail: `not found: ${fact.message}` } : fact;
+  // Hair spaces keep a long product on one line.
+  const words = found?.words?.replaceAll(" · ", "\u200a·\u200a");
   const badge = fact && !(fact instanceof Failure) && (fact.badge ?? usual);
   return (
     <tr aria-busy={!fact}>
@@ -37,7 +39,7 @@ function Row({ title, term, opens, fact, badge: usual = "exact", children }: Row
       <td>
         <button type="button" title={`Open ${sectionOf(opens).title}`} onClick={() => openSection(opens)}>
           <span class="value">
-            <span>{found?.words?.split(/\^(−?\d+)/).map((part, n) => (n % 2 ? <sup key={n}>{part}</sup> : part))}</span>{" "}
+            <span>{words?.split(/\^(−?\d+)/).map((part, n) => (n % 2 ? <sup key={n}>{part}</sup> : part))}</span>{" "}
             <small>{found ? <Indexed text={found.detail ?? ""} /> : "computing…"}</small>
           </span>
           {badge && <span class={`badge ${badge}`}>{badge}</span>}
