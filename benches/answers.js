@@ -1,9 +1,9 @@
-// The examples of the paper on convexity and on nets, and an L-function, in headless Chromium.
+// The examples of the paper on convexity and on nets, an L-function and the Jacobians of Table 2, in headless Chromium.
 
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/browser.js";
 import { dist, serve } from "../scripts/site.js";
-import { duration, median } from "./cases.js";
+import { duration, median, TABLE_2 } from "./cases.js";
 
 const NET =
   "[[52x+12y-60z,-26x-6y+30z,48z,48y],[-26x-6y+30z,26x+6y-30z,-6x+6y-30z,-45x-27y-21z],[48z,-6x+6y-30z,-96x,48x],[48y,-45x-27y-21z,48x,-48x]]";
@@ -18,6 +18,7 @@ const CASES = [
   ["`squares`, Example 5.12", `f=${POSITIVE}&panel=positivity`],
   ["`optimize`, Fermat", "f=x^4+y^4+z^4&panel=optimize"],
   ["`lfunction`, conductor 8233", "f=x^3z+x^2yz+x^2z^2+xy^3-xy^2z+y^4-y^3z-yz^3&panel=lfunction", "2 s"],
+  ["`periods`, Δ = −8233", `f=${TABLE_2[8233]}&panel=periods`, ""],
   ["`points`, Example 3.6", "panel=points"],
   ["`points`, Example 5.12", `panel=points&points=${GAUSSIAN}`],
   ["`net`, Edge", "panel=net"],
@@ -44,23 +45,31 @@ function time(fragment) {
 export async function measure() {
   const server = await serve(dist, 0);
   const browser = await chromium.launch(launchOptions());
-  const rows = [];
-  for (const [name, fragment, target = "500 ms"] of CASES) {
+  /** @param {string | undefined} fragment @param {number} count */
+  async function timed(fragment, count) {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
     await page.goto(server.url);
     const times = [];
-    for (let n = 0; n < 4; n++) {
+    for (let n = 0; n < count; n++) {
       await page.evaluate("location.hash = 'v=1&f=x^4+y^4=2&panel=bitangents'");
       await page.waitForTimeout(1500);
       times.push(await page.evaluate(time, `v=1&${fragment}`));
     }
-    rows.push([
-      `${name}, on the page`,
-      `${duration(median(times.slice(1)))}; the first time ${duration(times[0])}`,
-      target,
-    ]);
     await page.close();
+    return [median(times.slice(1)), times[0]];
   }
+  /** @param {string | undefined} name @param {number[]} times @param {string} target */
+  const row = (name, [later = 0, first = 0], target) => [
+    `${name}, on the page`,
+    `${duration(later)}; the first time ${duration(first)}`,
+    target,
+  ];
+  const rows = [];
+  for (const [name, fragment, target = "500 ms"] of CASES) rows.push(row(name, await timed(fragment, 4), target));
+  let slowest = [0, 0];
+  for (const curve of Object.values(TABLE_2))
+    slowest = (await timed(`f=${curve}&panel=jacobian`, 2)).map((own, n) => Math.max(own, slowest[n] ?? 0));
+  rows.push(row("`jacobian`, the slowest of Table 2", slowest, "2 s"));
   await browser.close();
   server.close();
   return rows;

@@ -40,3 +40,22 @@ export function beside(peer, theirs, ours) {
   const ratio = theirs / ours;
   return `${peer} ${duration(theirs)}, ${ratio.toFixed(ratio < 100 ? 1 : 0)} times as long`;
 }
+
+/** Table 2 of Sutherland, by |Δ|. */
+export const TABLE_2 = {
+  2940: "x^3*y+x^3*z+x^2*y^2+3*x^2*y*z+x^2*z^2-4*x*y^3-3*x*y^2*z-3*x*y*z^2-4*x*z^3+2*y^4+3*y^2*z^2+2*z^4",
+  4727: "x^3*z+x^2*z^2+x*y^3-x*y^2*z+y^2*z^2-y*z^3",
+  5835: "x^4+2*x^3*y+2*x^3*z-4*x^2*y^2+2*x^2*y*z-4*x^2*z^2-x*y^3-x*z^3+2*y^4-3*y^3*z+5*y^2*z^2-3*y*z^3+2*z^4",
+  5978: "x^3*z+x^2*y^2+x^2*y*z+x*y^3+x*y^2*z+x*y*z^2+x*z^3+y^3*z+y^2*z^2",
+  6050: "x^3*z+x^2*y^2+x*y^3-x*y^2*z-2*x*z^3-y^2*z^2-z^4",
+  6171: "x^3*z+x^2*y*z+x^2*z^2-x*y^3+x*y^2*z+x*z^3-y^2*z^2+y*z^3",
+  6608: "x^3*z+x^2*y*z+x^2*z^2+x*y^3-3*x*y^2*z-4*x*z^3-y^4+2*y^3*z+2*z^4",
+  7376: "x^3*z+x^2*y^2+x^2*z^2+x*y^3+x*y*z^2+y^3*z+y*z^3",
+  8107: "x^3*z+x^2*y*z+x^2*z^2+x*y^3+x*y*z^2+y^3*z+y^2*z^2+y*z^3",
+  8233: "x^3*z+x^2*y*z+x^2*z^2+x*y^3-x*y^2*z+y^4-y^3*z-y*z^3",
+  8325: "x^3*z+x^2*y^2-2*x^2*z^2+y^3*z-2*y^2*z^2+z^4",
+  8471: "x^3*z+x^2*y^2-x^2*z^2+x*y^3-x*y^2*z+x*y*z^2-x*z^3+y^3*z-y^2*z^2",
+  9607: "x^3*z+x^2*y*z+x^2*z^2-x*y^3+x*y*z^2+y^2*z^2+y*z^3",
+  75816: "x^3*z+x^2*y^2+2*x^2*y*z-x^2*z^2+2*x*y^3-x*y^2*z-x*z^3-y*z^3",
+  144400: "x^3*z+2*x^2*y*z+2*x^2*z^2+x*y^3-x*z^3+2*y^4+2*y^3*z+y^2*z^2",
+};

@@ -14,6 +14,7 @@ const TABLES = {
     install.pari();
     return (await import("../benches/lfunction.js")).measure();
   },
+  jacobian: async () => (await import("../benches/jacobian.js")).measure(),
   optimize: async () => (await import("../benches/optimize.js")).measure(),
   search: async () => [
     ...(await import("../benches/search.js")).measure(),

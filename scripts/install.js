@@ -152,8 +152,10 @@ export function pythonTools() {
 
 /** Sage as its modular distribution, passagemath. */
 export function sage() {
-  const parts = ["schemes", "singular", "flint", "pari", "repl"].map((part) => `passagemath-${part}==10.8.13`);
-  return python("sage", "passagemath_schemes, passagemath_repl", parts);
+  const parts = ["schemes", "singular", "flint", "pari", "repl", "graphs", "groups"].map(
+    (part) => `passagemath-${part}==10.8.13`,
+  );
+  return python("sage", "passagemath_schemes, passagemath_repl, networkx", [...parts, "networkx"]);
 }
 
 export function cvxpy() {

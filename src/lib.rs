@@ -23,6 +23,8 @@ mod arithmetic;
 
 mod lfunction;
 
+mod jacobian;
+
 mod search;
 
 mod chow;

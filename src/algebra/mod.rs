@@ -2,6 +2,7 @@
 
 pub mod ball;
 pub mod convex;
+pub mod dense;
 pub mod determinant;
 pub mod dice;
 pub mod echelon;
@@ -13,6 +14,7 @@ pub mod gcd;
 pub mod groebner;
 pub mod krawczyk;
 pub mod lattice;
+pub mod legendre;
 pub mod linear;
 pub mod lower_set;
 pub mod matrix;
@@ -22,6 +24,7 @@ pub mod precision;
 pub mod resultant;
 pub mod ring;
 pub mod roots;
+pub mod span;
 pub mod sparse;
 pub mod sweep;
 pub mod vector;

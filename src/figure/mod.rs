@@ -16,6 +16,7 @@ mod lens;
 mod lettering;
 mod model;
 mod outline;
+mod paths;
 mod picture;
 #[cfg(target_arch = "wasm32")]
 mod pointer;
@@ -38,6 +39,7 @@ pub use cycle::PlaneCycle;
 pub use drawing::{Drawing, Layers};
 pub use hardy::hardy_graph;
 pub use lens::Lens;
+pub use paths::integration_paths;
 pub use picture::{Framing, Picture, View};
 pub use window::Window;
 #[cfg(target_arch = "wasm32")]

@@ -15,6 +15,7 @@ use crate::algebra::factor::{Factor, Primality};
 use crate::algebra::finite::Field;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
+use crate::arithmetic::zeta::MAX_COUNT_PRIME;
 use crate::error::Error;
 use crate::progress::{Progress, Task};
 
@@ -84,7 +85,7 @@ impl Local {
     fn unknown(&self) -> Option<Unknown> {
         let ranks = self.fibre.as_ref().map_or([0, 0], |fibre| [fibre.genus, fibre.toric.degree()]);
         Some(Unknown {
-            p: u32::try_from(&self.p).ok().filter(|&p| p < 1 << 18)?,
+            p: u32::try_from(&self.p).ok().filter(|&p| p < MAX_COUNT_PRIME)?,
             divisor: words(self.divisor.as_ref()?)?,
             ranks,
         })

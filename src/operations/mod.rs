@@ -32,9 +32,11 @@ frame::operations! {
     Automorphisms: automorphisms, { automorphisms }, { report::{Automorphisms, Generator} };
     Reduce: reduce, { reduce }, { Reduction };
     Minimize: minimize, { minimize }, { MinimalModel };
-    Lfunction: lfunction, { lfunction }, { report::{BadPrime, CriticalZero, FibreKind, LFunction, Status} };
+    Lfunction: lfunction, { lfunction }, { report::{BadPrime, CriticalZero, FibreKind, LFunction} };
     RationalPoints: rational_points, { rational_points }, { RationalPoints };
     GaloisImage: galois_image, { galois_image }, { GaloisImage, Witness };
+    Jacobian: jacobian, { jacobian }, { report::{EllipticMap, FactorPolynomial, GenusTwo, IsogenyFactor, Jacobian} };
+    Periods: periods, { periods }, { report::{EvenCharacteristic, OddCharacteristic, Periods} };
     Classify: classify, { classify }, { BadLine, Class, Classification, LabelledLine };
     Enumerate: enumerate, { enumerate }, {};
     Plan: jobs_plan, {}, {};
@@ -55,6 +57,7 @@ pub mod report {
     //! xy, xz, yz. Order, labels and scaling depend on the input alone.
 
     pub use super::common::exact::report::{Exact, Field, GaloisGroup, Orbit};
+    pub use super::common::status::Status;
     pub use super::reports::*;
     pub use crate::algebra::factor::Primality;
     pub use crate::bitangents::RealType;

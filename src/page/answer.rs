@@ -58,6 +58,7 @@ impl Answer {
             // The page has a picker for the other classes.
             AnyReport::Spectrahedron(report) => Some(report.sheet_of_its_class()),
             AnyReport::Lfunction(report) => Some(report.sheet_without_primes()),
+            AnyReport::Periods(report) => Some(report.sheet_without_characteristics()),
             other => other.as_sheet(),
         }
     }
@@ -81,6 +82,7 @@ impl Answer {
         match &self.answer.report {
             AnyReport::Squares(report) => report.drawing(name),
             AnyReport::Lfunction(report) => report.drawing(),
+            AnyReport::Periods(report) => report.drawing(name.trim_start_matches("paths-")),
             AnyReport::Chow(report) => report.drawing(&mut ()),
             _ => Err(InputError::new("this report has no figure").into()),
         }

@@ -35,7 +35,8 @@ pub fn conductor(report: &LFunction) -> Fact {
         None if known.is_empty() => unclaimed("not known", "the fibres do not prove it"),
         None => Fact::new(format!("a multiple of {known}"), "the rest is not known"),
     };
-    let badge = (report.conductor_status == Some(Status::Conditional)).then_some("conditional").or(own.badge);
+    let is_conditional = report.bad_primes.iter().any(|prime| prime.status == Some(Status::Conditional));
+    let badge = own.badge.or(is_conditional.then_some("conditional"));
     let sign = report.root_number.map(|sign| if sign > 0 { "the sign is +1" } else { "the sign is −1" });
     let rank = match report.analytic_rank {
         Some(rank) => Fact { badge: Some("numerical"), ..Fact::new(rank.to_string(), sign.unwrap_or_default()) },

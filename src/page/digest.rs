@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::jacobian::{Marks, Splitting};
 use super::primes::{self, PrimeRow};
 use super::space::Space;
 use crate::algebra::Rational;
@@ -37,6 +38,8 @@ pub struct Digest {
     /// The rational points that were found.
     pub points: Vec<[String; 3]>,
     pub series: Option<Series>,
+    pub marks: Option<Marks>,
+    pub splitting: Option<Splitting>,
 }
 
 /// Of an L-function.
@@ -106,6 +109,8 @@ impl Digest {
                     ..plain
                 }
             }
+            AnyReport::Jacobian(report) => Self { splitting: Some(Splitting::new(report)), ..plain },
+            AnyReport::Periods(report) => Self { marks: Some(Marks::new(report)), ..plain },
             AnyReport::Automorphisms(report) => Self { orbits: report.orbits.clone(), ..plain },
             _ => plain,
         })

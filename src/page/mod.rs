@@ -6,6 +6,7 @@ mod census;
 mod digest;
 mod easel;
 mod hunt;
+mod jacobian;
 mod overview;
 mod primes;
 mod reading;

@@ -8,7 +8,7 @@ use super::primes::SMALL_PRIMES;
 use crate::error::Error;
 use crate::operations::Options;
 use crate::operations::functions::{
-    automorphisms, dual, identify, invariants, lfunction, lpoly, minimize, rational_points,
+    automorphisms, dual, identify, invariants, jacobian, lfunction, lpoly, minimize, rational_points,
 };
 use crate::operations::report::{Automorphisms, Dual, Factor, Identity, Invariants, Primality};
 use crate::progress::{Progress, Step};
@@ -27,6 +27,7 @@ pub enum Topic {
     Conductor,
     Points,
     Image,
+    Jacobian,
 }
 
 #[derive(Default, Serialize, Tsify)]
@@ -57,6 +58,8 @@ pub fn fact(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<F
         Topic::Minimal => arithmetic::minimal(&minimize(curve, &options, relay)?),
         Topic::Conductor => arithmetic::conductor(&lfunction(curve, arithmetic::TERMS, &options, relay)?),
         Topic::Points => arithmetic::points(&rational_points(curve, arithmetic::HEIGHT, &options, relay)?),
+        // The row shows no conductor, so it spends no time on factoring.
+        Topic::Jacobian => super::jacobian::fact(&jacobian(curve, &Options::factoring(0.0), relay)?),
         Topic::Image => arithmetic::image(&lpoly(curve, SMALL_PRIMES, relay)?),
     })
 }

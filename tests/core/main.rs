@@ -12,6 +12,7 @@ mod figures;
 mod files;
 mod frozen;
 mod input;
+mod jacobian;
 mod lfunction;
 mod names;
 mod nets;

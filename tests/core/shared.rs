@@ -1,12 +1,13 @@
 //! Against the reference material in `../shared`, which is not part of the project.
 
+use std::collections::BTreeSet;
 use std::io::Write;
 
 use dashu_ratio::RBig;
 use serde_json::{Value, json};
 
 use super::arithmetic::TABLE_2;
-use super::{analyze, digits, exactly, geometry, run, transformed};
+use super::{analyze, decimal, digits, exactly, geometry, run, transformed};
 
 const SHARED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared");
 
@@ -201,6 +202,44 @@ fn disguised_curves_have_their_conductors_and_l_values() {
             (leading - expected.parse::<f64>().unwrap()).abs() < 10f64.powi(2 - expected.len() as i32),
             "{}",
             row["name"]
+        );
+    }
+}
+
+#[test]
+fn reference_periods_have_their_hodge_forms() {
+    for row in rows("reference/periods.jsonl").iter().step_by(stride(3)) {
+        let periods = super::jacobian::periods(text(row, "quartic"), 42).periods;
+        let parts = periods.map(|row| row.map(|entry| [entry.re, entry.im].map(|part| decimal(&part))));
+        let entry = |i: usize, j: usize| decimal(row["hodge"][i][j].as_str().unwrap());
+        for (i, j) in (0..9).map(|n| (n / 3, n % 3)) {
+            // The real part of (i/2)(AB* − BA*).
+            let area = |a: &[RBig; 2], b: &[RBig; 2]| &a[0] * &b[1] - &a[1] * &b[0];
+            let term = |k: usize| area(&parts[i][k], &parts[j][k + 3]) + area(&parts[j][k], &parts[i][k + 3]);
+            let miss = (term(0) + term(1) + term(2)) / RBig::from(2) - entry(i, j);
+            assert!(miss.sqr() < entry(i, i) * entry(j, j) * decimal("1e-74"), "{}", row["name"]);
+        }
+    }
+}
+
+#[test]
+fn reference_jacobians_have_their_endomorphisms_and_factors() {
+    // Table 2 has a test of its own.
+    let others = rows("reference/jacobians.jsonl").into_iter().filter(|row| stride(2) == 1 || row["table_2"] == false);
+    for row in others.step_by(stride(3)) {
+        let report = json!(super::jacobian::jacobian(text(&row, "quartic")));
+        let keys = [["real_algebra"; 2], ["end_rank"; 2], ["ns_rank"; 2], ["end_rank_over_q", "end_rank_over_Q"]];
+        keys.iter().for_each(|[own, theirs]| assert_eq!(report[own], row[theirs], "{own} of {}", row["name"]));
+        assert_eq!(report["centre"].to_string(), row["centre"].to_string().replace(' ', ""), "{}", row["name"]);
+        let summary = |factors: &Value, keys: [&str; 4]| {
+            let elliptic = |factor: &Value| keys[..if factor["dimension"] == 1 { 4 } else { 2 }].to_vec();
+            let written =
+                |factor: &Value| elliptic(factor).iter().map(|key| factor[key].to_string().replace('"', "")).collect();
+            factors.as_array().unwrap().iter().map(written).collect::<BTreeSet<Vec<String>>>()
+        };
+        assert_eq!(
+            summary(&report["factors"], ["dimension", "multiplicity", "conductor", "a_invariants"]),
+            summary(&row["factors_over_Q"], ["dimension", "multiplicity", "conductor", "ainvs"])
         );
     }
 }

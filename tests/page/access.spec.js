@@ -26,6 +26,8 @@ const STATES = [
   link(KLEIN, "&panel=lfunction"),
   link(KLEIN, "&panel=galois-image&witnesses=2..20"),
   link(KLEIN, "&panel=rational-points"),
+  link(KLEIN, "&panel=periods&lines=12,13,23"),
+  link(KLEIN, "&panel=jacobian"),
 ];
 
 for (const [turn, [name, setting]] of [

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, KLEIN, link, test } from "./workbench.js";
 
-const samples = ["links-1", "links-1-pictures", "links-1-over-q"].flatMap((name) =>
+const samples = ["links-1", "links-1-pictures", "links-1-over-q", "links-1-jacobian"].flatMap((name) =>
   JSON.parse(readFileSync(new URL(`../samples/${name}.json`, import.meta.url))),
 );
 

@@ -42,6 +42,15 @@ function commands(form, known, d) {
       ["galois-image", form, "--ell", "5", "--primes", "2..30"],
       (r) => assert.equal(r.witnesses.length, r.contains_sp6 ? 2 : 0),
     ],
+    [["periods", form], (r) => assert.equal(new Set(r.characteristics.map(({ a, b }) => `${a} ${b}`)).size, 28)],
+    [
+      ["jacobian", form, "--factor-time", "0.02"],
+      (r) =>
+        assert.equal(
+          r.factors.reduce((sum, factor) => sum + factor.dimension * factor.multiplicity, 0),
+          3,
+        ),
+    ],
     [["classify", "-"], (r) => assert.deepEqual(r.classes[0].lines, [1, 2]), `${form}\n${other}`],
     [["chow", form], (r) => assert.deepEqual([r.dimension, r.degree], [1, 4])],
   ];

@@ -44,6 +44,8 @@ const CALLS = [
   ["minimize", ["x^4+y^4+81z^4"], {}],
   ["lfunction", ["x^3z+x^2z^2+xy^3-xy^2z+y^2z^2-yz^3"], { terms: 1000 }],
   ["rational-points", [KLEIN], { height: 50 }],
+  ["jacobian", ["x^3z+x^2y^2-2x^2z^2+y^3z-2y^2z^2+z^4"], {}],
+  ["periods", [KLEIN], {}],
   ["enumerate", [], { coefficients: 1, discriminant: 100000, fix: SLICE }],
   ["chow", ["x^2+y^2-5,x*y-2"], { homogenize: true, space: "x-y+z" }],
   ["straighten", ["[03][12]"], {}],

@@ -8,6 +8,9 @@ export const VINNIKOV = "2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2";
 /** The one curve with a prime discriminant in Table 2 of Sutherland. */
 export const PRIME_CONDUCTOR = "x^3z + x^2yz + x^2z^2 + xy^3 - xy^2z + y^4 - y^3z - yz^3";
 
+/** The curve of discriminant −8325 there. */
+export const SPLIT_JACOBIAN = "x^3z + x^2y^2 - 2x^2z^2 + y^3z - 2y^2z^2 + z^4";
+
 export interface Example {
   name: string;
   curve: string;
@@ -37,6 +40,7 @@ export const EXAMPLES: { heading: string; curves: Example[] }[] = [
       example("Vinnikov", VINNIKOV, "Nested ovals whose matrices need only square roots.", "x"),
       example("Picard", "y^3 = x^4 + x", "Its bitangents need a field of degree 54."),
       example("Conductor 8233", PRIME_CONDUCTOR, "One bad prime, and an L-function that takes no time."),
+      example("A split Jacobian", SPLIT_JACOBIAN, "An elliptic curve, times the Jacobian of a curve of genus 2."),
       example("The cursed curve", "cursed", "A modular curve with just seven rational points."),
     ],
   },

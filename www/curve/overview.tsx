@@ -127,7 +127,7 @@ function SmoothRows({
 
 /** What does not depend on the equation. */
 function RationalRows({ found }: { found: Partial<Record<Topic, Fact | Failure>> }): JSX.Element {
-  const { minimal, conductor, points, image } = found;
+  const { minimal, conductor, points, image, jacobian } = found;
   const rank = conductor instanceof Failure ? conductor : conductor?.sequel;
   return (
     <table class="over-q" aria-label="The curve over Q">
@@ -135,6 +135,7 @@ function RationalRows({ found }: { found: Partial<Record<Topic, Fact | Failure>>
         <Row title="Minimal model" term="minimal" opens="minimize" fact={minimal} />
         <Row title="Conductor" term="conductor" opens="lfunction" fact={conductor} />
         <Row title="Analytic rank" term="rank" opens="lfunction" fact={rank ?? undefined} />
+        <Row title="Jacobian" term="jacobian" opens="jacobian" fact={jacobian} />
         <Row title="Rational points" term="rationalPoint" opens="rational-points" fact={points} />
         <Row title="Galois image" term="image" opens="galois-image" fact={image} />
       </tbody>

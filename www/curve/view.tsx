@@ -34,6 +34,10 @@ const RationalPoints = lazy(() => import("./rational/points").then((part) => par
 const LFunctionControls = lazy(() => import("./rational/lfunction").then((part) => part.LFunctionControls));
 const HardyStage = lazy(() => import("./rational/lfunction").then((part) => part.HardyStage));
 const PrimeTable = lazy(() => import("./rational/lfunction").then((part) => part.PrimeTable));
+const Decomposition = lazy(() => import("./jacobian/factors").then((part) => part.Decomposition));
+const PeriodControls = lazy(() => import("./jacobian/periods").then((part) => part.PeriodControls));
+const PathStage = lazy(() => import("./jacobian/periods").then((part) => part.PathStage));
+const EvenCharacteristics = lazy(() => import("./jacobian/periods").then((part) => part.EvenCharacteristics));
 
 /** The controls of the sections that ask a question of their own, and so tell of their own failures. */
 const ASKING = {
@@ -50,13 +54,28 @@ const ASKING = {
   lfunction: LFunctionControls,
   "rational-points": RationalPoints,
   "galois-image": GaloisImage,
+  jacobian: Decomposition,
+  periods: PeriodControls,
   more: Operation,
 };
 const LISTS = { bitangents: Bitangents, determinants: Determinants, squares: Squares, galois: GaloisPanel };
 /** The real curve says nothing about these, so their answer has the whole width. */
-const UNILLUSTRATED: Panel[] = ["invariants", "lpoly", "isomorphic", "reduce", "minimize", "galois-image", "more"];
+const UNILLUSTRATED: Panel[] = [
+  "invariants",
+  "lpoly",
+  "isomorphic",
+  "reduce",
+  "minimize",
+  "galois-image",
+  "jacobian",
+  "more",
+];
 /** These have a picture of their own. */
-const STAGES: Partial<Record<Panel, JSX.Element>> = { count: <Histogram />, lfunction: <HardyStage /> };
+const STAGES: Partial<Record<Panel, JSX.Element>> = {
+  count: <Histogram />,
+  lfunction: <HardyStage />,
+  periods: <PathStage />,
+};
 
 const WHY_NOT_SINGULAR =
   "This quartic is singular, so it has no 28 bitangents: as a curve acquires a singular point, bitangents merge into lines through that point. " +
@@ -131,6 +150,7 @@ export function Curve({ panel }: { panel: Panel }): JSX.Element {
       <Frame stage={stage} controls={<Controls {...{ panel, shown }} />}>
         {panel === "lfunction" && <PrimeTable />}
         {panel === "count" ? <CountTable /> : panel === "lpoly" ? <ZetaTable /> : <Sheet shown={shown} />}
+        {panel === "periods" && <EvenCharacteristics />}
       </Frame>
     </>
   );

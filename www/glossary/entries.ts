@@ -229,6 +229,34 @@ export const ENTRIES: Record<TermName, [string, string, Sample?]> = {
     "Jacobian",
     "A group that is built from the points of a curve, and is itself a variety, of dimension 3 for a smooth quartic. Its endomorphisms, the maps to itself, include those that come from symmetries of the curve.",
   ],
+  endomorphism: [
+    "Endomorphism",
+    "An algebraic map of the Jacobian to itself that keeps its group law, such as doubling. They form a ring, which is Z for most curves; with real coefficients it becomes a product of rings of real or complex matrices.",
+  ],
+  isogeny: [
+    "Isogeny",
+    "A map between groups such as Jacobians that reaches every point and sends only finitely many to zero. Isogenous groups have the same L-function, and up to isogeny each is a product of simple ones in just one way.",
+  ],
+  elliptic: [
+    "Elliptic curve",
+    "A curve of genus 1 with a chosen point, which makes it a group: over C, a torus. It has an equation y² + a₁xy + a₃y = x³ + a₂x² + a₄x + a₆, and one number j tells it from others over C.",
+  ],
+  multiplication: [
+    "Complex multiplication",
+    "An elliptic curve has it when it has more endomorphisms than the integers, as y² = x³ + x has multiplication by i. They then form an order in an imaginary quadratic field, which its discriminant names.",
+  ],
+  period: [
+    "Periods",
+    "The integrals of the three regular differentials of the curve along six closed paths on it. They form a 3×6 matrix (A | B), and the symmetric matrix τ = A⁻¹B determines the curve over C.",
+  ],
+  cycle: [
+    "Cycles and branch points",
+    "Seen from a point outside it, the complex curve lies in four sheets over a plane, and sheets meet over twelve branch points. A cycle is a closed path on those sheets, which changes sheet as it winds around them.",
+  ],
+  characteristic: [
+    "Theta characteristic",
+    "Two rows a and b of three bits, which name one of the 64 theta functions; it is odd or even as a·b is. The 28 odd ones belong to the bitangents, and the 36 even ones, whose values at 0 are the theta constants, to the determinantal representations.",
+  ],
   satoTate: [
     "Sato–Tate conjecture",
     "It predicts that the traces divided by √p are spread like the traces of random matrices from a compact group. For a general quartic that group is USp(6).",

@@ -27,9 +27,11 @@ interface Props {
   isByPlace?: boolean;
   /** What stands on the diagonal. */
   diagonal?: (point: string) => JSX.Element;
+  /** What a line shows above the diagonal in place of its name, and that in words. */
+  above?: (label: string) => [JSX.Element, string] | undefined;
 }
 
-export function Grid({ summary, labels, entries, isByPlace, diagonal }: Props): JSX.Element {
+export function Grid({ summary, labels, entries, isByPlace, diagonal, above }: Props): JSX.Element {
   const [current, pointedAt] = [useStore(state), useStore(hovered)];
   useStore(exact);
   useStore(answer);
@@ -52,7 +54,9 @@ export function Grid({ summary, labels, entries, isByPlace, diagonal }: Props): 
       name !== place && "moved",
       label === pointedAt && "hovered",
     ];
+    const [face, spoken] = (row < column && above?.(label)) || [name];
     const remarks = [
+      spoken,
       words,
       line.hyperflex && "hyperflex",
       pair && `${showsOrbits(current.panel) ? "orbit" : "pair"} ${pair}`,
@@ -75,7 +79,7 @@ export function Grid({ summary, labels, entries, isByPlace, diagonal }: Props): 
         onFocus={() => hovered.set(label)}
         onBlur={() => hovered.set(null)}
       >
-        {name}
+        {face}
       </button>
     );
   };

@@ -11,7 +11,7 @@ import { Whole } from "../controls/whole";
 import { answer, answerSource, FACTORING, questionOf, refine, refinement, refiner } from "../state/answer";
 import { exact, objectSource, solve, stop } from "../state/exact";
 import { state, update } from "../state/history";
-import { sectionOf, viewOf } from "../state/sections";
+import { viewOf } from "../state/sections";
 import { DEFAULT, isAmong, item, MAX_DIGITS, shownDigits } from "../state/state";
 import { useStore } from "../state/store";
 import { slowDraft, study } from "../state/study";
@@ -19,7 +19,23 @@ import type { Group, Typeset } from "../wasm/octad.js";
 import { Failure, type Source } from "../workers/remote";
 import { EffortLine } from "./effort";
 
-const ALL_EXACT = ["points", "conics", "invariants", "deform", "reduce", "resultant", "chow", "straighten"] as const;
+/** The sections whose digits cannot be chosen, and those that have no exact values to choose. */
+const FIXED_DIGITS = [
+  "points",
+  "conics",
+  "invariants",
+  "deform",
+  "reduce",
+  "resultant",
+  "chow",
+  "straighten",
+  "minimize",
+  "lfunction",
+  "rational-points",
+  "galois-image",
+  "jacobian",
+] as const;
+const NEVER_EXACT = ["net", "periods"] as const;
 /** Longer numbers are shown as text, which can wrap. */
 const MOST_TYPESET = 50;
 
@@ -98,10 +114,10 @@ function Digits(): JSX.Element | null {
       shown: wanted > DEFAULT.digits ? DEFAULT.shown : wanted,
       exact: false,
     });
-  if (isAmong(ALL_EXACT, panel) || sectionOf(panel).group === "Over Q") return null;
+  if (isAmong(FIXED_DIGITS, panel)) return null;
   return (
     <>
-      {panel !== "net" && (
+      {!isAmong(NEVER_EXACT, panel) && (
         <label>
           <input type="checkbox" checked={isExact} onChange={(e) => update({ exact: e.currentTarget.checked })} /> Exact
         </label>
@@ -202,7 +218,9 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
           )}
           {sheet?.groups.some((group) => group.status === "numerical") && (
             <Prose>
-              A numerical value was seen to the digits shown. It assumes that conjecture, and is not proved.
+              {current.panel === "jacobian"
+                ? "A numerical value was read from the periods and agrees at many primes. It is not proved."
+                : "A numerical value was seen to the digits shown. It assumes that conjecture, and is not proved."}
             </Prose>
           )}
         </div>

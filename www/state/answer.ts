@@ -34,7 +34,7 @@ export const refinement = new Store<Effort & { ready: { question: Question; dige
 const SLOW_WHEN_EXACT: Command[] = ["spectrahedron", "squares", "optimize"];
 
 /** These go on factoring there, when the user allows more than a second. */
-export const FACTORING = ["invariants", "minimize", "lfunction"] as const;
+export const FACTORING = ["invariants", "minimize", "lfunction", "jacobian"] as const;
 
 export function questionOf(current: State): Question | null {
   const { f: quartic, digits, exact } = current;
@@ -58,6 +58,10 @@ export function questionOf(current: State): Question | null {
       return question("rational-points", { quartic, height: current.height });
     case "galois-image":
       return question("galois-image", { quartic, ell: current.ell, primes: current.witnesses });
+    case "jacobian":
+      return question("jacobian", { quartic, factorTime });
+    case "periods":
+      return question("periods", { quartic });
     case "automorphisms":
       return question("automorphisms", { quartic }, exact);
     case "isomorphic":

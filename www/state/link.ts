@@ -4,6 +4,7 @@ import { COMMANDS } from "../wasm/operations";
 import { SECTIONS, viewOf } from "./sections";
 import {
   type Command,
+  CYCLES,
   DEFAULT,
   impliedPanel,
   MAX_BOUND,
@@ -85,6 +86,7 @@ function fields(state: State): [string, string][] {
     ["terms", String(state.terms)],
     ["height", String(state.height)],
     ["ell", String(state.ell)],
+    ["cycle", state.cycle],
     ["coefficients", String(state.coefficients)],
     ["homogenize", state.homogenize ? "1" : "0"],
     ["cremona", state.cremona],
@@ -151,6 +153,10 @@ function withField(state: State, key: string, value: string): State | null {
     case "picture": {
       const picture = PICTURES.find((name) => name === value);
       return picture ? { ...state, picture } : null;
+    }
+    case "cycle": {
+      const cycle = CYCLES.find((name) => name === value);
+      return cycle ? { ...state, cycle } : null;
     }
     case "hide": {
       const shown = Object.fromEntries(HIDDEN.map((layer) => [layer, !list.includes(layer)]));

@@ -34,6 +34,10 @@ export const VIEWS = {
       "rational-points": ["Rational points", "A search up to a height, and the places where the curve has no point."],
       "galois-image": ["Galois image", "How Galois acts on the points of order ℓ of the Jacobian."],
     },
+    Jacobian: {
+      jacobian: ["Factors", "The Jacobian as a product of simple factors, up to isogeny, and its endomorphisms."],
+      periods: ["Periods", "The periods are the integrals of three differentials along six cycles of the curve."],
+    },
     Other: { more: ["More", ""] },
   },
   octads: {

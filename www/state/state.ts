@@ -41,8 +41,21 @@ export interface View {
 
 export const STRETCH = "stretch";
 
-export const PICTURES = ["curve", "dual", "both", "octad", "conics", "graph", "slice", "cycle", "zeros"] as const;
+export const PICTURES = [
+  "curve",
+  "dual",
+  "both",
+  "octad",
+  "conics",
+  "graph",
+  "slice",
+  "cycle",
+  "zeros",
+  "paths",
+] as const;
 export type PictureName = (typeof PICTURES)[number];
+
+export const CYCLES = ["a1", "a2", "a3", "b1", "b2", "b3"] as const;
 
 /** What is drawn beside the curve. */
 export interface Layers {
@@ -97,6 +110,8 @@ export interface State {
   /** The prime of the Galois image, and those among which its witnesses are sought. */
   ell: number;
   witnesses: string;
+  /** The one that the paths of integration pick out. */
+  cycle: (typeof CYCLES)[number];
   /** The curve that is compared with `f`. */
   other: string;
   /** The three of the resultant. */
@@ -166,6 +181,7 @@ export const DEFAULT: State = {
   height: 1000,
   ell: 5,
   witnesses: "2..200",
+  cycle: "a1",
   other: "25(x^4+y^4+z^4) - 34(x^2y^2-x^2z^2-y^2z^2)",
   forms: "x^2 - yz, y^2 + 2xz, z^2 - 3xy",
   coefficients: 1,

@@ -148,12 +148,16 @@ impl Ring for BigBall {
 
     fn mul(&self, other: &Self) -> Self {
         let (a, b, c, d) = (&self.re, &self.im, &other.re, &other.im);
-        let (ac, bd) = (a * c, b * d);
-        let all_long = [a, b, c, d].iter().all(|part| length(part) > KARATSUBA_BITS as i64);
-        let im = if all_long { (a + b) * (c + d) - &ac - &bd } else { a * d + b * c };
+        let (re, im) = if d.is_zero() {
+            (a * c, b * c)
+        } else {
+            let (ac, bd) = (a * c, b * d);
+            let all_long = [a, b, c, d].iter().all(|part| length(part) > KARATSUBA_BITS as i64);
+            let im = if all_long { (a + b) * (c + d) - &ac - &bd } else { a * d + b * c };
+            (ac - bd, im)
+        };
         let radius = self.size() * other.radius + self.radius * (other.size() + other.radius);
         let (exponent, bits) = (self.exponent + other.exponent, self.bits.max(other.bits));
-        let re = ac - bd;
         let exponent = if re.is_zero() && im.is_zero() { 0 } else { exponent };
         Self { re, im, exponent, radius, bits }.trimmed()
     }
@@ -198,6 +202,10 @@ impl Scalar for BigBall {
 impl Ball for BigBall {
     fn from_big(ball: &BigBall, bits: usize) -> Self {
         Self { bits, ..ball.clone() }.trimmed()
+    }
+
+    fn trimmed_to(&self, bits: usize) -> Self {
+        Self::from_big(self, bits)
     }
 
     fn to_big(&self) -> BigBall {

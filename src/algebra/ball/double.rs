@@ -215,6 +215,10 @@ impl Ball for DoubleBall {
         if result.is_finite() { result } else { Self::EVERYTHING }
     }
 
+    fn trimmed_to(&self, _: usize) -> Self {
+        *self
+    }
+
     fn to_big(&self) -> BigBall {
         if !self.is_finite() {
             return BigBall::zero().widened(Magnitude::INFINITY);

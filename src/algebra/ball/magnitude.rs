@@ -94,6 +94,16 @@ impl Magnitude {
         if self < other { other } else { self }
     }
 
+    /// The binary logarithm, to the accuracy of a float.
+    pub fn log2(self) -> f64 {
+        libm::log2(self.mantissa) + self.exponent as f64
+    }
+
+    /// A power of two above 2^`log`, with a bit to spare for the rounding of a formula in floats.
+    pub fn above_log2(log: f64) -> Self {
+        if log < 1e15 { Self::power_of_two(log.max(-1e15).ceil() as i64 + 1) } else { Self::INFINITY }
+    }
+
     /// A float that is no smaller.
     pub fn to_f64_up(self) -> f64 {
         self.mantissa * power_of_two(self.exponent.max(-1022))

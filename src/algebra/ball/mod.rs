@@ -4,6 +4,7 @@
 mod big;
 mod choice;
 mod double;
+pub mod elementary;
 mod lanes;
 mod magnitude;
 #[cfg(test)]
@@ -25,6 +26,9 @@ pub trait Ball: Scalar + 'static {
     fn from_big(ball: &BigBall, bits: usize) -> Self;
     fn to_big(&self) -> BigBall;
     fn from_wide(value: Wide, bits: usize) -> Self;
+
+    /// The same ball at another precision.
+    fn trimmed_to(&self, bits: usize) -> Self;
 
     /// The midpoint, with an error of at most 2⁻⁵⁰ of its modulus.
     fn approximate(&self) -> Wide;

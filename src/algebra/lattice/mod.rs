@@ -2,10 +2,14 @@
 
 mod greedy;
 mod hermite;
+mod kernel;
 mod reduce;
 mod relation;
+mod symplectic;
 
 pub use greedy::greedy;
 pub use hermite::hermite;
+pub use kernel::{kernel, rank, saturated};
 pub use reduce::reduce;
-pub use relation::relation;
+pub use relation::{relation, relations};
+pub use symplectic::{standard_form, symplectic};

@@ -12,13 +12,24 @@ const MAX_ROUNDS: usize = 3000;
 
 /// Shortens the rows, as their first `measured` columns go, and puts the shortest first.
 pub fn reduce(rows: &mut [Vec<Integer>], measured: usize) {
+    in_rounds(rows, measured, false);
+}
+
+/// The same when many rows end far shorter than the others. Rounded down, those would look like noise in the window, and
+/// feign a gain for ever.
+pub fn reduce_unequal(rows: &mut [Vec<Integer>], measured: usize) {
+    in_rounds(rows, measured, true);
+}
+
+fn in_rounds(rows: &mut [Vec<Integer>], measured: usize, are_unequal: bool) {
+    let cut = |c: &Integer, shift: usize| if are_unequal && *c < Integer::ZERO { -(-c >> shift) } else { c >> shift };
     let size = |row: &Vec<Integer>| height(&row[..measured]);
     let mut active = rows.len();
     for _ in 0..MAX_ROUNDS {
         let rows = &mut rows[..active];
         let Some(top) = rows.iter().map(size).max() else { break };
         let leading = |row: &Vec<Integer>| {
-            row[..measured].iter().map(|c| (c >> top.saturating_sub(WINDOW)).to_f64().value()).collect()
+            row[..measured].iter().map(|c| cut(c, top.saturating_sub(WINDOW)).to_f64().value()).collect()
         };
         let (steps, gain) = transformation(rows.iter().map(leading).collect());
         let combination = |weights: &Vec<i64>| {
@@ -27,6 +38,8 @@ pub fn reduce(rows: &mut [Vec<Integer>], measured: usize) {
         };
         let mut shorter: Vec<Vec<Integer>> = steps.iter().map(combination).collect();
         rows.swap_with_slice(&mut shorter);
+        let total = |rows: &[Vec<Integer>]| rows.iter().map(size).sum::<usize>();
+        let gain = if are_unequal && total(rows) >= total(&shorter) { 0.0 } else { gain };
         // The longest rows are done, and would hide the others from the window.
         if gain < 1.0 || (gain < 2.0 * active as f64 && rows.iter().all(|row| size(row) + WINDOW / 4 > top)) {
             rows.sort_by_cached_key(size);

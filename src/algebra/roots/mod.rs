@@ -5,6 +5,7 @@ mod complex;
 mod float;
 mod gaps;
 mod isolate;
+mod rational;
 #[cfg(test)]
 mod tests;
 mod unity;
@@ -12,4 +13,5 @@ mod unity;
 pub use complex::approximate_roots;
 pub use gaps::gaps;
 pub use isolate::{isolate, near_root, polished_root, real_roots};
+pub use rational::rational_roots;
 pub use unity::first_root;

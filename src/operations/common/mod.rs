@@ -8,5 +8,6 @@ pub mod item;
 mod options;
 pub mod parts;
 pub mod smooth;
+pub mod status;
 
 pub use options::Options;

@@ -9,6 +9,7 @@ use crate::arithmetic::zeta::MAX_COUNT_PRIME;
 use crate::curve::form::Form;
 use crate::lfunction::analytic::{CriticalLine, Estimate, LEAST, Zero};
 use crate::lfunction::conductor::{Local, Obstacle, Study};
+use crate::operations::common::status::Status;
 use crate::operations::frame::{exported, integers};
 use crate::text::decimal::Number;
 use crate::text::write::{VARIABLES, expanded};
@@ -62,18 +63,6 @@ pub struct LFunction {
     pub(crate) line: Option<CriticalLine>,
     #[serde(skip)]
     pub(crate) form: Form<Rational>,
-}
-
-/// How a value is known.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Status {
-    /// It assumes nothing.
-    Proved,
-    /// It follows from the functional equation, which is a conjecture, or rests on a number that is only probably prime.
-    Conditional,
 }
 
 /// The kind of the minimal model's fibre.
@@ -180,7 +169,7 @@ impl LFunction {
     pub(super) fn new(form: &Form<Rational>, notes: Vec<String>, study: Study, terms: u32) -> Self {
         let bad_primes: Vec<BadPrime> = study.primes.iter().map(BadPrime::new).collect();
         let (conductor, proved_sign) = (study.conductor(), study.proved_sign());
-        let weakest = bad_primes.iter().filter_map(|prime| prime.status).max().unwrap_or(Status::Proved);
+        let weakest = Self::weakest(&study);
         let needed = (Natural::try_from(study.known_part()).unwrap_or_default() * (LEAST * LEAST) as u32).sqrt() + 1u8;
         let obstacle = study.analytic.as_ref().err().copied();
         let needed = if obstacle == Some(Obstacle::NoneWithinReach) { (terms + 1).into() } else { needed };
@@ -216,6 +205,11 @@ impl LFunction {
             line,
             form: form.clone(),
         }
+    }
+
+    /// The status of the least sure of the exponents that are known.
+    pub(crate) fn weakest(study: &Study) -> Status {
+        study.primes.iter().filter_map(|local| BadPrime::new(local).status).fold(Status::Proved, Status::max)
     }
 
     /// A higher limit on the coefficients that may bring L(s) within reach.

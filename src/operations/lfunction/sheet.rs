@@ -1,9 +1,10 @@
 //! An L-function in words and formulas.
 
-use super::report::{BadPrime, FibreKind, LFunction, Status};
+use super::report::{BadPrime, FibreKind, LFunction};
 use crate::lfunction::analytic::search::DECISIVE;
 use crate::lfunction::conductor::Obstacle;
 use crate::operations::common::parts::{exact, in_powers_of, listed, sheet, understood};
+use crate::operations::common::status::Status;
 use crate::text::write::{Definition, Doubt, Sheet, Value};
 
 /// The precision falls until PARI/GP needs no more coefficients than there are.
@@ -15,16 +16,6 @@ while(lfunthetacost(L, 0.9) > #an && default(realbitprecision) > 8, default(real
 
 /// Counting points at all primes up to 2¹⁶ takes about this many seconds, and the time grows as B²/log B.
 const COUNTING_SECONDS: f64 = 14.0;
-
-impl Status {
-    pub(crate) fn word(self) -> &'static str {
-        if self == Self::Proved { "proved" } else { "conditional" }
-    }
-
-    fn doubt(status: Option<Self>) -> Option<Doubt> {
-        (status == Some(Self::Conditional)).then_some(Doubt::Conditional)
-    }
-}
 
 impl BadPrime {
     /// Like `2 nodes, 1 cusp, on 2 components`.

@@ -97,9 +97,13 @@ pub fn name(name: &str) -> String {
 fn symbol(name: &str) -> String {
     let (stem, index) = name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len()));
     let stem = match stem {
-        "Delta" | "zeta" | "lambda" => format!("\\{stem}"),
+        "Delta" | "zeta" | "lambda" | "tau" => format!("\\{stem}"),
+        "th" => "\\theta".into(),
         // Only code needs to tell apart one Chow form in other coordinates, or polynomials by what their orbits hold.
         "cond" => "N".into(),
+        "condA" => "N_A".into(),
+        "Ell" => "E".into(),
+        "jE" => "j".into(),
         "Pl" => "P".into(),
         "Pg" => "Q".into(),
         "Chp" | "Chu" => "\\mathrm{Ch}".into(),

@@ -43,6 +43,11 @@ pub fn in_t(p: &Polynomial<Rational>) -> String {
     value::sum(&Terms::in_t(p), &plain::COMPACT)
 }
 
+/// The same in x.
+pub fn in_x(p: &Polynomial<Rational>) -> String {
+    value::sum(&Terms { variables: VARIABLES, ..Terms::in_t(p) }, &plain::COMPACT)
+}
+
 /// In lowered digits, like `₁₂`.
 pub fn subscript(n: usize) -> String {
     n.to_string().bytes().filter_map(|digit| char::from_u32('₀' as u32 + u32::from(digit - b'0'))).collect()
