@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { sage } from "../scripts/install.js";
-import { output } from "../scripts/shell.js";
+import { fail, output } from "../scripts/shell.js";
 import { beside, cost, median, TABLE_2 } from "./cases.js";
 import { PEERS, time } from "./process.js";
 
@@ -15,8 +15,9 @@ const SCRIPT = join(PEERS, "periods.py");
 /** The peer's time is that of its τ alone, and Octad's that of the whole process. @param {string} curve @param {number} digits */
 function inTurns(curve, digits) {
   const python = existsSync(SCRIPT) && sage();
-  const peer = () =>
-    python ? 1000 * JSON.parse(output([python, SCRIPT, "--digits", String(digits), curve])).user_seconds : 0;
+  const line = () =>
+    python ? (output([python, SCRIPT, "--digits", String(digits), curve]) ?? fail("Sage failed")) : "{}";
+  const peer = () => 1000 * (JSON.parse(line()).user_seconds ?? 0);
   const turns = Array.from({ length: 3 }, () => ({
     ...time(["periods", curve, "--digits", String(digits)], 5),
     peer: peer(),

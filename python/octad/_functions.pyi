@@ -731,6 +731,82 @@ def galois_image(
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
+@overload
+def jacobian(
+    quartic: Input,
+    *,
+    factor_time: SupportsFloat = 1,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The endomorphisms of the Jacobian and its factors over Q, as equations, with what is proved of them.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        factor_time: About how long to try to factor the discriminant, up to a day.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.jacobian("x^3z + x^2y^2 - 2x^2z^2 + y^3z - 2y^2z^2 + z^4")
+        octad.jacobian("x^3*y + y^3*z + z^3*x", format="gp")
+    """
+
+@overload
+def jacobian(
+    quartic: Input,
+    *,
+    factor_time: SupportsFloat = 1,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def periods(
+    quartic: Input,
+    *,
+    digits: SupportsIndex = 15,
+    figure: bool = False,
+    cycle: str = "a1",
+    tikz: bool = False,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """The period matrix, a reduced tau, the theta constants, and the characteristics of the bitangents.
+
+    Args:
+        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
+            like klein.
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        figure: Give the paths of integration among the branch points, as SVG, in place of the report.
+        cycle: The cycle that the figure picks out: a1, a2, a3, b1, b2 or b3.
+        tikz: Give the figure as TikZ, and not as SVG.
+        max_bits: Give up when the proofs need a working precision above this.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.periods("x^3*y + y^3*z + z^3*x", digits=30)
+    """
+
+@overload
+def periods(
+    quartic: Input,
+    *,
+    digits: SupportsIndex = 15,
+    figure: bool = False,
+    cycle: str = "a1",
+    tikz: bool = False,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
 def classify(lines: Lines, *, max_bits: SupportsIndex = 524288, on_progress: OnProgress | None = None) -> Report:
     """One line for each isomorphism class over Q in a file of quartics.
 

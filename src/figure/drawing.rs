@@ -20,7 +20,7 @@ pub const CHOSEN: Colour = ("chosen", [0xc2, 0x41, 0x0c]);
 pub(super) const CANVAS: Colour = ("canvas", [0xff; 3]);
 const FLEX: Colour = ("flex", [0xb0, 0x7a, 0x00]);
 const CONIC: Colour = ("conic", [0x0f, 0x7b, 0x5f]);
-const PAIRS: [Colour; 6] = [
+pub(super) const PAIRS: [Colour; 6] = [
     ("first", [0xc2, 0x41, 0x0c]),
     ("second", [0x1d, 0x63, 0xb8]),
     ("third", [0x8a, 0x3f, 0xb0]),

@@ -1,12 +1,12 @@
 //! The paths of integration among the branch points, with one cycle picked out.
 
-use super::drawing::{CHOSEN, Colour, Drawing, FADED, GUIDE, INK, NOTE, Shape, Style};
+use super::drawing::{Colour, Drawing, GUIDE, INK, LINE, NOTE, PAIRS, Shape, Style};
 use crate::jacobian::periods::sketch::Sketch;
 
 const SIDE: f64 = 420.0;
 const MARGIN: f64 = 22.0;
 /// A cycle keeps to the left of an edge, by this much more each time that it passes.
-const LANE: f64 = 3.2;
+const LANE: f64 = 4.6;
 const CORNER: f64 = 9.0;
 
 type Place = [f64; 2];
@@ -38,7 +38,7 @@ fn walk(places: &[Place], vertices: &[usize], passes: &mut Vec<[usize; 2]>) -> V
             moved(b, -corner / 3.0, 0.0),
         ]);
         if length > 44.0 {
-            let middle = along(a, b, 0.5);
+            let middle = moved(along(a, b, 0.5), 9.0 * (lane % 3) as f64 - 9.0, 0.0);
             shapes.push(Shape::Fill {
                 points: vec![moved(middle, 5.0, 0.0), moved(middle, -4.0, 3.6), moved(middle, -4.0, -3.6)],
             });
@@ -58,7 +58,7 @@ fn walk(places: &[Place], vertices: &[usize], passes: &mut Vec<[usize; 2]>) -> V
     shapes
 }
 
-/// The cycles are numbered from 0, in the order a₁, a₂, a₃, b₁, b₂, b₃.
+/// The cycles are numbered from 0, in the order a₁, a₂, a₃, b₁, b₂, b₃. Each closed walk of one has a colour.
 pub fn integration_paths(sketch: &Sketch, cycle: usize) -> Drawing {
     let place = |[x, y]: Place| [SIDE / 2.0 + (SIDE - 2.0 * MARGIN) * x, SIDE / 2.0 - (SIDE - 2.0 * MARGIN) * y];
     let places: Vec<Place> = sketch.vertices.iter().copied().map(place).collect();
@@ -68,21 +68,14 @@ pub fn integration_paths(sketch: &Sketch, cycle: usize) -> Drawing {
     // The branch points of a real curve lie alike on both sides of the real axis.
     drawing.shapes.push(stroke(GUIDE, vec![[4.0, SIDE / 2.0], [SIDE - 4.0, SIDE / 2.0]], 0.8, true));
     for (ends, is_used) in &sketch.edges {
-        let (colour, width) = if *is_used { (FADED, 2.2) } else { (GUIDE, 0.5) };
+        let (colour, width) = if *is_used { (LINE, 0.9) } else { (GUIDE, 0.4) };
         drawing.shapes.push(stroke(colour, ends.map(|end| places[end]).into(), width, false));
     }
     let mut passes = Vec::new();
-    let walks = sketch.cycles[cycle].iter().flat_map(|vertices| walk(&places, vertices, &mut passes));
-    drawing.shapes.extend(walks.map(|shape| (CHOSEN, shape)));
-    // Points that the picture cannot tell apart are one, with their count.
-    let mut dots: Vec<(Place, usize)> = Vec::new();
-    for &(at, times) in &sketch.branch_points {
-        match dots.iter_mut().find(|(other, _)| (0..2).all(|k| (other[k] - place(at)[k]).abs() < 2.0)) {
-            Some((_, count)) => *count += times,
-            None => dots.push((place(at), times)),
-        }
+    for (vertices, colour) in sketch.cycles[cycle].iter().zip([0, 2, 5, 3].into_iter().cycle().map(|n| PAIRS[n])) {
+        drawing.shapes.extend(walk(&places, vertices, &mut passes).into_iter().map(|shape| (colour, shape)));
     }
-    for (at, count) in dots {
+    for (at, count) in sketch.branch_points.iter().map(|&(at, count)| (place(at), count)) {
         drawing.shapes.push((INK, Shape::Dot { at, radius: 2.8, is_filled: true }));
         let label = Shape::Text {
             at: [at[0] + 5.0, at[1] - 7.0],

@@ -4,7 +4,7 @@
 //! in all of them lies in the fields that they share. Costa, Mascot, Sijsling and Voight take this road in "Rigorous
 //! computation of the endomorphism ring of a Jacobian".
 
-use super::weil::{Weil, differ_by_square};
+use super::weil::{Weil, differ_by_square, discriminant};
 use crate::algebra::Integer;
 use crate::algebra::word::primes_up_to;
 use crate::arithmetic::zeta::Reduction;
@@ -95,7 +95,8 @@ pub fn simple_ceiling(reductions: &[Weil]) -> Option<usize> {
         reductions.iter().all(is_in_field) && rest.iter().all(|other| first.may_share_real_field(other))
     } else {
         let is_in = |d: &Integer, other: &Weil| other.quadratic_subfields().iter().any(|e| differ_by_square(d, e));
-        first.quadratic_subfields().iter().any(|d| rest.iter().all(|other| is_in(d, other)))
+        let telling = || reductions.iter().filter(|weil| !weil.norm().is_zero() && !discriminant(&weil.real).is_zero());
+        first.quadratic_subfields().iter().any(|d| telling().all(|other| is_in(d, other)))
     };
     Some(if is_shared { first.dimension() } else { 1 })
 }

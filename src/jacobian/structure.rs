@@ -11,6 +11,7 @@ use super::endomorphisms::search::{over_closure, over_q};
 use super::endomorphisms::symmetry::Symmetry;
 use super::factors::decomposition::{EllipticFactor, Setting};
 use super::factors::evidence::Evidence;
+use super::factors::expansion::Base;
 use super::factors::genus_two::Sextic;
 use super::factors::quotient::Quotient;
 use super::frobenius::{Ceiling, Prime, gather};
@@ -24,7 +25,6 @@ use crate::arithmetic::zeta::Reduction;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
 use crate::lfunction::minimal::Minimal;
-use crate::lfunction::points;
 use crate::progress::{Progress, Task};
 
 /// The good primes that are used at first, and when those leave a gap. None is above the last number.
@@ -35,8 +35,6 @@ const FIRST_BITS: usize = 128;
 const PATIENT_BITS: usize = 512;
 /// The most bits of the periods from which equations are read.
 const LAST_BITS: usize = 2048;
-/// Of the search for a rational point.
-const HEIGHT: u32 = 200;
 
 /// A rank as it was found, between proved bounds.
 #[derive(Clone, Copy)]
@@ -211,9 +209,9 @@ impl Structure {
             return Ok(general);
         }
         let f = &curve.model.form;
-        let point = points::search(f, HEIGHT, progress)?.first().map(|point| point.map(Integer::from));
-        let (symmetry, surface) = (Symmetry::new(f, max_bits, progress)?, Surface::new(f, max_bits, progress)?);
-        let setting = Setting { curve: &curve, point, exact: Vec::new(), milliseconds };
+        let (symmetry, surface) =
+            (Symmetry::new(f, max_bits, progress)?, Surface::new(f, FIRST_BITS, max_bits, progress)?);
+        let setting = Setting { curve: &curve, base: Base::new(f, progress)?, exact: Vec::new(), milliseconds };
         let mut search = Search { setting, symmetry, surface, primes };
         let outcome =
             climb_big(FIRST_BITS, max_bits.min(LAST_BITS), |bits| Ok((search.attempt(bits, progress)?, bits)));

@@ -25,7 +25,7 @@ fn quartic(coefficients: [i64; 15]) -> Form<Integer> {
 }
 
 fn torus(f: &Form<Integer>) -> Torus {
-    Surface::new(f, 4096, &mut ()).unwrap().periods(BITS, &mut ()).unwrap()
+    Surface::new(f, BITS, 4096, &mut ()).unwrap().periods(BITS, &mut ()).unwrap()
 }
 
 fn is_zero_to(x: &BigBall, scale: Magnitude, bits: i64) -> bool {

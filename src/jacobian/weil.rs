@@ -126,8 +126,11 @@ impl Weil {
             && (self.dimension() == 2 || primes_up_to(100).into_iter().all(splits_alike))
     }
 
-    /// For a simple surface: numbers whose square roots make the quadratic subfields of Q(α).
+    /// For a surface with two different roots t: numbers whose square roots make the quadratic subfields of Q(α).
     pub fn quadratic_subfields(&self) -> Vec<Integer> {
+        if let [(_, a), (_, b)] = &self.factors()[..] {
+            return Vec::from_iter(Some(a.norm()).filter(|norm| differ_by_square(norm, &b.norm())));
+        }
         let real = discriminant(&self.real);
         let trace = self.real.coefficient(1).square() - self.real.coefficient(0).double() - self.q.times(8);
         let imaginary = exact_root(&self.norm()).map(|root| trace - root.double());

@@ -114,7 +114,7 @@ impl Splitting {
         };
         let rank = |name: &str, rank: usize, [low, high]: [usize; 2]| match low == high {
             true => entry(name, rank.to_string(), "exact"),
-            false => entry(name, format!("{rank}, and proved to be from {low} to {high}"), "numerical"),
+            false => entry(name, format!("{rank}; proved: {low} to {high}"), "numerical"),
         };
         let endomorphisms = vec![
             entry("Real algebra", report.printed_algebra(), badge(report.algebra_status)),
@@ -131,7 +131,7 @@ impl Splitting {
 }
 
 pub fn fact(report: &Jacobian) -> Fact {
-    let words = if report.factors[0].dimension == 3 { "simple".into() } else { report.product() };
+    let words = if report.factors[0].dimension == 3 { "simple over Q".into() } else { report.product() };
     let detail = if report.end_rank == 1 {
         "with no endomorphisms but Z".into()
     } else {

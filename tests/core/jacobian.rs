@@ -116,6 +116,13 @@ fn maps_are_found_without_a_point_and_without_an_automorphism() {
         assert_equations_hold(report);
     }
     assert!(plain.factors[1].genus_two.is_some());
+    // Its rotation is not defined over Q, and it has no rational point. Two of its factors are twists by √3.
+    let trefoil = jacobian("50(x^2+y^2)^2 - 110(x^3-3xy^2) + 15(x^2+y^2) + 1");
+    let maps = trefoil.factors.iter().filter(|factor| factor.map.is_some()).count();
+    assert_eq!(
+        (trefoil.status, trefoil.real_algebra.as_str(), trefoil.factors.len(), maps),
+        (Status::Proved, "M2(R) x R", 3, 1)
+    );
 }
 
 #[test]
@@ -183,7 +190,7 @@ fn refusals_name_their_cause() {
     assert_eq!(octad::periods(KLEIN, &options, ()).unwrap_err(), Error::PrecisionLimit(200));
     for command in ["periods", "jacobian"] {
         let (status, _, error) = octad(&[command, "x^4 + y^4 + x^2z^2"], b"");
-        assert!(status == 1 && error.contains("singular"), "{error}");
+        assert!(status == 2 && error.contains("singular"), "{error}");
     }
     assert!(octad(&["periods", KLEIN, "--cycle", "a4"], b"").2.contains("a cycle is one of"));
     let (status, figure, _) = octad(&["periods", GENERAL, "--figure", "--cycle", "b2"], b"");

@@ -60,7 +60,8 @@ export const test = base.extend({
       async open(fragment = "") {
         await page.goto(`${site.url}index.html${fragment}`);
         await expect(status).not.toContainText("…");
-        await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+        // The rows about the curve over Q take seconds, so only the tests that read them wait for them.
+        await expect(page.locator("[aria-busy=true]:not(.over-q *)")).toHaveCount(0);
       },
       /** What a button saves, with the name of the file as its property `name`. */
       async download(name) {

@@ -107,8 +107,14 @@ export function Explained({ children: text, except }: { children: string; except
     const name = NAMES[match.slice(1).findIndex(Boolean)];
     if (!name || seen.has(name)) continue;
     seen.add(name);
-    parts.push(<Indexed text={text.slice(end, match.index)} />, <Term name={name}>{match[0]}</Term>);
-    end = match.index + match[0].length;
+    const [term, after] = [<Term name={name}>{match[0]}</Term>, match.index + match[0].length];
+    // A line may break beside a button, and would leave a bracket alone.
+    const brackets = Number(text[match.index - 1] === "(" && text[after] === ")");
+    parts.push(
+      <Indexed text={text.slice(end, match.index - brackets)} />,
+      brackets ? <span class="bracketed">({term})</span> : term,
+    );
+    end = after + brackets;
   }
   return <>{[...parts, <Indexed text={text.slice(end)} />]}</>;
 }

@@ -135,9 +135,9 @@ function RationalRows({ found }: { found: Partial<Record<Topic, Fact | Failure>>
         <Row title="Minimal model" term="minimal" opens="minimize" fact={minimal} />
         <Row title="Conductor" term="conductor" opens="lfunction" fact={conductor} />
         <Row title="Analytic rank" term="rank" opens="lfunction" fact={rank ?? undefined} />
-        <Row title="Jacobian" term="jacobian" opens="jacobian" fact={jacobian} />
         <Row title="Rational points" term="rationalPoint" opens="rational-points" fact={points} />
         <Row title="Galois image" term="image" opens="galois-image" fact={image} />
+        <Row title="Jacobian" term="jacobian" opens="jacobian" fact={jacobian} />
       </tbody>
     </table>
   );

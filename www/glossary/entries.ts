@@ -251,7 +251,7 @@ export const ENTRIES: Record<TermName, [string, string, Sample?]> = {
   ],
   cycle: [
     "Cycles and branch points",
-    "Seen from a point outside it, the complex curve lies in four sheets over a plane, and sheets meet over twelve branch points. A cycle is a closed path on those sheets, which changes sheet as it winds around them.",
+    "Seen from a point outside it, the complex curve lies in four sheets over a plane, and sheets meet over twelve branch points, some of which may coincide or lie at infinity. A cycle is a sum of closed paths on those sheets, which change sheet as they wind around them.",
   ],
   characteristic: [
     "Theta characteristic",

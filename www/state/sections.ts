@@ -33,9 +33,9 @@ export const VIEWS = {
       lfunction: ["L-function", "The bad fibres give the conductor, and all primes together give L(s)."],
       "rational-points": ["Rational points", "A search up to a height, and the places where the curve has no point."],
       "galois-image": ["Galois image", "How Galois acts on the points of order ℓ of the Jacobian."],
+      jacobian: ["Jacobian", "The Jacobian as a product of simple factors, up to isogeny, and its endomorphisms."],
     },
-    Jacobian: {
-      jacobian: ["Factors", "The Jacobian as a product of simple factors, up to isogeny, and its endomorphisms."],
+    "Over C": {
       periods: ["Periods", "The periods are the integrals of three differentials along six cycles of the curve."],
     },
     Other: { more: ["More", ""] },

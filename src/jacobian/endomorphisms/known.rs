@@ -26,7 +26,7 @@ impl Known {
             let group = actions.iter().filter(|action| is_all || action.exact.is_some());
             Self { hodge: torus.hodge(), generators: group.map(|action| action.on_tangents.clone()).collect() }
         });
-        let proved = || quotients.iter().filter(|quotient| quotient.map.is_some());
+        let proved = || quotients.iter().filter(|quotient| quotient.is_proved);
         for (a, b) in proved().flat_map(|a| proved().map(move |b| (a, b))) {
             let row = |quotient: &Quotient| {
                 quotient

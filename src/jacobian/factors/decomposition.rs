@@ -1,6 +1,7 @@
 //! The factors over Q at one precision: one for each simple part of the endomorphisms over Q.
 
 use super::bielliptic::Bielliptic;
+use super::expansion::Base;
 use super::genus_two::{self, Sextic};
 use super::map::Map;
 use super::quotient::Quotient;
@@ -37,7 +38,7 @@ pub struct EllipticFactor {
 /// What the search for factors knows of the curve.
 pub struct Setting<'a> {
     pub curve: &'a Minimal,
-    pub point: Option<[Integer; 3]>,
+    pub base: Base,
     /// The quotients by automorphisms.
     pub exact: Vec<Quotient>,
     /// For splitting a discriminant.
@@ -66,13 +67,13 @@ impl Setting<'_> {
             }
         }
         if let Some(first) = quotients.first_mut() {
-            *first = first.clone().mapped(f, self.point.as_ref(), progress)?;
+            *first = first.clone().mapped(f, &self.base, progress)?;
         }
         if quotients.len() < component.order {
             for lattice in Quotient::lattices(torus, component)? {
                 let row = Quotient::row(torus, &lattice.1)?;
                 if is_new(&row) {
-                    quotients.push(Quotient::guess(torus, &lattice, &row)?.mapped(f, self.point.as_ref(), progress)?);
+                    quotients.push(Quotient::guess(torus, &lattice, &row)?.mapped(f, &self.base, progress)?);
                 }
             }
         }
@@ -80,7 +81,7 @@ impl Setting<'_> {
         let degree = first.map.as_ref().map(|map| first.degree_of(map, torus)).transpose()?;
         let mut factor = |n: Natural| self.curve.factors(n, self.milliseconds, progress);
         let curve = MinimalCurve::new(&first.curve, &mut factor)?;
-        let is_present = quotients.iter().all(|other| other.map.is_some() && first.curve.kinship(&other.curve).over_q);
+        let is_present = quotients.iter().all(|other| other.is_proved && first.curve.kinship(&other.curve).over_q);
         Ok(EllipticFactor {
             map: first.map.as_ref().map(|map| map.scaled(&curve.scale)).zip(degree),
             curve,

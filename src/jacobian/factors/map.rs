@@ -2,6 +2,7 @@
 
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::matrix::{Matrix, adjugate, apply, determinant, transpose};
+use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Domain, Ring};
 use crate::algebra::{Integer, Rational};
 use crate::curve::form::Form;
@@ -15,9 +16,37 @@ pub struct Map {
     pub differential: [Rational; 3],
 }
 
-/// For a primitive f.
-fn is_multiple(g: &Form<Rational>, f: &Form<Integer>) -> bool {
-    g.primitive().affine([2, 0, 1]).divide(&f.affine([2, 0, 1])).is_some()
+/// The coprime integers that are proportional to some polynomials, after the factor that they have lost.
+fn whole(form: &Form<Polynomial<Rational>>) -> (Rational, Form<Polynomial<Integer>>) {
+    let scale =
+        primitive_integers(&form.coefficients().iter().flat_map(|c| c.coefficients().to_vec()).collect::<Vec<_>>()).0;
+    let form = form.map(|c| c.map(|q| (q / &scale).numerator().clone()));
+    (scale, form)
+}
+
+/// Whether X = U/V is not constant on the primitive f, and has (dX/ℓω)² = 4X³ − g₂X − g₃. The coefficients of U and V are
+/// polynomials in t, modulo a monic squarefree one.
+pub fn is_onto(
+    f: &Form<Integer>,
+    (forms, modulus): (&[Form<Polynomial<Rational>>; 2], &Polynomial<Integer>),
+    differential: &[Rational; 3],
+    curve: &Elliptic,
+) -> bool {
+    let is_multiple = |g: &Form<Polynomial<Integer>>| {
+        let g = g.map(|c| c.pseudo_remainder(modulus));
+        (0..modulus.degree())
+            .all(|k| g.map(|c| c.coefficient(k)).affine([2, 0, 1]).divide(&f.affine([2, 0, 1])).is_some())
+    };
+    // In integers, with X = (a/b)·U/V.
+    let line = Form::new(1, differential.to_vec()).map(|c| Polynomial::constant(c.clone()));
+    let [(a, u), (b, v), (c, line)] = [&forms[0], &forms[1], &line].map(whole);
+    let slope = Form::determinant(&[u.gradient(), v.gradient(), f.map(|c| Polynomial::constant(c.clone())).gradient()]);
+    let (ratio, k) = (a / b, u.degree() as i32);
+    let left = (&ratio / c.times(k)).square();
+    let weights = primitive_integers(&[left, ratio.power(3).times(4), &curve.g2 * ratio, curve.g3.clone()]).1;
+    let times = |form: &Form<Polynomial<Integer>>, n: usize| form.map(|c| c.scaled(&weights[n]));
+    let cubic = times(&u, 1).mul(&u).mul(&u).sub(&times(&u, 2).add(&times(&v, 3)).mul(&v.mul(&v)));
+    !is_multiple(&slope) && is_multiple(&times(&slope, 0).mul(&slope).sub(&cubic.mul(&v.mul(&line).mul(&line))))
 }
 
 impl Map {
@@ -27,20 +56,9 @@ impl Map {
         [slope, Form::new(1, self.differential.to_vec()).times(-(self.above.degree() as i32))]
     }
 
-    /// Whether Y² = 4X³ − g₂X − g₃ on the quartic, with X not constant.
     pub fn is_onto(&self, f: &Form<Integer>, curve: &Elliptic) -> bool {
-        // In integers, with X = (a/b)·U/V.
-        let [(a, u), (b, v), (c, line)] =
-            [self.above.coefficients(), self.below.coefficients(), &self.differential].map(primitive_integers);
-        let (k, ratio) = (self.above.degree(), a / b);
-        let (u, v, line) = (Form::new(k, u), Form::new(k, v), Form::new(1, line));
-        let slope = Form::determinant(&[u.gradient(), v.gradient(), f.gradient()]);
-        let left = (&ratio / c.times(k as i32)).square();
-        let weights = primitive_integers(&[left, ratio.power(3).times(4), &curve.g2 * ratio, curve.g3.clone()]).1;
-        let times = |form: &Form<Integer>, n: usize| form.map(|c| c * &weights[n]);
-        let cubic = times(&u, 1).mul(&u).mul(&u).sub(&times(&u, 2).add(&times(&v, 3)).mul(&v.mul(&v)));
-        let rest = times(&slope, 0).mul(&slope).sub(&cubic.mul(&v.mul(&line).mul(&line)));
-        !is_multiple(&slope.rational(), f) && is_multiple(&rest.rational(), f)
+        let forms = [&self.above, &self.below].map(|form| form.map(|c| Polynomial::constant(c.clone())));
+        is_onto(f, (&forms, &Polynomial::new(vec![Integer::ZERO, Integer::ONE])), &self.differential, curve)
     }
 
     /// For the curve whose differential is u times as large.

@@ -3,6 +3,7 @@
 mod bielliptic;
 pub mod decomposition;
 pub mod evidence;
+pub mod expansion;
 pub mod genus_two;
 pub mod map;
 pub mod quotient;

@@ -3,8 +3,8 @@
 use dashu_int::ops::UnsignedAbs;
 
 use super::bielliptic::Bielliptic;
+use super::expansion::Base;
 use super::map::Map;
-use super::series;
 use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::dense::{self, Dense};
 use crate::algebra::field::{guess_integer, guess_rationals};
@@ -29,7 +29,8 @@ pub struct Quotient {
     pub differential: [Rational; 3],
     /// That of the map from the quartic to a torsor of the curve.
     pub degree: usize,
-    /// A proved map to the curve itself.
+    /// Whether a map to the curve itself is proved, and that map if it is defined over Q.
+    pub is_proved: bool,
     pub map: Option<Map>,
     /// The quartic in the coordinates of an involution, if that is where the quotient comes from.
     pub(super) cover: Option<Bielliptic>,
@@ -64,7 +65,7 @@ impl Quotient {
             (1..5).fold(term(0), |sum, k| sum.add(&term(k)))
         };
         let map = Map { above: at(&hessian), below: at(g), differential: differential.each_ref().map(Ring::double) };
-        Self { curve: Elliptic { g2, g3 }, differential, degree, map: Some(map), cover: None }
+        Self { curve: Elliptic { g2, g3 }, differential, degree, is_proved: true, map: Some(map), cover: None }
     }
 
     /// In coordinates in which the automorphism negates y, f = cy⁴ + hy² + r, and w = 2cy² + h has w² = h² − 4cr.
@@ -169,19 +170,27 @@ impl Quotient {
         let periods = on_cycles(&[dense::combination(&weights, &torus.periods)], &dense::transpose(lattice));
         let (curve, degree) =
             (Elliptic::guess(&Torus::new(periods, torus.bits)?)?, degree.try_into().map_err(|_| Undecided)?);
-        Ok(Self { curve, differential: std::array::from_fn(|i| row[i].clone().into()), degree, map: None, cover: None })
+        Ok(Self {
+            curve,
+            differential: std::array::from_fn(|i| row[i].clone().into()),
+            degree,
+            is_proved: false,
+            map: None,
+            cover: None,
+        })
     }
 
-    /// With the map of its own degree, if a rational point gives that.
-    pub fn mapped(
-        self,
-        f: &Form<Integer>,
-        point: Option<&[Integer; 3]>,
-        progress: &mut dyn Progress,
-    ) -> Result<Self, Error> {
-        let Some(point) = point else { return Ok(self) };
-        let found = series::find(f, point, (&self.curve, &self.differential, self.degree), progress)?;
-        Ok(Self { map: found.or(self.map), ..self })
+    /// With the map of its own degree, if that is found and is news.
+    pub fn mapped(mut self, f: &Form<Integer>, base: &Base, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let is_wanted = base.is_rational() || !self.is_proved;
+        let found =
+            if is_wanted { base.map(f, (&self.curve, &self.differential, self.degree), progress)? } else { None };
+        self.is_proved |= found.is_some();
+        if let Some(forms) = found.filter(|_| base.is_rational()) {
+            let [above, below] = forms.map(|form| form.map(|c| c.coefficient(0)));
+            self.map = Some(Map { above, below, differential: self.differential.clone() });
+        }
+        Ok(self)
     }
 
     /// The degree of a proved map: the area that its differential gives the quartic, over that of the curve.

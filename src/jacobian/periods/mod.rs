@@ -55,6 +55,8 @@ pub struct Surface {
     /// The most accurate periods so far.
     best: Option<Torus>,
     max_bits: usize,
+    /// The bits that the user has asked for, which set the limit on the work.
+    asked: usize,
 }
 
 /// Which of the four roots over a vertex a ball holds, if it holds one.
@@ -111,7 +113,7 @@ impl Attempt for Survey<'_> {
 
 impl Surface {
     /// For a smooth quartic.
-    pub fn new(f: &Form<Integer>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
+    pub fn new(f: &Form<Integer>, asked: usize, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
         let projection = Projection::new(f, progress)?;
         let effort = Effort::new(progress, "following the sheets of the curve");
         let ladder = [DoubleBall::BITS].into_iter().chain(doubling(192));
@@ -124,8 +126,20 @@ impl Surface {
         let (cycles, ends) = (lift.cycles(|edge| costs[edge / 4]), lift.ends);
         let cycles = cycles.ok_or(Error::Contradiction("the sheets do not make a surface of genus 3"))?;
         let losses = [tubes.iter().flatten().map(|tube| tube.loss).max().unwrap_or(0) + 6, 8];
-        let mut surface =
-            Self { projection, branch, graph, cycles, ends, tubes, pieces, losses, is_tame, best: None, max_bits };
+        let mut surface = Self {
+            projection,
+            branch,
+            graph,
+            cycles,
+            ends,
+            tubes,
+            pieces,
+            losses,
+            is_tame,
+            best: None,
+            max_bits,
+            asked,
+        };
         for wanted in doubling(STEERING_BITS) {
             if let Ok((reduced, change)) = surface.own_periods(wanted, progress)?.reduced() {
                 surface.cycles = dense::product(&dense::transpose(&change), &surface.cycles);
@@ -149,7 +163,7 @@ impl Surface {
             let bits = bits.max(DoubleBall::BITS + usize::from(!is_short));
             let integrate =
                 if is_short { quadrature::integrate::<DoubleBall> } else { quadrature::integrate::<BigBall> };
-            let periods = integrate(self, [wanted, accuracy, bits], progress);
+            let periods = integrate(self, [accuracy, bits], progress);
             let torus = Halt::settle(periods.and_then(|periods| Ok(Torus::new(periods, bits)?)))?;
             let reached = torus.as_ref().map_or(0, |torus| dense::accuracy(&torus.tau));
             if reached >= wanted {
@@ -163,9 +177,9 @@ impl Surface {
 
     /// The periods of the given form and τ, each to `wanted` bits of its largest entry.
     pub fn periods(&mut self, wanted: usize, progress: &mut dyn Progress) -> Result<Torus, Error> {
-        let mut asked = wanted;
+        let mut sought = wanted;
         loop {
-            let own = self.own_periods(asked, progress)?;
+            let own = self.own_periods(sought, progress)?;
             own.check_riemanns_relations()?;
             let Projection { matrix, factor, .. } = &self.projection;
             let factor =
@@ -174,7 +188,7 @@ impl Surface {
             let periods = dense::product(&change, &own.periods);
             match dense::accuracy(&periods) {
                 reached if reached >= wanted => return Ok(Torus { periods, ..own }),
-                reached => asked = dense::accuracy(&own.tau) + wanted - reached + 4,
+                reached => sought = dense::accuracy(&own.tau) + wanted - reached + 4,
             }
         }
     }

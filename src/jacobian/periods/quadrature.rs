@@ -153,10 +153,10 @@ fn check_work<B>(jobs: &[Job<B>], sizes: &[usize], wanted: usize, bits: usize) -
     Ok(())
 }
 
-/// The 3×6 periods of g. Each piece is integrated to `accuracy` bits, in order to give `wanted` bits in the end.
+/// The 3×6 periods of g. Each piece is integrated to `accuracy` bits.
 pub fn integrate<B: Ball>(
     surface: &Surface,
-    [wanted, accuracy, bits]: [usize; 3],
+    [accuracy, bits]: [usize; 2],
     progress: &mut dyn Progress,
 ) -> Result<Dense<BigBall>, Halt> {
     let Surface { projection, branch, graph, cycles, .. } = surface;
@@ -173,7 +173,7 @@ pub fn integrate<B: Ball>(
     let mut by_size: BTreeMap<usize, Vec<&Job<B>>> = BTreeMap::new();
     jobs.iter().for_each(|job| by_size.entry(job.nodes).or_default().push(job));
     let sizes: Vec<usize> = by_size.keys().copied().collect();
-    check_work(&jobs, &sizes, wanted, bits)?;
+    check_work(&jobs, &sizes, surface.asked, bits)?;
     let total = jobs.iter().map(|job| job.nodes).chain(sizes).sum::<usize>() / 2;
     let mut task = Task::new(progress, "integrating along the paths", total, bits);
     let mut periods = dense::from_fn(3, 6, |_, _| B::zero());

@@ -1,15 +1,17 @@
 //! The graph and the cycles in floats, for a picture.
 
 use super::Surface;
-use super::graph::{Point, offset};
+use super::graph::{Point, rough};
 use crate::algebra::Integer;
 use crate::algebra::ring::Ring;
-use crate::algebra::wide::Wide;
 
 /// A cycle that runs along its edges more often than this is drawn with each of them once.
 const MOST_STEPS: usize = 160;
+/// A gap that is the share s of its axis is drawn in proportion to the first plus √s, or plus the second if that is less.
+const LEAST_GAP: f64 = 0.25;
+const WIDEST_GAP: f64 = 0.3;
 
-/// The rectangle of the graph has its centre at 0, and its longer side is 1.
+/// The rectangle of the graph is the unit square about 0.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sketch {
     /// Each with its multiplicity.
@@ -19,6 +21,37 @@ pub struct Sketch {
     pub edges: Vec<([usize; 2], bool)>,
     /// Each cycle as closed walks through the vertices.
     pub cycles: Vec<Vec<Vec<usize>>>,
+}
+
+/// A rising map of one axis that evens out the gaps between some marks, so that the tightest cluster opens up. It keeps
+/// the edges parallel to the axes, and each point in its cell.
+struct Scale(Vec<(Integer, f64)>);
+
+fn ratio(above: &Integer, below: &Integer) -> f64 {
+    rough(above).mul(&rough(below).reciprocal()).to_f64().0
+}
+
+impl Scale {
+    fn new(mut marks: Vec<Integer>) -> Self {
+        marks.sort();
+        // Conjugate points share a mark, whichever way they were rounded.
+        marks.dedup_by(|later, earlier| &*later - &*earlier < 8.into());
+        let span = &marks[marks.len() - 1] - &marks[0];
+        let widths =
+            marks.windows(2).map(|pair| LEAST_GAP + ratio(&(&pair[1] - &pair[0]), &span).sqrt().min(WIDEST_GAP));
+        let places: Vec<f64> = [0.0]
+            .into_iter()
+            .chain(widths)
+            .scan(0.0, |sum, width| Some(std::mem::replace(sum, *sum + width) + width))
+            .collect();
+        Self(marks.into_iter().zip(places.iter().map(|place| place / places[places.len() - 1] - 0.5)).collect())
+    }
+
+    fn at(&self, x: &Integer) -> f64 {
+        let next = self.0.partition_point(|(mark, _)| mark < x).clamp(1, self.0.len() - 1);
+        let [(a, from), (b, to)] = [&self.0[next - 1], &self.0[next]];
+        from + (to - from) * ratio(&(x - a), &(b - a))
+    }
 }
 
 impl Surface {
@@ -51,10 +84,9 @@ impl Surface {
     pub fn sketch(&self) -> Sketch {
         let vertices = &self.graph.vertices;
         let corners = [&vertices[0], &vertices[vertices.len() - 1]];
-        let diagonal = offset(corners[0], corners[1]);
-        let scale = Wide::new(diagonal.re.max(diagonal.im), 0.0, diagonal.exponent + 1).reciprocal();
-        let place =
-            |point: &Point| offset(corners[0], point).add(&offset(corners[1], point)).mul(&scale).to_f64().into();
+        let marks = || self.branch.points.iter().map(|(_, point)| point).chain(corners);
+        let scales = [0, 1].map(|axis| Scale::new(marks().map(|point| point[axis].clone()).collect()));
+        let place = |point: &Point| [0, 1].map(|axis| scales[axis].at(&point[axis]));
         let is_used =
             |edge: usize| self.cycles.iter().any(|cycle| cycle[4 * edge..][..4].iter().any(|times| !times.is_zero()));
         Sketch {

@@ -19,8 +19,8 @@ use crate::progress::Effort;
 
 /// Lengths are in units of h/2 to this.
 const STEP_BITS: usize = 10;
-/// A shorter tube calls for a higher degree of L. Sheets that run side by side, as near a double conic, need that.
-const SHORTEST: u32 = 24;
+/// A shorter tube calls for a higher degree of L, if its error is the cause. Sheets that run side by side, as near a double conic, need that.
+const SHORTEST: u32 = 96;
 const MAX_DEGREE: usize = 512;
 
 pub struct Tube {
@@ -87,13 +87,13 @@ impl Tube {
         let factor = leading.inverse()?;
         let apart = |j: usize| (leading.lower() / terms[j].coefficient(0).upper()).log2() / (j - 1) as f64;
         let width = (apart(2).min(apart(3)).min(apart(4)) - 2.0).floor() as i64;
-        let (mut sizes, mut noise) = (vec![0.0; 4 * degree + 1], 0.0);
+        let (mut sizes, mut noise) = ([(); 2].map(|()| vec![0.0; 4 * degree + 1]), 0.0);
         let (most, rough_factor) = (factor.upper(), factor.approximate());
         let local = std::array::from_fn(|j| {
             let shift = (j as i64 - 1) * width;
             let scaled = |(i, c): (usize, &B)| {
                 if (i, j) != (0, 1) {
-                    sizes[i] += (c.upper() * most).shifted(shift).to_f64_up();
+                    sizes[j.min(1)][i] += (c.upper() * most).shifted(shift).to_f64_up();
                 }
                 noise += (c.radius() * most).shifted(shift - 2 * i as i64).to_f64_up();
                 complex(c.approximate().mul(&rough_factor).mul(&Wide::new(1.0, 0.0, shift)))
@@ -103,12 +103,17 @@ impl Tube {
         if noise.is_nan() || noise > 1e-14 || root.radius() >= Magnitude::power_of_two(width) {
             return Err(Undecided);
         }
-        let holds = |length: &u32| {
-            let s = f64::from(*length) / f64::from(1 << STEP_BITS);
-            sizes.iter().rfold(0.0, |sum, size| sum * s + size) <= 0.75
+        // The terms without θ, and the others.
+        let sums = |length: u32| {
+            let s = f64::from(length) / f64::from(1 << STEP_BITS);
+            sizes.each_ref().map(|sizes| sizes.iter().rfold(0.0, |sum, size| sum * s + size))
         };
-        let lengths = std::iter::successors(Some(1 << STEP_BITS), |length| Some(length * 7 / 8));
-        let Some(length) = lengths.take_while(|&length| length >= SHORTEST).find(holds) else { return Ok(None) };
+        let lengths =
+            std::iter::successors(Some(1 << STEP_BITS), |length| Some(length * 7 / 8).filter(|&next| next > 0));
+        let found = lengths.map(|length| (length, sums(length))).find(|(_, [value, rest])| value + rest <= 0.75);
+        let Some((length, _)) = found.filter(|(length, [value, _])| *length >= SHORTEST || *value < 0.02) else {
+            return Ok(None);
+        };
         let centre = if l.coefficients().iter().all(|c| c.upper() < Magnitude::power_of_two(width + 8)) && degree < 8 {
             Centre::Floats(l.coefficients().iter().map(|c| complex(c.shifted(-width).approximate())).collect())
         } else {
@@ -167,7 +172,7 @@ impl Continuation<'_> {
                     None => return Err(Halt::Undecided),
                 }
             };
-            if length > 8 * SHORTEST {
+            if length > 4 * SHORTEST {
                 degree = (degree * 3 / 4).max(2);
             }
             let length = (Integer::from(length) << (scale as usize - STEP_BITS)).min(&segment.length - &done);

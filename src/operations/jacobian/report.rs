@@ -69,7 +69,7 @@ pub struct IsogenyFactor {
     pub j: Option<String>,
     /// The discriminant of its endomorphisms over the closure, if it has complex multiplication.
     pub cm: Option<i32>,
-    /// A proved map onto it.
+    /// A proved map onto it over Q. A factor can be proved without one.
     pub map: Option<EllipticMap>,
     /// Of a surface: a curve whose Jacobian it seems to be, up to isogeny. That none was found proves nothing.
     pub genus_two: Option<GenusTwo>,

@@ -45,7 +45,19 @@ impl Jacobian {
                 _ if polynomial == "x" => "Q".into(),
                 Some(-1) => "Q(i)".into(),
                 Some(d) => format!("Q(√{d})").replace('-', "−"),
-                None => format!("Q[x]/({polynomial})"),
+                None => {
+                    let powers = [
+                        ("^2", "²"),
+                        ("^3", "³"),
+                        ("^4", "⁴"),
+                        ("^5", "⁵"),
+                        ("^6", "⁶"),
+                        ("*", ""),
+                        ("+", " + "),
+                        ("-", " − "),
+                    ];
+                    powers.iter().fold(format!("Q[x]/({polynomial})"), |text, (plain, set)| text.replace(plain, set))
+                }
             }
         };
         self.centre.iter().map(field).collect::<Vec<_>>().join(" × ")
@@ -80,7 +92,12 @@ impl Jacobian {
             [] => "No threefold has a rank above 18.".into(),
             primes => format!("The upper bound {} is from Frobenius at {}.", self.end_rank_bounds[1], listed(primes)),
         };
-        let Some(bits) = self.bits else { return vec![frobenius] };
+        let Some(bits) = self.bits else {
+            return vec![format!(
+                "The L-polynomials at {} prove that: the fields of Frobenius share nothing but Q.",
+                listed(&self.witnesses)
+            )];
+        };
         vec![
             format!(
                 "The endomorphisms have {} over the algebraic closure, and {} over Q.",
@@ -88,12 +105,13 @@ impl Jacobian {
                 bounded(self.end_rank_over_q, self.end_rank_over_q_bounds)
             ),
             format!(
-                "Over the closure the centre is {}, and the Néron-Severi group has the rank {}.",
+                "Over the closure the centre is {}, and the Néron-Severi group has the rank {} ({}).",
                 self.printed_centre(),
-                self.ns_rank
+                self.ns_rank,
+                self.algebra_status.word()
             ),
             format!(
-                "They were sought in periods of {bits} bits. The lower bounds are from automorphisms and maps to elliptic curves. {frobenius}"
+                "The ranks were found in periods of {bits} bits. The lower bounds are from automorphisms and maps to elliptic curves. {frobenius}"
             ),
         ]
     }
@@ -101,8 +119,13 @@ impl Jacobian {
     fn account(&self, n: usize) -> Option<String> {
         let (factor, name, count) = (&self.factors[n], self.name(n), self.primes_checked);
         let origin = match (factor.dimension, &factor.map, &factor.genus_two) {
-            (1, Some(map), _) => format!("A map of degree {} onto {name} is verified exactly.", map.degree),
-            (1, None, _) => format!("{name} is read from the periods, and no map onto it was found."),
+            (1, Some(map), _) => {
+                format!("{name} is the image of a map of degree {}, which is verified exactly.", map.degree)
+            }
+            (1, None, _) if factor.status == Status::Proved => {
+                format!("{name} is the image of a map over a number field, which is verified exactly and not shown.")
+            }
+            (1, None, _) => format!("{name} is read from the periods, and is not proved to be a factor."),
             (2, _, Some(curve)) => format!(
                 "{name} has the L-polynomials of the curve Y² + hY = g of genus 2 at all {} primes that were tried.",
                 curve.primes_checked
@@ -112,7 +135,7 @@ impl Jacobian {
         };
         let remarks = [
             (factor.dimension == 1)
-                .then(|| format!("It divides the L-polynomials at all {count} primes that were tried.")),
+                .then(|| format!("Its L-polynomial divides that of the curve at all {count} primes that were tried.")),
             factor.cm.map(|discriminant| format!("It has complex multiplication of discriminant −{}.", -discriminant)),
             factor.conductor.is_none().then(|| "Its conductor is not known.".into()),
             (factor.minimal == Some(false)).then(|| "Its model is not proved minimal.".into()),

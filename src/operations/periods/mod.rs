@@ -60,7 +60,7 @@ impl Operation for Request {
 
 /// The periods of a smooth quartic over a symplectic basis that depends on the input alone, with the theta constants,
 /// and the characteristics of the bitangents and the representations under the labels of [`analyze`](crate::analyze).
-/// All is proved. The time grows about as the square of the digits up to 300, and as their cube from there.
+/// All is proved. A hundred digits take a few tenths of a second, and a thousand about a minute.
 ///
 /// ```
 /// let report = octad::periods("x^3y + y^3z + z^3x", &octad::Options::default(), ())?;
@@ -106,7 +106,7 @@ fn numbers(
 fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Periods, Error> {
     options.check()?;
     let ((quartic, notes), Options { digits, max_bits, .. }) = (read_smooth(text, progress)?, options.clone());
-    let mut surface = Surface::new(quartic.primitive(), max_bits, progress)?;
+    let mut surface = Surface::new(quartic.primitive(), digits_to_bits(digits), max_bits, progress)?;
     let bitangents = Bitangents::solve(&quartic, max_bits, progress)?;
     let Characteristics { odd, even } = Characteristics::new(&mut surface, &bitangents, max_bits, progress)?;
     let (classes, even): (Vec<_>, Vec<_>) = even.into_iter().unzip();

@@ -98,13 +98,16 @@ impl Periods {
 
     /// Like `(x-y)/z`.
     pub(crate) fn coordinate(&self) -> String {
-        self.projection.each_ref().map(|form| if form.len() > 1 { format!("({form})") } else { form.clone() }).join("/")
+        self.projection
+            .each_ref()
+            .map(|form| if form.trim_start_matches('-').len() > 1 { format!("({form})") } else { form.clone() })
+            .join("/")
     }
 
     /// The page has grids for the characteristics.
     pub(crate) fn sheet_without_characteristics(&self) -> Sheet {
         let facts = vec![
-            "The periods and the theta constants are certified, and each characteristic is proved.".into(),
+            "The periods are certified, and each characteristic is proved.".into(),
             "With f = F(x, y, 1), the rows of (A | B) integrate x, y and 1 times dx/(∂f/∂y). Its columns are the cycles a₁, a₂, \
                 a₃, b₁, b₂, b₃, of which aᵢ meets bᵢ once."
                 .into(),
@@ -120,7 +123,7 @@ impl Periods {
             Definition::new(format!("th{}", even.index()), caption, Value::Number(even.theta.clone()))
         };
         let matrices =
-            [Definition::new("tau", "The reduced matrix A⁻¹B", Value::matrix(&self.tau)), half("A", 0), half("B", 3)];
+            [Definition::new("tau", "The reduced matrix A⁻¹·B", Value::matrix(&self.tau)), half("A", 0), half("B", 3)];
         let definitions =
             [understood("f", &self.form)].into_iter().chain(matrices).chain(self.representations.iter().map(theta));
         let about = "The Jacobian is C³ modulo the six columns of periods. The theta function with the characteristic a, b is the \

@@ -108,6 +108,12 @@ pub fn ascii(text: &str) -> String {
         'ℓ' => "l".into(),
         'λ' => "lambda".into(),
         '²' => "^2".into(),
+        'τ' => "tau".into(),
+        '∂' => "d".into(),
+        '≤' => "<=".into(),
+        '≥' => ">=".into(),
+        '⁻' => "^-".into(),
+        'é' => "e".into(),
         'ö' => "oe".into(),
         'ü' => "ue".into(),
         'Δ' => "Delta".into(),
@@ -125,7 +131,7 @@ pub fn ascii(text: &str) -> String {
         _ if c.is_ascii() && !c.is_control() => c.to_string(),
         _ => format!("U{:04X}", c as u32),
     };
-    let is_raised = |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c);
+    let is_raised = |c: char| "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c);
     let spelled = |(before, c): (char, char)| spelling(c)[usize::from(is_raised(before) && is_raised(c))..].to_owned();
     [' '].into_iter().chain(text.chars()).zip(text.chars()).map(spelled).collect()
 }

@@ -59,7 +59,7 @@ function Factor({ tile: { name, dimension, multiplicity, badge, equation, entrie
       </div>
       <h3>
         <i>{name.charAt(0)}</i>
-        {name.slice(1)}
+        <sub>{name.slice(1).normalize("NFKD")}</sub>
         {multiplicity > 1 && <sup>{multiplicity}</sup>}{" "}
         <small>
           {KINDS[dimension - 1]}

@@ -97,7 +97,7 @@ export function PathStage(): JSX.Element | null {
         worker={solver}
         name={`paths-${cycle}`}
         title="The paths of integration"
-        caption={`The cycle ${lowered(cycle)} among the branch points${plane && ` of ${plane}`}. A number counts those that fall together.`}
+        caption={`The cycle ${lowered(cycle)} among the branch points${plane && ` of ${plane}`}, not to scale.`}
         badge="approximate"
       />
     ) : (
