@@ -44,12 +44,7 @@ impl Bielliptic {
             h.mul(&h.square().scaled(&root).sub(&product)).scaled(&volume)
         };
         let roots = rational_roots(&Polynomial::new(primitive_integers(resolvent.coefficients()).1));
-        roots
-            .into_iter()
-            .map(curve)
-            .filter(|sextic| sextic.degree() > 4)
-            .map(|sextic| Sextic::new(sextic.coefficients()))
-            .collect()
+        roots.into_iter().map(curve).map(|sextic| Sextic::new(sextic.coefficients())).collect()
     }
 
     /// Candidates from this curve, and from the one whose surface is the dual.

@@ -104,6 +104,7 @@ impl Setting<'_> {
         let mut guesses: Vec<Sextic> = genus_two::guesses(torus, surface, progress)?
             .into_iter()
             .chain(by_formula)
+            .filter(Sextic::is_smooth)
             .map(|guess| guess.tidied(&primes))
             .collect();
         guesses.sort_by_cached_key(Sextic::size);

@@ -3,7 +3,7 @@
 use dashu_int::ops::RemEuclid;
 
 use crate::algebra::field::without_squares;
-use crate::algebra::gcd::{content, height, primitive_integers};
+use crate::algebra::gcd::{content, height, primitive_integers, radical};
 use crate::algebra::modular::root_counts;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
@@ -23,6 +23,11 @@ impl Sextic {
 
     fn polynomial(&self) -> Polynomial<Integer> {
         Polynomial::new(self.0.to_vec())
+    }
+
+    /// Whether its six roots differ, of which one may be at infinity.
+    pub fn is_smooth(&self) -> bool {
+        self.polynomial().degree() > 4 && radical(&self.polynomial()).degree() == self.polynomial().degree()
     }
 
     /// With r + sX for X.
@@ -71,6 +76,7 @@ impl Sextic {
     }
 
     /// A model with a smaller discriminant at these primes, and then with smaller coefficients. It need not be minimal.
+    /// The curve must be smooth, or the descent has no end.
     pub fn tidied(mut self, primes: &[u32]) -> Self {
         for &p in primes {
             while let Some(smaller) = self.descended(p) {

@@ -6,6 +6,7 @@ use crate::algebra::Rational;
 use crate::curve::form::Form;
 use crate::operations::frame::exported;
 use crate::operations::report::Status;
+use crate::text::marks::{integers, rationals};
 
 /// The report of [`jacobian`](crate::jacobian).
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -58,14 +59,17 @@ pub struct IsogenyFactor {
     /// Whether it is proved to be a simple factor, with that multiplicity.
     pub status: Status,
     /// That of an elliptic curve or a surface, where it is known.
+    #[serde(serialize_with = "integers")]
     pub conductor: Option<String>,
     /// How sure that is.
     pub conductor_status: Option<Status>,
     /// Of an elliptic curve: a₁, a₂, a₃, a₄ and a₆ of its reduced minimal model.
+    #[serde(serialize_with = "integers")]
     pub a_invariants: Option<[String; 5]>,
     /// Whether that model is proved minimal. It is not when a part of its discriminant resists factoring.
     pub minimal: Option<bool>,
     /// Its j-invariant.
+    #[serde(serialize_with = "rationals")]
     pub j: Option<String>,
     /// The discriminant of its endomorphisms over the closure, if it has complex multiplication.
     pub cm: Option<i32>,
@@ -101,8 +105,10 @@ pub struct EllipticMap {
 #[non_exhaustive]
 pub struct GenusTwo {
     /// From the constant term.
+    #[serde(serialize_with = "integers")]
     pub f: Vec<String>,
     /// Likewise.
+    #[serde(serialize_with = "integers")]
     pub h: Vec<String>,
     /// The number of primes at which it has the L-polynomial of the surface. It differs at none that was tried.
     pub primes_checked: usize,
