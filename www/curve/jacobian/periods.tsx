@@ -115,7 +115,7 @@ export function EvenCharacteristics(): JSX.Element | null {
   return (
     <section class="sheet evens" aria-label="The even characteristics">
       <div class="sheet-bar">
-        <h2>The 36 even characteristics</h2>
+        <h3>The 36 even characteristics</h3>
         <span class="badge exact">exact</span>
       </div>
       <Prose>Each belongs to one determinantal representation, and opens it.</Prose>
