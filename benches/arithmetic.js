@@ -32,7 +32,7 @@ export function measure(baseline) {
   const copies = file("copies.txt", COPIES, () => GENERAL);
   /** @param {string[]} command @param {string} key */
   const compared = ([name = "", ...options], key) => {
-    const each = time([name, "--input", copies, ...options], 3).milliseconds / COPIES;
+    const each = time([name, "--input", copies, ...options, "--threads", "1"], 3).milliseconds / COPIES;
     const alone = time([name, GENERAL, "--json", ...options], 21).milliseconds;
     return [
       `\`${[name, ...options].join(" ")}\``,
@@ -64,9 +64,7 @@ export function measure(baseline) {
   return [
     compared(["count", "--bound", "256"], "count-256"),
     compared(["lpoly", "--primes", "41"], "lpoly-41"),
-    once("`count --bound 65536`", ["count", GENERAL, "--bound", "65536"]),
-    once("`lpoly --bound 256`", ["lpoly", GENERAL, "--bound", "256"]),
-    once("`lpoly --primes 8191`", ["lpoly", GENERAL, "--primes", "8191"]),
+    once("`lpoly --bound 256`", ["lpoly", GENERAL, "--bound", "256", "--threads", "1"]),
     once("`automorphisms` of Klein's quartic", ["automorphisms", "x^3y+y^3z+z^3x"]),
     ...lists(100_000),
     ...lists(1_000_000),

@@ -15,10 +15,10 @@ const LOOP = `for ((n = 0; n < $0; n++)); do
 done; exit $status`;
 
 /** The median time of the whole process, and its peak memory. @param {string[]} command @param {number} runs */
-export function time(command, runs) {
+export function time(command, runs, program = OCTAD) {
   const { status, stdout, stderr } = spawnSync(
     "time",
-    ["-f", "%M", "bash", "-c", LOOP, String(runs), OCTAD, ...command],
+    ["-f", "%M", "bash", "-c", LOOP, String(runs), program, ...command],
     {
       env: { ...process.env, LC_ALL: "C" },
       encoding: "utf8",

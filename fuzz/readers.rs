@@ -9,6 +9,7 @@ use std::sync::LazyLock;
 
 use octad::jobs::Run;
 use octad::report::Analysis;
+use octad::shell::Shares;
 use octad::{ChowOptions, Error, Format, Options, PlotOptions, Progress, SpectrahedronOptions, Step};
 
 const FERMAT: &str = "x^4+y^4+z^4";
@@ -40,6 +41,16 @@ fn checkpoint(text: &str) -> Result<(), Error> {
     let run = Run::open(manifest.unwrap_or(text))?;
     assert_eq!(Run::open(&run.manifest()).unwrap().manifest(), run.manifest());
     let stored = run.checkpoint(&run.resume(text)?);
+    assert_eq!(run.checkpoint(&run.resume(&stored).unwrap()), stored);
+    Ok(())
+}
+
+/// A manifest, and on the next line a checkpoint.
+fn survey(text: &str) -> Result<(), Error> {
+    let (manifest, checkpoint) = text.split_once('\n').unwrap_or((text, ""));
+    let run = Shares::open(manifest)?;
+    assert_eq!(Shares::open(&run.manifest()).unwrap().manifest(), run.manifest());
+    let stored = run.checkpoint(&run.resume(checkpoint)?);
     assert_eq!(run.checkpoint(&run.resume(&stored).unwrap()), stored);
     Ok(())
 }
@@ -88,6 +99,8 @@ fn read(reader: &str, text: &str) -> Result<(), Error> {
         "brackets" => octad::straighten(text, "", steps(2)).map(drop),
         "list" => octad::classify(text.lines(), &options, steps(text.lines().count() + 1)).map(drop),
         "checkpoint" => checkpoint(text),
+        "survey" => survey(text),
+        "counted" => octad::count(text, 5, steps(20)).map(drop),
         _ => setting(reader, text, &options),
     }
 }

@@ -10,6 +10,7 @@ const TABLES = {
   analyze: async () => (await import("../benches/analyze.js")).measure(await baseline()),
   growth: async () => (await import("../benches/growth.js")).measure(),
   arithmetic: async () => (await import("../benches/arithmetic.js")).measure(await baseline()),
+  frobenius: async () => (await import("../benches/frobenius.js")).measure(),
   async lfunction() {
     install.pari();
     return (await import("../benches/lfunction.js")).measure();

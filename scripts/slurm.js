@@ -119,6 +119,29 @@ try {
   const list = ask(octad, "jobs", "merge", folder);
   assert.equal(list, ask(octad, "enumerate", ...search));
   say(`Those three ran again, and the ${list.split("\n").length} forms are those of one plain run`);
+
+  const traces = join(home, "traces");
+  const count = JSON.parse(
+    ask(
+      octad,
+      "jobs",
+      "slurm",
+      traces,
+      "--count",
+      "klein",
+      "--bound",
+      "30000",
+      "--jobs",
+      "6",
+      "--memory",
+      "300",
+      "--json",
+    ),
+  );
+  ask("sbatch", count.script);
+  await until("the count", () => ask("squeue", "-h") === "");
+  assert.equal(ask(octad, "jobs", "merge", traces), ask(octad, "count", "klein", "--bound", "30000", "--compact"));
+  say("A count in six jobs gave the lines of one plain run");
 } finally {
   for (const daemon of daemons.reverse()) daemon.kill();
   await sleep(1000);

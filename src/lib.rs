@@ -6,6 +6,7 @@
 
 mod error;
 mod progress;
+mod threads;
 
 mod algebra;
 
@@ -20,6 +21,8 @@ mod determinantal;
 mod squares;
 
 mod arithmetic;
+
+mod frobenius;
 
 mod lfunction;
 
@@ -58,6 +61,7 @@ pub mod files {
 /// What the command line and the Python binding are made from. It is no promise to other programs: use [`call`].
 #[doc(hidden)]
 pub mod shell {
+    pub use crate::jobs::survey::{Share, Shares};
     pub use crate::operations::DECLARATIONS;
     pub use crate::operations::enumerate::Forms;
     pub use crate::operations::frame::{

@@ -47,6 +47,9 @@ pub struct Step {
     pub bits: usize,
 }
 
+/// Is told of work that is about to be done, in nanoseconds as they are guessed from the operations, and may stop it.
+pub(crate) type Spend<'a> = dyn FnMut(u64) -> Result<(), Error> + 'a;
+
 /// A named piece of work that reports how far it has come.
 pub(crate) struct Task<'a> {
     progress: &'a mut dyn Progress,

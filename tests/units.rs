@@ -15,6 +15,7 @@ mod library {
     pub mod determinantal;
     pub mod error;
     pub mod figure;
+    pub mod frobenius;
     pub mod jacobian;
     pub mod lfunction;
     pub mod progress;
@@ -22,6 +23,7 @@ mod library {
     pub mod squares;
     pub mod text;
     pub mod theta;
+    pub mod threads;
 }
 
 use library::*;

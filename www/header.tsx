@@ -7,14 +7,13 @@ import { Menu } from "./controls/menu";
 import { attempting, copy, save, TEXT_FORMATS } from "./controls/transfer";
 import { exhibits, exportFigure, FIGURE_FORMATS } from "./picture/export";
 import { answer, answerSource, questionOf, refinement } from "./state/answer";
-import { counts, countsText } from "./state/counts";
 import { exact, objectSource } from "./state/exact";
 import { link, setCurve, setOctads, state, update } from "./state/history";
 import { fileStem } from "./state/overview";
 import { type ViewName, viewOf } from "./state/sections";
 import { useStore } from "./state/store";
 import { study } from "./state/study";
-import { zetas, zetasText } from "./state/zetas";
+import { TABLES, tableTexts } from "./state/tables";
 
 const Help = lazy(() => import("./glossary/help").then((part) => part.Help));
 
@@ -41,14 +40,13 @@ function Reports(): JSX.Element {
   useStore(answer);
   useStore(refinement);
   useStore(exact);
-  useStore(counts);
-  useStore(zetas);
+  const tables = useStore(tableTexts);
   const hasCurve = understood !== null && !unreadable && understood.degree <= 4;
   const whole = hasCurve && summary ? objectSource(summary.real_type ? "all" : "dual").text : undefined;
-  const table = { count: countsText, lpoly: zetasText }[panel as string];
-  const [hasOwn, isOfCurve] = [table !== undefined || questionOf(state.value) !== null, viewOf(panel) === "curve"];
+  const table = TABLES.some((name) => name === panel);
+  const [hasOwn, isOfCurve] = [table || questionOf(state.value) !== null, viewOf(panel) === "curve"];
   const isWhole = !hasOwn || (isOfCurve && wantsWhole);
-  const text = isWhole ? whole : table ? table() : answerSource()?.text;
+  const text = isWhole ? whole : table ? tables[panel] : answerSource()?.text;
   const stem = [isOfCurve && fileStem(), !isWhole && panel].filter(Boolean).join("-");
   const reports = TEXT_FORMATS.map(([name, format, ending]) => {
     const task = async (): Promise<void> => {

@@ -439,25 +439,45 @@ def invariants(
 ) -> str: ...
 @overload
 def count(
-    quartic: Input, *, bound: SupportsIndex = 256, format: None = None, on_progress: OnProgress | None = None
+    quartic: Input,
+    *,
+    bound: SupportsIndex = 256,
+    primes: str | Iterable[Rational] | None = None,
+    threads: SupportsIndex | None = None,
+    memory: SupportsIndex = 2000,
+    format: None = None,
+    on_progress: OnProgress | None = None,
 ) -> Report:
-    """The number of points modulo each prime up to a bound at which some plane model is smooth.
+    """The number of points modulo each good prime up to a bound, of a smooth quartic or of y^2 + h(x)*y = f(x)
+    of genus 3.
 
     Args:
         quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
             like klein.
-        bound: Count at each prime up to this, which is at most 262144.
+        bound: Count at each prime up to this, which is below 2^31.
+        primes: Or at these primes and ranges, like 31,41,100..200.
+        threads: Work on this many threads [default: on the command line one for each core, and elsewhere
+            1].
+        memory: Plan the work to fit this many megabytes, for all threads together. Less costs time.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
         octad.count("x^3*y + y^3*z + z^3*x", bound=2000)
+        octad.count("y^2 = x^7 - x + 1", primes="1000000..1000100")
     """
 
 @overload
 def count(
-    quartic: Input, *, bound: SupportsIndex = 256, format: Format, on_progress: OnProgress | None = None
+    quartic: Input,
+    *,
+    bound: SupportsIndex = 256,
+    primes: str | Iterable[Rational] | None = None,
+    threads: SupportsIndex | None = None,
+    memory: SupportsIndex = 2000,
+    format: Format,
+    on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
 def lpoly(
@@ -465,6 +485,8 @@ def lpoly(
     *,
     primes: str | Iterable[Rational] = "2..100",
     bound: SupportsIndex | None = None,
+    threads: SupportsIndex | None = None,
+    memory: SupportsIndex = 2000,
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
@@ -473,15 +495,18 @@ def lpoly(
     Args:
         quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
             like klein.
-        primes: Primes and ranges up to 8192, like 31,41,100..200. A range leaves out those with no smooth
+        primes: Primes and ranges below 2^31, like 31,41,100..200. A range leaves out those with no smooth
             plane model.
         bound: The same as primes 2..N.
+        threads: Work on this many threads [default: on the command line one for each core, and elsewhere
+            1].
+        memory: Plan the work to fit this many megabytes, for all threads together. Less costs time.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
-        octad.lpoly("x^3*y + y^3*z + z^3*x", primes="31,41")
+        octad.lpoly("x^3*y + y^3*z + z^3*x", primes="31,41,1000003")
     """
 
 @overload
@@ -490,6 +515,51 @@ def lpoly(
     *,
     primes: str | Iterable[Rational] = "2..100",
     bound: SupportsIndex | None = None,
+    threads: SupportsIndex | None = None,
+    memory: SupportsIndex = 2000,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def compare(
+    f: Input,
+    g: Input,
+    *,
+    bound: SupportsIndex = 8192,
+    primes: str | Iterable[Rational] | None = None,
+    threads: SupportsIndex | None = None,
+    memory: SupportsIndex = 2000,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """Whether two curves of genus 3 have the same traces of Frobenius, as they must if their Jacobians are
+    isogenous.
+
+    Args:
+        f: A smooth quartic, or y^2 + h(x)*y = f(x).
+        g: Another.
+        bound: Compare at each prime up to this, which is below 2^31.
+        primes: Or at these primes and ranges, like 31,41,100..200.
+        threads: Work on this many threads [default: on the command line one for each core, and elsewhere
+            1].
+        memory: Plan the work to fit this many megabytes, for all threads together. Less costs time.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.compare("x^3*y + y^3*z + z^3*x", "y^2 + y = x^7", bound=1000)
+    """
+
+@overload
+def compare(
+    f: Input,
+    g: Input,
+    *,
+    bound: SupportsIndex = 8192,
+    primes: str | Iterable[Rational] | None = None,
+    threads: SupportsIndex | None = None,
+    memory: SupportsIndex = 2000,
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
@@ -713,7 +783,7 @@ def galois_image(
         quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
             like klein.
         ell: The prime l.
-        primes: Where to look for witnesses: primes and ranges up to 8192, like 31,41,100..200.
+        primes: Where to look for witnesses: primes and ranges below 2^21, like 31,41,100..200.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.

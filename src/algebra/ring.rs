@@ -113,3 +113,17 @@ impl Domain for Integer {
         remainder.is_zero().then_some(quotient)
     }
 }
+
+impl Scalar for Rational {
+    fn inverse(&self) -> Result<Self, Undecided> {
+        if self.is_zero() { Err(Undecided) } else { Ok(Self::ONE / self) }
+    }
+
+    fn half(&self) -> Self {
+        self / Self::from(2)
+    }
+
+    fn pivot(entries: &[Self]) -> Result<usize, Undecided> {
+        entries.iter().position(|entry| !entry.is_zero()).ok_or(Undecided)
+    }
+}

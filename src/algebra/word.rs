@@ -118,6 +118,20 @@ pub fn primes_up_to(bound: u32) -> Vec<u32> {
     (2..=bound).filter(is_prime).collect()
 }
 
+/// The same for a range below 2³¹. A short one is tested number by number.
+pub fn primes_in(range: &std::ops::RangeInclusive<u32>) -> Vec<u32> {
+    let (start, end) = ((*range.start()).max(2), *range.end());
+    if end < start + 64 {
+        return (start..=end).filter(|&n| is_prime(n.into())).collect();
+    }
+    let mut is_struck = vec![false; (end - start + 1) as usize];
+    for p in primes_up_to(end.isqrt()) {
+        let first = start.next_multiple_of(p).max(p * p) - start;
+        is_struck.iter_mut().skip(first as usize).step_by(p as usize).for_each(|struck| *struck = true);
+    }
+    (start..=end).zip(is_struck).filter(|(_, is_struck)| !is_struck).map(|(n, _)| n).collect()
+}
+
 /// An integer modulo one fixed prime of 62 bits. Different fingerprints prove that two integers differ.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Fingerprint(pub u64);
@@ -155,6 +169,9 @@ impl Ring for Fingerprint {
 #[test]
 fn miller_agrees_with_eratosthenes() {
     assert!((0..20_000).filter(|&n| is_prime(n.into())).eq(primes_up_to(20_000)));
+    for range in [0..=1000, 1369..=1849, (1 << 31) - 500..=(1 << 31) - 1] {
+        assert!(range.clone().filter(|&n| is_prime(n.into())).eq(primes_in(&range)));
+    }
     // The least number that passes for the first nine bases.
     assert!(!is_prime(3_825_123_056_546_413_051));
     assert!(is_prime(Fingerprint::PRIME.value));

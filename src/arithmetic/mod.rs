@@ -6,4 +6,3 @@ pub mod isomorphism;
 pub mod moves;
 mod real_orbit;
 pub mod reduction;
-pub mod zeta;

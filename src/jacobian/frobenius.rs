@@ -7,8 +7,8 @@
 use super::weil::{Weil, differ_by_square, discriminant};
 use crate::algebra::Integer;
 use crate::algebra::word::primes_up_to;
-use crate::arithmetic::zeta::Reduction;
 use crate::error::Error;
+use crate::frobenius::Reduction;
 use crate::progress::{Progress, Task};
 
 /// The simple factors of an ordinary reduction over the closure, each after its multiplicity.
@@ -30,7 +30,7 @@ pub struct Ceiling {
 impl Prime {
     fn new(reduction: &Reduction, task: &mut Task) -> Result<Self, Error> {
         task.tick()?;
-        let weil = Weil::new(reduction.p, &reduction.l_polynomial(&mut || Ok(()))?);
+        let weil = Weil::new(reduction.p, &reduction.l_polynomial(&mut |_| Ok(()))?.words());
         Ok(Self { p: reduction.p, shape: weil.is_ordinary().then(|| weil.settled().factors()), weil })
     }
 }

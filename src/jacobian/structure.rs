@@ -21,9 +21,9 @@ use crate::algebra::Integer;
 use crate::algebra::dense;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::{Halt, climb_big};
-use crate::arithmetic::zeta::Reduction;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
+use crate::frobenius::Reduction;
 use crate::lfunction::minimal::Minimal;
 use crate::progress::{Progress, Task};
 

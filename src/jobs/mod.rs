@@ -1,4 +1,5 @@
-//! The search for small discriminants, as independent jobs that can be stored, resumed and merged.
+//! Long work: the search for small discriminants, as independent jobs that can be stored, resumed and merged, and the
+//! [`Survey`] of Frobenius at many primes.
 //!
 //! [`enumerate`](crate::enumerate) runs a search on one thread. For more, make a [`Run`], and give each thread or
 //! machine a [`Worker`].
@@ -22,6 +23,9 @@
 mod hit;
 mod run;
 mod stored;
+pub(crate) mod survey;
 
 pub use hit::Hit;
 pub use run::{Job, Run, Search, Worker};
+pub(crate) use survey::Subject;
+pub use survey::{Batch, Row, Stream, Survey};

@@ -12,7 +12,9 @@ use crate::search::plan::{Layout, Plan};
 use crate::search::space::{MONOMIALS, Space, name};
 use crate::text::read::read_space;
 
+/// That of a search, and that of a survey.
 const FORMAT: u32 = 1;
+pub(super) const SURVEY_FORMAT: u32 = 2;
 
 #[derive(Serialize, Deserialize, PartialEq)]
 #[serde(rename_all = "lowercase")]
@@ -45,37 +47,54 @@ struct Checkpoint {
 }
 
 impl Checkpoint {
-    /// FNV-1a, against damage that leaves the JSON valid.
     fn checksum(&self) -> String {
-        let head = format!("{}\n{}", self.job, self.done);
-        let bytes = [&head].into_iter().chain(&self.hits).flat_map(|line| line.bytes().chain([b'\n']));
-        format!(
-            "{:016x}",
-            bytes.fold(0xcbf2_9ce4_8422_2325u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
-        )
+        checksum(self.job, self.done, &self.hits)
     }
 }
 
-fn damaged(cause: impl Display) -> InputError {
+/// Against damage that leaves the JSON valid.
+pub(super) fn checksum(job: u32, done: u64, lines: &[String]) -> String {
+    let head = format!("{job}\n{done}");
+    format!("{:016x}", fnv([&head].into_iter().chain(lines).flat_map(|line| line.bytes().chain([b'\n']))))
+}
+
+/// The hash FNV-1a.
+pub(super) fn fnv(bytes: impl IntoIterator<Item = u8>) -> u64 {
+    bytes.into_iter().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+}
+
+pub(super) fn damaged(cause: impl Display) -> InputError {
     InputError::new(format!("it is damaged: {cause}")).of_kind(InputKind::Damaged)
 }
 
-fn read<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
+pub(super) fn read<T: DeserializeOwned>(text: &str, format: u32) -> Result<T, InputError> {
     #[derive(Deserialize)]
     struct Versioned {
         format: u32,
     }
     let text = text.trim_start_matches('\u{feff}');
-    match serde_json::from_str::<Versioned>(text).map_err(damaged)?.format {
-        FORMAT => serde_json::from_str(text).map_err(damaged),
-        other => {
-            Err(InputError::new(format!("it has the format {other}, and this version of Octad reads only {FORMAT}")))
-        }
-    }
+    let cause = match serde_json::from_str::<Versioned>(text).map_err(damaged)?.format {
+        found if found == format => return serde_json::from_str(text).map_err(damaged),
+        FORMAT => "it has the format 1, and so belongs to a search".into(),
+        SURVEY_FORMAT => "it has the format 2, and so belongs to a run of count or lpoly".into(),
+        other => format!("it has the format {other}, and this version of Octad reads only 1 and 2"),
+    };
+    Err(InputError::new(cause))
 }
 
-fn written(value: &impl Serialize) -> String {
+pub(super) fn written(value: &impl Serialize) -> String {
     serde_json::to_string_pretty(value).expect("the keys are strings") + "\n"
+}
+
+/// Refuses what a checkpoint says of its run, if that is another one, and names the keys that differ.
+pub(super) fn same_parameters<T: Serialize>(found: &T, expected: &T) -> Result<(), InputError> {
+    let [found, expected] = [found, expected].map(|parameters| serde_json::json!(parameters));
+    let differing = found.as_object().into_iter().flatten().filter(|(key, value)| expected[key] != **value);
+    let differing: Vec<String> = differing.map(|(key, value)| format!("{key} {value} for {}", expected[key])).collect();
+    if differing.is_empty() {
+        return Ok(());
+    }
+    Err(InputError::new(format!("it comes from a run with other parameters: {}", differing.join(", "))))
 }
 
 fn search(space: &Space) -> Search {
@@ -112,7 +131,8 @@ impl Run {
     ///
     /// [`Error::Input`] when the text is damaged, or comes from a newer release.
     pub fn open(manifest: &str) -> Result<Self, Error> {
-        let Manifest { coefficients, discriminant, fix, method, order, inner, parts, jobs, .. } = read(manifest)?;
+        let Manifest { coefficients, discriminant, fix, method, order, inner, parts, jobs, .. } =
+            read(manifest, FORMAT)?;
         let place = |word: &str| MONOMIALS.iter().position(|&m| name(m) == word).unwrap_or(MONOMIALS.len());
         let layout = Layout {
             order: order.split_terminator(',').map(place).collect(),
@@ -142,19 +162,8 @@ impl Run {
     ///
     /// [`Error::Input`] when the text is damaged, comes from a newer release, or has other parameters, which it names.
     pub fn resume(&self, checkpoint: &str) -> Result<Job, Error> {
-        let checkpoint: Checkpoint = read(checkpoint)?;
-        let manifests = [&checkpoint.manifest, &self.described()].map(|manifest| serde_json::json!(manifest));
-        let differing =
-            manifests[0].as_object().into_iter().flatten().filter(|(key, value)| manifests[1][key] != **value);
-        let differing: Vec<String> =
-            differing.map(|(key, value)| format!("{key} {value} for {}", manifests[1][key])).collect();
-        if !differing.is_empty() {
-            return Err(InputError::new(format!(
-                "it comes from a run with other parameters: {}",
-                differing.join(", ")
-            ))
-            .into());
-        }
+        let checkpoint: Checkpoint = read(checkpoint, FORMAT)?;
+        same_parameters(&checkpoint.manifest, &self.described())?;
         let job = self.job(checkpoint.job)?;
         match checkpoint.hits.iter().map(|line| Hit::parse(line)).collect() {
             Some(hits) if checkpoint.checksum == checkpoint.checksum() && checkpoint.done <= job.units()[1] => {

@@ -15,8 +15,8 @@ use crate::algebra::factor::{Factor, Primality};
 use crate::algebra::finite::Field;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
-use crate::arithmetic::zeta::MAX_COUNT_PRIME;
 use crate::error::Error;
+use crate::frobenius::MAX_COUNT_PRIME;
 use crate::progress::{Progress, Task};
 
 /// A prime of the minimal discriminant.

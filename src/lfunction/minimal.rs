@@ -13,11 +13,11 @@ use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Natural, lattice};
 use crate::arithmetic::invariants::Invariants;
 use crate::arithmetic::reduction::{self, PATIENCE};
-use crate::arithmetic::zeta::Reduction;
 use crate::curve::discriminant::integer_discriminant;
 use crate::curve::form::{Form, factorial, monomials, product};
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
+use crate::frobenius::Reduction;
 use crate::progress::{Effort, Progress};
 
 /// A primitive form g with f(T·v) = c·g(v), for the primitive form f that was given.

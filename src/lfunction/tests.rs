@@ -16,9 +16,9 @@ use crate::algebra::dice::Dice;
 use crate::algebra::finite::Field;
 use crate::algebra::matrix::{Matrix, compose, determinant};
 use crate::algebra::ring::Ring;
-use crate::arithmetic::zeta::points;
 use crate::curve::form::Form;
 use crate::curve::smooth::SmoothQuartic;
+use crate::frobenius::points;
 
 fn random(degree: usize, size: usize, dice: &mut Dice) -> Form<Integer> {
     Form::from_fn(degree, |_| (dice.below(2 * size + 1) as i64 - size as i64).into())
@@ -191,7 +191,7 @@ fn factors_that_the_series_cannot_tell_apart_are_all_kept() {
     // Sutherland's curve of conductor 8233, with its good prime 11 taken for unknown. The coefficient at 11³ is a₃.
     let f = Form::new(4, [0, 0, 1, 0, 1, 1, 1, -1, 0, 0, 1, -1, 0, -1, 0].map(Integer::from).into());
     let curve = Minimal::new(&smooth(&f).unwrap(), 0, &mut ()).unwrap();
-    let truth = vec![curve.at(11).unwrap().l_polynomial(&mut || Ok(())).unwrap().to_vec()];
+    let truth = vec![curve.at(11).unwrap().l_polynomial(&mut |_| Ok(())).unwrap().words().to_vec()];
     let choices = |limit: usize| {
         let mut series = Series::new(&curve, [(11, vec![1, 0, 0, 0, 0, 0, 0])].into());
         let unknown = Unknown { p: 11, divisor: vec![1], ranks: [0, 0] };

@@ -1,43 +1,49 @@
 //! Point counts.
 
 use std::fmt;
-use std::ops::RangeInclusive;
 
 use serde::Serialize;
 
-use crate::algebra::Rational;
-use crate::algebra::word::primes_up_to;
-use crate::arithmetic::zeta::{Counter, MAX_COUNT_PRIME};
-use crate::curve::form::Form;
 use crate::error::Error;
-use crate::lfunction::minimal::smooth_at;
-use crate::operations::common::parts::{exact, left_out, sheet, understood};
-use crate::operations::common::smooth::read_smooth;
+use crate::frobenius::MAX_PRIME;
+use crate::jobs::{Batch, Row, Subject, Survey};
+use crate::operations::common::parts::{exact, sheet};
+use crate::operations::common::primes::{MEMORY, THREADS, left_out, up_to};
 use crate::operations::frame::{CURVE, Kind, Literal, Operation, Parameter, exported, request};
-use crate::progress::{Progress, Task};
-use crate::text::write::{Definition, Format, Sheet, VARIABLES, Value, expanded};
+use crate::progress::Progress;
+use crate::text::write::{Definition, Format, Sheet, Terms, UNDERSTOOD, Value};
 
 request! {
-    /// The number of points modulo each prime up to a bound at which some plane model is smooth
+    /// The number of points modulo each good prime up to a bound, of a smooth quartic or of y^2 + h(x)*y = f(x) of genus 3
     "count" {
         quartic: String = CURVE,
-        /// Count at each prime up to this, which is at most 262144
+        /// Count at each prime up to this, which is below 2^31
         bound: u32 = Parameter::new(Kind::Bound, "N").or(Literal::Whole(256)),
+        /// Or at these primes and ranges, like 31,41,100..200
+        primes: Option<String> = Parameter::new(Kind::List, "PRIMES").signed().excluding("bound"),
+        threads: Option<u32> = THREADS,
+        memory: u32 = MEMORY,
     }
 }
 
 impl Operation for Request {
     type Report = Counts;
 
-    const EXAMPLES: &[&str] = &[r#"octad count "x^3*y + y^3*z + z^3*x" --bound 2000"#];
+    const EXAMPLES: &[&str] = &[
+        r#"octad count "x^3*y + y^3*z + z^3*x" --bound 2000"#,
+        r#"octad count "y^2 = x^7 - x + 1" --primes 1000000..1000100"#,
+    ];
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
-        count_between(&self.quartic, 0..=self.bound, progress)
+        let primes = self.primes.clone().map_or_else(|| up_to(self.bound), Ok)?;
+        let survey = Survey::new(Subject::traces, &self.quartic, &primes, progress)?.within(self.memory)?;
+        Ok(Counts::new(&survey, survey.whole(self.threads.unwrap_or(1) as usize, progress)?))
     }
 }
 
 /// The number of points of a smooth quartic over F_p, for each prime up to a bound at which some plane model of the
-/// curve is smooth. That need not be the given equation.
+/// curve is smooth. That need not be the given equation. It also takes y² + h(x)·y = f(x) of genus 3, at the primes where
+/// that model is smooth. A [`Survey`] streams the same from many threads.
 ///
 /// ```
 /// let report = octad::count("x^3y + y^3z + z^3x", 7, ())?;
@@ -47,32 +53,11 @@ impl Operation for Request {
 ///
 /// # Errors
 ///
-/// [`Error::Input`] when the text is no smooth quartic, and [`Error::PrimeLimit`] for a bound above [`Counts::LIMIT`].
+/// [`Error::Input`] when the text is no such curve, [`Error::PrimeLimit`] for a bound above [`Counts::LIMIT`], and
+/// [`Error::TooLarge`] for one above 2²⁴, the most for one report.
 pub fn count(quartic: &str, bound: u32, mut progress: impl Progress) -> Result<Counts, Error> {
-    count_between(quartic, 0..=bound, &mut progress)
-}
-
-pub fn count_between(text: &str, range: RangeInclusive<u32>, progress: &mut dyn Progress) -> Result<Counts, Error> {
-    let bound = *range.end();
-    if bound > Counts::LIMIT {
-        return Err(Error::PrimeLimit(Counts::LIMIT));
-    }
-    let (quartic, notes) = read_smooth(text, progress)?;
-    let (discriminant, form) = (quartic.primitive_discriminant(), quartic.form().clone());
-    let (primes, bad_primes, histogram) = (Vec::new(), Vec::new(), vec![0; 48]);
-    let mut report = Counts { quartic: expanded(&form, VARIABLES), notes, bound, primes, bad_primes, histogram, form };
-    let mut counter = Counter::default();
-    for p in primes_up_to(bound).into_iter().filter(|p| range.contains(p)) {
-        Task::new(progress, "counting points", (bound as usize / 16).pow(2), 0).reach((p as usize / 16).pow(2))?;
-        match smooth_at(quartic.primitive(), &discriminant, p, progress)? {
-            Some(curve) => {
-                counter = counter.renewed(p);
-                report.add(p, counter.points(&curve))?;
-            }
-            None => report.bad_primes.push(p),
-        }
-    }
-    Ok(report)
+    let survey = Survey::new(Subject::traces, quartic, &up_to(bound)?, &mut progress)?;
+    Ok(Counts::new(&survey, survey.whole(1, &mut progress)?))
 }
 
 /// The report of [`count`](crate::count).
@@ -82,6 +67,8 @@ pub fn count_between(text: &str, range: RangeInclusive<u32>, progress: &mut dyn 
 pub struct Counts {
     /// The input as it was understood.
     pub quartic: String,
+    /// Whether that is y² + h(x)·y − f(x). Its primes are then those at which this model is smooth.
+    pub hyperelliptic: bool,
     /// What had to be assumed to read it.
     pub notes: Vec<String>,
     /// No prime is above it.
@@ -93,7 +80,9 @@ pub struct Counts {
     /// Entry k, of 48, is the number of primes with k ≤ 24 + 4·trace/√p < k + 1.
     pub histogram: Vec<u32>,
     #[serde(skip)]
-    pub(crate) form: Form<Rational>,
+    range: String,
+    #[serde(skip)]
+    equation: Terms,
 }
 
 /// The curve over one prime field.
@@ -111,28 +100,48 @@ pub struct Count {
 
 exported!(Counts, own Display);
 
-impl Counts {
-    /// The largest bound.
-    pub const LIMIT: u32 = MAX_COUNT_PRIME;
+/// The place of a trace in the histogram. 4·trace/√p is irrational or zero, so its floor follows from that of its square.
+pub(crate) fn bin(&Row { p, a1, .. }: &Row) -> usize {
+    let size = (16 * a1 * a1 / i64::from(p)).isqrt() as usize;
+    if a1 > 0 { 23 - size } else { 24 + size }
+}
 
-    pub(crate) fn add(&mut self, p: u32, points: i64) -> Result<(), Error> {
-        let trace = i64::from(p) + 1 - points;
-        // 4·trace/√p is irrational or zero, so its floor follows from that of its square.
-        let size = (16 * trace * trace / i64::from(p)).isqrt();
-        let bin =
-            usize::try_from(if trace < 0 { 23 - size } else { 24 + size }).ok().and_then(|n| self.histogram.get_mut(n));
-        *bin.ok_or(Error::Contradiction("a point count breaks Weil's bound"))? += 1;
-        self.primes.push(Count { p, points, trace });
-        Ok(())
+impl Counts {
+    /// The largest prime.
+    pub const LIMIT: u32 = MAX_PRIME;
+
+    pub(crate) fn new(survey: &Survey, Batch { rows, bad_primes, .. }: Batch) -> Self {
+        let (equation, mut histogram) = (survey.subject.equation(), vec![0; 48]);
+        rows.iter().for_each(|row| histogram[bin(row)] += 1);
+        Self {
+            quartic: equation.compact(),
+            hyperelliptic: survey.subject.plane().is_none(),
+            notes: survey.notes.clone(),
+            bound: survey.bound(),
+            primes: rows
+                .iter()
+                .map(|&Row { p, a1, .. }| Count { p, points: i64::from(p) + 1 + a1, trace: -a1 })
+                .collect(),
+            bad_primes,
+            histogram,
+            range: survey.primes.in_words(),
+            equation,
+        }
     }
 
     /// The sheet without the counts.
     fn heading(&self) -> Sheet {
-        let fact = format!("Primes with a smooth plane model, up to {}: {}.", self.bound, self.primes.len());
+        let kind = if self.hyperelliptic {
+            "at which this hyperelliptic model is smooth"
+        } else {
+            "with a smooth plane model"
+        };
+        let fact = format!("Primes {kind}, {}: {}.", self.range, self.primes.len());
         let about = "Modulo a prime p of good reduction the curve has p + 1 − t points, where the trace t is at most 6√p in size. The \
             distribution of t/√p reflects the endomorphisms of its Jacobian.";
-        let facts = [fact].into_iter().chain(left_out(&self.bad_primes)).collect();
-        sheet("Point counts", about, facts, &self.notes, vec![understood("f", &self.form)])
+        let facts = [fact].into_iter().chain(left_out(&self.bad_primes, self.hyperelliptic)).collect();
+        let curve = Definition::new("f", UNDERSTOOD, Value::Polynomial(self.equation.clone()));
+        sheet("Point counts", about, facts, &self.notes, vec![curve])
     }
 
     pub(crate) fn sheet(&self) -> Sheet {
@@ -151,10 +160,11 @@ impl fmt::Display for Counts {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sheet = self.heading();
         writeln!(out, "{}", sheet.write(Format::Plain))?;
-        writeln!(out, "  Counts (exact)\n  {:>7} {:>8} {:>7}", "p", "points", "trace")?;
-        self.primes
-            .iter()
-            .try_for_each(|Count { p, points, trace }| writeln!(out, "  {p:>7} {points:>8} {trace:>7}"))?;
+        let width = self.bound.to_string().len().max(7);
+        writeln!(out, "  Counts (exact)\n  {:>width$}  {:>width$} {:>7}", "p", "points", "trace")?;
+        for Count { p, points, trace } in &self.primes {
+            writeln!(out, "  {p:>width$}  {points:>width$} {trace:>7}")?;
+        }
         if self.primes.len() < 20 {
             return Ok(());
         }

@@ -9,7 +9,7 @@ use crate::error::{Error, InputError};
 use crate::lfunction::galois::Evidence;
 use crate::operations::common::parts::{in_powers_of, listed, sheet, understood};
 use crate::operations::frame::{CURVE, Kind, Literal, Operation, Parameter, exported, request};
-use crate::operations::lpoly::Plan;
+use crate::operations::lpoly::short_survey;
 use crate::progress::{Progress, Task};
 use crate::text::write::{Definition, Sheet, VARIABLES, expanded, subscript};
 
@@ -19,7 +19,7 @@ request! {
         quartic: String = CURVE,
         /// The prime l
         ell: u32 = Parameter::new(Kind::Bound, "L").needed(),
-        /// Where to look for witnesses: primes and ranges up to 8192, like 31,41,100..200
+        /// Where to look for witnesses: primes and ranges below 2^21, like 31,41,100..200
         primes: String = Parameter::new(Kind::List, "PRIMES").or(Literal::Text("2..200")).signed(),
     }
 }
@@ -58,12 +58,14 @@ fn run(text: &str, ell: u32, primes: &str, progress: &mut dyn Progress) -> Resul
     if !is_prime(ell.into()) {
         return Err(InputError::new(format!("{ell} is not a prime")).about("ell").into());
     }
-    let plan = Plan::new(text, primes, progress)?;
-    let (mut task, needed) = (Task::new(progress, "seeking witnesses", plan.curves.len(), 0), Evidence::needed(ell));
+    let survey = short_survey(text, primes, progress)?;
+    let (primes, needed) = (survey.listed(), Evidence::needed(ell));
+    let mut task = Task::new(progress, "seeking witnesses", primes.len(), 0);
     let (mut evidence, mut tried) = (Vec::<Witness>::new(), 0);
-    for curve in plan.curves.iter().filter(|curve| curve.p != ell) {
-        task.reach(tried)?;
-        let polynomial = curve.l_polynomial(&mut || task.reach(tried))?;
+    let plane = survey.subject.plane().expect("only a quartic has L-polynomials here");
+    for p in primes.into_iter().filter(|&p| p != ell) {
+        let Some(curve) = plane.at(p)? else { continue };
+        let polynomial = curve.l_polynomial(&mut |_| task.reach(tried))?.words();
         tried += 1;
         let news = Evidence::of(&polynomial, ell).filter(|&kind| evidence.iter().all(|known| known.kind != kind));
         let characteristic = std::array::from_fn(|k| polynomial[6 - k].rem_euclid(ell.into()) as u32);
@@ -74,14 +76,14 @@ fn run(text: &str, ell: u32, primes: &str, progress: &mut dyn Progress) -> Resul
     }
     let is_proved = evidence.len() == needed.len();
     Ok(GaloisImage {
-        quartic: expanded(&plan.form, VARIABLES),
-        notes: plan.notes,
+        quartic: expanded(plane.quartic.form(), VARIABLES),
+        notes: survey.notes.clone(),
         ell,
         contains_sp6: is_proved.then_some(true),
         witnesses: evidence.iter().filter(|_| is_proved).map(|witness| witness.p).collect(),
         evidence,
         tried,
-        form: plan.form,
+        form: plane.quartic.form().clone(),
     })
 }
 

@@ -1,42 +1,47 @@
 //! L-polynomials.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
-use crate::algebra::Rational;
-use crate::algebra::word::primes_up_to;
-use crate::arithmetic::zeta::{MAX_L_PRIME, Reduction};
-use crate::curve::form::Form;
-use crate::error::{Error, InputError};
-use crate::lfunction::minimal::smooth_at;
-use crate::operations::common::parts::{in_powers_of, left_out, sheet, understood};
-use crate::operations::common::smooth::read_smooth;
+use crate::error::Error;
+use crate::frobenius::Frobenius;
+use crate::jobs::{Batch, Row, Subject, Survey};
+use crate::operations::common::parts::{in_powers_of, sheet};
+use crate::operations::common::primes::{MEMORY, THREADS, left_out, up_to};
 use crate::operations::frame::{CURVE, Kind, Literal, Operation, Parameter, exported, request};
-use crate::progress::{Progress, Task};
-use crate::text::read::read_primes;
-use crate::text::write::{Definition, Sheet, VARIABLES, expanded};
+use crate::progress::Progress;
+use crate::text::marks;
+use crate::text::write::{Definition, Sheet, Terms, UNDERSTOOD, Value};
+
+/// Up to this prime p³ is below 2⁵³, so that every reader of JSON keeps the coefficients.
+const JSON_PRIMES: u32 = 1 << 17;
 
 request! {
     /// The L-polynomials at primes where some plane model is smooth
     "lpoly" {
         quartic: String = CURVE,
-        /// Primes and ranges up to 8192, like 31,41,100..200. A range leaves out those with no smooth plane model
+        /// Primes and ranges below 2^31, like 31,41,100..200. A range leaves out those with no smooth plane model
         primes: String = Parameter::new(Kind::List, "PRIMES").or(Literal::Text("2..100")).signed(),
         /// The same as --primes 2..N
         bound: Option<u32> = Parameter::new(Kind::Bound, "N").excluding("primes"),
+        threads: Option<u32> = THREADS,
+        memory: u32 = MEMORY,
     }
 }
 
 impl Operation for Request {
     type Report = LPolynomials;
 
-    const EXAMPLES: &[&str] = &[r#"octad lpoly "x^3*y + y^3*z + z^3*x" --primes 31,41"#];
+    const EXAMPLES: &[&str] = &[r#"octad lpoly "x^3*y + y^3*z + z^3*x" --primes 31,41,1000003"#];
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
-        run(&self.quartic, &self.bound.map_or_else(|| self.primes.clone(), |bound| format!("0..{bound}")), progress)
+        let primes = self.bound.map_or_else(|| Ok(self.primes.clone()), up_to)?;
+        let survey = Survey::new(Subject::polynomials, &self.quartic, &primes, progress)?.within(self.memory)?;
+        Ok(LPolynomials::new(&survey, survey.whole(self.threads.unwrap_or(1) as usize, progress)?))
     }
 }
 
-/// The L-polynomials of a smooth quartic at primes and ranges of primes, like `31, 41, 100..200`.
+/// The L-polynomials of a smooth quartic at primes and ranges of primes, like `31, 41, 100..200`. Their coefficients
+/// have to fit 64 bits here. A [`Survey`] goes on to 2³¹, on many threads.
 ///
 /// ```
 /// let report = octad::lpoly("x^3y + y^3z + z^3x", "2", ())?;
@@ -49,76 +54,16 @@ impl Operation for Request {
 /// [`Error::Input`] when the text is no smooth quartic, or a number that is named is no prime at which some
 /// plane model is smooth. A range leaves the others out. [`Error::PrimeLimit`] for a number above [`LPolynomials::LIMIT`].
 pub fn lpoly(quartic: &str, primes: &str, mut progress: impl Progress) -> Result<LPolynomials, Error> {
-    run(quartic, primes, &mut progress)
+    let survey = short_survey(quartic, primes, &mut progress)?;
+    Ok(LPolynomials::new(&survey, survey.whole(1, &mut progress)?))
 }
 
-fn run(text: &str, primes: &str, progress: &mut dyn Progress) -> Result<LPolynomials, Error> {
-    let plan = Plan::new(text, primes, progress)?;
-    Ok(plan.report(&Plan::polynomials(&plan.curves, progress)?))
-}
-
-/// The curve modulo each prime that is asked for.
-pub struct Plan {
-    pub form: Form<Rational>,
-    pub notes: Vec<String>,
-    pub curves: Vec<Reduction>,
-    pub bad_primes: Vec<u32>,
-}
-
-impl Plan {
-    pub fn new(text: &str, primes: &str, progress: &mut dyn Progress) -> Result<Self, Error> {
-        let (named, ranges) = read_primes(primes, LPolynomials::LIMIT).map_err(|error| error.about("primes"))?;
-        let (quartic, notes) = read_smooth(text, progress)?;
-        let discriminant = quartic.primitive_discriminant();
-        let top = ranges.iter().map(|range| *range.end()).max().unwrap_or(0);
-        let in_ranges = primes_up_to(top).into_iter().filter(|p| ranges.iter().any(|range| range.contains(p)));
-        let (mut curves, mut bad_primes) = (Vec::<Reduction>::new(), Vec::new());
-        for p in named.iter().copied().chain(in_ranges) {
-            match smooth_at(quartic.primitive(), &discriminant, p, progress)? {
-                Some(_) if curves.iter().any(|curve| curve.p == p) => {}
-                Some(curve) => curves.push(curve),
-                None if named.contains(&p) => {
-                    let cause = format!(
-                        "no plane model of this curve is smooth modulo {p}; lfunction gives the Euler factor there"
-                    );
-                    return Err(InputError::new(cause).about("primes").into());
-                }
-                None => bad_primes.push(p),
-            }
-        }
-        Ok(Self { form: quartic.form().clone(), notes, curves, bad_primes })
-    }
-
-    pub fn polynomials(curves: &[Reduction], progress: &mut dyn Progress) -> Result<Vec<[i64; 7]>, Error> {
-        // A prime has 8p rows, and each takes a time that grows as p.
-        let weight = |curve: &Reduction| curve.p as usize / 64 + 1;
-        let total = curves.iter().map(|curve| weight(curve) * (curve.p as usize / 8 + 1)).sum();
-        let (mut task, mut done) = (Task::new(progress, "computing L-polynomials", total, 0), 0);
-        let polynomial = |curve: &Reduction| {
-            let mut tick = || {
-                done += weight(curve);
-                task.reach(done.min(total))
-            };
-            tick()?;
-            curve.l_polynomial(&mut tick)
-        };
-        curves.iter().map(polynomial).collect()
-    }
-
-    /// On as many of the primes as there are polynomials.
-    pub fn report(&self, polynomials: &[[i64; 7]]) -> LPolynomials {
-        let row = |(&Reduction { p, .. }, &coefficients): (&Reduction, &[i64; 7])| LPolynomial {
-            p,
-            points: i64::from(p) + 1 + coefficients[1],
-            coefficients,
-        };
-        LPolynomials {
-            quartic: expanded(&self.form, VARIABLES),
-            notes: self.notes.clone(),
-            primes: self.curves.iter().zip(polynomials).map(row).collect(),
-            bad_primes: self.bad_primes.clone(),
-            form: self.form.clone(),
-        }
+/// One whose coefficients fit 64 bits.
+pub(crate) fn short_survey(quartic: &str, primes: &str, progress: &mut dyn Progress) -> Result<Survey, Error> {
+    match Survey::new(Subject::polynomials, quartic, primes, progress) {
+        Ok(survey) if survey.bound() <= LPolynomials::LIMIT => Ok(survey),
+        Ok(_) | Err(Error::PrimeLimit(_)) => Err(Error::PrimeLimit(LPolynomials::LIMIT)),
+        Err(other) => Err(other),
     }
 }
 
@@ -136,7 +81,7 @@ pub struct LPolynomials {
     /// The others in the ranges.
     pub bad_primes: Vec<u32>,
     #[serde(skip)]
-    pub(crate) form: Form<Rational>,
+    equation: Terms,
 }
 
 /// The numerator of the zeta function at one prime.
@@ -148,24 +93,60 @@ pub struct LPolynomial {
     pub p: u32,
     /// Over the field with p elements.
     pub points: i64,
-    /// Those of L(T), from the constant term.
+    /// Those of L(T), from the constant term. In JSON they are null for p above 131,072.
+    #[serde(serialize_with = "if_short")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "[number, number, number, number, number, number, number]"))]
     pub coefficients: [i64; 7],
+    /// L(T) = 1 + a₁T + a₂T² + a₃T³ + pa₂T⁴ + p²a₁T⁵ + p³T⁶.
+    #[serde(serialize_with = "marks::integers")]
+    pub a1: String,
+    /// That of T².
+    #[serde(serialize_with = "marks::integers")]
+    pub a2: String,
+    /// That of T³.
+    #[serde(serialize_with = "marks::integers")]
+    pub a3: String,
+    #[serde(skip)]
+    whole: Frobenius,
+}
+
+fn if_short<S: Serializer>(coefficients: &[i64; 7], serializer: S) -> Result<S::Ok, S::Error> {
+    (coefficients[6] <= i64::from(JSON_PRIMES).pow(3)).then_some(coefficients).serialize(serializer)
 }
 
 exported!(LPolynomials);
 
 impl LPolynomials {
-    /// No prime may be above this.
-    pub const LIMIT: u32 = MAX_L_PRIME;
+    /// For [`lpoly`](crate::lpoly), no prime may be above this.
+    pub const LIMIT: u32 = (1 << 21) - 1;
+
+    pub(crate) fn new(survey: &Survey, Batch { mut rows, bad_primes, .. }: Batch) -> Self {
+        rows.sort_by_cached_key(|row| survey.rank(row.p));
+        let polynomial = |Row { p, a1, higher }: Row| {
+            let [a2, a3] = higher?;
+            let (whole, points) = (Frobenius { p, a1, a2, a3 }, i64::from(p) + 1 + a1);
+            // Past the limit the words are only written, as null.
+            let coefficients = if p <= Self::LIMIT { whole.words() } else { [i64::MAX; 7] };
+            let [a1, a2, a3] = [a1, a2, a3].map(|a| a.to_string());
+            Some(LPolynomial { p, points, coefficients, a1, a2, a3, whole })
+        };
+        let (equation, primes) = (survey.subject.equation(), rows.into_iter().filter_map(polynomial).collect());
+        Self { quartic: equation.compact(), notes: survey.notes.clone(), primes, bad_primes, equation }
+    }
 
     pub(crate) fn sheet(&self) -> Sheet {
-        let polynomial = |LPolynomial { p, coefficients, .. }: &LPolynomial| {
-            Definition::new(format!("L{p}"), "At each prime", in_powers_of("T", coefficients.iter().enumerate()))
+        let polynomial = |LPolynomial { p, whole, .. }: &LPolynomial| {
+            Definition::new(
+                format!("L{p}"),
+                "At each prime",
+                in_powers_of("T", whole.coefficients().iter().enumerate()),
+            )
         };
         let facts = [format!("Good primes: {}, counting those with a smooth plane model.", self.primes.len())]
             .into_iter()
-            .chain(left_out(&self.bad_primes));
-        let definitions = [understood("f", &self.form)].into_iter().chain(self.primes.iter().map(polynomial));
+            .chain(left_out(&self.bad_primes, false));
+        let curve = Definition::new("f", UNDERSTOOD, Value::Polynomial(self.equation.clone()));
+        let definitions = [curve].into_iter().chain(self.primes.iter().map(polynomial));
         let about = "The zeta function modulo a prime p of good reduction is L(T)/((1 − T)(1 − pT)). It gives the number of points \
             over every field with a power of p elements, and L(1) is the order of the Jacobian.";
         sheet("L-polynomials", about, facts.collect(), &self.notes, definitions.collect())

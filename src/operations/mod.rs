@@ -27,6 +27,7 @@ frame::operations! {
     Invariants: invariants, { invariants }, { Factor, Invariants };
     Count: count, { count }, { Count, Counts };
     Lpoly: lpoly, { lpoly }, { LPolynomial, LPolynomials };
+    Compare: compare, { compare }, { Comparison, Traces };
     Isomorphic: isomorphic, { isomorphic }, { report::{Isomorphism, Twist} };
     Identify: identify, { identify }, { Identity };
     Automorphisms: automorphisms, { automorphisms }, { report::{Automorphisms, Generator} };

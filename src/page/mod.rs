@@ -14,7 +14,6 @@ mod snapshot;
 mod space;
 mod study;
 mod tally;
-mod zetas;
 
 pub use answer::Answer;
 pub use census::Census;
@@ -25,8 +24,7 @@ pub use reading::read;
 pub use snapshot::Snapshot;
 pub use space::sketch;
 pub use study::Study;
-pub use tally::Tally;
-pub use zetas::Zetas;
+pub use tally::AtPrimes;
 
 use crate::operations::Options;
 pub use crate::operations::experiment::solve as experiment;

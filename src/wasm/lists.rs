@@ -10,57 +10,26 @@ use crate::jobs::Search;
 use crate::page;
 use crate::{Error, Progress, Step};
 
-#[wasm_bindgen]
-pub struct Tally(page::Tally);
-
-#[wasm_bindgen]
-impl Tally {
-    #[wasm_bindgen(constructor)]
-    pub fn new(curve: &str) -> Result<Self, Error> {
-        page::Tally::new(curve).map(Self)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Stretch")]
-    pub fn stretch(&mut self, from: u32, to: u32) -> Result<JsValue, Error> {
-        Ok(to_js(&self.0.stretch(from, to)?))
-    }
-
-    pub fn text(&self, format: &str) -> Result<String, Error> {
-        self.0.export(format)
-    }
+#[wasm_bindgen(js_name = surveyPlan, unchecked_return_type = "Primes")]
+pub fn survey_plan(#[wasm_bindgen(unchecked_param_type = "AtPrimes")] asked: &JsValue) -> Result<JsValue, Error> {
+    Ok(to_js(&from_js::<page::AtPrimes>(asked)?.plan()?))
 }
 
-#[wasm_bindgen]
-pub struct Zetas(page::Zetas);
+#[wasm_bindgen(js_name = surveyStretch, unchecked_return_type = "Stretch")]
+pub fn survey_stretch(
+    #[wasm_bindgen(unchecked_param_type = "AtPrimes")] asked: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: &Function,
+) -> Result<JsValue, Error> {
+    Ok(to_js(&from_js::<page::AtPrimes>(asked)?.stretch(&mut relay(listener))?))
+}
 
-#[wasm_bindgen]
-impl Zetas {
-    #[wasm_bindgen(constructor)]
-    pub fn new(curve: &str, primes: &str) -> Result<Self, Error> {
-        page::Zetas::new(curve, primes).map(Self)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Primes")]
-    pub fn primes(&self) -> JsValue {
-        to_js(&self.0.primes())
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "number[]")]
-    pub fn polynomial(
-        &self,
-        place: usize,
-        #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: &Function,
-    ) -> Result<JsValue, Error> {
-        Ok(to_js(&self.0.polynomial(place, &mut relay(listener))?))
-    }
-
-    pub fn text(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "number[][]")] found: &JsValue,
-        format: &str,
-    ) -> Result<String, Error> {
-        self.0.export(&from_js::<Vec<_>>(found)?, format)
-    }
+#[wasm_bindgen(js_name = surveyText)]
+pub fn survey_text(
+    #[wasm_bindgen(unchecked_param_type = "AtPrimes")] asked: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Stretch")] found: &JsValue,
+    format: &str,
+) -> Result<String, Error> {
+    from_js::<page::AtPrimes>(asked)?.export(from_js(found)?, format)
 }
 
 #[wasm_bindgen]

@@ -201,11 +201,11 @@ fn each_of_the_thirteen_groups() {
 fn refusals_name_their_cause() {
     for (arguments, status, message) in [
         (&["count", "x^4+y^4"][..], 2, "singular"),
-        (&["count", KLEIN, "--bound", "99999999999999999999"], 3, "262144"),
+        (&["count", KLEIN, "--bound", "99999999999999999999"], 3, "2147483647"),
         (&["lpoly", KLEIN, "--primes", "5,7"], 2, "no plane model of this curve is smooth modulo 7"),
         (&["lpoly", KLEIN, "--primes", "91"], 2, "91 is not a prime"),
         (&["lpoly", KLEIN, "--primes", "-5"], 2, "neither a prime nor a range"),
-        (&["lpoly", KLEIN, "--primes", "8209"], 3, "8192"),
+        (&["lpoly", KLEIN, "--primes", "2147483659"], 3, "2147483647"),
         (&["isomorphic", KLEIN, "x^4+y^4"], 2, "in G, this quartic is singular"),
         (&["isomorphic", "x^4+", KLEIN], 2, "\n  x^4+\n"),
         (&["resultant", "x^2", "y^2", "z^3"], 2, "degree 2"),

@@ -10,6 +10,7 @@ mod exact;
 mod exports;
 mod figures;
 mod files;
+mod frobenius;
 mod frozen;
 mod input;
 mod jacobian;

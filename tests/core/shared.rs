@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::io::Write;
 
 use dashu_ratio::RBig;
+use octad::jobs::Survey;
 use serde_json::{Value, json};
 
 use super::arithmetic::TABLE_2;
@@ -154,7 +155,7 @@ fn published_l_polynomials() {
                 octad::count(quartic, table.iter().map(|row| row[0] as u32).max().unwrap_or(0), ()).unwrap().primes;
             for [p, coefficients @ ..] in table {
                 assert_eq!(counts.iter().find(|count| count.p == p as u32).unwrap().trace, -coefficients[0]);
-                if p < 2100 / stride(4) as i64 {
+                if p < 2100 || p % 10 == 1 || stride(2) == 1 {
                     let found = octad::lpoly(quartic, &p.to_string(), ()).unwrap().primes[0].coefficients;
                     assert_eq!(found[1..4], coefficients, "{quartic} at {p}");
                 }
@@ -241,5 +242,22 @@ fn reference_jacobians_have_their_endomorphisms_and_factors() {
             summary(&report["factors"], ["dimension", "multiplicity", "conductor", "a_invariants"]),
             summary(&row["factors_over_Q"], ["dimension", "multiplicity", "conductor", "ainvs"])
         );
+    }
+}
+
+/// `npm test` takes the primes near 2¹⁶, and the release tests those up to 2²⁴. With `OCTAD_ALL_DATA` come those near 2²⁸.
+#[test]
+fn reference_polynomials_at_large_primes() {
+    let bits = if std::env::var_os("OCTAD_ALL_DATA").is_some() { 29 } else { [25, 17][stride(2) - 1] };
+    for row in rows("reference/large-primes.jsonl") {
+        let is_wanted = |entry: &&Value| entry["p"].as_u64().unwrap() < 1 << bits;
+        let entries: Vec<&Value> = row["primes"].as_array().unwrap().iter().filter(is_wanted).collect();
+        let primes: Vec<String> = entries.iter().map(|entry| entry["p"].to_string()).collect();
+        let found = super::frobenius::rows(&Survey::polynomials(text(&row, "quartic"), &primes.join(",")).unwrap(), 2);
+        let line = |entry: &&Value| {
+            format!("{},{}", entry["p"], [1, 2, 3].map(|k| entry["coefficients"][k].as_str().unwrap()).join(","))
+        };
+        let lines: BTreeSet<String> = found.iter().map(ToString::to_string).collect();
+        assert_eq!(lines, entries.iter().map(line).collect(), "{}", row["name"]);
     }
 }

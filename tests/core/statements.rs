@@ -143,6 +143,7 @@ fn every_answer_says_what_was_understood() {
         (&["invariants"], curve, FERMAT),
         (&["count"], curve, FERMAT),
         (&["lpoly"], curve, FERMAT),
+        (&["compare", "klein"], curve, FERMAT),
         (&["isomorphic", "klein"], curve, FERMAT),
         (&["automorphisms"], curve, FERMAT),
         (&["reduce"], curve, FERMAT),

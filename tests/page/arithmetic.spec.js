@@ -32,9 +32,9 @@ test("counts stream in, stop, go on, and are those of the command line", async (
   await bench.open(link(KLEIN, "&panel=count&bound=100"));
   const [panel, bound] = [page.getByRole("tabpanel"), page.getByLabel("Primes up to")];
   await expect(panel).toContainText("Primes with a smooth plane model, up to 100: 24.");
-  await bound.fill("262144");
+  await bound.fill("1048576");
   await bound.blur();
-  await expect(panel).toContainText(/up to \d\d,\d\d\d so far/);
+  await expect(panel).toContainText(/up to \d+,\d\d\d so far, about .* left/);
   await panel.getByRole("button", { name: "Stop" }).click();
   await expect(panel.getByRole("button", { name: "Go on" })).toBeVisible();
   await bound.fill("6000");
@@ -48,7 +48,7 @@ test("counts stream in, stop, go on, and are those of the command line", async (
 
 test("L-polynomials stream into a table, and Stop keeps them", async ({ bench, page }) => {
   await bench.open(link(KLEIN, "&panel=lpoly&primes=2"));
-  await page.getByLabel("Primes").fill("2, 29, 8191, 3");
+  await page.getByLabel("Primes").fill("2, 29, 2147483647, 3");
   const rows = page.getByRole("table", { name: "The L-polynomials" }).locator("tbody tr");
   await expect(rows).toHaveText(["2300514", "2924−699−35621952"]);
   await bench.click("Stop");
@@ -108,4 +108,21 @@ test("the classes of a long file come as it is read, and Stop keeps them", async
   const file = await bench.download("JSON");
   const { forms, errors, classes } = JSON.parse(file);
   expect([forms, classes.length, errors]).toEqual([file.name.match(/\d+/)[0] / 2 - 1, forms, []]);
+});
+
+test("an L-polynomial past the reach of floats is shown whole", async ({ bench, page }) => {
+  await bench.open(link("x^4+y^4+z^4", "&panel=lpoly&primes=1048571"));
+  // This prime is 3 modulo 4, so L(T) = (1 + pT²)³.
+  const row = page.getByRole("table", { name: "The L-polynomials" }).locator("tbody tr");
+  await expect(row).toHaveText(`1048571104857203145713${0}${1048572n ** 3n}`);
+});
+
+test("traces are compared with those of a hyperelliptic curve", async ({ bench, page }) => {
+  await bench.open(link(KLEIN, "&panel=compare&bound=9000"));
+  await expect(bench.panel).toContainText("so the Jacobians are not isogenous over Q.");
+  await bench.click("Open Sutherland’s pair of discriminant 8233");
+  await expect(bench.panel).toContainText("The traces agree at all 1116 primes up to 9000");
+  await expect(bench.sheet).toContainText("no proof");
+  await page.getByLabel("The other curve").fill("y^2 = x^6 + 1");
+  await expect(bench.panel).toContainText("does not have genus 3");
 });

@@ -204,7 +204,7 @@ class Failures(unittest.TestCase):
         signal.signal(signal.SIGINT, signal.default_int_handler)
         with self.assertRaises(KeyboardInterrupt):
             timer.start()
-            octad.lpoly(KLEIN, bound=8192)
+            octad.lpoly(KLEIN, primes=[2**31 - 1, 2**31 - 19], threads=2)
         timer.join()
         while len(os.listdir("/proc/self/task")) > threads:
             time.sleep(0.01)

@@ -63,6 +63,7 @@ const CASES = [
   [["resultant", "x^2-yz,y^2+2xz,z^2-3xy"], "Res - 343"],
   [["invariants", "x^4/3+2x^3y+y^3z+5z^4+xyz^2"], "2^40*I27 - Delta"],
   [["count", KLEIN, "--bound", "30"], "Item(Item(counts, 2), 2) - 4"],
+  [["compare", KLEIN, "y^2+y=x^7", "--bound", "30"], "g - y^2 - y + x^7"],
   [["lpoly", KLEIN, "--primes", "2..13"], "L2 - 1 - 5*T^3 - 8*T^6"],
   [["isomorphic", KLEIN, "(x+2y)^3y+y^3z+z^3(x+2y)"], "Moved(F, T) - c*G"],
   [["identify", "(x+2y)^3y+y^3z+z^3(x+2y)"], "Moved(f, T) - c*g"],

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { duration } from "../controls/amounts";
 import { Bars } from "../controls/bars";
 import { Status } from "../controls/field";
 import { type Column, grouped, Table } from "../controls/table";
@@ -9,10 +10,11 @@ import { Prose } from "../controls/term";
 import { Whole } from "../controls/whole";
 import { TableSheet } from "../panels/sheet";
 import { Caption } from "../picture/figure";
-import { type Counts, count, counts, countsText, stopCounting } from "../state/counts";
 import { state, update } from "../state/history";
 import { MAX_BOUND } from "../state/state";
 import { useStore } from "../state/store";
+import { counts, type Found } from "../state/survey";
+import type { Step } from "../wasm/octad.js";
 import type { Rows } from "../workers/protocol";
 import { density, MOMENTS } from "./satotate";
 
@@ -28,9 +30,15 @@ export function LeftOut({ primes }: { primes: number[] }): JSX.Element | null {
   );
 }
 
-function Moments({ rows }: { rows: Counts["rows"] }): JSX.Element {
-  const mean = (power: number): number =>
-    rows.reduce((sum, [p, , trace]) => sum + (trace / Math.sqrt(p)) ** power, 0) / rows.length;
+/** What a status line shows of a survey under way. */
+export function stepOf({ isBusy, share, secondsLeft }: Found, task: string): Step | null {
+  const left = secondsLeft === null ? "" : `, about ${duration(secondsLeft)} left`;
+  return isBusy ? { task: task + left, done: 1000 * share, total: 1000, bits: 0 } : null;
+}
+
+function Moments({ rows }: { rows: number[][] }): JSX.Element {
+  const normalised = rows.map(([p = 1, a1 = 0]) => -a1 / Math.sqrt(p));
+  const mean = (power: number): number => normalised.reduce((sum, t) => sum + t ** power, 0) / rows.length;
   const line = (title: string, entry: (power: number) => string): JSX.Element => (
     <tr>
       <th scope="row">{title}</th>
@@ -61,15 +69,15 @@ function Moments({ rows }: { rows: Counts["rows"] }): JSX.Element {
 }
 
 export function CountControls(): JSX.Element {
-  const [{ bound }, { reached, rows, badPrimes, isBusy, failure }] = [useStore(state), useStore(counts)];
-  const step = { task: `counting, up to ${grouped(reached)} so far`, done: reached ** 2, total: bound ** 2, bits: 0 };
+  const [{ bound }, found, reached] = [useStore(state), useStore(counts), counts.reached()];
+  const { rows, badPrimes, isBusy, failure } = found;
   const words = `Primes with a smooth plane model, up to ${grouped(reached)}: ${grouped(rows.length)}.`;
   return (
     <>
       <div class="settings">
         <Whole label="Primes up to" value={bound} limits={[2, MAX_BOUND]} set={(value) => update({ bound: value })} />
         {!isBusy && !failure && reached < bound && (
-          <button type="button" class="primary" onClick={() => void count()}>
+          <button type="button" class="primary" onClick={() => void counts.start()}>
             Go on
           </button>
         )}
@@ -77,10 +85,10 @@ export function CountControls(): JSX.Element {
       <Status
         isMain={false}
         result={isBusy || failure ? null : [words, "exact"]}
-        step={isBusy ? step : null}
+        step={stepOf(found, `counting, up to ${grouped(reached)} so far`)}
         failure={failure}
-        stop={stopCounting}
-        retry={() => void count()}
+        stop={() => counts.stop()}
+        retry={() => void counts.start()}
       />
       <LeftOut primes={badPrimes} />
       {rows.length > 0 && <Moments rows={rows} />}
@@ -89,7 +97,9 @@ export function CountControls(): JSX.Element {
 }
 
 export function Histogram(): JSX.Element {
-  const [{ histogram, rows, isBusy }, usual] = [useStore(counts), useMemo(() => density(145), [])];
+  const [{ rows, isBusy }, usual] = [useStore(counts), useMemo(() => density(145), [])];
+  const histogram = Array<number>(48).fill(0);
+  for (const [, , bin = 0] of rows) histogram[bin] = (histogram[bin] ?? 0) + 1;
   const bars = histogram.map((height, n) => ({
     height,
     title: `From ${signed(n / 4 - 6)} to ${signed(n / 4 - 5.75)}: ${grouped(height)}`,
@@ -115,17 +125,17 @@ export function Histogram(): JSX.Element {
 }
 
 export function CountTable(): JSX.Element | null {
-  const { rows, curve, isBusy } = useStore(counts);
-  const value = (row: number[], column: number): number => row[column] ?? (row[2] ?? 0) / Math.sqrt(row[0] ?? 1);
+  const { rows, asked, isBusy } = useStore(counts);
+  const value = ([p = 1, a1 = 0]: number[], column: number): number =>
+    column === 0 ? p : column === 1 ? p + 1 + a1 : 0 - a1 / (column === 2 ? 1 : Math.sqrt(p));
   const wanted = ({ column, from, to }: Rows): string[][] =>
-    rows
-      .toSorted((a, b) => value(a, column) - value(b, column))
+    (column === 0 ? rows : rows.toSorted((a, b) => value(a, column) - value(b, column)))
       .slice(from, to)
-      .map((row) => [...row.map(String), value(row, 3).toFixed(3)]);
+      .map((row) => COLUMNS.map((_, n) => value(row, n).toFixed(n < 3 ? 0 : 3)));
   if (rows.length === 0) return null;
   return (
-    <TableSheet title="Points modulo p" text={countsText()} isBusy={isBusy}>
-      <Table name="The counts" columns={COLUMNS} length={rows.length} version={curve} rows={wanted} />
+    <TableSheet title="Points modulo p" text={counts.text()} isBusy={isBusy}>
+      <Table name="The counts" columns={COLUMNS} length={rows.length} version={asked} rows={wanted} />
     </TableSheet>
   );
 }

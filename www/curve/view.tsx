@@ -16,18 +16,21 @@ import { useStore } from "../state/store";
 import { labels, study } from "../state/study";
 import { Automorphisms, Compare, Invariants, Reduce } from "./arithmetic";
 import { Optimize, Positivity, Spectrahedron, vertices } from "./convexity";
-import { CountControls, CountTable, Histogram } from "./counts";
 import { Deform } from "./deform";
 import { GaloisPanel } from "./galois";
 import { Input } from "./input";
 import { Bitangents, Determinants, Squares } from "./lists";
 import { Overview } from "./overview";
-import { ZetaControls, ZetaTable } from "./zetas";
 
 type Panel = PanelOf<"curve">;
 
 const Operation = lazy(() => import("./operation").then((part) => part.Operation));
 const OctadFigure = lazy(() => import("./octad").then((part) => part.OctadFigure));
+const CountControls = lazy(() => import("./counts").then((part) => part.CountControls));
+const CountTable = lazy(() => import("./counts").then((part) => part.CountTable));
+const Histogram = lazy(() => import("./counts").then((part) => part.Histogram));
+const ZetaControls = lazy(() => import("./zetas").then((part) => part.ZetaControls));
+const ZetaTable = lazy(() => import("./zetas").then((part) => part.ZetaTable));
 const Minimize = lazy(() => import("./rational/model").then((part) => part.Minimize));
 const GaloisImage = lazy(() => import("./rational/model").then((part) => part.GaloisImage));
 const RationalPoints = lazy(() => import("./rational/points").then((part) => part.RationalPoints));
@@ -35,6 +38,7 @@ const LFunctionControls = lazy(() => import("./rational/lfunction").then((part) 
 const HardyStage = lazy(() => import("./rational/lfunction").then((part) => part.HardyStage));
 const PrimeTable = lazy(() => import("./rational/lfunction").then((part) => part.PrimeTable));
 const Decomposition = lazy(() => import("./jacobian/factors").then((part) => part.Decomposition));
+const CompareTraces = lazy(() => import("./traces").then((part) => part.CompareTraces));
 const PeriodControls = lazy(() => import("./jacobian/periods").then((part) => part.PeriodControls));
 const PathStage = lazy(() => import("./jacobian/periods").then((part) => part.PathStage));
 const EvenCharacteristics = lazy(() => import("./jacobian/periods").then((part) => part.EvenCharacteristics));
@@ -55,6 +59,7 @@ const ASKING = {
   "rational-points": RationalPoints,
   "galois-image": GaloisImage,
   jacobian: Decomposition,
+  compare: CompareTraces,
   periods: PeriodControls,
   more: Operation,
 };
@@ -68,6 +73,7 @@ const UNILLUSTRATED: Panel[] = [
   "minimize",
   "galois-image",
   "jacobian",
+  "compare",
   "more",
 ];
 /** These have a picture of their own. */

@@ -15,6 +15,7 @@ import { viewOf } from "../state/sections";
 import { DEFAULT, isAmong, item, MAX_DIGITS, shownDigits } from "../state/state";
 import { useStore } from "../state/store";
 import { slowDraft, study } from "../state/study";
+import { TABLES } from "../state/tables";
 import type { Group, Typeset } from "../wasm/octad.js";
 import { Failure, type Source } from "../workers/remote";
 import { EffortLine } from "./effort";
@@ -34,6 +35,7 @@ const FIXED_DIGITS = [
   "rational-points",
   "galois-image",
   "jacobian",
+  "compare",
 ] as const;
 const NEVER_EXACT = ["net", "periods"] as const;
 /** Longer numbers are shown as text, which can wrap. */
@@ -61,7 +63,7 @@ export function useSheet(): Shown {
   let wanted = summary?.real_type ? item(current) : "dual";
   if (wanted === "galois" && !galois) wanted = "curve";
   const isAnswer = questionOf(current) !== null;
-  const hasTable = isAmong(["count", "lpoly"], current.panel) || (current.panel === "overview" && summary?.real_type);
+  const hasTable = isAmong(TABLES, current.panel) || (current.panel === "overview" && summary?.real_type);
   const hasObject = summary && (understood?.degree ?? 0) <= 4 && !hasTable;
   const source = isAnswer ? answerSource() : hasObject ? objectSource(wanted) : null;
   const digits = shownDigits(current);

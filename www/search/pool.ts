@@ -4,12 +4,11 @@ import { notice, state } from "../state/history";
 import type { State } from "../state/state";
 import { Store } from "../state/store";
 import type { Finished, Outline } from "../wasm/octad.js";
-import { Failure, Remote } from "../workers/remote";
+import { CORES, Failure, Remote } from "../workers/remote";
 import { Hits } from "./hits";
 import { forget, keep, persist, recall } from "./vault";
 
 const MAX_HITS = 2_000_000;
-const CORES = Math.min(navigator.hardwareConcurrency || 2, 32);
 
 export interface Hunt {
   outline: Outline | null;

@@ -1,6 +1,7 @@
 // The view Search.
 
 import type { JSX } from "preact";
+import { duration, large, raised } from "../controls/amounts";
 import { Bars } from "../controls/bars";
 import { capitalised } from "../controls/field";
 import { Menu } from "../controls/menu";
@@ -30,24 +31,6 @@ const EXAMPLES: [string, number, string, string][] = [
   ["A slice of 7⁹ forms", 3, "10^7", "a112=0, a121=1, a211=1, a022=0, a013=1, a004=0"],
   ["A slice of Sutherland's search", 9, "10^7", "a112=1, a121=3, a211=5, a022=-2, a013=1, a031=2, a004=1"],
 ];
-
-const raised = (power: number): string => String(power).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
-
-function large(count: number): string {
-  const [digits, power] = count.toExponential(1).split("e+");
-  return count < 1e8 ? grouped(Math.round(count)) : `${digits}·10${raised(Number(power))}`;
-}
-
-function duration(seconds: number): string {
-  const units: [string, number][] = [
-    ["years", 31_557_600],
-    ["days", 86_400],
-    ["hours", 3600],
-    ["minutes", 60],
-  ];
-  const [name, unit] = units.find(([, length]) => seconds >= 2 * length) ?? ["seconds", 1];
-  return seconds < 1.5 ? "a second" : `${large(Number((seconds / unit).toPrecision(2)))} ${name}`;
-}
 
 function news({ outline, seconds, finished, hits, pace, failure }: Hunt, threads: number): string {
   if (failure) return `${capitalised(failure.message)}.`;

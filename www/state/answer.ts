@@ -66,6 +66,8 @@ export function questionOf(current: State): Question | null {
       return question("automorphisms", { quartic }, exact);
     case "isomorphic":
       return question("isomorphic", { f: quartic, g: current.other }, exact);
+    case "compare":
+      return question("compare", { f: quartic, g: current.partner, bound: current.bound });
     case "reduce":
       return question("reduce", { quartic });
     case "resultant":

@@ -33,6 +33,7 @@ const TEXTS = [
   "primes",
   "witnesses",
   "other",
+  "partner",
   "forms",
   "discriminant",
   "fix",

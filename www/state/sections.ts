@@ -34,6 +34,7 @@ export const VIEWS = {
       "rational-points": ["Rational points", "A search up to a height, and the places where the curve has no point."],
       "galois-image": ["Galois image", "How Galois acts on the points of order ℓ of the Jacobian."],
       jacobian: ["Jacobian", "The Jacobian as a product of simple factors, up to isogeny, and its endomorphisms."],
+      compare: ["Same traces?", "Curves with isogenous Jacobians have equally many points modulo every good prime."],
     },
     "Over C": {
       periods: ["Periods", "The periods are the integrals of three differentials along six cycles of the curve."],

@@ -114,6 +114,8 @@ export interface State {
   cycle: (typeof CYCLES)[number];
   /** The curve that is compared with `f`. */
   other: string;
+  /** The one whose traces are compared with those of `f`. */
+  partner: string;
   /** The three of the resultant. */
   forms: string;
   /** The bounds of the search, and its slice. */
@@ -143,8 +145,8 @@ export interface State {
 
 export const MAX_DIGITS = 20_000;
 export const MAX_SAMPLES = 1_000_000;
-export const MAX_BOUND = 2 ** 18;
-export const [MIN_TERMS, MAX_TERMS] = [1000, MAX_BOUND];
+export const MAX_BOUND = 2 ** 20;
+export const [MIN_TERMS, MAX_TERMS] = [1000, 2 ** 18];
 export const MAX_HEIGHT = 1_000_000;
 export const MAX_ELL = 2 ** 31 - 1;
 export const MAX_COEFFICIENTS = 1000;
@@ -183,6 +185,7 @@ export const DEFAULT: State = {
   witnesses: "2..200",
   cycle: "a1",
   other: "25(x^4+y^4+z^4) - 34(x^2y^2-x^2z^2-y^2z^2)",
+  partner: "y^2 + (x^4+x^3+x^2+1)y = x^7 - 8x^5 - 4x^4 + 18x^3 - 3x^2 - 16x + 8",
   forms: "x^2 - yz, y^2 + 2xz, z^2 - 3xy",
   coefficients: 1,
   discriminant: "10^7",

@@ -1,6 +1,7 @@
 // What the page and its workers say to each other. Each request names its curve, so a fresh worker can answer it.
 
 import type {
+  AtPrimes,
   Diagram,
   Digest,
   Experiment,
@@ -53,11 +54,6 @@ export interface Subject {
   exact: boolean;
 }
 
-export interface AtPrimes {
-  curve: string;
-  primes: string;
-}
-
 /** A file of forms, under a number that no other has. */
 export interface List {
   id: number;
@@ -102,12 +98,9 @@ export interface Methods {
   diagram(request: { question: Question; name: string }): Diagram;
   sketch(sevenPoints: string): Sketch;
   experiment(request: { from: number; to: number; seed: number }): Experiment;
-  count(request: { curve: string; from: number; to: number }): Stretch;
-  countText(request: { curve: string; to: number; format: string }): string;
-  zetaPrimes(request: AtPrimes): Primes;
-  /** The coefficients at the good prime in this place. */
-  zeta(request: AtPrimes & { place: number }): number[];
-  zetasText(request: AtPrimes & { found: number[][]; format: string }): string;
+  surveyPlan(asked: AtPrimes): Primes;
+  surveyStretch(asked: AtPrimes): Stretch;
+  surveyText(request: { asked: AtPrimes; found: Stretch; format: string }): string;
   outline(search: { coefficients: number; discriminant: string; fix: string }): Outline;
   /** A stored run, with those of its jobs that can be used. */
   reopen(request: { manifest: string; checkpoints: string[] }): { outline: Outline; jobs: Finished[] };

@@ -5,6 +5,8 @@ import type { Refusal, Step, Typeset } from "../wasm/octad.js";
 import whole from "../wasm/octad_bg.wasm";
 import type { Argument, Method, Reply, Request, Result } from "./protocol";
 
+export const CORES = Math.min(navigator.hardwareConcurrency || 2, 32);
+
 /** Why a request has no result. */
 export class Failure extends Error {
   readonly span: [number, number] | null;

@@ -16,11 +16,12 @@ import init, {
   Study,
   sketch,
   snapshot,
-  Tally,
-  Zetas,
+  surveyPlan,
+  surveyStretch,
+  surveyText,
 } from "../wasm/octad.js";
 import { decoded } from "./decode";
-import type { AtPrimes, List, Methods, Question, Reply, Request, Subject } from "./protocol";
+import type { List, Methods, Question, Reply, Request, Subject } from "./protocol";
 
 const reply = (message: Reply): void => self.postMessage(message);
 
@@ -54,10 +55,6 @@ const easel = (curve: string): Easel => easels(curve, () => new Easel(curve));
 const answers = keepLast<Answer>();
 const answer = (question: Question): Answer => answers(JSON.stringify(question), () => new Answer(question, report));
 
-const tallies = keepLast<Tally>();
-const tally = (curve: string): Tally => tallies(curve, () => new Tally(curve));
-const zetaLists = keepLast<Zetas>();
-const zetas = ({ curve, primes }: AtPrimes): Zetas => zetaLists(`${primes}\n${curve}`, () => new Zetas(curve, primes));
 const censuses = keepLast<Census>();
 const census = ({ id, file, lastLine }: List): Census =>
   censuses(`${id} ${lastLine}`, () => new Census(decoded(file), lastLine, report));
@@ -103,14 +100,9 @@ const methods: Methods = {
   diagram: ({ question, name }) => answer(question).diagram(name),
   sketch,
   experiment: ({ from, to, seed }) => experiment(from, to, seed),
-  count: ({ curve, from, to }) => tally(curve).stretch(from, to),
-  countText({ curve, to, format }) {
-    tally(curve).stretch(to, to);
-    return tally(curve).text(format);
-  },
-  zetaPrimes: (request) => zetas(request).primes(),
-  zeta: (request) => zetas(request).polynomial(request.place, report),
-  zetasText: (request) => zetas(request).text(request.found, request.format),
+  surveyPlan,
+  surveyStretch: (asked) => surveyStretch(asked, report),
+  surveyText: ({ asked, found, format }) => surveyText(asked, found, format),
   outline: ({ coefficients, discriminant, fix }) => hunt(Hunt.manifest(coefficients, discriminant, fix)).outline(),
   reopen: ({ manifest, checkpoints }) => ({
     outline: hunt(manifest).outline(),

@@ -20,10 +20,12 @@ pub fn run(declaration: &Declaration, matches: &ArgMatches, json: bool, out: &mu
     if let Ok(Some(path)) = matches.try_get_one::<PathBuf>(INPUT) {
         return for_each_row(declaration, &request, path, out);
     }
-    let answer = Answer::new(declaration.name, &request, &mut Bar::new()).map_err(|error| {
-        let text = error.field().and_then(|name| request.given(name)?.as_str());
-        Failure::in_text(error, text)
-    });
+    let answer =
+        Answer::new(declaration.name, &request, &mut Bar::new().even(exceptions::has_threads(declaration.name)))
+            .map_err(|error| {
+                let text = error.field().and_then(|name| request.given(name)?.as_str());
+                Failure::in_text(error, text)
+            });
     // The program ends after this, which frees the report faster.
     let answer = ManuallyDrop::new(answer?);
     let format = answer.format().unwrap_or(if json { Format::Json } else { Format::Plain });

@@ -5,10 +5,16 @@ use clap_complete::Shell;
 use octad::shell::{DECLARATIONS, Declaration};
 
 use crate::arguments;
-use crate::search::{Enumerate, Jobs};
+use crate::jobs::Jobs;
+use crate::search::Enumerate;
+use crate::survey::Streaming;
 
 /// Those of the commands that are no operations.
-const EXAMPLES: [&str; 11] = [
+const EXAMPLES: [&str; 15] = [
+    "octad count klein --bound 2000 --compact",
+    "octad lpoly klein --bound 2000 --run klein",
+    "octad count klein --bound 100000 --estimate",
+    "octad jobs plan traces --count klein --bound 20000 --jobs 4",
     "octad jobs plan small --coefficients 1 --discriminant 10^4 --jobs 16",
     "octad jobs work small 0-7",
     "octad jobs status small",
@@ -39,6 +45,7 @@ pub fn program() -> Command {
     for declaration in DECLARATIONS.iter().filter(|declaration| !declaration.examples.is_empty()) {
         program = match declaration.name {
             "enumerate" => program.subcommand(enumerate(declaration)).subcommand(jobs()),
+            "count" | "lpoly" => program.subcommand(streaming(declaration)),
             _ => program.subcommand(arguments::command(declaration)),
         };
     }
@@ -54,9 +61,13 @@ fn enumerate(declaration: &Declaration) -> Command {
     Enumerate::augment_args(Command::new(declaration.name)).about(declaration.about())
 }
 
+fn streaming(declaration: &Declaration) -> Command {
+    Streaming::augment_args(arguments::command(declaration)).about(declaration.about()).long_about(None)
+}
+
 fn jobs() -> Command {
     Jobs::augment_subcommands(Command::new("jobs"))
-        .about("The same search as a folder of jobs, for Slurm or GNU parallel")
+        .about("The same search, or a long count, as a folder of jobs, for Slurm or GNU parallel")
         .subcommand_required(true)
         .arg_required_else_help(true)
 }

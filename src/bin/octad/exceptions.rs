@@ -8,10 +8,16 @@ use octad::shell::Request;
 use serde_json::Value;
 
 use crate::arguments::{INPUT, file, not_an_option};
+use crate::jobs::cores;
 
 /// Whether its one input may come as several arguments.
 pub fn splits_its_input(command: &str) -> bool {
     command == "resultant"
+}
+
+/// Whether it goes through many primes.
+pub fn has_threads(command: &str) -> bool {
+    ["count", "lpoly", "compare"].contains(&command)
 }
 
 /// The arguments that stand in the place of a usual one.
@@ -84,6 +90,7 @@ pub fn complete(command: &str, matches: &ArgMatches, request: &mut Request) -> O
                 ["forms", "G", "H"].iter().filter_map(|name| matches.get_one::<Value>(name)?.as_str()).collect();
             request.set("forms", (!forms.is_empty()).then(|| forms.join(", ")));
         }
+        _ if has_threads(command) && request.given("threads").is_none() => request.set("threads", cores().min(1024)),
         _ => {}
     }
     output

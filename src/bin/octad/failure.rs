@@ -3,7 +3,6 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use octad::report::{Counts, LPolynomials};
 use octad::{Error, InputError, InputKind};
 
 pub const FAULT: u8 = 1;
@@ -66,10 +65,7 @@ impl From<Error> for Failure {
                 Self { status: LIMIT, message: format!("{error}; lower --discriminant, or cut it up with --fix") }
             }
             Error::TooLarge(message) => Self { status: LIMIT, message },
-            Error::PrimeLimit(_) => {
-                let advice = format!("`lpoly` goes up to {}, and `count` up to {}", LPolynomials::LIMIT, Counts::LIMIT);
-                Self { status: LIMIT, message: format!("{error}; {advice}") }
-            }
+            Error::PrimeLimit(_) => Self { status: LIMIT, message: error.to_string() },
             _ => Self { status: FAULT, message: error.to_string() },
         }
     }

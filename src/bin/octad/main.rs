@@ -7,9 +7,12 @@ mod classify;
 mod commands;
 mod exceptions;
 mod failure;
+mod jobs;
 mod lines;
+mod meter;
 mod progress;
 mod search;
+mod survey;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -19,7 +22,9 @@ use clap_complete::Shell;
 use octad::shell::Declaration;
 
 use failure::Failure;
-use search::{Enumerate, Jobs, Polynomial};
+use jobs::Jobs;
+use search::{Enumerate, Polynomial};
+use survey::Streaming;
 
 /// A report is fifty thousand short strings, and exact arithmetic allocates at every step.
 #[global_allocator]
@@ -44,6 +49,10 @@ fn run(matches: &ArgMatches, out: &mut impl Write) -> Result<(), Failure> {
         "enumerate" => parsed::<Enumerate>(matches).run(json, out),
         "jobs" => parsed::<Jobs>(matches).run(json, out),
         "discriminant-polynomial" => Polynomial::new(matches).run(json, out),
+        "count" | "lpoly" => match Streaming::of(matches) {
+            Some(streaming) => streaming.run(name, matches, json, out),
+            None => answer::run(Declaration::named(name)?, matches, json, out),
+        },
         "completions" => {
             // The generator panics when it cannot write.
             let (shell, mut script) = (*matches.get_one::<Shell>("shell").expect("it is required"), Vec::new());

@@ -6,7 +6,7 @@
 
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
-use crate::arithmetic::zeta::is_weil;
+use crate::frobenius::is_weil;
 
 /// More than these at one prime are not listed.
 const MAX_CANDIDATES: f64 = 300_000.0;

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use crate::algebra::word::primes_up_to;
-use crate::arithmetic::zeta::Counter;
 use crate::error::Error;
 use crate::lfunction::minimal::Minimal;
 use crate::progress::{Progress, Task};
@@ -38,17 +37,16 @@ impl<'a> Series<'a> {
     /// a₁, a₂, ….
     pub fn coefficients(&mut self, count: usize, progress: &mut dyn Progress) -> Result<Vec<i64>, Error> {
         let mut task = Task::new(progress, "counting points", (count / 16).pow(2), 0);
-        let (mut counter, mut all) = (Counter::default(), vec![1; count]);
+        let (mut table, mut all) = (Vec::new(), vec![1; count]);
         for p in primes_up_to(count as u32) {
             let (length, step, done) = (powers_up_to(count, p), p as usize, (p as usize / 16).pow(2));
             let is_known = self.factors.get(&p).is_some_and(|known| known.len() >= length.min(7));
             if let Some(curve) = (!is_known).then(|| self.curve.at(p)).flatten() {
                 task.reach(done)?;
                 let factor = if length > 2 {
-                    curve.l_polynomial(&mut || task.reach(done))?.into()
+                    curve.l_polynomial(&mut |_| task.reach(done))?.words().into()
                 } else {
-                    counter = counter.renewed(p);
-                    vec![1, counter.points(&curve) - i64::from(p) - 1]
+                    vec![1, curve.points(&mut table, &mut |_| Ok(()))? - i64::from(p) - 1]
                 };
                 self.factors.insert(p, factor);
             }

@@ -10,10 +10,10 @@ use crate::algebra::Integer;
 use crate::algebra::finite::{Field, by_degree};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Domain, Ring};
-use crate::arithmetic::zeta::{MAX_COUNT_PRIME, points};
 use crate::curve::form::Form;
 use crate::curve::regions::along;
 use crate::error::Error;
+use crate::frobenius::{MAX_COUNT_PRIME, points};
 
 /// The Euler factor of a fibre of genus 2 takes O(p) steps, and about half a second here.
 pub const MAX_GENUS_TWO_PRIME: u32 = 1 << 24;

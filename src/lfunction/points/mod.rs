@@ -12,7 +12,6 @@ use super::minimal::Minimal;
 use crate::algebra::factor::{Factor, Primality};
 use crate::algebra::word::primes_up_to;
 use crate::algebra::{Integer, Natural};
-use crate::arithmetic::zeta::MAX_L_PRIME;
 use crate::curve::discriminant::multiple_of_degenerate_primes;
 use crate::curve::regions::Values;
 use crate::error::Error;
@@ -58,18 +57,21 @@ impl Obstructions {
 
 /// How many primes bound the torsion.
 const TORSION_PRIMES: usize = 20;
+const MAX_TORSION_PRIME: u32 = 1 << 13;
 
 /// A multiple of the order of the torsion of J(Q), which injects into J(F_p) at each odd good prime, and the primes.
 pub fn torsion_bound(curve: &Minimal, progress: &mut dyn Progress) -> Result<(Integer, Vec<u32>), Error> {
     let (mut bound, mut used) = (Integer::ZERO, Vec::new());
     let mut task = Task::new(progress, "bounding the torsion", TORSION_PRIMES, 0);
-    for reduction in primes_up_to(MAX_L_PRIME).into_iter().skip(1).filter_map(|p| curve.at(p)).take(TORSION_PRIMES) {
-        let order: i64 = reduction.l_polynomial(&mut || task.reach(used.len()))?.iter().sum();
+    for reduction in
+        primes_up_to(MAX_TORSION_PRIME).into_iter().skip(1).filter_map(|p| curve.at(p)).take(TORSION_PRIMES)
+    {
+        let order = reduction.l_polynomial(&mut |_| task.reach(used.len()))?.order();
         bound = Integer::from(order).gcd(bound).into();
         used.push(reduction.p);
         if bound.is_one() {
             break;
         }
     }
-    if used.is_empty() { Err(Error::PrimeLimit(MAX_L_PRIME)) } else { Ok((bound, used)) }
+    if used.is_empty() { Err(Error::PrimeLimit(MAX_TORSION_PRIME)) } else { Ok((bound, used)) }
 }

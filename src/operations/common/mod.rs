@@ -7,6 +7,7 @@ pub mod integral;
 pub mod item;
 mod options;
 pub mod parts;
+pub mod primes;
 pub mod smooth;
 pub mod status;
 

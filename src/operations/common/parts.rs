@@ -32,12 +32,6 @@ pub fn listed(primes: &[impl ToString]) -> String {
 
 pub const LONGER_FACTORING: &str = "\nTo factor for longer, raise --factor-time.\n";
 
-pub fn left_out(bad_primes: &[u32]) -> Option<String> {
-    let caveat = "Such a prime need not be bad for the Jacobian.";
-    (!bad_primes.is_empty())
-        .then(|| format!("Left out, as no plane model is smooth there: {}. {caveat}", listed(bad_primes)))
-}
-
 /// A polynomial in one variable, from each power and its coefficient.
 pub fn in_powers_of(variable: &'static str, terms: impl Iterator<Item = (usize, impl ToString)>) -> Value {
     let terms = terms.map(|(k, c)| ([k, 0, 0], Number::exact(&c.to_string()))).collect();

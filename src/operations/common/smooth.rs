@@ -2,6 +2,7 @@
 
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::{Error, InputError};
+use crate::jobs::survey::SINGULAR;
 use crate::progress::Progress;
 use crate::text::read::{Reading, read_form};
 
@@ -11,7 +12,5 @@ pub fn read_smooth(text: &str, progress: &mut dyn Progress) -> Result<(SmoothQua
     let quartic = SmoothQuartic::test(&form, progress)?.1;
     Ok((quartic.ok_or_else(|| InputError::new(SINGULAR))?, notes))
 }
-
-const SINGULAR: &str = "this quartic is singular, and a smooth one is needed";
 
 pub const SINGULAR_REFUSAL: &str = "the quartic is singular, so it has no 28 bitangents to build a representation from";

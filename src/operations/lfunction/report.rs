@@ -5,8 +5,8 @@ use serde::Serialize;
 
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::{Integer, Natural, Rational};
-use crate::arithmetic::zeta::MAX_COUNT_PRIME;
 use crate::curve::form::Form;
+use crate::frobenius::MAX_COUNT_PRIME;
 use crate::lfunction::analytic::{CriticalLine, Estimate, LEAST, Zero};
 use crate::lfunction::conductor::{Local, Obstacle, Study};
 use crate::operations::common::status::Status;

@@ -3,8 +3,8 @@
 use super::Orbit;
 use crate::algebra::word::primes_up_to;
 use crate::arithmetic::isomorphism::{Labelled, over_q, ratio_allows_q};
-use crate::arithmetic::zeta::{Counter, Reduction};
 use crate::error::Error;
+use crate::frobenius::{Counter, Reduction};
 use crate::progress::Task;
 
 /// A bad prime of one model may be good for another, so it agrees with any count.

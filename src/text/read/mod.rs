@@ -7,6 +7,7 @@
 mod bounds;
 mod brackets;
 mod budget;
+mod counted;
 mod curve;
 mod field;
 pub mod file;
@@ -24,6 +25,7 @@ use std::ops::Range;
 
 pub use bounds::read_space;
 pub use brackets::{Gaussian, read_brackets};
+pub use counted::{Equation, read_equation};
 pub use curve::{Reading, read_form};
 pub use ideal::{Ideal, Subspace, read_ideal, read_subspace};
 pub use primes::read_primes;

@@ -77,6 +77,13 @@ pub fn integral(form: &Form<Integer>) -> String {
     value::signed_sum(form.terms().map(term), "").as_str().into()
 }
 
+impl Terms {
+    /// As [`expanded`] writes a form.
+    pub fn compact(&self) -> String {
+        value::sum(self, &plain::COMPACT)
+    }
+}
+
 impl Multivariate {
     /// Without spaces.
     pub fn compact(&self) -> String {

@@ -34,7 +34,7 @@ pub enum Value {
 }
 
 /// A polynomial in three variables. An exact coefficient may be a fraction.
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Terms {
     pub variables: [&'static str; 3],
     pub terms: Vec<(Monomial, Number)>,

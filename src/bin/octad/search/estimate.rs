@@ -7,8 +7,8 @@ use octad::jobs::Run;
 use serde::Serialize;
 
 use super::Machine;
-use super::meter::{count, duration};
 use crate::failure::Failure;
+use crate::meter::{count, duration};
 
 #[derive(Serialize)]
 pub struct Estimate {

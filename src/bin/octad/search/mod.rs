@@ -1,12 +1,9 @@
 //! The search for small discriminants.
 
 mod estimate;
-mod folder;
-mod jobs;
-mod meter;
 mod polynomial;
 mod pool;
-mod slurm;
+mod run;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -16,15 +13,14 @@ use clap::{ArgGroup, ArgMatches, Args, Command, FromArgMatches, Id};
 use octad::jobs::{Hit, Run, Search};
 use octad::shell::{Declaration, Forms};
 
-pub use jobs::Jobs;
 pub use polynomial::Polynomial;
 
 use crate::arguments::{argument, value};
 use crate::batch::write_json;
 use crate::failure::{Failure, LIMIT};
+use crate::jobs::{Folder, cores};
+use crate::meter::duration;
 use estimate::Estimate;
-use folder::Folder;
-use meter::duration;
 
 /// A longer search needs a folder, or an interruption would lose it all.
 const UNSAVED_SECONDS: f64 = 2.0 * 3600.0;
@@ -75,7 +71,7 @@ impl Bounds {
         Ok(Run::portable(&self.search, self.jobs)?)
     }
 
-    fn folder(&self, path: PathBuf) -> Result<Folder, Failure> {
+    pub fn folder(&self, path: PathBuf) -> Result<Folder<Run>, Failure> {
         Folder::create(path, self.stored_run()?, self.jobs.is_some())
     }
 }
@@ -84,15 +80,15 @@ impl Bounds {
 pub struct Machine {
     /// [default: one for each core, or for given jobs 1]
     #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..=1024))]
-    threads: Option<usize>,
+    pub threads: Option<usize>,
     /// avx512, avx2, sse2, neon or plain [default: the fastest that the processor has]
     #[arg(long, value_name = "NAME")]
-    kernel: Option<String>,
+    pub kernel: Option<String>,
 }
 
 impl Machine {
-    fn threads(&self) -> usize {
-        self.threads.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, Into::into))
+    pub fn threads(&self) -> usize {
+        self.threads.unwrap_or_else(cores)
     }
 }
 
@@ -136,7 +132,7 @@ impl Enumerate {
     }
 }
 
-fn print_hits(forms: Vec<Hit>, json: bool, out: &mut impl Write) -> Result<(), Failure> {
+pub fn print_hits(forms: Vec<Hit>, json: bool, out: &mut impl Write) -> Result<(), Failure> {
     let forms = Forms { forms };
     Ok(if json { write_json(&forms, out) } else { write!(out, "{forms}") }?)
 }

@@ -10,9 +10,9 @@ use octad::jobs::{Job, Run};
 use octad::{Error, Step};
 
 use super::Machine;
-use super::folder::Folder;
-use super::meter::Meter;
 use crate::failure::Failure;
+use crate::jobs::Folder;
+use crate::meter::{Meter, count};
 
 /// A job is stored after a unit, but no more often than this.
 const CHECKPOINTS: Duration = Duration::from_secs(1);
@@ -23,10 +23,10 @@ pub fn work(
     jobs: Vec<Job>,
     machine: &Machine,
     threads: usize,
-    folder: Option<&Folder>,
+    folder: Option<&Folder<Run>>,
 ) -> Result<Vec<Job>, Failure> {
     let units = jobs.iter().map(Job::units).map(|[done, all]| all - done).sum::<u64>() as f64;
-    let mut meter = Meter::new(run.forms()[1] * units / run.units() as f64);
+    let (mut meter, forms) = (Meter::new(), run.forms()[1] * units / run.units() as f64);
     let (threads, queue) = (threads.min(jobs.len()), Mutex::new(jobs.into_iter()));
     // In thousandths of a unit.
     let (done, found, has_failed) = (AtomicU64::new(0), AtomicUsize::new(0), AtomicBool::new(false));
@@ -73,7 +73,9 @@ pub fn work(
             match outcomes.recv_timeout(Duration::from_millis(200)) {
                 Ok(jobs) => finished.extend(jobs?),
                 Err(mpsc::RecvTimeoutError::Timeout) => {
-                    meter.show(done.load(Relaxed) as f64 / 1000.0 / units, found.load(Relaxed))
+                    meter.show(done.load(Relaxed) as f64 / 1000.0 / units, |left, rate| {
+                        format!("{} forms a second, {left} left, {} found", count(rate * forms), found.load(Relaxed))
+                    })
                 }
                 Err(mpsc::RecvTimeoutError::Disconnected) => return Ok(finished),
             }

@@ -1,14 +1,18 @@
-//! The number of points over F_p, in a few table look-ups for each line through one point.
+//! The number of points over F_p, in a few table look-ups for each line through one point. It serves small primes,
+//! many curves at one prime, and singular curves.
 //!
 //! On such a line the curve is a monic quartic in x. By Euler's solution it has 1 + Σ χ(u) distinct roots in F_p,
 //! where u runs over the distinct roots in F_p of its resolvent cubic R, and χ is the quadratic character; a root
 //! u = 0 gives χ(R′(0)) instead. With 3u = V − s, the resolvent is V³ + PV + Q. With V = wQ/P it is w³ + k(w + 1)
 //! for k = P³/Q², so one table of roots serves every line.
 
-use super::{Reduction, power, small_field};
+use super::{Reduction, small_field};
+use crate::algebra::prime::Prime;
+
+/// Past this, the tables outgrow the processor's caches.
+pub const LIMIT: u32 = 1 << 18;
 
 /// The tables of one prime.
-#[derive(Default)]
 pub struct Counter {
     p: u32,
     /// Of a generator.
@@ -25,29 +29,11 @@ fn reduced(x: u32, modulus: u32) -> u32 {
     x.min(x.wrapping_sub(modulus))
 }
 
-fn generator(p: u32) -> u32 {
-    let divisors =
-        (1..).take_while(|d| d * d < p).filter(|&d| (p - 1).is_multiple_of(d)).flat_map(|d| [d, (p - 1) / d]);
-    let primes: Vec<u32> = divisors.filter(|&d| d > 1 && (2..=d.isqrt()).all(|k| d % k != 0)).collect();
-    let generates = |&g: &u32| primes.iter().all(|q| power(g.into(), ((p - 1) / q).into(), p.into()) != 1);
-    (1..p).find(generates).expect("the units are cyclic")
-}
-
 impl Counter {
     pub fn new(p: u32) -> Self {
-        Self::default().renewed(p)
-    }
-
-    /// The tables of another prime, in the same memory. Fresh pages would cost as much as filling them.
-    pub fn renewed(mut self, p: u32) -> Self {
-        fn zeroed<T: Default + Clone>(table: &mut Vec<T>, length: u32) -> &mut [T] {
-            table.clear();
-            table.resize(length as usize, T::default());
-            table
-        }
-        let (order, generator) = (p - 1, generator(p));
-        let (powers, logarithms) = (zeroed(&mut self.powers, order), zeroed(&mut self.logarithms, p));
-        let (characters, roots) = (zeroed(&mut self.characters, p), zeroed(&mut self.roots, order));
+        let (order, generator) = (p - 1, Prime::new(p).generator());
+        let (mut powers, mut logarithms) = (vec![0; order as usize], vec![0; p as usize]);
+        let (mut characters, mut roots) = (vec![0; p as usize], vec![0u64; order as usize]);
         // Shoup's multiplication by a constant needs no division.
         let (quotient, mut x) = ((u64::from(generator) << 32) / u64::from(p), 1);
         for n in 0..order {
@@ -59,14 +45,14 @@ impl Counter {
             let slots = &mut roots[reduced(negated_cube + order - pair[1], order) as usize];
             *slots = *slots << 21 | u64::from(pair[0] + 1);
         }
-        Self { p, ..self }
+        Self { p, powers, logarithms, characters, roots }
     }
 
     pub fn points(&self, curve: &Reduction) -> i64 {
         if self.p < 5 {
             return small_field::points(curve, 1);
         }
-        let (f, p) = (curve.monic(), i64::from(self.p));
+        let (f, p) = (curve.monic().form, i64::from(self.p));
         let quarter = (p + 1) / 2 * ((p + 1) / 2) % p;
         // The s, P and Q of the line through (0 : y : z), which have the degrees 2, 4 and 6 in y.
         let resolvent = |y: i64, z: i64| {

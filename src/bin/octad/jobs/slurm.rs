@@ -7,28 +7,22 @@ use std::process::Command;
 use clap::Args;
 use serde_json::json;
 
-use super::Bounds;
-use super::folder::{Folder, write_whole};
-use super::jobs::Place;
-use super::meter::duration;
+use super::Place;
+use super::folder::{Stored, write_whole};
+use super::task::{Task, with_folder};
 use crate::batch::write_json;
 use crate::failure::Failure;
+use crate::meter::duration;
 
 /// What Slurm allows unless it is told otherwise, less one to be safe.
 const USUAL_LIMIT: u32 = 1000;
-/// A task needs about 300 MB, and more as it finds forms.
-const MEMORY: &str = "--mem=1G";
 
 #[derive(Args)]
-#[command(
-    mut_arg("coefficients", |argument| argument.required(false).requires("discriminant")),
-    mut_arg("discriminant", |argument| argument.required(false).requires("coefficients")),
-)]
 pub struct Slurm {
     #[command(flatten)]
     place: Place,
     #[command(flatten)]
-    bounds: Option<Bounds>,
+    task: Task,
     /// The most tasks in the array [default: the limit that scontrol reports, or else 1000]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     max_array_size: Option<u32>,
@@ -67,18 +61,26 @@ impl Slurm {
         let [program, place, logs, script] =
             [std::env::current_exe()?, path.clone(), path.join("logs"), path.join("array.sh")];
         let (program, place, log) = (quoted(&program)?, quoted(&place)?, quoted(&logs)?.trim_matches('\'').to_owned());
-        let folder = if let Some(bounds) = &self.bounds { bounds.folder(path) } else { Folder::open(path) }?;
+        let ((weights, seconds), megabytes) =
+            with_folder!(self.task.folder(path)?, folder => (folder.run.weights(), Stored::megabytes(&folder.run)));
+        let jobs = weights.len() as u32;
         let reported = || {
             limit_in(&String::from_utf8_lossy(&Command::new("scontrol").args(["show", "config"]).output().ok()?.stdout))
         };
-        let tasks = self.max_array_size.or_else(reported).unwrap_or(USUAL_LIMIT).min(folder.run.jobs());
+        let tasks = self.max_array_size.or_else(reported).unwrap_or(USUAL_LIMIT).min(jobs);
         if tasks == 0 {
             return Err(Failure::refused(
                 "this cluster allows no job arrays; run `octad jobs work` in ordinary jobs".into(),
             ));
         }
         // Slurm refuses two ways to ask for memory, so the user's replaces this one.
-        let memory = (!self.sbatch.iter().any(|option| option.starts_with("--mem"))).then(|| MEMORY.to_owned());
+        let memory = (!self.sbatch.iter().any(|option| option.starts_with("--mem"))).then(|| {
+            if megabytes.is_multiple_of(1024) {
+                format!("--mem={}G", megabytes / 1024)
+            } else {
+                format!("--mem={megabytes}M")
+            }
+        });
         let options: String = memory.iter().chain(&self.sbatch).map(|option| format!("#SBATCH {option}\n")).collect();
         let text = format!(
             r#"#!/bin/sh
@@ -109,12 +111,12 @@ exit $status
             time = self.time,
         );
         std::fs::create_dir_all(logs)?;
-        write_whole(&script, &text)?;
+        write_whole(&script, text)?;
         if json {
-            return Ok(write_json(&json!({ "script": script, "tasks": tasks, "jobs": folder.run.jobs() }), out)?);
+            return Ok(write_json(&json!({ "script": script, "tasks": tasks, "jobs": jobs }), out)?);
         }
-        let each = duration(folder.run.seconds() / f64::from(tasks));
-        writeln!(out, "An array of {tasks} tasks, of roughly {each} each, does the {} jobs.\n", folder.run.jobs())?;
+        let each = duration(seconds / f64::from(tasks));
+        writeln!(out, "An array of {tasks} tasks, of roughly {each} each, does the {jobs} jobs.\n")?;
         Ok(writeln!(out, "  sbatch {}\n  octad jobs status {place}\n  octad jobs merge {place}", quoted(&script)?)?)
     }
 }

@@ -18,26 +18,38 @@ pub fn duration(seconds: f64) -> String {
     }
 }
 
+pub fn time_left(elapsed: f64, share: f64) -> String {
+    duration(elapsed * (1.0 - share).max(0.0) / share)
+}
+
 pub struct Meter {
     start: Instant,
-    /// The forms that are to be visited now.
-    forms: f64,
     bar: Option<ProgressBar>,
+    next_news: f64,
     next_line: f64,
 }
 
 impl Meter {
-    pub fn new(forms: f64) -> Self {
-        Self { start: Instant::now(), forms, bar: None, next_line: 2.0 }
+    pub fn new() -> Self {
+        Self { start: Instant::now(), bar: None, next_news: 0.5, next_line: 2.0 }
     }
 
-    pub fn show(&mut self, share: f64, found: usize) {
+    /// For output that may go to the same terminal.
+    pub fn aside<T>(&self, write: impl FnOnce() -> T) -> T {
+        match &self.bar {
+            Some(bar) => bar.suspend(write),
+            None => write(),
+        }
+    }
+
+    /// `words` is given the time left, and the share that is done in a second.
+    pub fn show(&mut self, share: f64, words: impl FnOnce(String, f64) -> String) {
         let elapsed = self.start.elapsed().as_secs_f64();
-        if elapsed < 0.5 || share <= 0.0 {
+        if elapsed < self.next_news || share <= 0.0 {
             return;
         }
-        let (rate, left) = (count(share * self.forms / elapsed), duration(elapsed * (1.0 - share).max(0.0) / share));
-        let news = format!("{:.1}%, {rate} forms a second, {left} left, {found} found", 100.0 * share);
+        self.next_news = elapsed + 0.1;
+        let news = format!("{:.1}%, {}", 100.0 * share, words(time_left(elapsed, share), share / elapsed));
         if io::stderr().is_terminal() {
             let bar = self.bar.get_or_insert_with(|| {
                 let style = ProgressStyle::with_template("{bar:16} {wide_msg}").expect("a valid template");

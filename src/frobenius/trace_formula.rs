@@ -6,9 +6,11 @@
 
 use std::array;
 
-use super::power;
 use crate::curve::form::{Form, Monomial, monomials};
 use crate::error::Error;
+
+/// The time is some tens of seconds here.
+pub const LIMIT: u32 = 1 << 13;
 
 /// The zeros before the coefficients of a row, which stand for negative exponents.
 const MARGIN: usize = 4;
@@ -127,4 +129,10 @@ pub fn power_sums(f: &Form<i64>, p: i64, tick: &mut dyn FnMut() -> Result<(), Er
     let ring = Ring::new(p);
     let [first, second] = [ring.traces(&ring.matrix(f, 1, tick)?), ring.traces(&ring.matrix(f, 2, tick)?)];
     Ok(array::from_fn(|n| (2 * first[n] - second[n]).rem_euclid(p * p)))
+}
+
+/// For a modulus below 2³¹.
+fn power(base: i64, exponent: i64, modulus: i64) -> i64 {
+    let bits = (0..=exponent.ilog2()).rev().map(|bit| exponent >> bit & 1);
+    bits.fold(1, |power, bit| power * power % modulus * if bit == 1 { base } else { 1 } % modulus)
 }
