@@ -11,6 +11,7 @@ const TABLES = {
   growth: async () => (await import("../benches/growth.js")).measure(),
   arithmetic: async () => (await import("../benches/arithmetic.js")).measure(await baseline()),
   frobenius: async () => (await import("../benches/frobenius.js")).measure(),
+  fields: async () => (await import("../benches/fields.js")).measure(),
   async lfunction() {
     install.pari();
     return (await import("../benches/lfunction.js")).measure();

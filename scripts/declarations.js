@@ -9,6 +9,17 @@ import { pathToFileURL } from "node:url";
  * @typedef {{ name: string, about: string, parameters: Parameter[], report: string, examples: string[] }} Declaration
  */
 
+/** The reports with keys of their own, which a command can give with the option `field`. @type {Record<string, string[]>} */
+const OVER_FIELDS = {
+  analyze: ["FiniteAnalysis"],
+  automorphisms: ["FiniteAutomorphisms"],
+  count: ["FiniteCount"],
+  lpoly: ["FiniteLPolynomial"],
+  identify: ["FieldIdentity"],
+  invariants: ["FieldInvariants"],
+  isomorphic: ["FieldIsomorphism"],
+};
+
 const HEAD = "// The build writes this file from the declarations in src/operations.\n";
 
 /** @param {string} folder that of the compiled core @returns {Promise<Declaration[]>} */
@@ -78,8 +89,10 @@ function wrapper({ name, about, parameters, report }) {
     if (kind === "list" || kind === "rational") return `${camel(name)}: listed(${value})`;
     return role === "optional" ? [] : value;
   });
+  const others = OVER_FIELDS[name]?.map((own) => `r.${own}`).join(" | ");
+  const result = others ? `O extends { field: string } ? r.${report} | ${others} : r.${report}` : `r.${report}`;
   const signature = parameters.some(({ kind }) => kind === "format")
-    ? `<const O extends ${Options} = ${Options}>(${inputs}options?: O): Promise<Answer<r.${report}, O>>`
+    ? `<const O extends ${Options} = ${Options}>(${inputs}options?: O): Promise<Answer<${result}, O>>`
     : `(${inputs}options?: ${Options}): Promise<r.${report}>`;
   return `export interface ${Options} extends Calling {\n${members(options ?? [])}}
 
@@ -107,7 +120,11 @@ ${all
 export function reportsOfPackage(all, types) {
   const definitions = types.replace(/\/\*.*?\*\//gs, "").split(/^export /m);
   const bodies = new Map(definitions.map((text) => [text.match(/^(?:interface|type) (\w+)/)?.[1], text]));
-  const used = new Set(["Step", ...all.map(({ report }) => report)].filter((name) => bodies.has(name)));
+  const used = new Set(
+    ["Step", ...all.map(({ report }) => report), ...Object.values(OVER_FIELDS).flat()].filter((name) =>
+      bodies.has(name),
+    ),
+  );
   for (const name of used)
     for (const word of bodies.get(name)?.match(/\b[A-Z]\w*/g) ?? []) if (bodies.has(word)) used.add(word);
   return `${HEAD}\nexport type { ${[...used].sort().join(", ")} } from "./octad.js";\n`;

@@ -56,6 +56,8 @@ pub enum InputKind {
     NoVariables,
     /// A manifest or a checkpoint is damaged. One from another run, or from a newer release, is not.
     Damaged,
+    /// The text has radicals, or names a field other than Q, where the function works over Q alone.
+    NotRational,
     /// Any other. A later release may give it a kind of its own.
     Other,
 }

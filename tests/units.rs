@@ -15,6 +15,7 @@ mod library {
     pub mod determinantal;
     pub mod error;
     pub mod figure;
+    pub mod finite;
     pub mod frobenius;
     pub mod jacobian;
     pub mod lfunction;

@@ -6,7 +6,7 @@ import { lazy } from "./controls/lazy";
 import { Menu } from "./controls/menu";
 import { attempting, copy, save, TEXT_FORMATS } from "./controls/transfer";
 import { exhibits, exportFigure, FIGURE_FORMATS } from "./picture/export";
-import { answer, answerSource, questionOf, refinement } from "./state/answer";
+import { answer, answerSource, draughtsman, questionOf, questionSource, refinement } from "./state/answer";
 import { exact, objectSource } from "./state/exact";
 import { link, setCurve, setOctads, state, update } from "./state/history";
 import { fileStem } from "./state/overview";
@@ -14,6 +14,7 @@ import { type ViewName, viewOf } from "./state/sections";
 import { useStore } from "./state/store";
 import { study } from "./state/study";
 import { TABLES, tableTexts } from "./state/tables";
+import type { Question } from "./workers/protocol";
 
 const Help = lazy(() => import("./glossary/help").then((part) => part.Help));
 
@@ -35,15 +36,21 @@ function Figures(): JSX.Element {
 }
 
 function Reports(): JSX.Element {
-  const [{ understood, summary, unreadable }, { panel }] = [useStore(study), useStore(state)];
+  const [{ text: curve, understood, summary, finite, unreadable }, { panel, digits }] = [
+    useStore(study),
+    useStore(state),
+  ];
   const [wantsWhole, setWantsWhole] = useState(false);
   useStore(answer);
   useStore(refinement);
   useStore(exact);
   const tables = useStore(tableTexts);
   const hasCurve = understood !== null && !unreadable && understood.degree <= 4;
-  const whole = hasCurve && summary ? objectSource(summary.real_type ? "all" : "dual").text : undefined;
-  const table = TABLES.some((name) => name === panel);
+  const analysis: Question = { operation: "analyze", request: { quartic: curve }, digits, exact: false };
+  const own = summary && (summary.real_type || understood?.field?.kind !== "complex");
+  const source = own ? objectSource(summary.real_type ? "all" : "dual") : questionSource(analysis, draughtsman);
+  const whole = hasCurve && (summary || finite) ? source.text : undefined;
+  const table = TABLES.some((name) => name === panel) && !understood?.field;
   const [hasOwn, isOfCurve] = [table || questionOf(state.value) !== null, viewOf(panel) === "curve"];
   const isWhole = !hasOwn || (isOfCurve && wantsWhole);
   const text = isWhole ? whole : table ? tables[panel] : answerSource()?.text;

@@ -8,7 +8,7 @@ use std::error::Error;
 use std::path::Path;
 
 /// How the names of exports start. Those of the binding itself, which every core keeps, start with `__` or `memory`.
-const FIRST_SCREEN: [&str; 4] = ["read", "labels", "study_", "easel_"];
+const FIRST_SCREEN: [&str; 6] = ["read", "labels", "study_", "easel_", "__wbg_study_free", "__wbg_easel_free"];
 const PACKAGE: &str = "command";
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -29,7 +29,8 @@ fn main() -> Result<(), Box<dyn Error>> {
 /// Dropping the other exports, and what only they reach, costs no second compilation. One binding serves all.
 fn cut(whole: &[u8], path: &Path, keeps: impl Fn(&str) -> bool) -> Result<(), Box<dyn Error>> {
     let mut module = walrus::ModuleConfig::new().generate_producers_section(false).parse(whole)?;
-    let is_kept = |name: &str| name.starts_with("__") || name == "memory" || keeps(name);
+    let is_destructor = |name: &str| name.starts_with("__wbg_") && name.ends_with("_free");
+    let is_kept = |name: &str| name.starts_with("__") && !is_destructor(name) || name == "memory" || keeps(name);
     let others: Vec<_> =
         module.exports.iter().filter(|export| !is_kept(&export.name)).map(walrus::Export::id).collect();
     others.into_iter().for_each(|id| module.exports.delete(id));

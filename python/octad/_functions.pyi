@@ -15,13 +15,15 @@ def analyze(
     exact: bool = False,
     show: str | Iterable[str] | None = None,
     format: None = None,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
     """The 28 bitangents, 36 determinantal representations and 63 Gram matrices of a quartic.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
         exact: Add the Galois group, the exact line and Gram matrix of each orbit and, up to degree 64, the
@@ -30,6 +32,10 @@ def analyze(
             representation:1234, gram:12 or gram:1234; with exact, galois or orbits.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
@@ -37,6 +43,8 @@ def analyze(
         octad.analyze("y^3 = x^4 + 1", digits=100)
         octad.analyze("x^4 + y^4 + z^4", show="gram:1357", format="sage")
         octad.analyze("x^3*y + y^3*z + z^3*x", exact=True)
+        octad.analyze("klein", field="GF(13)")
+        octad.analyze("x^4 + y^4 + z^4 + t*x*y*z^2", field="t^2-2")
     """
 
 @overload
@@ -48,6 +56,8 @@ def analyze(
     exact: bool = False,
     show: str | Iterable[str] | None = None,
     format: Format,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
@@ -64,8 +74,8 @@ def dixon(
     """The representation that Dixon's method gives for three bitangents.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         triple: The labels of the three bitangents.
         exact: Compute over the field of the bitangents too, if its degree is at most 64.
         digits: Prove this many digits of the largest entry of each vector and matrix.
@@ -99,13 +109,15 @@ def spectrahedron(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: None = None,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
     """f = c det(xI + yD + zR), real and definite for nested ovals.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         representation: One of the 36, like base or 1234 [default: the first definite one, or else base].
         point: The point that becomes (1 : 0 : 0). For nested ovals it must be inside the inner one.
         exact: Give the entries as algebraic numbers, where the degree allows.
@@ -113,6 +125,10 @@ def spectrahedron(
         max_bits: Give up when the proofs need a working precision above this.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
@@ -129,6 +145,8 @@ def spectrahedron(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: Format,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
@@ -141,13 +159,15 @@ def squares(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: None = None,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
     """Whether a quartic is non-negative, with a certificate; its eight sums of three squares and their graph.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         exact: Give the eight sums exactly too, where their field allows.
         figure: Draw this in place of the report: graph, or a slice of the Gram spectrahedron through two
             vertices and the mean or through three, like slice:1357,1368,1458.
@@ -156,6 +176,10 @@ def squares(
         max_bits: Give up when the proofs need a working precision above this.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
@@ -172,6 +196,8 @@ def squares(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: Format,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
@@ -183,19 +209,25 @@ def optimize(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: None = None,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
     """The maximum of a linear function over the Gram spectrahedron, with a dual certificate.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         objective: The coefficients of the six free entries of the Gram matrix.
         exact: Look for an optimum of degree up to 6 too, and not only for a rational one.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
@@ -211,6 +243,8 @@ def optimize(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: Format,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 def experiment(
@@ -319,17 +353,23 @@ def dual(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: None = None,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
     """The dual curve, and the singular points or the flexes, of a conic, a cubic or a quartic.
 
     Args:
-        curve: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        curve: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
@@ -343,6 +383,8 @@ def dual(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: Format,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 def plot(
@@ -363,13 +405,15 @@ def plot(
     no_axes: bool = False,
     tikz: bool = False,
     max_bits: SupportsIndex = 524288,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
-    """The real curve with its real bitangents, or its dual, as SVG or TikZ.
+    """The real curve with its real bitangents, or its dual, or the points over a finite field, as SVG or TikZ.
 
     Args:
-        curve: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        curve: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         dual: Draw the dual curve.
         chart: The linear form that is 1 on the chart [default: z, or w with dual].
         bounded: Choose a chart in which no oval passes through infinity.
@@ -386,15 +430,25 @@ def plot(
         no_axes: Leave out the axes and their numbers.
         tikz: Give the figure as TikZ, and not as SVG.
         max_bits: Give up when the proofs need a working precision above this.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
     """
 
-def discriminant(form: Input, *, on_progress: OnProgress | None = None) -> Report:
+def discriminant(
+    form: Input, *, field: str | None = None, root: Rational | None = None, on_progress: OnProgress | None = None
+) -> Report:
     """The exact discriminant of a form of degree 2 to 12; `invariants` factors that of a quartic.
 
     Args:
-        form: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        form: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
@@ -416,17 +470,27 @@ def resultant(forms: Input, *, format: None = None, on_progress: OnProgress | No
 def resultant(forms: Input, *, format: Format, on_progress: OnProgress | None = None) -> str: ...
 @overload
 def invariants(
-    quartic: Input, *, factor_time: SupportsFloat = 1, format: None = None, on_progress: OnProgress | None = None
+    quartic: Input,
+    *,
+    factor_time: SupportsFloat = 1,
+    format: None = None,
+    field: str | None = None,
+    root: Rational | None = None,
+    on_progress: OnProgress | None = None,
 ) -> Report:
     """The factored discriminant, the primes at which the equation is singular, and the 13 Dixmier-Ohno
     invariants.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         factor_time: About how long to try to factor the discriminant, up to a day.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
@@ -435,7 +499,13 @@ def invariants(
 
 @overload
 def invariants(
-    quartic: Input, *, factor_time: SupportsFloat = 1, format: Format, on_progress: OnProgress | None = None
+    quartic: Input,
+    *,
+    factor_time: SupportsFloat = 1,
+    format: Format,
+    field: str | None = None,
+    root: Rational | None = None,
+    on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
 def count(
@@ -446,14 +516,15 @@ def count(
     threads: SupportsIndex | None = None,
     memory: SupportsIndex = 2000,
     format: None = None,
+    field: str | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
     """The number of points modulo each good prime up to a bound, of a smooth quartic or of y^2 + h(x)*y = f(x)
     of genus 3.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         bound: Count at each prime up to this, which is below 2^31.
         primes: Or at these primes and ranges, like 31,41,100..200.
         threads: Work on this many threads [default: on the command line one for each core, and elsewhere
@@ -461,11 +532,14 @@ def count(
         memory: Plan the work to fit this many megabytes, for all threads together. Less costs time.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
         octad.count("x^3*y + y^3*z + z^3*x", bound=2000)
         octad.count("y^2 = x^7 - x + 1", primes="1000000..1000100")
+        octad.count("klein", field="GF(8)")
     """
 
 @overload
@@ -477,6 +551,7 @@ def count(
     threads: SupportsIndex | None = None,
     memory: SupportsIndex = 2000,
     format: Format,
+    field: str | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
@@ -488,13 +563,14 @@ def lpoly(
     threads: SupportsIndex | None = None,
     memory: SupportsIndex = 2000,
     format: None = None,
+    field: str | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
     """The L-polynomials at primes where some plane model is smooth.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         primes: Primes and ranges below 2^31, like 31,41,100..200. A range leaves out those with no smooth
             plane model.
         bound: The same as primes 2..N.
@@ -503,10 +579,13 @@ def lpoly(
         memory: Plan the work to fit this many megabytes, for all threads together. Less costs time.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
         octad.lpoly("x^3*y + y^3*z + z^3*x", primes="31,41,1000003")
+        octad.lpoly("x^4 + y^4 + z^4 + t*x*y^3", field="GF(7, t^2+1)")
     """
 
 @overload
@@ -518,6 +597,7 @@ def lpoly(
     threads: SupportsIndex | None = None,
     memory: SupportsIndex = 2000,
     format: Format,
+    field: str | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
@@ -571,9 +651,11 @@ def isomorphic(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: None = None,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
-    """Whether two smooth quartics are isomorphic, over Q and over its closure, with the map.
+    """Whether two smooth quartics are isomorphic, over their field and over its closure, with the map.
 
     Args:
         f: A smooth quartic.
@@ -582,10 +664,15 @@ def isomorphic(
         max_bits: Give up when the proofs need a working precision above this.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
         octad.isomorphic("x^4 + y^4 + z^4", "x^4 + y^4 + 4z^4")
+        octad.isomorphic("klein", "fermat", field="GF(3)")
     """
 
 @overload
@@ -596,29 +683,48 @@ def isomorphic(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: Format,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
 def identify(
-    quartic: Input, *, max_bits: SupportsIndex = 524288, format: None = None, on_progress: OnProgress | None = None
+    quartic: Input,
+    *,
+    max_bits: SupportsIndex = 524288,
+    format: None = None,
+    field: str | None = None,
+    root: Rational | None = None,
+    on_progress: OnProgress | None = None,
 ) -> Report:
     """The name of a well-known quartic, in whatever coordinates it is given.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         max_bits: Give up when the proofs need a working precision above this.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
         octad.identify("(x+y)^3*y + y^3*z + z^3*(x+y)")
+        octad.identify("x^4 + y^4 + z^4 + 3/2(-1 + sqrt(-7))(x^2y^2 + y^2z^2 + z^2x^2)")
     """
 
 @overload
 def identify(
-    quartic: Input, *, max_bits: SupportsIndex = 524288, format: Format, on_progress: OnProgress | None = None
+    quartic: Input,
+    *,
+    max_bits: SupportsIndex = 524288,
+    format: Format,
+    field: str | None = None,
+    root: Rational | None = None,
+    on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
 def automorphisms(
@@ -627,21 +733,28 @@ def automorphisms(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: None = None,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
     """The automorphism group, with its action on the bitangents.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
         octad.automorphisms("x^3*y + y^3*z + z^3*x")
+        octad.automorphisms("fermat", field="GF(9)")
     """
 
 @overload
@@ -651,6 +764,8 @@ def automorphisms(
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
     format: Format,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
@@ -658,8 +773,8 @@ def reduce(quartic: Input, *, format: None = None, on_progress: OnProgress | Non
     """A model with small coefficients under GL3(Z), with the matrix.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -677,8 +792,8 @@ def minimize(
     """A model over Z with the least discriminant and small coefficients, with the map.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         factor_time: About how long to try to factor the discriminant, up to a day.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
@@ -707,8 +822,8 @@ def lfunction(
     of L(s).
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         terms: Compute at most this many coefficients, from 1000 to 262144. L(s) needs 4 times the root of
             the conductor.
         factor_time: About how long to try to factor the discriminant, up to a day.
@@ -746,8 +861,8 @@ def rational_points(
     Jacobian.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         height: Find all points with coprime coordinates up to this, which is at most 1000000.
         factor_time: About how long to try to factor the discriminant, up to a day.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
@@ -780,8 +895,8 @@ def galois_image(
     """A proof that Galois acts on the l-torsion of the Jacobian through all of Sp6(F_l), with its witnesses.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         ell: The prime l.
         primes: Where to look for witnesses: primes and ranges below 2^21, like 31,41,100..200.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
@@ -813,8 +928,8 @@ def jacobian(
     """The endomorphisms of the Jacobian and its factors over Q, as equations, with what is proved of them.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         factor_time: About how long to try to factor the discriminant, up to a day.
         max_bits: Give up when the proofs need a working precision above this.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
@@ -845,13 +960,15 @@ def periods(
     tikz: bool = False,
     max_bits: SupportsIndex = 524288,
     format: None = None,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
     """The period matrix, a reduced tau, the theta constants, and the characteristics of the bitangents.
 
     Args:
-        quartic: A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name
-            like klein.
+        quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
+            klein.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         figure: Give the paths of integration among the branch points, as SVG, in place of the report.
         cycle: The cycle that the figure picks out: a1, a2, a3, b1, b2 or b3.
@@ -859,6 +976,10 @@ def periods(
         max_bits: Give up when the proofs need a working precision above this.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
+        field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
+            that the text implies].
+        root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
+            or the rightmost upper one].
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
@@ -875,6 +996,8 @@ def periods(
     tikz: bool = False,
     max_bits: SupportsIndex = 524288,
     format: Format,
+    field: str | None = None,
+    root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 def classify(lines: Lines, *, max_bits: SupportsIndex = 524288, on_progress: OnProgress | None = None) -> Report:

@@ -25,7 +25,7 @@ def text(value: object) -> str:
     if isinstance(value, str):
         return value
     writer = Writer()
-    body = writer.write(value)
+    body = writer.write(value) + (f" over GF({writer.characteristic})" if writer.characteristic else "")
     names = writer.variables()
     return f"R.<{', '.join(names)}> = QQ[]; {body}" if names else body
 
@@ -45,6 +45,7 @@ class Writer:
     def __init__(self) -> None:
         self.ring: tuple[str, ...] = ()
         self.symbols: set[str] = set()
+        self.characteristic = 0
 
     def variables(self) -> tuple[str, ...]:
         if self.ring or not all(map(PLAIN_NAME.fullmatch, self.symbols)):
@@ -92,7 +93,9 @@ class Writer:
             ground = domain
             while ground.is_Composite:
                 ground = ground.domain
-            if not (ground.is_ZZ or ground.is_QQ):
+            if ground.is_FiniteField and self.characteristic in (0, ground.characteristic()):
+                self.characteristic = int(ground.characteristic())
+            elif not (ground.is_ZZ or ground.is_QQ):
                 raise other_field(domain)
             if not domain.is_Composite:
                 self.enter(variables)
@@ -172,7 +175,9 @@ def without_floats(written: str) -> str:
 
 
 def other_field(field: object) -> InputError:
-    return InputError(f"this is over {field}, and Octad computes only over Q")
+    return InputError(
+        f"this is over {field}, and such an object is read only over Q; give text, and the option `field`"
+    )
 
 
 def unknown(value: object) -> TypeError:

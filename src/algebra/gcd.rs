@@ -2,6 +2,7 @@
 
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 
+use super::coefficient::{Bivariate, Coefficient};
 use super::modular::are_coprime;
 use super::polynomial::Polynomial;
 use super::precision::doubling;
@@ -32,9 +33,8 @@ pub fn height<'a>(integers: impl IntoIterator<Item = &'a Integer>) -> usize {
 }
 
 /// The polynomial divided by the positive gcd of its coefficients.
-pub fn primitive(p: &Polynomial<Integer>) -> Polynomial<Integer> {
-    let common = content(p.coefficients());
-    p.map(|c| c / &common)
+pub fn primitive<R: Coefficient>(p: &Polynomial<R>) -> Polynomial<R> {
+    Polynomial::new(R::primitive(p.coefficients()))
 }
 
 /// The value at 2ᵏ.
@@ -78,22 +78,26 @@ impl GcdDomain for Integer {
     }
 }
 
-impl GcdDomain for Polynomial<Integer> {
-    /// The leading coefficient of `a` must be an integer. Then the gcd keeps its degree when the inner
-    /// variable is set to 2ᵏ, so a common divisor with the degree of the gcd there is the gcd.
-    fn gcd(a: &Polynomial<Self>, b: &Polynomial<Self>) -> Polynomial<Self> {
-        let integers = |p: &Polynomial<Self>| p.coefficients().iter().flat_map(|c| c.coefficients().to_vec()).collect();
-        let candidate = |k: usize| {
-            let image = gcd(&a.map(|c| packed(c, k)), &b.map(|c| packed(c, k)));
-            let factor = a.leading().leading().divide(&image.leading())?;
-            let multiple = image.map(|c| unpacked(c * &factor, k));
-            let all: Vec<Integer> = integers(&multiple);
-            let common = content(&all);
-            let candidate = multiple.map(|p| p.map(|c| c / &common));
-            (a.divide(&candidate).is_some() && b.divide(&candidate).is_some()).then_some(candidate)
-        };
-        doubling(height(&integers(a)) + 32).find_map(candidate).expect("endless")
+impl<R: Coefficient> GcdDomain for Polynomial<R> {
+    fn gcd(a: &Bivariate<R>, b: &Bivariate<R>) -> Bivariate<R> {
+        R::bivariate_gcd(a, b)
     }
+}
+
+/// The leading coefficient of `a` must be an integer. Then the gcd keeps its degree when the inner
+/// variable is set to 2ᵏ, so a common divisor with the degree of the gcd there is the gcd.
+pub(super) fn bivariate_gcd(a: &Bivariate<Integer>, b: &Bivariate<Integer>) -> Bivariate<Integer> {
+    let integers = |p: &Bivariate<Integer>| p.coefficients().iter().flat_map(|c| c.coefficients().to_vec()).collect();
+    let candidate = |k: usize| {
+        let image = gcd(&a.map(|c| packed(c, k)), &b.map(|c| packed(c, k)));
+        let factor = a.leading().leading().divide(&image.leading())?;
+        let multiple = image.map(|c| unpacked(c * &factor, k));
+        let all: Vec<Integer> = integers(&multiple);
+        let common = content(&all);
+        let candidate = multiple.map(|p| p.map(|c| c / &common));
+        (a.divide(&candidate).is_some() && b.divide(&candidate).is_some()).then_some(candidate)
+    };
+    doubling(height(&integers(a)) + 32).find_map(candidate).expect("endless")
 }
 
 pub fn gcd<D: GcdDomain>(a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> {
@@ -101,7 +105,7 @@ pub fn gcd<D: GcdDomain>(a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> 
 }
 
 /// The product of the distinct factors of a non-zero polynomial, primitive.
-pub fn radical(p: &Polynomial<Integer>) -> Polynomial<Integer> {
+pub fn radical<R: Coefficient>(p: &Polynomial<R>) -> Polynomial<R> {
     primitive(&p.divide(&gcd(p, &p.derivative())).expect("a gcd divides"))
 }
 

@@ -1,6 +1,7 @@
 //! Numbers, polynomials and linear algebra. Nothing here knows about curves.
 
 pub mod ball;
+pub mod coefficient;
 pub mod convex;
 pub mod dense;
 pub mod determinant;
@@ -10,6 +11,7 @@ pub mod factor;
 pub mod field;
 pub mod finite;
 pub mod float;
+pub mod fq;
 pub mod gcd;
 pub mod groebner;
 pub mod krawczyk;

@@ -1,6 +1,7 @@
 //! Dense polynomials in one variable.
 
 use super::ball::Ball;
+use super::coefficient::Coefficient;
 use super::ring::{Domain, Ring, Scalar, Undecided};
 use super::{Integer, Rational};
 
@@ -97,16 +98,32 @@ impl Polynomial<Integer> {
     pub fn to_rationals(&self) -> Polynomial<Rational> {
         self.map(|c| Rational::from(c.clone()))
     }
+}
 
+impl<R: Coefficient> Polynomial<R> {
     pub fn to_balls<B: Ball>(&self, bits: usize) -> Polynomial<B> {
-        self.map(|c| B::from_integer(c, bits))
+        self.map(|c| c.enclosure(bits))
     }
 }
 
 impl<S: Scalar> Polynomial<S> {
-    pub fn remainder(&self, divisor: &Self) -> Result<Self, Undecided> {
+    /// The quotient and the remainder.
+    pub fn divided(&self, divisor: &Self) -> Result<(Self, Self), Undecided> {
         let inverse = divisor.leading().inverse()?;
-        Ok(self.long_division(divisor, |top| Ok(top.mul(&inverse)))?.1)
+        self.long_division(divisor, |top| Ok(top.mul(&inverse)))
+    }
+
+    pub fn remainder(&self, divisor: &Self) -> Result<Self, Undecided> {
+        Ok(self.divided(divisor)?.1)
+    }
+
+    /// Euclid's algorithm, for exact numbers. The gcd of two zeros is zero.
+    pub fn monic_gcd(&self, other: &Self) -> Result<Self, Undecided> {
+        let (mut a, mut b) = (self.clone(), other.clone());
+        while !b.is_zero() {
+            (b, a) = (a.remainder(&b)?, b);
+        }
+        if a.is_zero() { Ok(a) } else { Ok(a.scaled(&a.leading().inverse()?)) }
     }
 }
 

@@ -57,7 +57,7 @@ pub trait Domain: Ring + PartialEq {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Undecided;
 
-/// A subfield of C, or enclosures of its elements.
+/// A field, or enclosures of the elements of a subfield of C.
 pub trait Scalar: Ring {
     /// Fails unless the value is proved not to be zero.
     fn inverse(&self) -> Result<Self, Undecided>;

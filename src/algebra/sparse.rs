@@ -38,6 +38,11 @@ impl Sparse {
         self.0.keys().map(|exponents| exponents.iter().sum()).max().unwrap_or(0)
     }
 
+    /// The same where some variables count as constants.
+    pub fn degree_without(&self, constants: &[usize]) -> usize {
+        self.0.keys().map(|exponents| total_without(exponents, constants)).max().unwrap_or(0)
+    }
+
     /// The value, when no variable occurs.
     pub fn as_constant(&self) -> Option<Rational> {
         (self.degree() == 0).then(|| self.coefficient(&Vec::new()).cloned().unwrap_or_default())
@@ -60,12 +65,12 @@ impl Sparse {
         self.0.keys().any(|exponents| exponents.get(variable).is_some_and(|&n| n > 0))
     }
 
-    /// Each term with its exponent of one variable changed, given that and its degree, and with a factor.
-    fn reshaped(&self, variable: usize, change: impl Fn(usize, usize) -> (usize, usize)) -> Self {
+    /// Each term with its exponent of one variable changed, given that and all exponents, and with a factor.
+    fn reshaped(&self, variable: usize, change: impl Fn(usize, &Exponents) -> (usize, usize)) -> Self {
         let mut result = Self::default();
         for (exponents, c) in self.terms() {
             let mut exponents = product(exponents, &vec![0; variable + 1]);
-            let (exponent, factor) = change(exponents[variable], exponents.iter().sum());
+            let (exponent, factor) = change(exponents[variable], &exponents);
             exponents[variable] = exponent;
             while exponents.pop_if(|n| *n == 0).is_some() {}
             result.add_term(exponents, c * Rational::from(factor));
@@ -77,9 +82,9 @@ impl Sparse {
         self.reshaped(variable, |n, _| (n.saturating_sub(1), n))
     }
 
-    pub fn homogenised(&self, variable: usize) -> Self {
-        let degree = self.degree();
-        self.reshaped(variable, |n, own| (n + degree - own, 1))
+    pub fn homogenised(&self, variable: usize, constants: &[usize]) -> Self {
+        let degree = self.degree_without(constants);
+        self.reshaped(variable, |n, all| (n + degree - total_without(all, constants), 1))
     }
 
     pub fn add_term(&mut self, exponents: Exponents, value: Rational) {
@@ -98,6 +103,10 @@ impl Sparse {
     pub fn neg(&self) -> Self {
         Self(self.terms().map(|(exponents, value)| (exponents.clone(), value.neg())).collect())
     }
+}
+
+pub fn total_without(exponents: &Exponents, constants: &[usize]) -> usize {
+    exponents.iter().sum::<usize>() - constants.iter().filter_map(|&v| exponents.get(v)).sum::<usize>()
 }
 
 /// The exponents of a product of two monomials.

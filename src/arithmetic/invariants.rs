@@ -6,7 +6,7 @@ use dashu_int::ops::ExtendedGcd;
 
 use crate::algebra::determinant::determinant;
 use crate::algebra::matrix::{self, Matrix, adjugate};
-use crate::algebra::ring::Ring;
+use crate::algebra::ring::{Domain, Ring, Scalar};
 use crate::algebra::vector::dot;
 use crate::algebra::word::Fingerprint;
 use crate::algebra::{Integer, Rational};
@@ -62,25 +62,44 @@ fn undivided<R: Ring>(f: &Form<R>) -> [(R, [usize; 2]); 11] {
 
 /// I3, I6, I9, J9, I12, J12, I15, J15, I18, J18, I21, J21 and I27 = Δ/2⁴⁰.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Invariants(pub [Rational; 13]);
+pub struct Invariants<F = Rational>(pub [F; 13]);
+
+/// All 13, as [`undivided`] gives them.
+fn all<D: Domain>(f: &Form<D>, discriminant: D) -> [(D, [usize; 2]); 13] {
+    let entry = |m: Monomial, n: Monomial| f.coefficient(product(m, n)).times(factorial(product(m, n)));
+    let rows = monomials(2).map(|m| monomials(2).map(|n| entry(m, n)).collect()).collect();
+    let Ok(catalecticant) = determinant(rows, || Ok::<(), std::convert::Infallible>(()));
+    let mut all = Vec::from(undivided(f));
+    all.insert(1, (catalecticant, [18, 6]));
+    all.push((discriminant, [40, 0]));
+    array::from_fn(|n| all[n].clone())
+}
 
 impl Invariants {
     pub fn new(f: &Form<Integer>, discriminant: &Integer) -> Self {
-        let entry = |m: Monomial, n: Monomial| f.coefficient(product(m, n)).times(factorial(product(m, n)));
-        let rows = monomials(2).map(|m| monomials(2).map(|n| entry(m, n)).collect()).collect();
-        let Ok(catalecticant) = determinant(rows, || Ok::<(), std::convert::Infallible>(()));
-        let mut all = Vec::from(undivided(f));
-        all.insert(1, (catalecticant, [18, 6]));
-        all.push((discriminant.clone(), [40, 0]));
-        Self(array::from_fn(|n| {
-            let (value, [twos, threes]) = &all[n];
-            Rational::from_parts_signed(value.clone(), Integer::from(3).pow(*threes) << *twos)
-        }))
+        let value = |(value, [twos, threes]): (_, [usize; 2])| {
+            Rational::from_parts_signed(value, Integer::from(3).pow(threes) << twos)
+        };
+        Self(all(f, discriminant.clone()).map(value))
     }
+}
 
+impl<F: Scalar + Domain> Invariants<F> {
+    /// There are none in the characteristics 2 and 3.
+    pub fn in_field(f: &Form<F>, discriminant: F) -> Option<Self> {
+        let first = f.terms().next()?.1;
+        let [half, third] = [2, 3].map(|n| first.over(&first.times(n)).ok());
+        let (half, third) = (half?, third?);
+        Some(Self(
+            all(f, discriminant).map(|(value, [twos, threes])| value.mul(&half.power(twos).mul(&third.power(threes)))),
+        ))
+    }
+}
+
+impl<F: Scalar> Invariants<F> {
     /// Those of a multiple of the form.
-    pub fn scaled(&self, factor: &Rational) -> Self {
-        Self(array::from_fn(|n| &self.0[n] * factor.power(3 * WEIGHTS[n])))
+    pub fn scaled(&self, factor: &F) -> Self {
+        Self(array::from_fn(|n| self.0[n].mul(&factor.power(3 * WEIGHTS[n]))))
     }
 
     /// One representative for each point of the weighted projective space over the closure. So two smooth quartics
@@ -89,16 +108,18 @@ impl Invariants {
     /// The divisor is a product of powers of the invariants whose weight is the gcd of those present. Each invariant,
     /// in order, takes part if it lowers that gcd, with the least positive exponent that does.
     pub fn normalised(&self) -> Self {
-        let (mut weight, mut divisor) = (0, Rational::ONE);
+        let (mut weight, mut divisor) = (0, F::one());
+        let inverse = |x: &F| x.inverse().unwrap_or_else(|_| unreachable!("a product of numbers that are not zero"));
         for (value, w) in self.0.iter().zip(WEIGHTS).filter(|(value, _)| !value.is_zero()) {
             let common = weight.gcd_ext(w).0;
             if weight == 0 {
                 (weight, divisor) = (w, value.clone());
             } else if let Some(k) = (1..weight).find(|k| k * w % weight == common) {
-                (weight, divisor) = (common, value.power(k) / divisor.power(k * w / weight));
+                (weight, divisor) = (common, value.power(k).mul(&inverse(&divisor).power(k * w / weight)));
             }
         }
-        Self(array::from_fn(|n| &self.0[n] / divisor.power(WEIGHTS[n] / weight.max(1))))
+        let factor = inverse(&divisor);
+        Self(array::from_fn(|n| self.0[n].mul(&factor.power(WEIGHTS[n] / weight.max(1)))))
     }
 }
 

@@ -3,25 +3,27 @@
 
 use std::array;
 
-use crate::algebra::Integer;
-use crate::algebra::ball::{Ball, BigBall};
-use crate::algebra::gcd::height;
-use crate::curve::form::{Form, Monomial};
+use crate::algebra::ball::Ball;
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::field::Algebraic;
+use crate::curve::form::{Form, Monomial, monomials};
 
 /// A multiple of f(2^w₀·x, 2^w₁·y, 2^w₂·z), held exactly, whose largest coefficient is near 1.
+#[derive(Clone)]
 pub struct Balanced {
-    form: Form<BigBall>,
+    /// Each coefficient of f, and its power of 2.
+    terms: Vec<(Algebraic, i64)>,
     weights: [i64; 3],
 }
 
 impl Balanced {
     /// Takes weights of sum zero that make the largest coefficient least. A smooth form is stable,
     /// so there is a least.
-    pub fn new(f: &Form<Integer>) -> Self {
-        let sizes: Vec<(Monomial, i64)> = f.terms().map(|(m, c)| (m, height([c]) as i64)).collect();
+    pub fn new<R: Coefficient>(f: &Form<R>) -> Self {
+        let sizes: Vec<(Monomial, i64)> = f.terms().map(|(m, c)| (m, c.size())).collect();
         let shift = |m: Monomial, w: [i64; 3]| (0..3).map(|v| m[v] as i64 * w[v]).sum::<i64>();
         let largest = |w: [i64; 3]| sizes.iter().map(|&(m, size)| size + shift(m, w)).max().unwrap_or(0);
-        let bound = 2 * largest([0; 3]);
+        let bound = 2 * (largest([0; 3]) - sizes.iter().map(|(_, size)| *size).fold(0, i64::min));
         let best_with = |a: i64| {
             let b = least(bound, |b| largest([a, b, -a - b]));
             [a, b, -a - b]
@@ -29,12 +31,15 @@ impl Balanced {
         let found = best_with(least(bound, |a| largest(best_with(a))));
         let weights = if largest(found) + 4 < largest([0; 3]) { found } else { [0; 3] };
         let top = largest(weights);
-        let form = Form::from_fn(4, |m| BigBall::exact(f.coefficient(m).clone()).shifted(shift(m, weights) - top));
-        Self { form, weights }
+        let term = |m: Monomial| (f.coefficient(m).algebraic(), shift(m, weights) - top);
+        Self { terms: monomials(4).map(term).collect(), weights }
     }
 
     pub fn form<B: Ball>(&self, bits: usize) -> Form<B> {
-        self.form.map(|c| B::from_big(c, bits))
+        Form::new(
+            4,
+            self.terms.iter().map(|(c, shift)| B::from_big(&c.ball(bits + 32).shifted(*shift), bits)).collect(),
+        )
     }
 
     /// A point of the balanced curve in the coordinates of the input.

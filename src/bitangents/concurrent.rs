@@ -19,6 +19,11 @@ pub fn may_be_concurrent<B: Ball>(lines: &Lines<B>, [a, b, c, d]: [Label; 4]) ->
     [c, d].iter().all(|&label| !dot(&lines[label], &point).excludes_zero())
 }
 
+/// How many quadruples may be. Those that are belong to the involutions, one to each.
+pub fn most_concurrent<B: Ball>(lines: &Lines<B>) -> usize {
+    syzygetic_quadruples().filter(|&quadruple| may_be_concurrent(lines, quadruple)).count()
+}
+
 /// Proves that every quadruple that may be concurrent is.
 ///
 /// If f(v + tp) has no odd terms after a shift of t, then f = q² + b with a binary quartic b, whose four factors

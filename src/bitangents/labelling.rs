@@ -93,7 +93,7 @@ fn azygetic_six(syzygetic: &[[bool; 28]; 28], chosen: &mut Vec<usize>) -> Option
 }
 
 /// The permutation of the eight points that induces a permutation of the labels, if one does.
-fn action_on_points(image: impl Fn(Label) -> Label) -> Option<[usize; 8]> {
+pub fn action_on_points(image: impl Fn(Label) -> Label) -> Option<[usize; 8]> {
     let mut action = [0; 8];
     for (i, slot) in action.iter_mut().enumerate() {
         let [a, b] = [1, 2].map(|step| image(Label::new(i, (i + step) % 8)).points());

@@ -15,7 +15,8 @@ mod search;
 mod solve;
 mod tangency;
 
-pub use concurrent::{may_be_concurrent, prove_concurrent};
+pub use concurrent::{may_be_concurrent, most_concurrent, prove_concurrent};
+pub use labelling::{Labelling, action_on_points};
 pub use proper::proper_bitangents;
 pub use real_type::RealType;
 pub use refine::{Bitangent, Lines};

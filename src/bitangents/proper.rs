@@ -1,7 +1,7 @@
 //! What is left of the 28 bitangents on a singular quartic.
 
 use super::chart::Chart;
-use crate::algebra::Integer;
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::gcd::{gcd, primitive, squarefree};
 use crate::algebra::matrix::cofactors;
 use crate::algebra::polynomial::Polynomial;
@@ -18,18 +18,18 @@ use crate::progress::Progress;
 /// They are the simple roots of the eliminant of degree 28: a line through a singular point counts
 /// more than once. Two roots may also coincide by an accident of the coordinates, which is not ruled
 /// out, so this takes the better of two frames and serves pictures only.
-pub fn proper_bitangents(f: &Form<Integer>, progress: &mut dyn Progress) -> Result<PointSet, Error> {
-    let mut first: Option<PointSet> = None;
+pub fn proper_bitangents<R: Coefficient>(f: &Form<R>, progress: &mut dyn Progress) -> Result<PointSet<R>, Error> {
+    let mut first: Option<PointSet<R>> = None;
     in_general_position("finding the bitangents", progress, |frame| {
-        let lines = simple_solutions(&f.transformed(frame))?.transformed(&cofactors(frame));
+        let lines = simple_solutions(&f.moved(frame))?.transformed(&cofactors(frame));
         let other = first.replace(lines.clone())?;
         Some(if other.len() < lines.len() { lines } else { other })
     })
 }
 
 /// The lines z = αx + βy whose α is a simple root, as functions of α.
-pub(super) fn simple_solutions(f: &Form<Integer>) -> Option<PointSet> {
-    let alpha = Polynomial::new(vec![Integer::ZERO, Integer::ONE]);
+pub(super) fn simple_solutions<R: Coefficient>(f: &Form<R>) -> Option<PointSet<R>> {
+    let alpha = Polynomial::new(vec![R::zero(), R::one()]);
     let charted = Chart::STANDARD.apply(&f.map(|c| Polynomial::constant(c.clone())));
     let (g0, [cubic, quartic]) = charted.square_conditions(&alpha);
     if cubic.degree() != 3 || quartic.degree() != 4 {

@@ -35,6 +35,12 @@ impl<S> Index<Label> for Lines<S> {
 }
 
 impl<S> Lines<S> {
+    /// In the order of their labels, each after its pivot.
+    pub fn new(lines: impl Iterator<Item = (usize, [S; 3])>) -> Self {
+        let (pivots, lines) = lines.unzip();
+        Self { lines, pivots }
+    }
+
     /// Which coefficient of the line is 1.
     pub fn pivot(&self, label: Label) -> usize {
         self.pivots[label.index()]
@@ -82,7 +88,7 @@ impl Bitangents {
         let mut bitangents = Vec::with_capacity(28);
         for (label, solution) in Label::all().zip(&self.solutions) {
             task.tick()?;
-            let (real, contact) = (self.conjugation.label(label) == label, solution.contact);
+            let (real, contact) = (self.conjugation().is_some_and(|c| c.label(label) == label), solution.contact);
             let projected = |v: [B; 3], real: bool| if real { v.map(|x| x.real_part()) } else { v };
             let tangency = solution.enclosure.tangency(form_at, bits)?;
             let line = normalised_at(&self.balanced.original_line(&tangency.line()), solution.pivot)?;

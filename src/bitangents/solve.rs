@@ -10,10 +10,12 @@ use super::real_type::{RealType, is_semidefinite};
 use super::search::{self, approximate_bitangents};
 use super::tangency::{Tangency, is_syzygetic};
 use crate::algebra::ball::{Ball, DoubleBall, only, ranking};
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::precision::{Attempt, Halt, climb, doubling};
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::{normalised_at, rearranged};
 use crate::curve::flexes::Flexes;
+use crate::curve::form::Form;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
 use crate::progress::{Progress, Task};
@@ -26,7 +28,7 @@ pub enum Contact {
     Hyperflex,
     /// At two real points.
     Real,
-    /// At two points that are not real.
+    /// At two points that are not real, or on a curve that is not.
     Complex,
 }
 
@@ -42,25 +44,63 @@ pub(super) struct Solution {
 pub struct Bitangents {
     pub(super) balanced: Balanced,
     pub(super) solutions: Vec<Solution>,
-    pub conjugation: Conjugation,
-    pub real_type: RealType,
+    /// Absent when the coefficients are not all real.
+    pub reality: Option<(Conjugation, RealType)>,
     /// The precision that the proofs took.
     pub bits: usize,
 }
 
 impl Bitangents {
-    pub fn solve(quartic: &SmoothQuartic, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
-        let mut solver = Solver { quartic, progress, attempts: 0, hyperflexes: None };
+    pub fn solve<R: Coefficient>(
+        quartic: &SmoothQuartic<R>,
+        max_bits: usize,
+        progress: &mut dyn Progress,
+    ) -> Result<Self, Error> {
+        let (balanced, is_real) = (Balanced::new(quartic.primitive()), quartic.scaled().is_real);
+        let solver = Solver { balanced, is_real, progress, attempts: 0 };
         // Fresh coordinates are cheaper than more bits, so the first rung is tried twice.
-        climb(&mut solver, [DoubleBall::BITS; 2].into_iter().chain(doubling(256)), max_bits)
+        let ladder = [DoubleBall::BITS; 2].into_iter().chain(doubling(256));
+        climb(&mut WithHyperflexes { solver, form: quartic.primitive(), count: None }, ladder, max_bits)
+    }
+
+    pub fn conjugation(&self) -> Option<Conjugation> {
+        self.reality.map(|(conjugation, _)| conjugation)
+    }
+
+    pub fn real_type(&self) -> Option<RealType> {
+        self.reality.map(|(_, real_type)| real_type)
+    }
+}
+
+/// Balls prove that a line is no hyperflex. When as many remain as the exact count, those are.
+struct WithHyperflexes<'a, R> {
+    solver: Solver<'a>,
+    form: &'a Form<R>,
+    count: Option<usize>,
+}
+
+impl<R: Coefficient> Attempt for WithHyperflexes<'_, R> {
+    type Output = Bitangents;
+
+    fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Bitangents, Halt> {
+        let found = self.solver.solve::<B>(bits)?;
+        let candidates = found.solutions.iter().filter(|solution| solution.contact == Contact::Hyperflex).count();
+        if candidates > 0 && self.count.is_none() {
+            self.count = Some(Flexes::of_smooth(self.form, self.solver.progress)?.hyperflexes());
+        }
+        match candidates.cmp(&self.count.unwrap_or(0)) {
+            Ordering::Equal => Ok(found),
+            Ordering::Greater => Err(Halt::Undecided),
+            Ordering::Less => Err(Error::Contradiction("a hyperflex is missing").into()),
+        }
     }
 }
 
 struct Solver<'a> {
-    quartic: &'a SmoothQuartic,
+    balanced: Balanced,
+    is_real: bool,
     progress: &'a mut dyn Progress,
     attempts: usize,
-    hyperflexes: Option<usize>,
 }
 
 /// A proved bitangent that has no label yet.
@@ -72,12 +112,11 @@ struct Found<B> {
     line: [B; 3],
 }
 
-impl Attempt for Solver<'_> {
-    type Output = Bitangents;
-
-    fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Bitangents, Halt> {
+impl Solver<'_> {
+    /// Every line that may be a hyperflex is called one.
+    fn solve<B: Ball>(&mut self, bits: usize) -> Result<Bitangents, Halt> {
         self.attempts += 1;
-        let balanced = Balanced::new(self.quartic.primitive());
+        let balanced = self.balanced.clone();
         let f = balanced.form::<B>(bits);
         let mut task = Task::new(self.progress, "finding the bitangents", search::STEPS + 28 + 27, bits);
         let mut found = Vec::with_capacity(28);
@@ -93,49 +132,44 @@ impl Attempt for Solver<'_> {
         // A smooth quartic has 28 bitangents, so 28 that differ are all of them.
         let order = ranking(&found.iter().map(|found| (found.pivot, &found.line)).collect::<Vec<_>>(), bits)?;
         let found = rearranged(found, order);
-        let mirror = conjugates(&found)?;
+        let mirror = self.is_real.then(|| conjugates(&found)).transpose()?;
 
-        let contradiction = |what| Halt::Failed(Error::Contradiction(what));
         let first = Labelling::from_syzygies(&syzygies(&found, &mut task)?)
-            .ok_or(contradiction("the syzygies are not those of an octad"))?;
-        let conjugate = first.transport(&mirror);
-        let mut semidefinite = Vec::new();
-        for complex in SteinerComplex::all() {
-            if is_semidefinite(complex, |label| &found[first.rank(label)].line, |label| conjugate[label.index()])? {
-                semidefinite.push(complex);
-            }
-        }
-        let (labelling, conjugation) =
-            first.fitted(&conjugate, &semidefinite).ok_or(contradiction("no octad is real"))?;
-
-        let contacts = self.contacts(&found, &mirror)?;
-        let solution = |(Found { enclosure, pivot, .. }, contact)| Solution { enclosure, pivot, contact };
-        let solutions = found.into_iter().zip(contacts).map(solution).collect();
+            .ok_or(Error::Contradiction("the syzygies are not those of an octad"))?;
+        let (labelling, reality) = match &mirror {
+            Some(mirror) => fitted(&first, &found, mirror).map(|(labelling, reality)| (labelling, Some(reality)))?,
+            None => (first, None),
+        };
+        let solution = |(rank, Found { enclosure, pivot, tangency, .. }): (usize, Found<B>)| {
+            let (discriminant, is_real) = (tangency.discriminant(), mirror.as_ref().is_some_and(|m| m[rank] == rank));
+            let contact = match discriminant.excludes_zero() {
+                false => Contact::Hyperflex,
+                true if is_real && discriminant.sign()? == Ordering::Greater => Contact::Real,
+                true => Contact::Complex,
+            };
+            Ok(Solution { enclosure, pivot, contact })
+        };
+        let solutions = found.into_iter().enumerate().map(solution).collect::<Result<_, Undecided>>()?;
         let solutions = rearranged(solutions, Label::all().map(|label| labelling.rank(label)));
-        let real_type = RealType::new(conjugation, !semidefinite.is_empty());
-        Ok(Bitangents { balanced, solutions, conjugation, real_type, bits })
+        Ok(Bitangents { balanced, solutions, reality, bits })
     }
 }
 
-impl Solver<'_> {
-    /// Balls prove that a line is no hyperflex. When as many remain as the exact count, those are.
-    fn contacts<B: Ball>(&mut self, found: &[Found<B>], mirror: &[usize]) -> Result<Vec<Contact>, Halt> {
-        let contact = |rank: usize| match found[rank].tangency.discriminant() {
-            discriminant if !discriminant.excludes_zero() => Ok(Contact::Hyperflex),
-            discriminant if mirror[rank] == rank && discriminant.sign()? == Ordering::Greater => Ok(Contact::Real),
-            _ => Ok(Contact::Complex),
-        };
-        let contacts = (0..28).map(contact).collect::<Result<Vec<_>, Undecided>>()?;
-        let candidates = contacts.iter().filter(|&&contact| contact == Contact::Hyperflex).count();
-        if candidates > 0 && self.hyperflexes.is_none() {
-            self.hyperflexes = Some(Flexes::of_smooth(self.quartic.primitive(), self.progress)?.hyperflexes());
-        }
-        match candidates.cmp(&self.hyperflexes.unwrap_or(0)) {
-            Ordering::Equal => Ok(contacts),
-            Ordering::Greater => Err(Halt::Undecided),
-            Ordering::Less => Err(Error::Contradiction("a hyperflex is missing").into()),
+/// The labels that suit the conjugation of a real curve.
+fn fitted<B: Ball>(
+    first: &Labelling,
+    found: &[Found<B>],
+    mirror: &[usize],
+) -> Result<(Labelling, (Conjugation, RealType)), Halt> {
+    let (conjugate, mut semidefinite) = (first.transport(mirror), Vec::new());
+    for complex in SteinerComplex::all() {
+        if is_semidefinite(complex, |label| &found[first.rank(label)].line, |label| conjugate[label.index()])? {
+            semidefinite.push(complex);
         }
     }
+    let (labelling, conjugation) =
+        first.fitted(&conjugate, &semidefinite).ok_or(Error::Contradiction("no octad is real"))?;
+    Ok((labelling, (conjugation, RealType::new(conjugation, !semidefinite.is_empty()))))
 }
 
 /// The conjugate of a bitangent is a bitangent with the same pivot: the only one that it may equal.

@@ -11,7 +11,7 @@ pub use super::fibre::Element;
 use super::fibre::{CriticalFibre, Fibration, Fibre, tangent};
 use super::projection::{Event, Projection};
 use crate::algebra::ball::{Ball, BigBall, only, sorted_order};
-use crate::algebra::gcd::height;
+use crate::algebra::coefficient::{Coefficient, largest_size};
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::{cross, minor, normalised_at, rearranged};
@@ -85,9 +85,9 @@ impl<B: Ball> Cut<B> {
 const JUNCTIONS: usize = 5;
 
 impl<B: Ball> Branches<B> {
-    pub fn new(projection: &Projection, bits: usize, max_bits: usize) -> Result<Self, Halt> {
-        let top = height(projection.form.coefficients()) as i64;
-        let form = projection.form.map(|c| B::from_big(&BigBall::exact(c.clone()).shifted(-top), bits));
+    pub fn new<R: Coefficient>(projection: &Projection<R>, bits: usize, max_bits: usize) -> Result<Self, Halt> {
+        let top = largest_size(projection.form.coefficients());
+        let form = projection.form.map(|c| B::from_big(&c.enclosure::<BigBall>(bits + 16).shifted(-top), bits));
         let fibration = Fibration::new(form, bits)?;
         let (cuts, flexes) = cuts(&fibration, projection, bits, max_bits)?;
         let (mut fibres, mut strips, mut arcs) = (Vec::new(), Vec::new(), Vec::new());
@@ -169,9 +169,9 @@ fn midpoint<B: Ball>(a: &[B; 2], b: &[B; 2]) -> Result<[B; 2], Undecided> {
 type Cuts<B> = (Vec<Cut<B>>, Vec<Element<B>>);
 
 /// The real special fibres in order, between those over (0, −1) and (0, 1); and the real flexes.
-fn cuts<B: Ball>(
+fn cuts<B: Ball, R: Coefficient>(
     fibration: &Fibration<B>,
-    projection: &Projection,
+    projection: &Projection<R>,
     bits: usize,
     max_bits: usize,
 ) -> Result<Cuts<B>, Halt> {

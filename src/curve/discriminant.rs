@@ -5,10 +5,12 @@ use std::array;
 use std::sync::LazyLock;
 
 use super::form::{Form, Monomial, monomials};
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::determinant::{determinant, word_determinant};
 use crate::algebra::dice::Dice;
-use crate::algebra::gcd::{content, primitive_integers};
-use crate::algebra::ring::Ring;
+use crate::algebra::gcd::{content, height, packed, primitive_integers, unpacked};
+use crate::algebra::polynomial::Polynomial;
+use crate::algebra::ring::{Domain, Ring};
 use crate::algebra::{Integer, Rational};
 use crate::error::Error;
 use crate::progress::{Progress, Task};
@@ -31,6 +33,43 @@ pub fn integer_discriminant(f: &Form<Integer>, progress: &mut dyn Progress) -> R
         Some(quartic) => Ok(short_discriminant(&quartic)),
         None => Ok(-resultant(&f.gradient(), progress)? / Integer::from(d).pow(d * d + 3 - 3 * d)),
     }
+}
+
+/// The same with no denominators, over Z or a number field.
+pub fn exact_discriminant<R: Coefficient>(f: &Form<R>, progress: &mut dyn Progress) -> Result<R, Error> {
+    match f.as_whole() {
+        None if !R::IS_WHOLE => {
+            let digits = polynomial_discriminant(&f.map(|c| Polynomial::new(c.digits().to_vec())), progress)?;
+            Ok(R::with_digits(f.coefficients(), &digits))
+        }
+        whole => Ok(R::whole(&integer_discriminant(&whole.expect("it is over Z"), progress)?)),
+    }
+}
+
+/// The most bits in a discriminant over Z[t]. That takes about half a minute.
+const MAX_PACKED_BITS: usize = 6_000_000;
+
+/// The same over Z[t], for a degree up to 4, from its value at a large power of 2. If S is the sum of the sizes of all
+/// integers in f, those in a row of Sylvester's matrix add up to 4S or 6·(4S)³ at most. Their product bounds those in Δ.
+pub fn polynomial_discriminant(
+    f: &Form<Polynomial<Integer>>,
+    progress: &mut dyn Progress,
+) -> Result<Polynomial<Integer>, Error> {
+    let sum = Integer::sum(f.coefficients().iter().flat_map(|c| c.coefficients()).map(|n| n * n.signum()));
+    let (degree, longest) = (3 * (f.degree() - 1).pow(2), f.coefficients().iter().map(Polynomial::degree).max());
+    let k = degree * (height([&sum]) + 2) + 20;
+    if k * degree * longest.unwrap_or(0) > MAX_PACKED_BITS {
+        return Err(Error::TooLarge("the coefficients are too long for a field of this degree".into()));
+    }
+    Ok(unpacked(integer_discriminant(&f.map(|c| packed(c, k)), progress)?, k))
+}
+
+/// The same over a field in which the degree is not zero.
+pub fn field_discriminant<F: Domain>(f: &Form<F>, unit: &F) -> Option<F> {
+    let (d, done) = (f.degree(), || Ok::<(), ()>(()));
+    let [value, sign] = [f.gradient(), powers::<F>(d - 1).map(|power| power.map(|c| c.mul(unit)))]
+        .map(|forms| determinant(sylvester_matrix(&forms), done));
+    value.ok()?.mul(&sign.ok()?).neg().divide(&unit.times(d as i32).power(d * d + 3 - 3 * d))
 }
 
 /// The same for a quartic with short coefficients, in some microseconds.

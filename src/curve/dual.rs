@@ -4,26 +4,27 @@ use super::factors::{Reduced, by_multiplicity};
 use super::form::Form;
 use super::singularity::Singularity;
 use crate::algebra::Integer;
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::ring::Ring;
 
 /// The lines ux + vy + wz = 0 that meet a reduced curve in a multiple point.
 ///
 /// They form a curve of degree d(d − 1). It is the dual, once, and the pencil through each singular
 /// point, at least twice. So multiplicities alone separate them.
-pub struct Dual {
+pub struct Dual<R = Integer> {
     /// Canonical, and 1 when the curve is a union of lines.
-    pub form: Form<Integer>,
+    pub form: Form<R>,
     /// For each type of singular point, the product of the linear forms that those points give.
-    pub pencils: Vec<(Singularity, Form<Integer>)>,
+    pub pencils: Vec<(Singularity, Form<R>)>,
 }
 
-impl Dual {
-    pub fn new(curve: &Reduced) -> Self {
+impl<R: Coefficient> Dual<R> {
+    pub fn new(curve: &Reduced<R>) -> Self {
         let discriminant = line_discriminant(&curve.form).canonical();
         if curve.is_known_smooth {
             return Self { form: discriminant, pencils: Vec::new() };
         }
-        let mut dual = Self { form: Form::new(0, vec![Integer::ONE]), pencils: Vec::new() };
+        let mut dual = Self { form: Form::new(0, vec![R::one()]), pencils: Vec::new() };
         for (multiplicity, factor) in by_multiplicity(&discriminant) {
             match multiplicity {
                 1 => dual.form = factor,
@@ -40,7 +41,7 @@ impl Dual {
 
 /// The discriminant of the restriction of f to a line, as a form in u, v and w. For a quartic it is a
 /// multiple of σ³ − 27ψ², where σ and ψ are Salmon's contravariants.
-fn line_discriminant(f: &Form<Integer>) -> Form<Integer> {
+fn line_discriminant<R: Ring>(f: &Form<R>) -> Form<R> {
     match restriction(f).as_slice() {
         [a, b, c] => invariant(2, &[b.mul(b), product(-4, &[a, c])]),
         [a, b, c, d] => {
@@ -51,7 +52,7 @@ fn line_discriminant(f: &Form<Integer>) -> Form<Integer> {
             let [i, j] = contravariants(f);
             product(4, &[&i, &i, &i]).sub(&j.mul(&j))
         }
-        _ => Form::new(0, vec![Integer::ONE]),
+        _ => Form::new(0, vec![R::one()]),
     }
 }
 
@@ -76,7 +77,7 @@ fn invariant<R: Ring>(weight: usize, terms: &[Form<R>]) -> Form<R> {
 }
 
 /// The coefficients of xᵈ, xᵈ⁻¹y, …, yᵈ in f(wx, wy, −ux − vy).
-fn restriction<R: Ring>(f: &Form<R>) -> Vec<Form<R>> {
+pub fn restriction<R: Ring>(f: &Form<R>) -> Vec<Form<R>> {
     let binomial = |n: usize, k: usize| (0..k).fold(1, |b, i| b * (n - i) / (i + 1));
     let coefficient = |power: usize| {
         let terms = f.terms().filter_map(|([a, b, k], c)| {

@@ -2,55 +2,53 @@
 
 use super::form::Form;
 use crate::algebra::Integer;
+use crate::algebra::coefficient::{Bivariate, Coefficient};
 use crate::algebra::gcd::{gcd, squarefree};
 use crate::algebra::matrix::{Matrix, adjugate};
-use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Domain, Ring};
-
-type Affine = Polynomial<Polynomial<Integer>>;
 
 /// Coordinates in which a non-zero form has a term zᵈ, and so every factor has such a term too.
 struct Shear(Matrix<Integer>);
 
 impl Shear {
-    fn new(f: &Form<Integer>) -> Self {
+    fn new<R: Coefficient>(f: &Form<R>) -> Self {
         let grid = (0..=f.degree()).flat_map(|a| (0..=f.degree()).map(move |b| [a, b]));
-        let mut points = grid.filter(|&[a, b]| !f.at(&[a, b, 1].map(Integer::from)).is_zero());
+        let mut points = grid.filter(|&[a, b]| !f.at_whole(&[a, b, 1].map(Integer::from)).is_zero());
         let [a, b] = points.next().expect("no curve of degree d holds a grid of side d + 1");
         Self([[1, 0, a], [0, 1, b], [0, 0, 1]].map(|row| row.map(Integer::from)))
     }
 
-    fn affine(&self, f: &Form<Integer>) -> Affine {
-        f.transformed(&self.0).affine([0, 1, 2])
+    fn affine<R: Coefficient>(&self, f: &Form<R>) -> Bivariate<R> {
+        f.moved(&self.0).affine([0, 1, 2])
     }
 
-    fn form(&self, factor: &Affine) -> Form<Integer> {
+    fn form<R: Coefficient>(&self, factor: &Bivariate<R>) -> Form<R> {
         let sheared = Form::from_fn(factor.degree(), |[_, j, k]| factor.coefficient(k).coefficient(j));
-        sheared.transformed(&adjugate(&self.0)).canonical()
+        sheared.moved(&adjugate(&self.0)).canonical()
     }
 }
 
 /// For each multiplicity that occurs in a non-zero form, the product of the factors that have it.
-pub fn by_multiplicity(f: &Form<Integer>) -> Vec<(usize, Form<Integer>)> {
+pub fn by_multiplicity<R: Coefficient>(f: &Form<R>) -> Vec<(usize, Form<R>)> {
     let shear = Shear::new(f);
     squarefree(&shear.affine(f)).iter().map(|(multiplicity, factor)| (*multiplicity, shear.form(factor))).collect()
 }
 
 /// A curve of degree 1 to 4 with no repeated factor. Each form is [canonical](Form::canonical).
 #[derive(Clone)]
-pub struct Reduced {
-    pub form: Form<Integer>,
+pub struct Reduced<R = Integer> {
+    pub form: Form<R>,
     /// The product of the lines in it, over C.
-    pub lines: Form<Integer>,
+    pub lines: Form<R>,
     /// The product of its other components.
-    pub curved: Form<Integer>,
+    pub curved: Form<R>,
     /// Whether it is already known to be smooth, which saves work.
     pub is_known_smooth: bool,
 }
 
-impl Reduced {
-    pub fn new(f: &Form<Integer>, is_known_smooth: bool) -> Self {
-        let one = Form::new(0, vec![Integer::ONE]);
+impl<R: Coefficient> Reduced<R> {
+    pub fn new(f: &Form<R>, is_known_smooth: bool) -> Self {
+        let one = Form::new(0, vec![R::one()]);
         if is_known_smooth {
             return Self { form: f.canonical(), lines: one, curved: f.canonical(), is_known_smooth };
         }

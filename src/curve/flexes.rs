@@ -4,6 +4,7 @@ use super::form::Form;
 use super::frames::in_general_position;
 use super::points::PointSet;
 use crate::algebra::Integer;
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::gcd::{gcd, primitive, squarefree};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::resultant::subresultants;
@@ -14,16 +15,16 @@ use crate::progress::Progress;
 /// The Hessian meets a node this often, and any other singular point more often.
 const AT_A_NODE: usize = 6;
 
-pub struct Flexes {
-    pub ordinary: PointSet,
+pub struct Flexes<R = Integer> {
+    pub ordinary: PointSet<R>,
     /// Those where the tangent meets the curve four times. Each counts as two.
-    pub double: PointSet,
+    pub double: PointSet<R>,
 }
 
-impl Flexes {
-    pub fn of_smooth(f: &Form<Integer>, progress: &mut dyn Progress) -> Result<Self, Error> {
+impl<R: Coefficient> Flexes<R> {
+    pub fn of_smooth(f: &Form<R>, progress: &mut dyn Progress) -> Result<Self, Error> {
         in_general_position("finding the flexes", progress, |frame| {
-            let Self { ordinary, double } = Self::projected(&f.transformed(frame), 0)?;
+            let Self { ordinary, double } = Self::projected(&f.moved(frame), 0)?;
             Some(Self { ordinary: ordinary.transformed(frame), double: double.transformed(frame) })
         })
     }
@@ -33,13 +34,14 @@ impl Flexes {
     ///
     /// The Hessian cuts the curve simply at an ordinary flex, and doubly at a hyperflex. Eliminating z
     /// gives a polynomial with those multiplicities, provided that one point lies over each root.
-    pub fn projected(f: &Form<Integer>, singular_points: usize) -> Option<Self> {
+    pub fn projected(f: &Form<R>, singular_points: usize) -> Option<Self> {
         let mut flexes = Self { ordinary: PointSet::empty(), double: PointSet::empty() };
         let d = f.degree();
         if d < 3 {
             return Some(flexes);
         }
-        let (curve, hessian) = (f.affine([0, 1, 2]), f.hessian().canonical().affine([0, 1, 2]));
+        let (curve, hessian) =
+            (f.affine([0, 1, 2]), Form::new(3 * (d - 2), R::primitive(f.hessian().coefficients())).affine([0, 1, 2]));
         if curve.degree() != d || hessian.degree() != 3 * (d - 2) {
             return None;
         }
@@ -48,7 +50,7 @@ impl Flexes {
         if linear.degree() != 1 || constant.degree() != 0 || constant.leading().degree() != 3 * d * (d - 2) {
             return None;
         }
-        let t = Polynomial::new(vec![Integer::ZERO, Integer::ONE]);
+        let t = Polynomial::new(vec![R::zero(), R::one()]);
         let coordinates = [linear.leading(), linear.leading().mul(&t), linear.coefficient(0).neg()];
         let mut singular = 0;
         for (multiplicity, polynomial) in squarefree(&primitive(&constant.leading())) {

@@ -1,7 +1,8 @@
 //! Homogeneous polynomials in x, y and z.
 
-use crate::algebra::gcd::{content, primitive_integers};
-use crate::algebra::matrix::Matrix;
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::gcd::primitive_integers;
+use crate::algebra::matrix::{self, Matrix};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Rational};
@@ -169,14 +170,35 @@ impl Form<Rational> {
     }
 }
 
-impl Form<Integer> {
-    /// The multiple of a non-zero form with coprime coefficients, of which the first is positive.
+impl<R: Coefficient> Form<R> {
+    /// The rational multiple of a real form that has coprime digits, and whose first coefficient is positive.
     pub fn canonical(&self) -> Self {
-        let sign = self.terms().next().map_or(Integer::ONE, |(_, first)| first.signum());
-        let common = content(&self.coefficients) * sign;
-        self.map(|c| c / &common)
+        let form = Self::new(self.degree, R::primitive(&self.coefficients));
+        if self.terms().next().is_some_and(|(_, first)| first.real_sign() < 0) { form.map(R::neg) } else { form }
     }
 
+    /// [`Form::transformed`], by integers.
+    pub fn moved(&self, frame: &Matrix<Integer>) -> Self {
+        self.transformed(&matrix::map(frame, R::whole))
+    }
+
+    /// [`Form::at`], in integers.
+    pub fn at_whole(&self, point: &[Integer; 3]) -> R {
+        self.at(&point.each_ref().map(R::whole))
+    }
+
+    /// The form along a curve with polynomials over Z as its coordinates.
+    pub fn on(&self, curve: &[Polynomial<Integer>; 3]) -> Polynomial<R> {
+        self.map(|c| Polynomial::constant(c.clone())).at(&curve.each_ref().map(|p| p.map(R::whole)))
+    }
+
+    /// The same form over Z, if it is one.
+    pub fn as_whole(&self) -> Option<Form<Integer>> {
+        Some(Form::new(self.degree, self.coefficients.iter().map(R::as_whole).collect::<Option<_>>()?))
+    }
+}
+
+impl Form<Integer> {
     pub fn rational(&self) -> Form<Rational> {
         self.map(|c| c.clone().into())
     }

@@ -12,5 +12,6 @@ pub mod frames;
 pub mod points;
 pub mod projection;
 pub mod regions;
+pub mod scaled;
 pub mod singularity;
 pub mod smooth;

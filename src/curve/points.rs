@@ -1,8 +1,9 @@
-//! Finite sets of points that are defined over Q, held exactly and enclosed on demand.
+//! Finite sets of points that are defined over Q or a number field, held exactly and enclosed on demand.
 
 use super::form::Form;
 use super::frames::{in_general_position, pencil};
 use crate::algebra::ball::{Ball, BigBall, Magnitude, only};
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::gcd::gcd;
 use crate::algebra::matrix::{self, Matrix};
 use crate::algebra::polynomial::Polynomial;
@@ -16,9 +17,9 @@ use crate::progress::Progress;
 
 /// The values of three polynomials at the roots of a squarefree one. They are distinct points.
 #[derive(Clone)]
-pub struct PointSet {
-    pub polynomial: Polynomial<Integer>,
-    pub coordinates: [Polynomial<Integer>; 3],
+pub struct PointSet<R = Integer> {
+    pub polynomial: Polynomial<R>,
+    pub coordinates: [Polynomial<R>; 3],
 }
 
 pub struct Point<B> {
@@ -29,11 +30,11 @@ pub struct Point<B> {
     root: B,
 }
 
-impl PointSet {
+impl<R: Coefficient> PointSet<R> {
     /// The tangents of a curve where it meets a line, if it does so transversally and at finite t.
     /// For a product of linear forms, those are its factors.
-    pub fn tangents(form: &Form<Integer>, line: &[Polynomial<Integer>; 3]) -> Option<Self> {
-        let along = |form: &Form<Integer>| form.map(|c| Polynomial::constant(c.clone())).at(line);
+    pub fn tangents(form: &Form<R>, line: &[Polynomial<Integer>; 3]) -> Option<Self> {
+        let along = |form: &Form<R>| form.on(line);
         let polynomial = along(form);
         let is_transversal = polynomial.degree() == form.degree()
             && gcd(&polynomial, &polynomial.derivative()).degree() == 0
@@ -42,7 +43,7 @@ impl PointSet {
     }
 
     /// The coefficients of the factors of a product of distinct linear forms.
-    pub fn linear_factors(product: &Form<Integer>, progress: &mut dyn Progress) -> Result<Self, Error> {
+    pub fn linear_factors(product: &Form<R>, progress: &mut dyn Progress) -> Result<Self, Error> {
         if product.degree() == 0 {
             return Ok(Self::empty());
         }
@@ -58,13 +59,13 @@ impl PointSet {
     }
 
     pub fn transformed(&self, matrix: &Matrix<Integer>) -> Self {
-        let matrix = matrix::map(matrix, |entry| Polynomial::constant(entry.clone()));
+        let matrix = matrix::map(matrix, |entry| Polynomial::constant(R::whole(entry)));
         Self { polynomial: self.polynomial.clone(), coordinates: matrix::apply(&matrix, &self.coordinates) }
     }
 
     /// All points, or the real ones alone, at a working precision.
     pub fn enclose<B: Ball>(&self, only_real: bool, bits: usize) -> Result<Vec<Point<B>>, Undecided> {
-        let balls = |p: &Polynomial<Integer>| p.to_balls::<B>(bits);
+        let balls = |p: &Polynomial<R>| p.to_balls::<B>(bits);
         let coordinates = self.coordinates.each_ref().map(balls);
         let roots = isolate(&balls(&self.polynomial), bits)?.into_iter().filter(|root| root.is_real || !only_real);
         roots
@@ -81,10 +82,18 @@ impl PointSet {
             .collect()
     }
 
-    /// For each of all the enclosed points, its exact coordinates when it is rational. Its root is then
-    /// a multiple of the inverse of the leading coefficient.
+    /// For each of all the enclosed points, its exact coordinates when it is rational and the set is given over Z. Its
+    /// root is then a multiple of the inverse of the leading coefficient.
     pub fn rational<B: Ball>(&self, points: &[Point<B>], bits: usize) -> Result<Vec<Option<[Rational; 3]>>, Undecided> {
-        let (leading, mut exact) = (self.polynomial.leading(), vec![None; points.len()]);
+        let whole =
+            |p: &Polynomial<R>| p.coefficients().iter().map(R::as_whole).collect::<Option<_>>().map(Polynomial::new);
+        let mut exact = vec![None; points.len()];
+        let (Some(polynomial), [Some(x), Some(y), Some(z)]) =
+            (whole(&self.polynomial), self.coordinates.each_ref().map(whole))
+        else {
+            return Ok(exact);
+        };
+        let leading = polynomial.leading();
         for point in points.iter().filter(|point| point.is_real) {
             let multiple = point.root.mul(&B::from_integer(&leading, bits));
             if multiple.radius() > Magnitude::power_of_two(-3) {
@@ -92,11 +101,11 @@ impl PointSet {
             }
             let root = Rational::from_parts_signed(multiple.rounded().0, leading.clone());
             let value = |p: &Polynomial<Integer>| p.to_rationals().at(&root);
-            if value(&self.polynomial).is_zero() {
+            if value(&polynomial).is_zero() {
                 // It may be the root of a close neighbour.
                 let ball = B::from_rational(&root, bits)?;
                 let n = only((0..points.len()).filter(|&n| !points[n].root.sub(&ball).excludes_zero()))?;
-                let coordinates = self.coordinates.each_ref().map(value);
+                let coordinates = [&x, &y, &z].map(value);
                 exact[n] = Some(scaled(&coordinates, &(Rational::ONE / &coordinates[points[n].pivot])));
             }
         }
@@ -111,12 +120,12 @@ impl PointSet {
     }
 }
 
-struct RealPoints<'a> {
-    set: &'a PointSet,
+struct RealPoints<'a, R> {
+    set: &'a PointSet<R>,
     accuracy: usize,
 }
 
-impl Attempt for RealPoints<'_> {
+impl<R: Coefficient> Attempt for RealPoints<'_, R> {
     type Output = Vec<[BigBall; 3]>;
 
     fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Self::Output, Halt> {

@@ -7,6 +7,7 @@ use super::frames::{in_general_position, pencil};
 use super::points::PointSet;
 use super::singularity::Singularity;
 use crate::algebra::Integer;
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::gcd::gcd;
 use crate::algebra::matrix::{Matrix, adjugate};
 use crate::error::Error;
@@ -23,19 +24,19 @@ pub enum Event {
 
 /// Coordinates in which the projection (x : y : z) ↦ (x : y) has one event in each special fibre,
 /// and none over x = 0. Its centre is off the curve, and on no tangent at a singular point.
-pub struct Projection {
+pub struct Projection<R = Integer> {
     /// From these coordinates to those of the input.
     pub frame: Matrix<Integer>,
-    pub form: Form<Integer>,
-    pub events: Vec<(Event, PointSet)>,
+    pub form: Form<R>,
+    pub events: Vec<(Event, PointSet<R>)>,
 }
 
-impl Projection {
+impl<R: Coefficient> Projection<R> {
     /// For a reduced curve without lines. The special fibres are where the pencil meets the dual or
     /// the pencil of a singular point, so all is well when it does so transversally, at distinct points.
-    pub fn new(f: &Form<Integer>, dual: &Dual, progress: &mut dyn Progress) -> Result<Self, Error> {
+    pub fn new(f: &Form<R>, dual: &Dual<R>, progress: &mut dyn Progress) -> Result<Self, Error> {
         in_general_position("finding the critical values", progress, |frame| {
-            let (form, pencil, inverse) = (f.transformed(frame), pencil(frame), adjugate(frame));
+            let (form, pencil, inverse) = (f.moved(frame), pencil(frame), adjugate(frame));
             if form.coefficient([0, 0, f.degree()]).is_zero() {
                 return None;
             }

@@ -8,6 +8,7 @@ use super::form::Form;
 use super::frames::pencil;
 use super::points::PointSet;
 use crate::algebra::ball::BigBall;
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::gcd::{content, primitive_integers};
 use crate::algebra::matrix::{self, Matrix, transpose};
 use crate::algebra::polynomial::Polynomial;
@@ -45,10 +46,14 @@ pub fn bases(first: &Point) -> impl Iterator<Item = [Point; 3]> {
     slopes.map(move |slope| [first.clone(), array::from_fn(|v| &second[v] + &third[v] * slope), third.clone()])
 }
 
-/// A form on the points t·direction + origin.
+/// The points t·direction + origin.
+pub fn line<R: Ring>(direction: &[R; 3], origin: &[R; 3]) -> [Polynomial<R>; 3] {
+    array::from_fn(|v| Polynomial::new(vec![origin[v].clone(), direction[v].clone()]))
+}
+
+/// A form on them.
 pub fn along<R: Ring>(f: &Form<R>, direction: &[R; 3], origin: &[R; 3]) -> Polynomial<R> {
-    let line = array::from_fn(|v| Polynomial::new(vec![origin[v].clone(), direction[v].clone()]));
-    f.map(|c| Polynomial::constant(c.clone())).at(&line)
+    f.map(|c| Polynomial::constant(c.clone())).at(&line(direction, origin))
 }
 
 /// The frame whose (0 : 0 : 1) is the point.
@@ -59,18 +64,24 @@ fn centred_at(centre: &Point) -> Matrix<Integer> {
 
 /// At least one point in each region, by a cylindrical decomposition: between the critical lines through a centre,
 /// the branches neither meet nor end.
-fn samples(curve: &Reduced, max_bits: usize, progress: &mut dyn Progress) -> Result<Vec<Point>, Error> {
-    let centre = small_points().find(|p| !curve.form.at(p).is_zero()).expect("no quartic holds them all");
+fn samples<R: Coefficient>(
+    curve: &Reduced<R>,
+    max_bits: usize,
+    progress: &mut dyn Progress,
+) -> Result<Vec<Point>, Error> {
+    let centre = small_points().find(|p| !curve.form.at_whole(p).is_zero()).expect("no quartic holds them all");
     let frame = centred_at(&centre);
-    let affine = curve.form.transformed(&frame).affine([0, 1, 2]);
+    let moved = curve.form.moved(&frame);
+    let affine = moved.affine([0, 1, 2]);
     let critical = subresultants(&affine, &affine.derivative()).pop().expect("there are two at least").leading();
     let lines = gaps(&critical, max_bits)?;
     let (mut task, mut points) = (Task::new(progress, "sampling the regions", lines.len(), 0), Vec::new());
     let frame = matrix::map(&frame, |entry| Rational::from(entry.clone()));
     for y in lines {
         task.tick()?;
-        let fibre = affine.map(|c| c.to_rationals().at(&y));
-        for z in gaps(&Polynomial::new(primitive_integers(fibre.coefficients()).1), max_bits)? {
+        let [below, above] = [y.denominator().as_ibig(), y.numerator()].map(|n| Polynomial::constant(n.clone()));
+        let fibre = moved.on(&[below.clone(), above, below.mul(&Polynomial::new(vec![Integer::ZERO, Integer::ONE]))]);
+        for z in gaps(&fibre, max_bits)? {
             points.push(point(&matrix::apply(&frame, &[Rational::ONE, y.clone(), z])));
         }
     }
@@ -89,8 +100,8 @@ pub enum Values {
 }
 
 impl Values {
-    pub fn new(f: &Form<Integer>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
-        let is_negative = |p: &Point| f.at(p) < Integer::ZERO;
+    pub fn new<R: Coefficient>(f: &Form<R>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let is_negative = |p: &Point| f.at_whole(p).real_sign() < 0;
         if let Some(point) = small_points().find(is_negative) {
             return Ok(Self::NegativeAt(point));
         }
@@ -99,7 +110,7 @@ impl Values {
         if let Some(point) = samples.iter().find(|p| is_negative(p)) {
             return Ok(Self::NegativeAt(point.clone()));
         }
-        let sign = |p: &Point| curve.form.at(p).signum();
+        let sign = |p: &Point| curve.form.at_whole(p).real_sign();
         if curve.form.degree() % 2 == 1 || samples.iter().any(|p| sign(p) != sign(&samples[0])) {
             return Ok(Self::WithZeros { are_isolated: false });
         }
@@ -114,14 +125,14 @@ impl Values {
 }
 
 /// The inside of the inner oval of a smooth quartic.
-pub struct InnerOval {
-    curve: Reduced,
-    dual: Form<Integer>,
+pub struct InnerOval<R> {
+    curve: Reduced<R>,
+    dual: Form<R>,
     max_bits: usize,
 }
 
-impl InnerOval {
-    pub fn new(f: &Form<Integer>, max_bits: usize) -> Self {
+impl<R: Coefficient> InnerOval<R> {
+    pub fn new(f: &Form<R>, max_bits: usize) -> Self {
         let curve = Reduced::new(f, true);
         Self { dual: Dual::new(&curve).form, curve, max_bits }
     }
@@ -130,11 +141,11 @@ impl InnerOval {
     /// and none is a tangent.
     pub fn contains(&self, point: &Point) -> Result<bool, Error> {
         let frame = centred_at(point);
-        let line = along(&self.curve.form, point, &transpose(&frame)[0]);
+        let line = self.curve.form.on(&line(point, &transpose(&frame)[0]));
         if line.degree() < 4 || gaps(&line, self.max_bits)?.len() < 5 {
             return Ok(false);
         }
-        let tangents = self.dual.map(|c| Polynomial::constant(c.clone())).at(&pencil(&frame));
+        let tangents = self.dual.on(&pencil(&frame));
         Ok(tangents.degree() == 12 && gaps(&tangents, self.max_bits)?.len() == 1)
     }
 

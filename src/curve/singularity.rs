@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::factors::Reduced;
 use super::form::Form;
-use crate::algebra::Integer;
+use crate::algebra::coefficient::Coefficient;
 
 /// A type in Arnold's notation. The index is the Milnor number μ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,8 +23,8 @@ impl Singularity {
     /// By Teissier's lemma the drop is μ + m − 1, where m is the multiplicity. A point with m ≥ 3 is
     /// the only one, so it is rational. Of D6 and E6, which have the same drop, the first lies on a
     /// line of the curve and the second only on irreducible curves.
-    pub fn new(curve: &Reduced, drop: usize, pencils: &Form<Integer>) -> Self {
-        let is_triple = <&[Integer; 3]>::try_from(pencils.coefficients()).is_ok_and(|point| {
+    pub fn new<R: Coefficient>(curve: &Reduced<R>, drop: usize, pencils: &Form<R>) -> Self {
+        let is_triple = <&[R; 3]>::try_from(pencils.coefficients()).is_ok_and(|point| {
             curve.form.gradient().iter().flat_map(Form::gradient).all(|second| second.at(point).is_zero())
         });
         match drop {

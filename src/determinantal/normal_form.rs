@@ -5,27 +5,28 @@ use std::array;
 use super::net::{Net, Quadric, cofactor, member, polar};
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall, position, sorted_order};
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::gcd::radical;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::roots::isolate;
 use crate::algebra::vector::{scaled, try_array};
 use crate::curve::form::Form;
-use crate::curve::regions::{Point, along, bases};
+use crate::curve::regions::{Point, bases, line};
 
 /// Coordinates that meet the hypotheses: (1 : 0 : 0) is off the curve, and z = 0 is no tangent.
-pub struct Coordinates {
+pub struct Coordinates<R = Integer> {
     /// The columns of T.
     pub basis: [Point; 3],
     /// Its roots are the entries of D.
-    pub polynomial: Polynomial<Integer>,
+    pub polynomial: Polynomial<R>,
 }
 
-impl Coordinates {
+impl<R: Coefficient> Coordinates<R> {
     /// For a smooth quartic. There are none when the point is on it.
-    pub fn new(f: &Form<Integer>, point: &Point) -> Option<Self> {
+    pub fn new(f: &Form<R>, point: &Point) -> Option<Self> {
         let opposite = point.each_ref().map(Ring::neg);
-        let candidates = bases(point).map(|basis| Self { polynomial: along(f, &opposite, &basis[1]), basis });
+        let candidates = bases(point).map(|basis| Self { polynomial: f.on(&line(&opposite, &basis[1])), basis });
         candidates.into_iter().find(|found| radical(&found.polynomial).degree() == 4)
     }
 
@@ -36,7 +37,7 @@ impl Coordinates {
         Ok((array::from_fn(|k| roots[order[k]].value.clone()), roots.iter().all(|root| root.is_real)))
     }
 
-    pub fn moved<R: Ring>(&self, net: &Net<R>, convert: impl Fn(&Integer) -> R) -> Net<R> {
+    pub fn moved<S: Ring>(&self, net: &Net<S>, convert: impl Fn(&Integer) -> S) -> Net<S> {
         self.basis.each_ref().map(|point| member(net, &point.each_ref().map(&convert)))
     }
 }

@@ -15,6 +15,7 @@ use crate::algebra::precision::climb_big;
 use crate::curve::branches::Plane;
 use crate::curve::factors::by_multiplicity;
 use crate::curve::form::Form;
+use crate::curve::scaled::Scaled;
 use crate::error::Error;
 use crate::progress::Progress;
 
@@ -39,7 +40,9 @@ impl PlaneCycle {
         let is_traced = !self.are_points && reduced.degree() <= 4;
         let mut picture = match is_traced {
             true => Picture::new(
-                &if reduced.degree() == 1 { reduced.mul(&reduced) } else { reduced.clone() }.rational(),
+                &Scaled::rational(
+                    &if reduced.degree() == 1 { reduced.mul(&reduced) } else { reduced.clone() }.rational(),
+                ),
                 MAX_BITS,
                 progress,
             )?,

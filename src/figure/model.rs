@@ -10,7 +10,6 @@ use super::reach::Reach;
 use super::scene::{Line, Mark, MarkKind, Scene};
 use super::screen::{Map, Screen, integral};
 use super::window::Window;
-use crate::algebra::Integer;
 use crate::algebra::ball::Ball;
 use crate::algebra::matrix::{apply, cofactors, compose};
 use crate::algebra::precision::Halt;
@@ -18,14 +17,11 @@ use crate::algebra::ring::Undecided;
 use crate::algebra::vector::cross;
 use crate::bitangents::{Bitangent, Contact};
 use crate::curve::branches::Plane;
-use crate::curve::form::Form;
 use crate::curve::singularity::Singularity;
 
 pub struct Model<B> {
     pub bits: usize,
     pub max_bits: usize,
-    /// The curve, with no repeated factor.
-    pub form: Form<Integer>,
     pub outline: Outline<B>,
     pub singular_points: Vec<(Singularity, [B; 3])>,
     /// The real ones.
@@ -38,7 +34,7 @@ pub struct Model<B> {
 /// A [`Model`] of any precision. `Undecided` asks for a finer one.
 pub trait Drawable {
     /// What a window should show of the whole picture, or of one component.
-    fn sights(&mut self, chart: &AffineChart, component: Option<usize>) -> Result<Sights, Halt>;
+    fn sights(&mut self, chart: &AffineChart, reach: Reach, component: Option<usize>) -> Result<Sights, Halt>;
 
     fn scene(
         &mut self,
@@ -50,9 +46,8 @@ pub trait Drawable {
 }
 
 impl<B: Ball> Drawable for Model<B> {
-    fn sights(&mut self, chart: &AffineChart, component: Option<usize>) -> Result<Sights, Halt> {
+    fn sights(&mut self, chart: &AffineChart, reach: Reach, component: Option<usize>) -> Result<Sights, Halt> {
         let (matrix, plane, bits) = (integral(&chart.matrix()), chart.plane, self.bits);
-        let reach = Reach::new(&self.form, plane, &matrix);
         let is_straight = self.outline.curved.is_none();
         let place = |map: &Map<B>, points: Vec<&[B; 3]>| -> Result<Vec<Position>, Undecided> {
             let position = if plane == Plane::Curve || is_straight { lone_position } else { position };

@@ -5,6 +5,7 @@ use super::scene::{Mark, MarkKind, Path};
 use super::screen::Screen;
 use crate::algebra::Integer;
 use crate::algebra::ball::Ball;
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::matrix::{Matrix, cofactors};
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::Undecided;
@@ -21,13 +22,13 @@ use crate::progress::Progress;
 const SMALL: f64 = 4.0;
 
 /// What exact arithmetic contributes, at every precision.
-pub struct Skeleton {
-    lines: PointSet,
-    projection: Option<Projection>,
+pub struct Skeleton<R> {
+    lines: PointSet<R>,
+    projection: Option<Projection<R>>,
 }
 
-impl Skeleton {
-    pub fn new(curve: &Reduced, progress: &mut dyn Progress) -> Result<Self, Error> {
+impl<R: Coefficient> Skeleton<R> {
+    pub fn new(curve: &Reduced<R>, progress: &mut dyn Progress) -> Result<Self, Error> {
         let mut project = || {
             let curved = Reduced::new(&curve.curved, curve.is_known_smooth);
             Projection::new(&curved.form, &Dual::new(&curved), progress)
@@ -50,8 +51,8 @@ pub struct Curved<B> {
 }
 
 impl<B: Ball> Outline<B> {
-    pub fn new(skeleton: &Skeleton, bits: usize, max_bits: usize) -> Result<Self, Halt> {
-        let curved = |projection: &Projection| -> Result<_, Halt> {
+    pub fn new<R: Coefficient>(skeleton: &Skeleton<R>, bits: usize, max_bits: usize) -> Result<Self, Halt> {
+        let curved = |projection: &Projection<R>| -> Result<_, Halt> {
             Ok(Curved { branches: Branches::new(projection, bits, max_bits)?, frame: projection.frame.clone() })
         };
         let curved = skeleton.projection.as_ref().map(curved).transpose()?;

@@ -6,14 +6,16 @@ use super::conics::{Choice, Conics};
 use super::lens::Lens;
 use super::model::{Drawable, Model};
 use super::outline::{Outline, Skeleton};
+use super::reach::Reach;
 use super::scene::Scene;
 use super::screen::integral;
 use super::shade::shade;
 use super::window::Window;
+use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, DoubleBall};
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::matrix::compose;
 use crate::algebra::precision::{Attempt, Halt, doubling, once};
-use crate::algebra::{Integer, Rational};
 use crate::bitangents::{Bitangents, RealType, proper_bitangents};
 use crate::curve::branches::Plane;
 use crate::curve::dual::Dual;
@@ -21,6 +23,7 @@ use crate::curve::factors::Reduced;
 use crate::curve::form::Form;
 use crate::curve::points::PointSet;
 use crate::curve::regions::{InnerOval, Point};
+use crate::curve::scaled::Scaled;
 use crate::curve::singularity::Singularity;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
@@ -41,29 +44,30 @@ pub enum Framing {
     Stretch,
 }
 
-pub struct Picture {
-    parts: Parts,
+pub struct Picture<R = Integer> {
+    parts: Parts<R>,
     /// One for each precision that has been tried, or `None` where it was too low.
     models: Vec<Option<Box<dyn Drawable>>>,
     /// Found when the spectrahedron is first shaded.
     inner_point: Option<Point>,
 }
 
-struct Parts {
-    form: Form<Integer>,
-    skeleton: Skeleton,
-    singular_points: Vec<(Singularity, PointSet)>,
-    proper_bitangents: PointSet,
-    quartic: Option<SmoothQuartic>,
+struct Parts<R> {
+    /// With no repeated factor.
+    form: Form<R>,
+    skeleton: Skeleton<R>,
+    singular_points: Vec<(Singularity, PointSet<R>)>,
+    proper_bitangents: PointSet<R>,
+    quartic: Option<SmoothQuartic<R>>,
     bitangents: Option<Bitangents>,
     max_bits: usize,
 }
 
-impl Picture {
-    /// For a form of degree 2 to 4. The bitangents come separately, as they may take longer.
-    pub fn new(form: &Form<Rational>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
-        let quartic = if form.degree() == 4 { SmoothQuartic::test(form, progress)?.1 } else { None };
-        let curve = Reduced::new(&form.primitive(), quartic.is_some());
+impl<R: Coefficient> Picture<R> {
+    /// For a real form of degree 2 to 4. The bitangents come separately, as they may take longer.
+    pub fn new(form: &Scaled<R>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let quartic = if form.degree() == 4 { SmoothQuartic::of(form, progress)?.1 } else { None };
+        let curve = Reduced::new(&form.primitive, quartic.is_some());
         let (mut singular_points, mut proper) = (Vec::new(), PointSet::empty());
         if quartic.is_none() {
             for (kind, product) in Dual::new(&curve).pencils {
@@ -87,11 +91,11 @@ impl Picture {
     }
 
     /// For a product of any number of distinct linear forms. Its dual is their points.
-    pub fn of_lines(product: &Form<Integer>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
+    pub fn of_lines(product: &Form<R>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
         let curve = Reduced {
             form: product.clone(),
             lines: product.clone(),
-            curved: Form::new(0, vec![Integer::ONE]),
+            curved: Form::new(0, vec![R::one()]),
             is_known_smooth: false,
         };
         let (skeleton, proper_bitangents) = (Skeleton::new(&curve, progress)?, PointSet::empty());
@@ -136,15 +140,19 @@ impl Picture {
         progress: &mut dyn Progress,
     ) -> Result<(Scene, Window), Error> {
         let View { chart, framing, lens } = view;
+        let mut sights = |part: Option<usize>| {
+            let reach = Reach::new(&self.parts.form, chart.plane, &integral(&chart.matrix()));
+            self.with_model(progress, |model| model.sights(chart, reach, part))
+        };
         let window = match framing {
             Framing::Window(window) => window.clone(),
-            Framing::Fit(part) => self.with_model(progress, |model| model.sights(chart, *part))?.window(lens, false),
-            Framing::Stretch => self.with_model(progress, |model| model.sights(chart, None))?.window(lens, true),
+            Framing::Fit(part) => sights(*part)?.window(lens, false),
+            Framing::Stretch => sights(None)?.window(lens, true),
         };
         let mut scene = self.with_model(progress, |model| model.scene(chart, &window, lens, choice))?;
         if let (Some(Choice::Spectrahedron), Plane::Curve, Some(quartic), Some(bitangents)) =
             (choice, chart.plane, &self.parts.quartic, &self.parts.bitangents)
-            && bitangents.real_type == RealType::NestedOvals
+            && bitangents.real_type() == Some(RealType::NestedOvals)
         {
             let find = || InnerOval::new(quartic.primitive(), self.parts.max_bits).point(progress);
             let known = self.inner_point.take().map_or_else(find, Ok)?;
@@ -175,7 +183,7 @@ impl Picture {
     }
 }
 
-impl Attempt for Parts {
+impl<R: Coefficient> Attempt for Parts<R> {
     type Output = Box<dyn Drawable>;
 
     fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Self::Output, Halt> {
@@ -189,18 +197,10 @@ impl Attempt for Parts {
         if let (Some(quartic), Some(solved)) = (&self.quartic, &self.bitangents) {
             let (all, lines) = solved.refined(bits, &mut ())?;
             bitangents.extend(all.into_iter().filter(|bitangent| bitangent.real));
-            conics = Some(Conics::new(lines, solved.conjugation, quartic.largest_term(bits)?));
+            let term = quartic.largest_term(bits)?;
+            conics = solved.conjugation().map(|conjugation| Conics::new(lines, conjugation, term));
         }
         let proper_bitangents = self.proper_bitangents.real(bits, max_bits)?;
-        Ok(Box::new(Model {
-            bits,
-            max_bits,
-            form: self.form.clone(),
-            outline,
-            singular_points,
-            bitangents,
-            proper_bitangents,
-            conics,
-        }))
+        Ok(Box::new(Model { bits, max_bits, outline, singular_points, bitangents, proper_bitangents, conics }))
     }
 }

@@ -3,7 +3,7 @@
 
 use crate::algebra::Integer;
 use crate::algebra::ball::Ball;
-use crate::algebra::gcd::height;
+use crate::algebra::coefficient::{Bivariate, Coefficient};
 use crate::algebra::matrix::{Matrix, adjugate, transpose};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::resultant::subresultants;
@@ -15,14 +15,14 @@ use crate::curve::form::Form;
 pub struct Reach(i64);
 
 /// Fujiwara's bound on the roots, as a power of 2.
-fn root_bound(p: &Polynomial<Integer>) -> i64 {
-    let (degree, leading) = (p.degree(), height([&p.leading()]) as i64);
+fn root_bound<R: Coefficient>(p: &Polynomial<R>) -> i64 {
+    let (degree, leading) = (p.degree(), p.leading().size());
     let lower = p.coefficients().iter().enumerate().take(degree).filter(|(_, c)| !c.is_zero());
-    lower.map(|(k, c)| 2 + (height([c]) as i64 - leading + 1).div_euclid((degree - k) as i64)).fold(1, i64::max)
+    lower.map(|(k, c)| 2 + (c.size() - leading + 1).div_euclid((degree - k) as i64)).fold(1, i64::max)
 }
 
 /// The first coefficient that is not zero: the polynomial on an axis, once that axis is no factor.
-fn on_axis(p: &Polynomial<Polynomial<Integer>>) -> i64 {
+fn on_axis<R: Coefficient>(p: &Bivariate<R>) -> i64 {
     p.coefficients().iter().find(|c| !c.coefficients().is_empty()).map_or(1, root_bound)
 }
 
@@ -32,10 +32,10 @@ impl Reach {
     /// In its own plane this holds the singular points, and the points with a tangent along an axis: their coordinates are
     /// roots of the discriminants. In the dual plane it holds the lines of the curve, and the points of the dual with
     /// such a tangent: those tangents are the points of the curve on two lines.
-    pub fn new(form: &Form<Integer>, plane: Plane, chart: &Matrix<Integer>) -> Self {
+    pub fn new<R: Coefficient>(form: &Form<R>, plane: Plane, chart: &Matrix<Integer>) -> Self {
         let is_plain = (0..9).all(|n| chart[n / 3][n % 3] == u8::from(n % 4 == 0).into());
         let inverse = if plane == Plane::Curve { adjugate(chart) } else { transpose(chart) };
-        let form = if is_plain { form.clone() } else { form.transformed(&inverse) };
+        let form = if is_plain { form.clone() } else { form.moved(&inverse) };
         let along = |[first, second]: [usize; 2]| {
             if plane == Plane::Dual {
                 return on_axis(&form.affine([first, 2, second]));

@@ -6,7 +6,7 @@ use super::lens::{Lens, Vector};
 use super::scene::Path;
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall};
-use crate::algebra::gcd::height;
+use crate::algebra::coefficient::{Coefficient, largest_size};
 use crate::algebra::matrix::{Matrix, adjugate, apply};
 use crate::curve::form::Form;
 use crate::curve::regions::Point;
@@ -16,12 +16,12 @@ const STEPS: [f64; 2] = [2.0, 5.0];
 
 /// A vector is in the cone around an inner point when f and its derivatives along that point all have the sign that
 /// they have there (Renegar). `matrix` leads to the coordinates of the window, where floats are then good enough.
-pub fn shade(f: &Form<Integer>, inside: &Point, matrix: &Matrix<Integer>, lens: &Lens) -> Vec<Path> {
-    let (moved, centre) = (f.transformed(&adjugate(matrix)), apply(matrix, inside));
-    let signed = moved.map(|c| c * f.at(inside).signum());
-    let terms = |g: &Form<Integer>| -> Vec<_> {
-        let top = height(g.coefficients()) as i64;
-        g.terms().map(|(m, c)| (m, BigBall::exact(c.clone()).shifted(-top).approximate().to_f64().0)).collect()
+pub fn shade<R: Coefficient>(f: &Form<R>, inside: &Point, matrix: &Matrix<Integer>, lens: &Lens) -> Vec<Path> {
+    let (moved, centre) = (f.moved(&adjugate(matrix)), apply(matrix, inside).each_ref().map(R::whole));
+    let signed = moved.times(f.at_whole(inside).real_sign());
+    let terms = |g: &Form<R>| -> Vec<_> {
+        let top = largest_size(g.coefficients());
+        g.terms().map(|(m, c)| (m, c.enclosure::<BigBall>(128).shifted(-top).approximate().to_f64().0)).collect()
     };
     let derivatives = std::iter::successors(Some(signed), |g| (g.degree() > 1).then(|| g.polar(&centre)));
     let derivatives: Vec<_> = derivatives.map(|g| terms(&g)).collect();

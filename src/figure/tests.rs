@@ -13,6 +13,7 @@ use crate::curve::branches::Plane;
 use crate::curve::dual::Dual;
 use crate::curve::factors::Reduced;
 use crate::curve::form::Form;
+use crate::curve::scaled::Scaled;
 use crate::curve::smooth::SmoothQuartic;
 use crate::text::read::read_form;
 
@@ -24,7 +25,7 @@ fn form(text: &str) -> Form<Rational> {
 }
 
 fn draw(f: &Form<Rational>, plane: Plane, framing: Framing, turn: Option<[f64; 4]>) -> (Scene, Window) {
-    let mut picture = Picture::new(f, MAX_BITS, &mut ()).unwrap();
+    let mut picture = Picture::new(&Scaled::rational(f), MAX_BITS, &mut ()).unwrap();
     picture.add_bitangents(MAX_BITS, &mut ()).unwrap();
     let view =
         View { chart: AffineChart::read("", plane).unwrap(), framing, lens: Lens::new([600.0; 2], 1.0, turn).unwrap() };
@@ -178,7 +179,7 @@ proptest! {
         let Some(quartic) = SmoothQuartic::test(&f, &mut ()).unwrap().1 else { return Ok(()) };
         let skeleton = outline::Skeleton::new(&Reduced::new(&f.primitive(), true), &mut ()).unwrap();
         let traced = outline::Outline::<crate::algebra::ball::BigBall>::new(&skeleton, 256, MAX_BITS).unwrap();
-        let expected = match Bitangents::solve(&quartic, MAX_BITS, &mut ()).unwrap().real_type {
+        let expected = match Bitangents::solve(&quartic, MAX_BITS, &mut ()).unwrap().real_type().unwrap() {
             RealType::FourOvals => 4,
             RealType::ThreeOvals => 3,
             RealType::TwoOvals | RealType::NestedOvals => 2,

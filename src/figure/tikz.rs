@@ -1,6 +1,7 @@
 //! TikZ, with no library and no package besides.
 
 use super::drawing::{Colour, Drawing, Shape, Style};
+use crate::text::write::ascii;
 use crate::text::write::latex_name;
 
 /// The length of a pixel in points, which makes 640 pixels about 11 cm.
@@ -41,8 +42,11 @@ impl Drawing {
     }
 }
 
-/// A number, a name like `x`, `mean` or `A1`, or a quotient of two names.
+/// A number, a name like `x`, `mean` or `A1`, a quotient of two names, or a formula like `t²+1` or `z=0`.
 fn mathematics(text: &str) -> String {
+    if text.contains(['t', 'z']) && ascii(text).contains(['+', '^', '=']) {
+        return ascii(text);
+    }
     if text.starts_with(char::is_alphabetic) {
         return text.split('/').map(latex_name).collect::<Vec<_>>().join("/");
     }

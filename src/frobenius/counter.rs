@@ -6,7 +6,7 @@
 //! u = 0 gives χ(R′(0)) instead. With 3u = V − s, the resolvent is V³ + PV + Q. With V = wQ/P it is w³ + k(w + 1)
 //! for k = P³/Q², so one table of roots serves every line.
 
-use super::{Reduction, small_field};
+use super::Reduction;
 use crate::algebra::prime::Prime;
 
 /// Past this, the tables outgrow the processor's caches.
@@ -50,7 +50,7 @@ impl Counter {
 
     pub fn points(&self, curve: &Reduction) -> i64 {
         if self.p < 5 {
-            return small_field::points(curve, 1);
+            return curve.points_over(1);
         }
         let (f, p) = (curve.monic().form, i64::from(self.p));
         let quarter = (p + 1) / 2 * ((p + 1) / 2) % p;

@@ -8,7 +8,7 @@ pub mod forest;
 pub mod hyperelliptic;
 mod lift;
 mod lines;
-mod small_field;
+pub mod small_field;
 #[cfg(test)]
 mod tests;
 mod trace_formula;
@@ -20,6 +20,7 @@ pub use weil::{Frobenius, is_weil};
 use crate::algebra::Integer;
 use crate::algebra::ball::only;
 use crate::algebra::dice::Dice;
+use crate::algebra::fq::FiniteField;
 use crate::algebra::matrix::Matrix;
 use crate::algebra::prime::{Prime, simple_root};
 use crate::curve::form::Form;
@@ -45,9 +46,17 @@ impl Reduction {
         (discriminant % i64::from(p) != 0).then(|| Self::of(f, p))
     }
 
-    fn of(f: &Form<Integer>, p: u32) -> Self {
+    /// For a form that is known to be smooth modulo p.
+    pub fn of(f: &Form<Integer>, p: u32) -> Self {
         let field = Prime::new(p);
         Self { p, form: f.map(|c| field.of_integer(c).into()) }
+    }
+
+    /// Over a small extension.
+    fn points_over(&self, degree: u32) -> i64 {
+        let field = FiniteField::prime(self.p.into());
+        let count = small_field::points(&self.form.map(|&c| field.small(c)), &field, degree as usize, &mut |_| Ok(()));
+        count.expect("nothing stops it")
     }
 
     /// The same curve with 1 as the coefficient of x⁴, for p ≥ 5. No quartic vanishes on a grid of 5 by 5 points.
@@ -107,7 +116,7 @@ impl Reduction {
         let p = i64::from(self.p);
         let s1 = p + 1 - Counter::new(self.p).points(self);
         let found = if p < 17 {
-            let [s2, s3] = [2, 3].map(|r| p.pow(r) + 1 - small_field::points(self, r));
+            let [s2, s3] = [2, 3].map(|r| p.pow(r) + 1 - self.points_over(r));
             Frobenius::from_power_sums(self.p, [s1, s2, s3])
         } else {
             // By Weil's bounds, s₂ is in a range shorter than p², and so is s₃ once s₁ and s₂ are known.
@@ -122,5 +131,5 @@ impl Reduction {
 /// The number of points of a primitive quartic, which may be singular, over F_p or a small extension of degree 2 or 3.
 pub fn points(f: &Form<Integer>, p: u32, degree: u32) -> i64 {
     let curve = Reduction::of(f, p);
-    if degree == 1 { Counter::new(p).points(&curve) } else { small_field::points(&curve, degree) }
+    if degree == 1 { Counter::new(p).points(&curve) } else { curve.points_over(degree) }
 }

@@ -1,32 +1,48 @@
-//! The number of points over a field with a few thousand elements, line by line.
+//! The number of points over a field with up to some millions of elements, line by line.
 
-use super::Reduction;
+use crate::algebra::fq::{FiniteField, Fq, Homomorphism};
+use crate::algebra::prime::Prime;
+use crate::curve::form::Form;
+use crate::error::Error;
+use crate::progress::Spend;
+
+/// The most elements of a field whose tables are built.
+pub const MAX_ORDER: u64 = 1 << 22;
+
+/// About the time for one line in a large field.
+pub const LINE_NANOSECONDS: u64 = 5000;
 
 /// An element is its logarithm, and zero is the order of the group of units.
 struct Field {
     order: usize,
     minus_one: usize,
     /// By an element's coefficients, as the digits of a number in base p.
-    logarithms: Vec<usize>,
+    logarithms: Vec<u32>,
     /// Zech's table, of 1 + x.
-    successors: Vec<usize>,
+    successors: Vec<u32>,
 }
 
 impl Field {
-    fn new(p: usize, degree: u32) -> Self {
-        let (order, top) = (p.pow(degree) - 1, p.pow(degree - 1));
-        // The powers of t, when its power `degree` is `tail`. They run through all units if that makes it a generator.
-        let cycle = |tail: usize| {
-            let digit = |x: usize, place: usize| (x % top * p / place + x / top * (tail / place)) % p * place;
-            let next = |&x: &usize| Some((0..degree).map(|n| digit(x, p.pow(n))).sum::<usize>()).filter(|&x| x != 1);
-            let powers: Vec<usize> = std::iter::successors(Some(1), next).take(order + 1).collect();
-            (powers.len() == order).then_some(powers)
+    /// The generator of the field generates its units.
+    fn new(field: &FiniteField) -> Self {
+        let (p, modulus) = (field.p() as usize, field.modulus());
+        let (order, prime) = (p.pow(field.degree() as u32) - 1, Prime::new(p as u32));
+        let mut digits: Vec<u32> = (0..field.degree()).map(|k| u32::from(k == 0)).collect();
+        let next = |_| {
+            let number = digits.iter().rfold(0, |number, digit| number * p as u32 + digit);
+            digits.rotate_right(1);
+            let top = std::mem::take(&mut digits[0]);
+            digits
+                .iter_mut()
+                .zip(&modulus)
+                .for_each(|(digit, &c)| *digit = prime.sub(*digit, prime.mul(top, c as u32)));
+            number
         };
-        let powers = (1..=order).find_map(cycle).expect("the units are cyclic");
-        let mut logarithms = vec![order; order + 1];
-        powers.iter().enumerate().for_each(|(n, &x)| logarithms[x] = n);
-        let successors = powers.iter().map(|x| logarithms[x - x % p + (x + 1) % p]).collect();
-        Self { order, minus_one: logarithms[p - 1], logarithms, successors }
+        let mut powers: Vec<u32> = (0..order).map(next).collect();
+        let mut logarithms = vec![order as u32; order + 1];
+        powers.iter().zip(0..).for_each(|(&x, n)| logarithms[x as usize] = n);
+        powers.iter_mut().for_each(|x| *x = logarithms[(*x - *x % p as u32 + (*x + 1) % p as u32) as usize]);
+        Self { order, minus_one: logarithms[p - 1] as usize, logarithms, successors: powers }
     }
 
     fn mul(&self, a: usize, b: usize) -> usize {
@@ -35,7 +51,7 @@ impl Field {
 
     fn add(&self, a: usize, b: usize) -> usize {
         let (low, high) = (a.min(b), a.max(b));
-        if high == self.order { low } else { self.mul(low, self.successors[high - low]) }
+        if high == self.order { low } else { self.mul(low, self.successors[high - low] as usize) }
     }
 
     /// From the highest coefficient down.
@@ -83,18 +99,27 @@ impl Field {
     }
 }
 
-/// Over the extension of degree 1, 2 or 3.
-pub fn points(curve: &Reduction, degree: u32) -> i64 {
-    let p = curve.p as usize;
-    let field = Field::new(p, degree);
-    let coefficient = |n: usize, k: usize| field.logarithms[*curve.form.coefficient([4 - n, n - k, k]) as usize];
-    let roots = |quartic: [usize; 5]| field.roots(quartic);
-    let on_line = |y: usize| roots(std::array::from_fn(|n| field.horner((0..=n).map(|k| coefficient(n, k)), y)));
+/// Over an extension of the form's field, with at most [`MAX_ORDER`] elements. The curve may be singular.
+pub fn points(f: &Form<Fq>, base: &FiniteField, degree: usize, spend: &mut Spend) -> Result<i64, Error> {
+    let top = FiniteField::primitive(base.p(), base.degree() * degree).next().expect("the units are cyclic");
+    let (field, inclusion) = (Field::new(&top), Homomorphism::between(base, &top));
+    let number = |c: &Fq| inclusion.of(c).digits().iter().rfold(0, |number, digit| number * base.p() + digit);
+    let logarithms = f.map(|c| i64::from(field.logarithms[number(c) as usize]));
+    let coefficient = |n: usize, k: usize| *logarithms.coefficient([4 - n, n - k, k]) as usize;
+    let on_line = |y: usize| field.roots(std::array::from_fn(|n| field.horner((0..=n).map(|k| coefficient(n, k)), y)));
+    let mut count = on_line(field.order) + field.roots(std::array::from_fn(|n| coefficient(n, 0)));
+    count += usize::from(coefficient(0, 0) == field.order);
     // Conjugate lines have equally many points.
-    let on_orbit = |y: usize| {
-        let others = || (1..degree).map(|n| y * p.pow(n) % field.order).filter(|&other| other != y);
-        if others().all(|other| other > y) { (1 + others().count()) * on_line(y) } else { 0 }
-    };
-    let at_infinity = roots(std::array::from_fn(|n| coefficient(n, 0))) + usize::from(coefficient(0, 0) == field.order);
-    ((0..field.order).map(on_orbit).sum::<usize>() + on_line(field.order) + at_infinity) as i64
+    let q = base.p().pow(base.degree() as u32);
+    for y in 0..field.order {
+        let conjugate = |n: usize| (y as u64 * q.pow(n as u32) % field.order as u64) as usize;
+        let others = || (1..degree).map(conjugate).filter(|&other| other != y);
+        if others().all(|other| other > y) {
+            count += (1 + others().count()) * on_line(y);
+        }
+        if y % 4096 == 4095 {
+            spend(4096 * LINE_NANOSECONDS / degree as u64)?;
+        }
+    }
+    Ok(count as i64)
 }

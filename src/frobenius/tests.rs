@@ -46,10 +46,10 @@ proptest! {
     fn the_three_ways_to_count_agree(values: [i8; 15], masks: [u16; 2], n in 0..9usize) {
         let f = sparse(values, masks);
         for curve in reductions(&f, &primes_up_to(100)) {
-            assert_eq!(Counter::new(curve.p).points(&curve), small_field::points(&curve, 1), "at {}", curve.p);
+            assert_eq!(Counter::new(curve.p).points(&curve), curve.points_over(1), "at {}", curve.p);
         }
         for curve in reductions(&f, &[[17, 17, 17, 17, 19, 2, 3, 5, 7][n]]) {
-            let sums = [1, 2, 3].map(|r| i64::from(curve.p).pow(r) + 1 - small_field::points(&curve, r));
+            let sums = [1, 2, 3].map(|r| i64::from(curve.p).pow(r) + 1 - curve.points_over(r));
             assert_eq!(curve.l_polynomial(&mut free).ok(), Frobenius::from_power_sums(curve.p, sums));
         }
     }

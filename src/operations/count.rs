@@ -4,13 +4,16 @@ use std::fmt;
 
 use serde::Serialize;
 
+use crate::algebra::fq::{FiniteField, Fq};
 use crate::error::Error;
 use crate::frobenius::MAX_PRIME;
 use crate::jobs::{Batch, Row, Subject, Survey};
 use crate::operations::common::parts::{exact, sheet};
 use crate::operations::common::primes::{MEMORY, THREADS, left_out, up_to};
-use crate::operations::frame::{CURVE, Kind, Literal, Operation, Parameter, exported, request};
+use crate::operations::frame::{CURVE, Fields, Kind, Literal, Operation, Outcome, Parameter, exported, request};
+use crate::operations::{AnyReport, over};
 use crate::progress::Progress;
+use crate::text::read::Reading;
 use crate::text::write::{Definition, Format, Sheet, Terms, UNDERSTOOD, Value};
 
 request! {
@@ -32,12 +35,23 @@ impl Operation for Request {
     const EXAMPLES: &[&str] = &[
         r#"octad count "x^3*y + y^3*z + z^3*x" --bound 2000"#,
         r#"octad count "y^2 = x^7 - x + 1" --primes 1000000..1000100"#,
+        r#"octad count klein --field "GF(8)""#,
     ];
+    const FIELDS: Fields = Fields::Finite;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         let primes = self.primes.clone().map_or_else(|| up_to(self.bound), Ok)?;
         let survey = Survey::new(Subject::traces, &self.quartic, &primes, progress)?.within(self.memory)?;
         Ok(Counts::new(&survey, survey.whole(self.threads.unwrap_or(1) as usize, progress)?))
+    }
+
+    fn over_finite_field(
+        &self,
+        field: &FiniteField,
+        curves: &[Reading<Fq>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        Ok(Outcome::Other(AnyReport::FiniteCount(over::FiniteCount::new(field, &curves[0], progress)?.into())))
     }
 }
 

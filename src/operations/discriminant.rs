@@ -1,19 +1,28 @@
 //! The discriminant of a form of any small degree.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use serde::Serialize;
 
 use crate::algebra::Rational;
+use crate::algebra::field::Algebraic;
+use crate::algebra::field::NumberField;
+use crate::algebra::fq::{FiniteField, Fq};
 use crate::algebra::gcd::height;
 use crate::curve;
+use crate::curve::discriminant::exact_discriminant;
 use crate::curve::form::Form;
 use crate::error::{Error, InputError};
-use crate::operations::common::parts::{exact, sheet, understood};
-use crate::operations::frame::{CURVE, Operation, Report, rationals, request};
+use crate::finite;
+use crate::operations::common::given::{Given, written};
+use crate::operations::common::parts::{as_given, exact, sheet};
+use crate::operations::frame::{CURVE, Fields, Operation, Outcome, Report, rationals, request};
 use crate::progress::Progress;
+use crate::text::read::Reading;
 use crate::text::read::read_form;
-use crate::text::write::{Definition, Sheet, VARIABLES, expanded, in_reading};
+use crate::text::write::BaseField;
+use crate::text::write::{Definition, Sheet, Terms, VARIABLES, expanded, in_reading, residue};
 
 pub const MAX_DEGREE: usize = 12;
 
@@ -31,9 +40,36 @@ impl Operation for Request {
     type Report = Discriminant;
 
     const EXAMPLES: &[&str] = &[r#"octad discriminant "y^2 = x^3 - x""#];
+    const FIELDS: Fields = Fields::All;
+    const DEGREES: RangeInclusive<usize> = 2..=MAX_DEGREE;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         run(&self.form, progress)
+    }
+
+    fn over_number_field(
+        &self,
+        field: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        let value = over_number_field(&curves[0], progress)?;
+        Ok(Outcome::Usual(Discriminant::over(BaseField::number(field, 15), curves[0].terms(), &curves[0].notes, value)))
+    }
+
+    fn over_finite_field(
+        &self,
+        field: &FiniteField,
+        curves: &[Reading<Fq>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        let Reading { form, notes } = &curves[0];
+        if field.p() <= form.degree() as u64 {
+            check_size(field.degree().pow(2) * 3, form.degree(), form.degree())?;
+        }
+        let (value, terms) =
+            (residue(&finite::discriminant(form, field, progress)?), Terms::of(form, VARIABLES, residue));
+        Ok(Outcome::Usual(Discriminant::over(BaseField::finite(field), terms, notes, value)))
     }
 }
 
@@ -70,16 +106,29 @@ fn run(form: &str, progress: &mut dyn Progress) -> Result<Discriminant, Error> {
         discriminant: value.to_string(),
         smooth: !value.is_zero(),
         polynomial_discriminant,
-        given: reading.form,
+        base_field: None,
+        given: Terms::exact(&reading.form, VARIABLES),
     })
+}
+
+pub fn over_number_field(given: &Given<Algebraic>, progress: &mut dyn Progress) -> Result<String, Error> {
+    let (form, bits) =
+        (&given.scaled, height(given.scaled.primitive.coefficients().iter().flat_map(Algebraic::numerators)));
+    let size = given.field.as_ref().map_or(bits, |field| field.degree().pow(2) * (bits + field.embedding().reach()));
+    check_size(size, form.degree(), form.degree())?;
+    Ok(written(&exact_discriminant(&form.primitive, progress)?, &form.discriminant_scale()))
 }
 
 /// For work like that of a discriminant in the degree `like`.
 pub fn check_digits(form: &Form<Rational>, like: usize) -> Result<(), InputError> {
-    let (bits, degree) = (height(form.primitive().coefficients()), form.degree());
+    check_size(height(form.primitive().coefficients()), form.degree(), like)
+}
+
+/// Over a field of degree n the work is that of integers which are n² times as long.
+fn check_size(bits: usize, degree: usize, like: usize) -> Result<(), InputError> {
     match like.checked_sub(5).map(|n| MAX_DIGITS[n]).filter(|&limit| bits > limit * 10 / 3 + 1) {
         Some(limit) => Err(InputError::new(format!(
-            "in degree {degree}, coefficients over a common denominator are limited to {limit} digits"
+            "in degree {degree}, coefficients over a common denominator are limited to {limit} digits, divided by the square of the field's degree"
         ))),
         None => Ok(()),
     }
@@ -94,6 +143,9 @@ pub struct Discriminant {
     pub form: String,
     /// What was assumed in reading it.
     pub notes: Vec<String>,
+    /// The field of the curve, unless that is Q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_field: Option<BaseField>,
     /// Its degree.
     pub degree: usize,
     /// Exact, in Sutherland's normalisation.
@@ -107,7 +159,7 @@ pub struct Discriminant {
     #[serde(serialize_with = "rationals")]
     pub polynomial_discriminant: Option<String>,
     #[serde(skip)]
-    given: Form<Rational>,
+    given: Terms,
 }
 
 impl Report for Discriminant {
@@ -116,24 +168,32 @@ impl Report for Discriminant {
     fn as_sheet(&self) -> Option<Sheet> {
         let caption = format!("Discriminant of the plane {}", self.noun());
         let mut definitions =
-            vec![understood("f", &self.given), Definition::new("Delta", caption, exact(&self.discriminant))];
+            vec![as_given("f", &self.given), Definition::new("Delta", caption, exact(&self.discriminant))];
         let own = |value| Definition::new("D", "Discriminant of the polynomial itself", exact(value));
         definitions.extend(self.polynomial_discriminant.iter().map(own));
         let about = "The discriminant of a form is zero exactly when its plane curve is singular.";
-        Some(sheet(
-            "Discriminant",
-            about,
-            [self.verdict() + "."].into_iter().chain(self.fact()).collect(),
-            &self.notes,
-            definitions,
-        ))
+        Some(
+            sheet(
+                "Discriminant",
+                about,
+                [self.verdict() + "."].into_iter().chain(self.fact()).collect(),
+                &self.notes,
+                definitions,
+            )
+            .over(self.base_field.as_ref()),
+        )
     }
 }
 
 impl fmt::Display for Discriminant {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(out, "{}", self.verdict())?;
-        self.fact().into_iter().chain(in_reading(&self.notes)).try_for_each(|fact| writeln!(out, "  {fact}"))?;
+        self.base_field
+            .iter()
+            .map(BaseField::fact)
+            .chain(self.fact())
+            .chain(in_reading(&self.notes))
+            .try_for_each(|fact| writeln!(out, "  {fact}"))?;
         writeln!(out, "\n  As understood (exact)\n  f = {}", self.form)?;
         writeln!(out, "\n  Discriminant of the plane {} (exact)\n  Delta = {}", self.noun(), self.discriminant)?;
         let own = |value: &String| writeln!(out, "\n  Discriminant of the polynomial itself (exact)\n  D = {value}");
@@ -142,6 +202,19 @@ impl fmt::Display for Discriminant {
 }
 
 impl Discriminant {
+    fn over(field: BaseField, given: Terms, notes: &[String], discriminant: String) -> Self {
+        Self {
+            form: given.compact(),
+            notes: notes.to_vec(),
+            base_field: Some(field),
+            degree: given.degree(),
+            smooth: discriminant != "0",
+            discriminant,
+            polynomial_discriminant: None,
+            given,
+        }
+    }
+
     fn noun(&self) -> String {
         let name = ["conic", "cubic", "quartic"].get(self.degree.wrapping_sub(2)).map(|name| name.to_string());
         name.unwrap_or_else(|| format!("curve of degree {}", self.degree))

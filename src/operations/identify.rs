@@ -2,7 +2,10 @@
 
 use serde::Serialize;
 
-use crate::algebra::{Integer, Rational};
+use crate::algebra::Rational;
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::field::Algebraic;
+use crate::algebra::field::NumberField;
 use crate::arithmetic::invariants::Invariants;
 use crate::curve::discriminant::integer_discriminant;
 use crate::curve::dual::Dual;
@@ -11,9 +14,11 @@ use crate::curve::form::Form;
 use crate::curve::singularity::Singularity;
 use crate::error::Error;
 use crate::operations::Options;
+use crate::operations::common::given::Given;
 use crate::operations::common::parts::{exact, sheet, understood};
-use crate::operations::frame::{CURVE, MAX_BITS, Operation, exported, rationals, request};
+use crate::operations::frame::{CURVE, Fields, MAX_BITS, Operation, Outcome, exported, rationals, request};
 use crate::operations::isomorphic::{RationalMap, rational_map};
+use crate::operations::{AnyReport, over};
 use crate::progress::Progress;
 use crate::text::read::{Reading, known, read_form};
 use crate::text::write::{Definition, Sheet, VARIABLES, Value, expanded};
@@ -29,10 +34,25 @@ request! {
 impl Operation for Request {
     type Report = Identity;
 
-    const EXAMPLES: &[&str] = &[r#"octad identify "(x+y)^3*y + y^3*z + z^3*(x+y)""#];
+    const EXAMPLES: &[&str] = &[
+        r#"octad identify "(x+y)^3*y + y^3*z + z^3*(x+y)""#,
+        r#"octad identify "x^4 + y^4 + z^4 + 3/2(-1 + sqrt(-7))(x^2y^2 + y^2z^2 + z^2x^2)""#,
+    ];
+    const FIELDS: Fields = Fields::Number;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         run(&self.quartic, &Options::capped(self.max_bits), progress)
+    }
+
+    fn over_number_field(
+        &self,
+        field: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        Ok(Outcome::Other(AnyReport::FieldIdentity(
+            over::FieldIdentity::new(field, &curves[0], &Options::capped(self.max_bits), progress)?.into(),
+        )))
     }
 }
 
@@ -53,7 +73,7 @@ pub fn identify(quartic: &str, options: &Options, mut progress: impl Progress) -
 
 /// Whether its only singular points are nodes and cusps. Such a quartic is stable (Mumford), so every quartic with its
 /// invariants is the same over the closure.
-fn is_stable(form: &Form<Integer>) -> bool {
+pub fn is_stable<R: Coefficient>(form: &Form<R>) -> bool {
     let curve = Reduced::new(form, false);
     curve.form.degree() == 4 && Dual::new(&curve).pencils.iter().all(|(kind, _)| matches!(kind, Singularity::A(1 | 2)))
 }

@@ -5,14 +5,21 @@ use serde::Serialize;
 
 use crate::algebra::Rational;
 use crate::algebra::factor::{self, Primality, factor};
+use crate::algebra::field::Algebraic;
+use crate::algebra::field::NumberField;
+use crate::algebra::fq::{FiniteField, Fq};
 use crate::algebra::gcd::primitive_integers;
 use crate::arithmetic::invariants::{self, NAMES};
 use crate::curve::discriminant::integer_discriminant;
 use crate::curve::form::Form;
 use crate::error::Error;
 use crate::operations::Options;
+use crate::operations::common::given::Given;
 use crate::operations::common::parts::{LONGER_FACTORING, exact, listed, sheet, understood};
-use crate::operations::frame::{CURVE, FACTOR_TIME, Operation, exported, integers, rationals, request};
+use crate::operations::frame::{
+    CURVE, FACTOR_TIME, Fields, Operation, Outcome, exported, integers, rationals, request,
+};
+use crate::operations::{AnyReport, over};
 use crate::progress::Progress;
 use crate::text::read::{Reading, read_form};
 use crate::text::write::{Definition, Sheet, VARIABLES, Value, expanded};
@@ -33,9 +40,32 @@ impl Operation for Request {
     type Report = Invariants;
 
     const EXAMPLES: &[&str] = &[r#"octad invariants "x^3*y + y^3*z + z^3*x""#];
+    const FIELDS: Fields = Fields::All;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         run(&self.quartic, &Options::factoring(self.factor_time), progress)
+    }
+
+    fn over_number_field(
+        &self,
+        field: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        Ok(Outcome::Other(AnyReport::FieldInvariants(
+            over::FieldInvariants::of_number_field(field, &curves[0], progress)?.into(),
+        )))
+    }
+
+    fn over_finite_field(
+        &self,
+        field: &FiniteField,
+        curves: &[Reading<Fq>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        Ok(Outcome::Other(AnyReport::FieldInvariants(
+            over::FieldInvariants::of_finite_field(field, &curves[0], progress)?.into(),
+        )))
     }
 
     fn advice(report: &Invariants) -> Option<&'static str> {

@@ -2,14 +2,17 @@
 
 use serde::{Serialize, Serializer};
 
+use crate::algebra::fq::{FiniteField, Fq};
 use crate::error::Error;
 use crate::frobenius::Frobenius;
 use crate::jobs::{Batch, Row, Subject, Survey};
 use crate::operations::common::parts::{in_powers_of, sheet};
 use crate::operations::common::primes::{MEMORY, THREADS, left_out, up_to};
-use crate::operations::frame::{CURVE, Kind, Literal, Operation, Parameter, exported, request};
+use crate::operations::frame::{CURVE, Fields, Kind, Literal, Operation, Outcome, Parameter, exported, request};
+use crate::operations::{AnyReport, over};
 use crate::progress::Progress;
 use crate::text::marks;
+use crate::text::read::Reading;
 use crate::text::write::{Definition, Sheet, Terms, UNDERSTOOD, Value};
 
 /// Up to this prime p³ is below 2⁵³, so that every reader of JSON keeps the coefficients.
@@ -31,12 +34,27 @@ request! {
 impl Operation for Request {
     type Report = LPolynomials;
 
-    const EXAMPLES: &[&str] = &[r#"octad lpoly "x^3*y + y^3*z + z^3*x" --primes 31,41,1000003"#];
+    const EXAMPLES: &[&str] = &[
+        r#"octad lpoly "x^3*y + y^3*z + z^3*x" --primes 31,41,1000003"#,
+        r#"octad lpoly "x^4 + y^4 + z^4 + t*x*y^3" --field "GF(7, t^2+1)""#,
+    ];
+    const FIELDS: Fields = Fields::Finite;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         let primes = self.bound.map_or_else(|| Ok(self.primes.clone()), up_to)?;
         let survey = Survey::new(Subject::polynomials, &self.quartic, &primes, progress)?.within(self.memory)?;
         Ok(LPolynomials::new(&survey, survey.whole(self.threads.unwrap_or(1) as usize, progress)?))
+    }
+
+    fn over_finite_field(
+        &self,
+        field: &FiniteField,
+        curves: &[Reading<Fq>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        Ok(Outcome::Other(AnyReport::FiniteLPolynomial(
+            over::FiniteLPolynomial::new(field, &curves[0], progress)?.into(),
+        )))
     }
 }
 

@@ -2,10 +2,12 @@
 
 pub mod common;
 pub mod frame;
+pub mod over;
 
 pub use common::Options;
 
 frame::operations! {
+    [FiniteAnalysis, FiniteAutomorphisms, FiniteCount, FiniteLPolynomial, FieldIdentity, FieldInvariants, FieldIsomorphism]
     Analyze: analyze, { analyze }, {
         report::{
             Analysis, Bitangent, BitangentEntry, ContactConics, Contacts, Geometry, GramMatrix, Quadruple, RealCounts,
@@ -66,4 +68,5 @@ pub mod report {
     pub use crate::lfunction::conductor::Obstacle;
     pub use crate::lfunction::galois::Evidence;
     pub use crate::text::decimal::{AlgebraicNumber, Number};
+    pub use crate::text::write::BaseField;
 }

@@ -1,23 +1,33 @@
 //! Figures for papers.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use serde::Serialize;
 
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::field::Algebraic;
+use crate::algebra::field::NumberField;
+use crate::algebra::fq::{FiniteField, Fq};
 use crate::curve::branches::Plane;
 use crate::error::{Error, InputError};
-use crate::figure::{AffineChart, Choice, Drawing, Framing, Layers, Lens, Picture, View, Window};
+use crate::figure::{AffineChart, Choice, Drawing, Framing, Grid, Layers, Lens, Picture, View, Window};
 use crate::operations::Options;
+use crate::operations::common::given::Given;
 use crate::operations::common::item::Item;
-use crate::operations::frame::{CURVE, Kind, Literal, MAX_BITS, Operation, Parameter, Report, TIKZ, request};
+use crate::operations::frame::{
+    CURVE, Fields, Kind, Literal, MAX_BITS, Operation, Outcome, Parameter, Report, TIKZ, request,
+};
+use crate::operations::over;
 use crate::progress::Progress;
-use crate::text::read::{Reading, read_form};
-use crate::text::write::{VARIABLES, expanded, in_reading};
+use crate::text::read::Reading;
+use crate::text::write::BaseField;
+use crate::text::write::{Terms, VARIABLES, in_reading, residue};
 
 const SIZE: [f64; 2] = [640.0; 2];
 
 request! {
-    /// The real curve with its real bitangents, or its dual, as SVG or TikZ
+    /// The real curve with its real bitangents, or its dual, or the points over a finite field, as SVG or TikZ
     "plot" {
         curve: String = CURVE,
         /// Draw the dual curve
@@ -59,28 +69,53 @@ impl Operation for Request {
         r#"octad plot "x^3*y + y^3*z + z^3*x" --dual --disc --output dual.tex"#,
         r#"octad plot klein --bounded --labels --flexes --no-axes --output klein.svg"#,
     ];
+    const FIELDS: Fields = Fields::RealOrFinite;
+    const DEGREES: RangeInclusive<usize> = 2..=4;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
+        run(&self.curve, &self.view(), &Options::capped(self.max_bits), progress)
+    }
+
+    fn over_number_field(
+        &self,
+        _: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        let options = Options::capped(self.max_bits);
+        options.check()?;
+        of_given(&curves[0], &self.view(), &options, progress).map(Outcome::Usual)
+    }
+
+    fn over_finite_field(
+        &self,
+        field: &FiniteField,
+        curves: &[Reading<Fq>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        let (view, base) = (self.view(), BaseField::finite(field));
+        let PlotOptions { size, axes, tikz, bitangents, .. } = view;
+        if view != (PlotOptions { size, axes, tikz, bitangents, show: view.show.clone(), ..PlotOptions::default() }) {
+            let cause =
+                "over a finite field the figure is a grid of points, which has a size, axes and bitangents to show";
+            return Err(InputError::new(cause).into());
+        }
+        view.view(1.0)?;
+        let grid = over::grid(field, &curves[0], view.choice()?, progress)?;
+        let (form, notes) = (Terms::of(&curves[0].form, VARIABLES, residue).compact(), curves[0].notes.clone());
+        let figure = grid.drawing(size, axes).captioned(tikz, &format!("The points of {form} = 0. {}", base.fact()));
+        let (chart, window) = ("z".into(), String::new());
+        Ok(Outcome::Usual(Figure { form, notes, base_field: Some(base), chart, window, figure, grid: Some(grid) }))
+    }
+}
+
+impl Request {
+    fn view(&self) -> PlotOptions {
         let Self { dual, size, angle, tikz, bounded, labels, flexes, .. } = *self;
         let (bitangents, axes) = (!self.no_bitangents, !self.no_axes);
         let [chart, window, show] = [&self.chart, &self.window, &self.show].map(String::clone);
         let turn = self.turn.or(self.disc.then_some([1.0, 0.0, 0.0, 0.0]));
-        let view = PlotOptions {
-            dual,
-            chart,
-            bounded,
-            window,
-            turn,
-            size,
-            show,
-            angle,
-            bitangents,
-            axes,
-            labels,
-            flexes,
-            tikz,
-        };
-        run(&self.curve, &view, &Options::capped(self.max_bits), progress)
+        PlotOptions { dual, chart, bounded, window, turn, size, show, angle, bitangents, axes, labels, flexes, tikz }
     }
 }
 
@@ -180,8 +215,16 @@ pub fn plot(curve: &str, view: &PlotOptions, options: &Options, mut progress: im
 fn run(curve: &str, view: &PlotOptions, options: &Options, progress: &mut dyn Progress) -> Result<Figure, Error> {
     options.check()?;
     view.view(1.0).and(view.choice())?;
-    let Reading { form, notes } = read_form(curve, &(2..=4))?;
-    let mut picture = Picture::new(&form, options.max_bits, progress)?;
+    of_given(&Given::read(curve, &(2..=4))?, view, options, progress)
+}
+
+fn of_given<R: Coefficient>(
+    given: &Given<R>,
+    view: &PlotOptions,
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<Figure, Error> {
+    let mut picture = Picture::new(&given.scaled, options.max_bits, progress)?;
     picture.add_bitangents(options.max_bits, progress)?;
     let mut plot = view.clone();
     if plot.bounded {
@@ -195,11 +238,16 @@ fn run(curve: &str, view: &PlotOptions, options: &Options, progress: &mut dyn Pr
     let (view, choice, PlotOptions { bitangents, axes, labels, flexes, .. }) = (plot.view(1.0)?, plot.choice()?, &plot);
     let layers = Layers { bitangents: *bitangents, axes: *axes, labels: *labels, flexes: *flexes };
     let (scene, _) = picture.scene(&view, choice.as_ref(), progress)?;
-    let form = expanded(&form, VARIABLES);
+    let (form, notes, base_field) = (given.terms().compact(), given.notes.clone(), given.base(options.digits));
     let caption = format!("The {} {form} = 0.", if plot.dual { "dual of the curve" } else { "curve" });
-    let caption = [caption].into_iter().chain(in_reading(&notes)).collect::<Vec<_>>().join(" ");
+    let caption = [caption]
+        .into_iter()
+        .chain(base_field.iter().map(BaseField::fact))
+        .chain(in_reading(&notes))
+        .collect::<Vec<_>>()
+        .join(" ");
     let figure = Drawing::new(&scene, &view.lens, choice.as_ref(), layers).captioned(plot.tikz, &caption);
-    Ok(Figure { form, notes, chart: scene.chart, window: scene.window, figure })
+    Ok(Figure { form, notes, base_field, chart: scene.chart, window: scene.window, figure, grid: None })
 }
 
 /// The report of [`plot`](crate::plot). Its `Display` is the figure.
@@ -211,12 +259,18 @@ pub struct Figure {
     pub form: String,
     /// What had to be assumed to read it.
     pub notes: Vec<String>,
+    /// The field of the curve, unless that is Q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_field: Option<BaseField>,
     /// The linear form that is 1 on the chart.
     pub chart: String,
     /// The centre and the radius, or the two radii, that are shown.
     pub window: String,
     /// SVG or TikZ.
     pub figure: String,
+    /// Over a finite field.
+    #[serde(skip)]
+    pub(crate) grid: Option<Grid>,
 }
 
 impl Report for Figure {

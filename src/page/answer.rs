@@ -47,20 +47,21 @@ impl Answer {
             request.set(name, value);
         }
         let mut answer = frame::Answer::new(&operation, &request, progress)?;
-        if !exact {
+        if !exact && !is_over_a_field(&answer.report) {
             forget_exact_values(&mut answer.report);
         }
         Ok(Self { answer, is_of_curve: has("quartic") || has("curve") })
     }
 
     fn sheet(&self) -> Option<Sheet> {
-        match &self.answer.report {
+        let sheet = match &self.answer.report {
             // The page has a picker for the other classes.
             AnyReport::Spectrahedron(report) => Some(report.sheet_of_its_class()),
             AnyReport::Lfunction(report) => Some(report.sheet_without_primes()),
             AnyReport::Periods(report) => Some(report.sheet_without_characteristics()),
             other => other.as_sheet(),
-        }
+        };
+        sheet.map(Sheet::without_field)
     }
 
     pub fn digest(&self) -> Result<Digest, Error> {
@@ -79,12 +80,16 @@ impl Answer {
     }
 
     fn drawing(&self, name: &str) -> Result<Drawing, Error> {
+        let missing = || InputError::new("this report has no figure").into();
         match &self.answer.report {
             AnyReport::Squares(report) => report.drawing(name),
             AnyReport::Lfunction(report) => report.drawing(),
             AnyReport::Periods(report) => report.drawing(name.trim_start_matches("paths-")),
             AnyReport::Chow(report) => report.drawing(&mut ()),
-            _ => Err(InputError::new("this report has no figure").into()),
+            AnyReport::Plot(report) => {
+                report.grid.as_ref().map(|grid| grid.drawing([520.0, 496.0], true)).ok_or_else(missing)
+            }
+            _ => Err(missing()),
         }
     }
 
@@ -93,6 +98,10 @@ impl Answer {
         let shapes = drawing.shapes.into_iter().map(|((colour, _), shape)| (colour, shape)).collect();
         Ok(Diagram { size: drawing.size, shapes })
     }
+}
+
+fn is_over_a_field(report: &AnyReport) -> bool {
+    matches!(report, AnyReport::Automorphisms(report) if report.base_field.is_some())
 }
 
 /// Maps come with exact entries unasked. Without those they show their certified digits.

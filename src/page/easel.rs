@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::field::Algebraic;
 use crate::algebra::gcd::{primitive_integers, radical};
 use crate::algebra::precision::climb_big;
 use crate::algebra::ring::Ring;
@@ -11,14 +13,15 @@ use crate::algebra::roots::real_roots;
 use crate::algebra::vector::try_array;
 use crate::algebra::{Integer, Rational};
 use crate::curve::form::Form;
-use crate::curve::regions::{self, Point, along};
+use crate::curve::regions::{self, Point};
 use crate::error::{Error, InputError};
 use crate::figure::{Framing, Picture, Scene, View, Window, place, point_near, polarity};
 use crate::operations::Options;
+use crate::operations::common::given::Given;
 use crate::operations::plot::PlotOptions;
 use crate::progress::Progress;
 use crate::text::decimal::Printer;
-use crate::text::read::{read_form, read_numbers};
+use crate::text::read::read_numbers;
 
 #[derive(Deserialize, Tsify)]
 pub struct Shot {
@@ -69,10 +72,10 @@ pub struct Spectrum {
     pub is_definite: bool,
 }
 
-pub struct Easel {
+pub struct Easel<R = Integer> {
     /// Primitive.
-    form: Form<Integer>,
-    picture: Picture,
+    form: Form<R>,
+    picture: Picture<R>,
     /// The last chart, and whether the curve is unbounded in it.
     known: Option<(String, bool)>,
 }
@@ -85,9 +88,22 @@ fn integers(texts: &[String; 3]) -> Result<Point, InputError> {
 
 impl Easel {
     pub fn new(curve: &str, progress: &mut dyn Progress) -> Result<Self, Error> {
-        let reading = read_form(curve, &(2..=4))?;
-        let picture = Picture::new(&reading.form, Options::default().max_bits, progress)?;
-        Ok(Self { form: reading.form.primitive(), picture, known: None })
+        Self::of(Given::read(curve, &(2..=4))?, progress)
+    }
+}
+
+impl Easel<Algebraic> {
+    pub fn new(curve: &str, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let given =
+            Some(super::fields::over_number_field(curve)?).filter(|own| own.scaled.is_real && own.scaled.degree() <= 4);
+        Self::of(given.ok_or_else(|| InputError::new("only a real curve of degree 2 to 4 has a picture"))?, progress)
+    }
+}
+
+impl<R: Coefficient> Easel<R> {
+    fn of(given: Given<R>, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let picture = Picture::new(&given.scaled, Options::default().max_bits, progress)?;
+        Ok(Self { form: given.scaled.primitive, picture, known: None })
     }
 
     /// Whether the bitangents are now in the picture. A quick try gives up at a low precision.
@@ -140,10 +156,11 @@ impl Easel {
             return Ok(None);
         };
         let (scale, vector) = primitive_integers(&point);
-        let line = along(&self.form, &integers(centre)?.map(|n| -n), &[0, 1, 2].map(|v| vector[v].clone()));
+        let line = self.form.on(&regions::line(&integers(centre)?.map(|n| -n), &[0, 1, 2].map(|v| vector[v].clone())));
         // By Descartes's rule, real roots have one sign when the coefficients alternate or agree.
-        let steps: Vec<Integer> = line.coefficients().windows(2).map(|pair| (&pair[0] * &pair[1]).signum()).collect();
-        let is_definite = !steps.contains(&Integer::ZERO) && steps.windows(2).all(|pair| pair[0] == pair[1]);
+        let steps: Vec<i32> =
+            line.coefficients().windows(2).map(|pair| pair[0].real_sign() * pair[1].real_sign()).collect();
+        let is_definite = !steps.contains(&0) && steps.windows(2).all(|pair| pair[0] == pair[1]);
         let line = radical(&line);
         let numbers = climb_big(128, max_bits, |bits| {
             let (roots, factor) =

@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::arithmetic;
 use super::primes::SMALL_PRIMES;
-use crate::error::Error;
+use crate::error::{Error, InputKind};
 use crate::operations::Options;
 use crate::operations::functions::{
     automorphisms, dual, identify, invariants, jacobian, lfunction, lpoly, minimize, rational_points,
@@ -49,6 +49,13 @@ impl Fact {
 }
 
 pub fn fact(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<Fact, Error> {
+    match over_q(curve, topic, progress) {
+        Err(Error::Input(error)) if error.kind == InputKind::NotRational => super::fields::fact(curve, topic, progress),
+        outcome => outcome,
+    }
+}
+
+fn over_q(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<Fact, Error> {
     let (options, relay) = (Options::default(), |step: Step| progress.advance(step));
     Ok(match topic {
         Topic::Name => name(identify(curve, &options, relay)?),
@@ -83,7 +90,7 @@ fn name(report: Identity) -> Fact {
     Fact::new(words, detail)
 }
 
-fn singularities(report: &Dual) -> Fact {
+pub(super) fn singularities(report: &Dual) -> Fact {
     let points = &report.singular_points;
     let mut kinds: Vec<_> = points.iter().map(|point| (&point.kind, &point.description)).collect();
     kinds.sort_unstable();
@@ -113,12 +120,12 @@ fn discriminant(report: &Invariants) -> Fact {
     Fact::new(words.replace('-', "−"), detail.collect::<String>())
 }
 
-fn symmetry(report: &Automorphisms) -> Fact {
+pub(super) fn symmetry(report: &Automorphisms) -> Fact {
     let (words, detail) = match (report.order, report.rational_order) {
         (1, _) => ("none but the identity".into(), "even over C".into()),
         (order, rational) => {
             let share = if rational == order { "all".into() } else { rational.to_string() };
-            (format!("{}, of order {order}", report.printed_name()), format!("{share} defined over Q"))
+            (format!("{}, of order {order}", report.printed_name()), format!("{share} defined over {}", report.field()))
         }
     };
     Fact { words, detail, ..Fact::default() }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::algebra::Rational;
 use crate::error::Error;
 use crate::operations::discriminant::MAX_DEGREE;
 use crate::text::read::{Reading, read_form};
@@ -17,6 +18,20 @@ pub struct Understood {
     pub notes: Vec<String>,
     /// The same as a sheet has them among its facts.
     pub as_fact: Option<String>,
+    /// Whether the coefficient of the first monomial is real and negative.
+    pub starts_negative: bool,
+    /// Unless it is Q. The text then ends in this field, so that it gives the curve by itself.
+    pub field: Option<Ground>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Ground {
+    /// Like `Q(t)` or `F₇`.
+    pub symbol: String,
+    /// What t is, in LaTeX.
+    pub relation: Option<String>,
+    #[tsify(type = "\"finite\" | \"real\" | \"complex\"")]
+    pub kind: &'static str,
 }
 
 pub fn read(text: &str) -> Result<Understood, Error> {
@@ -28,5 +43,7 @@ pub fn read(text: &str) -> Result<Understood, Error> {
         coefficients: form.coefficients().iter().map(ToString::to_string).collect(),
         as_fact: in_reading(&notes),
         notes,
+        starts_negative: form.coefficients()[0] < Rational::ZERO,
+        field: None,
     })
 }

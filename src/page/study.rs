@@ -8,8 +8,9 @@ use crate::curve::discriminant::binary_discriminant;
 use crate::error::{Error, InputError};
 use crate::operations::Options;
 use crate::operations::analyze::{completed, unexpressed};
+use crate::operations::common::given::Given;
 use crate::operations::common::item::{Item, find_class};
-use crate::operations::discriminant::MAX_DEGREE;
+use crate::operations::discriminant::{MAX_DEGREE, over_number_field};
 use crate::operations::functions::{discriminant, dual};
 use crate::operations::report::{Analysis, Dual, GaloisGroup, Geometry, RealType};
 use crate::progress::{Progress, Step};
@@ -24,6 +25,8 @@ pub struct Summary {
     pub polynomial_discriminant: Option<String>,
     /// The real type in words, for a smooth quartic.
     pub real_type: Option<String>,
+    /// Whether the coefficients are. If not, nothing below is marked as real, and that claims nothing.
+    pub is_real: bool,
     pub has_nested_ovals: bool,
     /// How many points of the base octad are real.
     pub octad_points: usize,
@@ -69,8 +72,9 @@ pub struct Study {
 
 impl Study {
     pub fn certified(curve: &str, digits: usize, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
-        let analyse =
-            |options: &Options, progress: &mut dyn Progress| completed(curve, options, progress, |_, _, _, _| Ok(()));
+        let analyse = |options: &Options, progress: &mut dyn Progress| {
+            completed(&Given::read(curve, &(4..=4))?, options, progress, |_, _, _, _| Ok(()))
+        };
         Self::new(curve, super::options(digits, false), progress, analyse)
     }
 
@@ -86,39 +90,57 @@ impl Study {
         progress: &mut dyn Progress,
         analyse: impl FnOnce(&Options, &mut dyn Progress) -> Result<Analysis, Error>,
     ) -> Result<(Self, Summary), Error> {
-        let (mut real_type, mut bitangents, mut grams) = Default::default();
         let form = read_form(curve, &(2..=MAX_DEGREE))?.form;
         let (analysis, discriminant) = if form.degree() == 4 {
             let analysis = analyse(&options, progress)?;
-            if let Some(geometry) = &analysis.geometry {
-                (real_type, bitangents, grams) =
-                    (Some(geometry.real_type.to_string()), lines(geometry), matrices(geometry));
-            }
             let discriminant = analysis.discriminant.clone();
             (Some(analysis), discriminant)
         } else {
             (None, discriminant(curve, |step: Step| progress.advance(step))?.discriminant)
         };
-        let geometry = analysis.as_ref().and_then(|analysis| analysis.geometry.as_ref());
+        let own = binary_discriminant(&form, progress)?.map(|value| value.to_string());
+        Ok(Self { curve: curve.into(), options, analysis, dual: None }.summarised(discriminant, own))
+    }
+
+    /// Its dual is asked for as a command.
+    pub fn over_number_field(
+        curve: &str,
+        digits: usize,
+        progress: &mut dyn Progress,
+    ) -> Result<(Self, Summary), Error> {
+        let (given, options) = (super::fields::over_number_field(curve)?, super::options(digits, false));
+        let analysis = (given.scaled.degree() == 4).then(|| completed(&given, &options, progress, |_, _, _, _| Ok(())));
+        let analysis = analysis.transpose()?;
+        let discriminant = match &analysis {
+            Some(analysis) => analysis.discriminant.clone(),
+            None => over_number_field(&given, progress)?,
+        };
+        Ok(Self { curve: curve.into(), options, analysis, dual: None }.summarised(discriminant, None))
+    }
+
+    fn summarised(self, discriminant: String, polynomial_discriminant: Option<String>) -> (Self, Summary) {
+        let geometry = self.analysis.as_ref().and_then(|analysis| analysis.geometry.as_ref());
+        let shape =
+            |own: &Geometry| if own.is_real { own.real_type.to_string() } else { "coefficients not real".into() };
         let galois = geometry.and_then(|geometry| geometry.exact.as_ref()).map(|exact| {
             let (order, has_field) = (exact.galois_order, exact.field.is_some());
             let (group, field) =
                 (exact.galois_group.clone(), exact.field.as_ref().and_then(|field| field.name.clone()));
             Galois { order, has_field, name: group.name.clone(), group, field }
         });
-        let polynomial_discriminant = binary_discriminant(&form, progress)?.map(|value| value.to_string());
         let summary = Summary {
             smooth: discriminant != "0",
             discriminant,
             polynomial_discriminant,
-            real_type,
+            real_type: geometry.map(shape),
+            is_real: geometry.is_none_or(|geometry| geometry.is_real),
             has_nested_ovals: geometry.is_some_and(|geometry| geometry.real_type == RealType::NestedOvals),
             octad_points: geometry.map_or(0, |geometry| geometry.real_counts.octad_points),
-            bitangents,
-            grams,
+            bitangents: geometry.map(lines).unwrap_or_default(),
+            grams: geometry.map(matrices).unwrap_or_default(),
             galois,
         };
-        Ok((Self { curve: curve.into(), options, analysis, dual: None }, summary))
+        (self, summary)
     }
 
     fn analysis(&self) -> Result<&Analysis, InputError> {
@@ -137,7 +159,7 @@ impl Study {
             "dual" => self.dual(progress)?.sheet(),
             _ => self.analysis()?.sheet(&Item::parse(item)?)?,
         };
-        Ok(Typeset::new(sheet.without_echo(), digits))
+        Ok(Typeset::new(sheet.without_echo().without_field(), digits))
     }
 
     pub fn export(&mut self, item: &str, format: &str, progress: &mut dyn Progress) -> Result<String, Error> {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::error::Error;
-use crate::jobs::{Batch, Row, Subject, Survey};
+use crate::jobs::{Batch, Row, Survey};
 use crate::operations::count::bin;
 use crate::operations::report::{Counts, LPolynomials};
 use crate::progress::Progress;
@@ -38,7 +38,11 @@ pub struct Primes {
 
 impl AtPrimes {
     fn survey(&self) -> Result<Survey, Error> {
-        Survey::new(if self.whole { Subject::polynomials } else { Subject::traces }, &self.curve, &self.primes, &mut ())
+        if self.whole {
+            Survey::polynomials(&self.curve, &self.primes)
+        } else {
+            Survey::traces(&self.curve, &self.primes)
+        }
     }
 
     pub fn plan(&self) -> Result<Primes, Error> {

@@ -3,6 +3,7 @@
 use std::array;
 
 use super::Symmetric;
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::convex::Family;
 use crate::algebra::field::Algebraic;
 use crate::algebra::gcd::primitive_integers;
@@ -36,11 +37,11 @@ pub fn direction(k: usize) -> [(usize, usize, bool); 4] {
     [(i, j, true), (j, i, true), (p, q, false), (q, p, false)]
 }
 
-pub fn gram_family(f: &Form<Integer>) -> Family {
-    let doubled = doubled_gram(f, &[Integer::ZERO; 6], &Integer::ONE);
+pub fn gram_family<R: Coefficient>(f: &Form<R>) -> Family {
+    let doubled = doubled_gram(f, &vec![R::zero(); 6], &R::one());
     let entry = |i: usize, j: usize| match doubled.at(i, j) {
         zero if zero.is_zero() => Algebraic::zero(),
-        twice => Algebraic::whole(twice).half(),
+        twice => twice.algebraic().half(),
     };
     let matrix = |k: usize| {
         let mut matrix = vec![vec![Algebraic::zero(); 6]; 6];

@@ -3,10 +3,12 @@
 use super::diagonalise::Square;
 use super::{GramMatrix, Symmetric, three_squares};
 use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::echelon::echelon;
+use crate::algebra::precision::Halt;
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::vector::{scaled, try_array};
-use crate::bitangents::{Bitangents, may_be_concurrent, prove_concurrent};
+use crate::bitangents::{Bitangents, Lines, may_be_concurrent};
 use crate::curve::conic::Conic;
 use crate::curve::smooth::SmoothQuartic;
 use crate::determinantal::{Blocks, Representation};
@@ -31,7 +33,13 @@ impl SteinerGraph {
     /// The rank of a sum is the dimension of the span of the six conics, and balls bound it from below. It is at
     /// most 5 when the complexes share a syzygetic quadruple (Lemma 6.4). If those lines are concurrent, then
     /// f = q² + b for a binary b, and both spans lie in that of q and the three binary conics.
-    pub fn new(quartic: &SmoothQuartic, bitangents: &Bitangents, bits: usize) -> Result<Self, Undecided> {
+    /// `prove_concurrent` proves that the quadruples which may be concurrent are.
+    pub fn new<R: Coefficient>(
+        quartic: &SmoothQuartic<R>,
+        bitangents: &Bitangents,
+        prove_concurrent: impl FnOnce(&Lines<BigBall>) -> Result<(), Halt>,
+        bits: usize,
+    ) -> Result<Self, Halt> {
         let (lines, term) = (bitangents.lines::<BigBall>(bits)?, quartic.largest_term(bits)?);
         let blocks = Blocks { lines: &lines, representations: &Representation::all(&lines, &term)? };
         let vertex = |complex: SteinerComplex| {
@@ -60,7 +68,7 @@ impl SteinerGraph {
             ranks.push((pair, rank));
         }
         if ranks.iter().any(|&(_, rank)| rank == 4) {
-            prove_concurrent(quartic.primitive(), &lines, bits)?;
+            prove_concurrent(&lines)?;
         }
         Ok(Self { vertices, ranks })
     }

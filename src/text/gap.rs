@@ -12,6 +12,10 @@ pub struct Gap(Option<Magnitude>);
 impl Gap {
     pub const NONE: Self = Self(None);
 
+    pub fn of(bound: Magnitude) -> Self {
+        Self(Some(bound))
+    }
+
     /// From lower bounds on sizes of which one at least is known not to be zero.
     fn largest(sizes: impl Iterator<Item = Magnitude>) -> Result<Self, Undecided> {
         Some(sizes.fold(Magnitude::ZERO, Magnitude::max))

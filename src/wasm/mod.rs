@@ -1,6 +1,7 @@
 //! The binding for the page, and in `package` that for npm. Values cross as JSON, and their TypeScript types are
 //! generated.
 
+mod easels;
 mod lists;
 mod package;
 
@@ -115,6 +116,34 @@ pub fn exact_study(
     Ok(Study { study, summary: to_js(&summary), listener })
 }
 
+#[wasm_bindgen(js_name = fieldStudy)]
+pub fn field_study(
+    curve: &str,
+    digits: usize,
+    #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: Function,
+) -> Result<Study, Error> {
+    let (study, summary) = page::Study::over_number_field(curve, digits, &mut relay(&listener))?;
+    Ok(Study { study, summary: to_js(&summary), listener })
+}
+
+#[wasm_bindgen(js_name = fieldReading, unchecked_return_type = "Understood")]
+pub fn field_reading(text: &str, field: &str, root: &str) -> Result<JsValue, Error> {
+    Ok(to_js(&page::read_over(text, field, root)?))
+}
+
+#[wasm_bindgen(js_name = finiteSummary, unchecked_return_type = "FiniteSummary")]
+pub fn finite_summary(
+    curve: &str,
+    #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: &Function,
+) -> Result<JsValue, Error> {
+    Ok(to_js(&page::finite_summary(curve, &mut relay(listener))?))
+}
+
+#[wasm_bindgen]
+pub fn reduction(curve: &str, p: u64) -> Result<String, Error> {
+    page::reduction(curve, p)
+}
+
 #[wasm_bindgen(unchecked_return_type = "Fact")]
 pub fn fact(curve: &str, #[wasm_bindgen(unchecked_param_type = "Topic")] topic: &JsValue) -> Result<JsValue, Error> {
     Ok(to_js(&page::fact(curve, &from_js(topic)?, &mut ())?))
@@ -166,49 +195,4 @@ pub fn sketch(seven: &str) -> Result<JsValue, Error> {
 #[wasm_bindgen(unchecked_return_type = "Experiment")]
 pub fn experiment(from: u32, to: u32, seed: u32) -> Result<JsValue, Error> {
     Ok(to_js(&page::experiment(from..to, seed, &Options::default(), &mut ())?))
-}
-
-#[wasm_bindgen]
-pub struct Easel(page::Easel);
-
-#[wasm_bindgen]
-impl Easel {
-    #[wasm_bindgen(constructor)]
-    pub fn new(curve: &str) -> Result<Self, Error> {
-        page::Easel::new(curve, &mut ()).map(Self)
-    }
-
-    #[wasm_bindgen(js_name = addBitangents)]
-    pub fn add_bitangents(&mut self, quick: bool) -> Result<bool, Error> {
-        self.0.add_bitangents(quick, &mut ())
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Scenes")]
-    pub fn scenes(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "[Shot | null, Shot | null]")] shots: &JsValue,
-    ) -> Result<JsValue, Error> {
-        Ok(to_js(&self.0.scenes(&from_js(shots)?, &mut ())?))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Spectrum | null")]
-    pub fn spectrum(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Sounding")] sounding: &JsValue,
-    ) -> Result<JsValue, Error> {
-        Ok(to_js(&self.0.spectrum(&from_js(sounding)?)?))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Scene")]
-    pub fn scene(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "PlotOptions")] plot: &JsValue,
-    ) -> Result<JsValue, Error> {
-        Ok(to_js(&self.0.scene(&from_js(plot)?, &mut ())?))
-    }
-
-    #[wasm_bindgen(js_name = boundedChart)]
-    pub fn bounded_chart(&self) -> Result<Option<String>, Error> {
-        self.0.bounded_chart()
-    }
 }

@@ -16,11 +16,12 @@ fn answers(arguments: &[&str], file: &[u8]) -> (i32, Vec<Value>) {
     (status, out.lines().map(|line| serde_json::from_str(line).unwrap()).collect())
 }
 
-/// Each form after its label, or the line of a refusal.
+/// Each form between its label and any other field than Q, or the line of a refusal.
 fn summary(file: &str) -> String {
     let brief = |answer: &Value| {
         let label = answer["input_label"].as_str().map_or(String::new(), |label| format!("{label}="));
-        label + &answer["form"].as_str().map_or_else(|| format!("!{}", answer["line"]), String::from)
+        let field = answer["base_field"]["name"].as_str().map_or(String::new(), |name| format!("/{name}"));
+        label + &answer["form"].as_str().map_or_else(|| format!("!{}", answer["line"]), String::from) + &field
     };
     answers(&["discriminant"], file.as_bytes()).1.iter().map(brief).collect::<Vec<_>>().join(" ")
 }
@@ -55,7 +56,7 @@ fn tables_as_people_save_them() {
             format!("f = {f}\ng := {k};\nMine: {c}\nh = x^4+y^4+z^3\n17:[{f}]"),
             format!("f={f} g={k} Mine={c} !4 17={f}"),
         ),
-        (format!("R.<x,y,z> = QQ[]; f = {f}\nR.<x,y,z> = GF(7)[]; g = {k}\nklein"), format!("f={f} !2 {k}")),
+        (format!("R.<x,y,z> = QQ[]; f = {f}\nR.<x,y,z> = GF(7)[]; g = {k}\nklein"), format!("f={f} {k}/GF(7) {k}")),
         (format!("c1 = [{row}]\nc2 = [{row}]"), format!("c1={c} c2={c}")),
         // Comments and words.
         (format!("// one\n{c} // mine\n/* {f}\n{f} */\n% two\n{k} # Klein"), format!("{c} {k}")),
@@ -78,9 +79,9 @@ fn tables_as_people_save_them() {
         // Other fields.
         (format!("name,field,quartic\nA,Q,{c}\nB,GF(7),{c}\nC,7,{c}"), format!("A={c} B=!3 C=!4")),
         (format!("Curves over GF(7)\nname,quartic\nA,{c}"), "A=!3".into()),
-        (format!("R.<x,y,z> = GF(7)[]\n{f}\n{k}"), "!2 !3".into()),
+        (format!("R.<x,y,z> = GF(7)[]\n{f}\n{k}"), format!("{f}/GF(7) {k}/GF(7)")),
         (format!("R<x,y,z> := Frob(7);\n{f}\n{k}"), "!1".into()),
-        (format!("S<x,y,z> := PolynomialRing(GF(7),3);\ng := {f};"), "!1".into()),
+        (format!("S<x,y,z> := PolynomialRing(GF(7),3);\ng := {f};"), format!("{f}/GF(7)")),
         (format!("{f}, mod 7\n{{\"quartic\": \"{f}\", \"field\": \"GF(7)\"}}"), "mod 7=!1 !2".into()),
         // Declarations above rows, and lists.
         ("R.<x,y,z> = QQ[]\na = 2\nx^4+a*y^4+3*z^4\nx^4+y^4+z^4".into(), format!("{c} {f}")),

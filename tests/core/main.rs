@@ -8,8 +8,10 @@ mod convex;
 mod dual;
 mod exact;
 mod exports;
+mod field_input;
 mod figures;
 mod files;
+mod finite_fields;
 mod frobenius;
 mod frozen;
 mod input;
@@ -17,6 +19,7 @@ mod jacobian;
 mod lfunction;
 mod names;
 mod nets;
+mod number_fields;
 mod properties;
 mod published;
 #[path = "../samples/program_1.rs"]
@@ -33,6 +36,7 @@ use dashu_ratio::RBig;
 use octad::Options;
 use octad::report::{Analysis, Geometry, Number};
 use proptest::test_runner::{Config, RngSeed};
+use serde_json::Value;
 
 const EDGE: &str = "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)";
 const KLEIN: &str = "x^3y + y^3z + z^3x";
@@ -58,6 +62,21 @@ fn digits(digits: usize) -> Options {
 
 fn analyze(quartic: &str, places: usize) -> Analysis {
     octad::analyze(quartic, &digits(places), ()).unwrap_or_else(|error| panic!("{quartic}: {error}"))
+}
+
+fn text_of(command: &str, request: &Value) -> String {
+    octad::call(command, &request.to_string(), ()).unwrap_or_else(|error| panic!("{command} {request}: {error}"))
+}
+
+/// The JSON of any command, which is how other fields than Q are reached.
+fn answer(command: &str, request: Value) -> Value {
+    serde_json::from_str(&text_of(command, &request)).unwrap()
+}
+
+/// Its export for PARI/GP.
+fn code(command: &str, mut request: Value) -> String {
+    request["format"] = "gp".into();
+    text_of(command, &request)
 }
 
 fn exactly(quartic: &str, places: usize) -> Analysis {

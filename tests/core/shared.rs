@@ -136,6 +136,12 @@ fn published_invariants_and_groups() {
                 None => assert_eq!(theirs, ours),
             }
         }
+        if let Some(p) = row["p"].as_u64() {
+            let report =
+                super::answer("invariants", json!({ "quartic": row["equation"], "field": format!("GF({p})") }));
+            let theirs: Vec<String> = row["invariants"].as_array().unwrap().iter().map(Value::to_string).collect();
+            assert_eq!(report["dixmier_ohno"], json!(theirs));
+        }
     }
     for row in rows("data/automorphisms.jsonl") {
         assert_eq!(row["order"], octad::automorphisms(text(&row, "quartic"), &digits(1), ()).unwrap().order);

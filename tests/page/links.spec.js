@@ -1,9 +1,14 @@
 import { readFileSync } from "node:fs";
 import { expect, KLEIN, link, test } from "./workbench.js";
 
-const samples = ["links-1", "links-1-pictures", "links-1-over-q", "links-1-jacobian", "links-1-traces"].flatMap(
-  (name) => JSON.parse(readFileSync(new URL(`../samples/${name}.json`, import.meta.url))),
-);
+const samples = [
+  "links-1",
+  "links-1-pictures",
+  "links-1-over-q",
+  "links-1-jacobian",
+  "links-1-traces",
+  "links-1-fields",
+].flatMap((name) => JSON.parse(readFileSync(new URL(`../samples/${name}.json`, import.meta.url))));
 
 test("links of version 1 open whole", async ({ bench, page }) => {
   for (const { link, field, status, tab, sheet, views = [], values = {}, texts = [] } of samples) {

@@ -1,4 +1,4 @@
-"""SymPy's objects mean what their text does, and one over another field is refused."""
+"""SymPy's objects mean what their text does, with their field."""
 
 import unittest
 
@@ -37,16 +37,25 @@ class SymPy(unittest.TestCase):
         self.assertEqual(octad.points(seven)["points"][6], [1, "1+2*i", 1, 3])
         self.assertEqual(octad.classify([F, sympy.Poly(2 * F), x**4 + y**4 + z**4])["classes"][1]["lines"], [1, 2])
 
-    def test_what_is_not_over_q_is_refused(self):
+    def test_a_field_comes_with_its_polynomial(self):
+        for given, field in [
+            (sympy.Poly(x**4 + y**4 + z**4, modulus=7), "GF(7)"),
+            (sympy.ring("x,y", sympy.GF(5))[1] ** 4 + 1, "GF(5)"),
+            (x**4 + sympy.sqrt(2) * y**4 + z**4, "t^2-2"),
+            (x**4 + sympy.I * y**4 + 1, "t^2+1"),
+        ]:
+            self.assertEqual(octad.discriminant(given)["base_field"]["name"], field)
+        report = octad.lpoly(x**4 + y**4 + z**4, field="GF(9)")
+        self.assertEqual((report["points"][0], report["p_rank"]), (28, 0))
+
+    def test_what_lies_in_no_such_field_is_refused(self):
         fermat = x**4 + y**4 + z**4
         for given, cause in [
-            (sympy.Poly(fermat, modulus=7), r"GF\(7\)"),
-            (sympy.ring("x,y", sympy.GF(5))[1] ** 4 + 1, r"GF\(5\)"),
+            (sympy.Poly(fermat, modulus=15), "composite"),
             (sympy.Poly(fermat, domain="RR"), "RR"),
             (fermat + 1 / 3 * x * y**3, "float"),
             (x**4 + sympy.E * y**4 + 1, "E is not rational"),
-            (fermat + sympy.sqrt(2) * x * y**3, "sqrt|root"),
-            (x**4 + sympy.I * y**4 + 1, "must be rational"),
+            (fermat + sympy.cbrt(2) * x * y**3, "only a square root"),
             (x**4 + sympy.Symbol("x", positive=True) * y**3 + 1, "one name"),
             (x**4 + sympy.Symbol("y+1") ** 4 + 1, "no name"),
             (x**4 + sympy.sin(y) + 1, "sin"),

@@ -15,6 +15,8 @@ export interface Column {
   /** A curve opens in the workbench. */
   kind: "number" | "curve" | "words";
   isFixed?: boolean;
+  /** What a cell shows in place of its text. */
+  show?: (text: string) => JSX.Element;
 }
 
 interface Props {
@@ -32,7 +34,7 @@ export const grouped = (count: number): string => String(count).replace(/\B(?=(\
 /** Where each table was left, so that Back returns there. */
 const places = new Map<string, { column: number; isDescending: boolean; page: number }>();
 
-function Cell({ kind, text }: { kind: Column["kind"]; text: string }): JSX.Element {
+function Cell({ kind, show, text }: Column & { text: string }): JSX.Element {
   return (
     <td class={kind}>
       {kind === "curve" ? (
@@ -46,7 +48,7 @@ function Cell({ kind, text }: { kind: Column["kind"]; text: string }): JSX.Eleme
           <Polynomial text={text} />
         </button>
       ) : (
-        text.replace(/^-/, "−")
+        (show?.(text) ?? text.replace(/^-/, "−"))
       )}
     </td>
   );
@@ -99,8 +101,8 @@ export function Table({ name, columns, length, version, rows }: Props): JSX.Elem
           <tbody>
             {shown.map((row, n) => (
               <tr key={n}>
-                {columns.map(({ kind }, k) => (
-                  <Cell key={k} kind={kind} text={row[k] ?? ""} />
+                {columns.map((own, k) => (
+                  <Cell key={k} {...own} text={row[k] ?? ""} />
                 ))}
               </tr>
             ))}

@@ -62,6 +62,8 @@ const PATTERNS = {
   multiplication: "complex multiplication|CM",
   period: "periods|period matrix",
   cycle: "six cycles|branch points",
+  finite: "finite fields?|(?:small|this) characteristic|characteristic 2",
+  newton: "p-rank|Newton polygon|supersingular",
   characteristic: "characteristics?|theta constants",
   satoTate: "Sato–Tate conjecture",
   net: "net(?: of quadrics)?",

@@ -29,6 +29,7 @@ export function OpenModel({ children }: { children: string }): JSX.Element {
 }
 
 export function Invariants(): JSX.Element {
+  if (useStore(study).understood?.field) return <Verdict />;
   return (
     <>
       <Verdict />

@@ -9,16 +9,8 @@ import { spectrum } from "../picture/spectrum";
 import { answer } from "../state/answer";
 import { setCurve, state, update, updateView } from "../state/history";
 import { useStore } from "../state/store";
-import { labels, type Study, study } from "../state/study";
+import { labels, study, vertices } from "../state/study";
 import { VINNIKOV } from "./examples";
-
-/** The eight vertices of the Gram spectrahedron, for a smooth positive quartic. Otherwise none. */
-export function vertices({ summary, understood }: Study): string[] {
-  if (!summary || understood?.coefficients[0]?.startsWith("-")) return [];
-  return summary.grams.filter((gram) => gram.semidefinite).map((gram) => gram.label.slice(0, 4));
-}
-
-export const hasNestedOvals = ({ summary }: Study): boolean => summary?.has_nested_ovals ?? false;
 
 function Suggestion({ words, name, curve }: { words: string; name: string; curve: string }): JSX.Element {
   const open = (): void => {
@@ -66,7 +58,7 @@ function Eigenvalues(): JSX.Element {
 
 export function Spectrahedron(): JSX.Element {
   const [{ digest }, combinatorics, current] = [useStore(answer), useStore(labels), useStore(state)];
-  const isNested = hasNestedOvals(useStore(study));
+  const isNested = useStore(study).summary?.has_nested_ovals;
   const classes = ["base", ...(combinatorics?.bifid_substitutions ?? []).map(({ label }) => label)];
   const options = classes.map((label): Option => {
     const isDefinite = digest?.labels.includes(label);

@@ -5,7 +5,7 @@ import { useMemo } from "preact/hooks";
 import { duration } from "../controls/amounts";
 import { Bars } from "../controls/bars";
 import { Status } from "../controls/field";
-import { type Column, grouped, Table } from "../controls/table";
+import { grouped, Table } from "../controls/table";
 import { Prose } from "../controls/term";
 import { Whole } from "../controls/whole";
 import { TableSheet } from "../panels/sheet";
@@ -16,9 +16,10 @@ import { useStore } from "../state/store";
 import { counts, type Found } from "../state/survey";
 import type { Step } from "../wasm/octad.js";
 import type { Rows } from "../workers/protocol";
+import { byPrime } from "./fields/reduction";
 import { density, MOMENTS } from "./satotate";
 
-const COLUMNS = ["p", "Points", "Trace t", "t/√p, rounded"].map((title): Column => ({ title, kind: "number" }));
+const COLUMNS = byPrime(["p", "Points", "Trace t", "t/√p, rounded"]);
 const signed = (value: number): string => String(value).replace("-", "−");
 
 export function LeftOut({ primes }: { primes: number[] }): JSX.Element | null {

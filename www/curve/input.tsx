@@ -4,20 +4,22 @@ import type { JSX } from "preact";
 import { capitalised, Excerpt, Field, Status } from "../controls/field";
 import { Formula, Polynomial } from "../controls/formula";
 import { useSteadyHeight } from "../controls/hooks";
+import { lazy } from "../controls/lazy";
 import { Menu } from "../controls/menu";
 import { Scroller } from "../controls/scroller";
 import { verdict } from "../panels/question";
-import { Miniature } from "../picture/miniature";
 import { exact } from "../state/exact";
 import { setCurve, state } from "../state/history";
-import { PLAIN_VIEW } from "../state/state";
 import { useStore } from "../state/store";
 import { examine, prover, type Study, slowDraft, study } from "../state/study";
 import type { Understood } from "../wasm/octad.js";
 import { inDecimals, polynomial } from "./coefficients";
-import { EXAMPLES, type Example, RANDOM } from "./examples";
+import { RANDOM } from "./examples";
+import { Gallery } from "./gallery";
 
-function CurveStatus({ failure, summary, step, understood }: Study): JSX.Element {
+const FieldChoice = lazy(() => import("./fields/choice").then((part) => part.FieldChoice));
+
+function CurveStatus({ failure, summary, finite, step, understood }: Study): JSX.Element {
   const [{ digits, exact: wantsExact }, { galois }] = [useStore(state), useStore(exact)];
   const field = galois?.order === 1 ? "Q" : `a field of degree ${galois?.order}`;
   const accuracy = wantsExact && galois?.has_field ? `exact over ${field}` : `certified to ${digits} digits`;
@@ -25,23 +27,12 @@ function CurveStatus({ failure, summary, step, understood }: Study): JSX.Element
   if (useStore(slowDraft) !== null) result = ["Following the slider", "approximate"];
   else if (summary && !failure)
     result = [verdict(summary, understood?.degree ?? 4), summary.real_type ? accuracy : "exact"];
+  else if (finite && !failure) {
+    const count = finite.orbits.flat().length;
+    const lines = finite.smooth ? `${count} bitangent${count === 1 ? "" : "s"}` : "discriminant 0";
+    result = [`${finite.smooth ? "Smooth" : "Singular"} quartic over ${understood?.field?.symbol} · ${lines}`, "exact"];
+  }
   return <Status isMain {...{ result, step, failure }} stop={() => prover.cancel()} retry={() => void examine()} />;
-}
-
-function Gallery(): JSX.Element {
-  const card = ({ name, curve, about, chart }: Example): JSX.Element => (
-    <button
-      key={name}
-      type="button"
-      onClick={() => setCurve(curve, null, undefined, chart ? { views: [{ ...PLAIN_VIEW, chart }, PLAIN_VIEW] } : {})}
-    >
-      <Miniature sample={{ curve, chart, bitangents: true }} />
-      <span>
-        <b>{name}</b> {about}
-      </span>
-    </button>
-  );
-  return <>{EXAMPLES.flatMap(({ heading, curves }) => [<p key={heading}>{heading}</p>, ...curves.map(card)])}</>;
 }
 
 /** Decimals that were typed stay decimals where their fractions would be long. */
@@ -52,10 +43,12 @@ function echo({ latex, coefficients, degree }: Understood, typed: string): strin
 }
 
 export function Input(): JSX.Element {
-  const [{ f, panel }, current, drafted] = [useStore(state), useStore(study), useStore(slowDraft)];
+  const [{ f, field, panel }, current, drafted] = [useStore(state), useStore(study), useStore(slowDraft)];
   const { understood, failure, unreadable } = current;
   const isSteady = panel === "deform";
   const notes = (!unreadable && drafted === null && understood?.notes) || [];
+  const ground = unreadable ? null : understood?.field;
+  const symbol = ground?.symbol ?? (unreadable && field ? field : "Q");
   return (
     <div class="input" ref={useSteadyHeight<HTMLDivElement>(isSteady, understood)}>
       <div class="input-row">
@@ -67,6 +60,9 @@ export function Input(): JSX.Element {
           isSteady={isSteady}
           onType={(text) => setCurve(text, "typing")}
         />
+        <Menu label={`over ${symbol.length > 12 ? `${symbol.slice(0, 11)}…` : symbol}`} name="Field" kind="fields">
+          <FieldChoice />
+        </Menu>
         <Menu label="Examples" kind="gallery">
           <Gallery />
         </Menu>
@@ -80,12 +76,19 @@ export function Input(): JSX.Element {
       </div>
       <div class="reading">
         <Scroller class="preview" name="As understood">
-          {unreadable && failure?.span && <Excerpt text={f} span={failure.span} />}
+          {unreadable && failure?.span && (failure.field ?? "quartic") === "quartic" && (
+            <Excerpt text={f} span={failure.span} />
+          )}
           {drafted !== null && <Polynomial text={`f\u00a0=\u00a0${drafted}`} />}
           {drafted === null && !unreadable && understood && <Formula latex={`f = ${echo(understood, current.text)}`} />}
         </Scroller>
         <CurveStatus {...current} />
       </div>
+      {ground?.relation && (
+        <p class="notes ground">
+          Over {ground.symbol}, where <Formula latex={ground.relation} />
+        </p>
+      )}
       {notes.length > 0 && <p class="notes">{capitalised(notes.join("; "))}.</p>}
     </div>
   );

@@ -9,6 +9,7 @@ import { Legend, type Option, Picker } from "../panels/picker";
 import { quadruplesThrough } from "../picture/emphasis";
 import { endGesture, notice, state, update } from "../state/history";
 import { useStore } from "../state/store";
+import { study } from "../state/study";
 import type { Labels, Summary } from "../wasm/octad.js";
 
 interface Props {
@@ -16,10 +17,11 @@ interface Props {
   labels: Labels;
 }
 
-function verdict(lines: string[], labels: Labels): string {
+const isRational = (): boolean => !study.value.understood?.field;
+
+export function verdict(lines: string[], labels: Labels): string {
   const isSyzygetic = quadruplesThrough(lines, labels).length > 0;
-  if (lines.length === 0)
-    return "Choose a line here or in a picture. Choose three to see whether a conic passes through their contacts.";
+  if (lines.length === 0) return "Choose a line. Choose three to see whether a conic passes through their contacts.";
   if (lines.length === 1) return "Choose two more to test a triple.";
   if (lines.length === 2) return "The ten lines marked ● are syzygetic with these two.";
   if (!isSyzygetic)
@@ -29,11 +31,13 @@ function verdict(lines: string[], labels: Labels): string {
 
 export function Bitangents({ summary, labels }: Props): JSX.Element {
   const { lines, dixon } = useStore(state);
-  const legend: [string, string][] = [
-    ["touching", "real contacts"],
-    ["real", "conjugate contacts"],
-    ["complex", "not real"],
-  ];
+  const legend: [string, string][] = summary.is_real
+    ? [
+        ["touching", "real contacts"],
+        ["real", "conjugate contacts"],
+        ["complex", "not real"],
+      ]
+    : [];
   if (summary.bitangents.some((line) => line.hyperflex)) legend.push(["complex hyperflex", "hyperflex"]);
   // The button goes, so the focus moves to the first line that it cleared.
   const clear = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
@@ -53,7 +57,7 @@ export function Bitangents({ summary, labels }: Props): JSX.Element {
             </button>
           )}
         </p>
-        {lines.length === 3 && (
+        {lines.length === 3 && isRational() && (
           <label>
             <input
               type="checkbox"
@@ -111,11 +115,13 @@ export function Determinants({ summary, labels }: Props): JSX.Element {
           choose={(label) => update({ representation: label })}
         />
         <Prose>Or make a bifid substitution: choose four points on the diagonal. Moved lines are bold.</Prose>
-        <div class="settings">
-          <button type="button" class="primary" onClick={openOctad}>
-            Open its octad
-          </button>
-        </div>
+        {isRational() && (
+          <div class="settings">
+            <button type="button" class="primary" onClick={openOctad}>
+              Open its octad
+            </button>
+          </div>
+        )}
       </div>
     </div>
   );
@@ -129,6 +135,7 @@ export function Squares({ summary, labels }: Props): JSX.Element {
       : real
         ? ["touching", "real"]
         : ["complex", "not real"];
+    if (!summary.is_real) return { label, style: "", description: `Gram matrix ${label}` };
     return { label, style, description: `Gram matrix ${label}, ${words}` };
   });
   const chosen = summary.grams.find(({ label }) => label === gram);
@@ -146,7 +153,7 @@ export function Squares({ summary, labels }: Props): JSX.Element {
           chosen={gram}
           choose={(label) => update({ gram: label })}
         />
-        <Legend entries={legend} />
+        {summary.is_real && <Legend entries={legend} />}
         {chosen?.real && !chosen.semidefinite ? (
           <label class="slider">
             Contact conic
@@ -162,7 +169,7 @@ export function Squares({ summary, labels }: Props): JSX.Element {
             <span>{angle}°</span>
           </label>
         ) : (
-          <Prose>This one has no real contact conic to draw.</Prose>
+          summary.is_real && <Prose>This one has no real contact conic to draw.</Prose>
         )}
       </div>
       <div>

@@ -11,8 +11,8 @@ import { useStore } from "../state/store";
 import { COMMANDS } from "../wasm/operations";
 import type { Declaration, Parameter } from "../workers/protocol";
 
-/** The sheet has the controls for these. */
-const OF_THE_SHEET = ["digits", "max_bits", "exact", "format", "figure", "tikz"];
+/** The sheet and the input have the controls for these. */
+const OF_THE_SHEET = ["digits", "max_bits", "exact", "format", "figure", "tikz", "field", "root"];
 
 const camel = (name: string): string => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 const title = (name: string): string => capitalised(name.replace(/[-_]/g, " "));

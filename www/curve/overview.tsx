@@ -14,7 +14,6 @@ import { useStore } from "../state/store";
 import { study } from "../state/study";
 import type { Fact, Summary, Topic, Understood } from "../wasm/octad.js";
 import { Failure } from "../workers/remote";
-import { hasNestedOvals } from "./convexity";
 
 interface RowProps {
   title: string;
@@ -26,7 +25,7 @@ interface RowProps {
   children?: ComponentChildren;
 }
 
-function Row({ title, term, opens, fact, badge: usual = "exact", children }: RowProps): JSX.Element {
+export function Row({ title, term, opens, fact, badge: usual = "exact", children }: RowProps): JSX.Element {
   const found: Partial<Fact> | undefined = fact instanceof Failure ? { detail: `not found: ${fact.message}` } : fact;
   // Hair spaces keep a long product on one line.
   const words = found?.words?.replaceAll(" · ", "\u200a·\u200a");
@@ -79,33 +78,44 @@ function SmoothRows({
   summary: Summary | null;
   found: (topic: Topic) => RowProps["fact"];
 }): JSX.Element {
+  const field = study.value.understood?.field;
+  const isReal = field?.kind !== "complex";
   const known = (fact: (summary: Summary) => Partial<Fact>): Partial<Fact> | undefined =>
     summary ? fact(summary) : undefined;
   const count = (items: { real: boolean }[]): Partial<Fact> => ({
     words: String(items.length),
-    detail: real(items.filter((item) => item.real).length, items.length),
+    detail: isReal ? real(items.filter((item) => item.real).length, items.length) : "over C",
   });
-  const shape = hasNestedOvals(study.value)
+  const shape = summary?.has_nested_ovals
     ? "spectrahedron"
     : summary?.grams.some((gram) => gram.semidefinite)
       ? "positivity"
-      : "deform";
+      : field
+        ? "dual"
+        : "deform";
   const octad = ({ octad_points }: Summary): Partial<Fact> => ({
     words: "36",
-    detail: `the base octad has ${octad_points || "no"} real points`,
+    detail: isReal ? `the base octad has ${octad_points || "no"} real points` : "over C",
   });
   return (
     <>
+      {isReal && (
+        <Row
+          title="Real points"
+          term="oval"
+          opens={shape}
+          badge="certified"
+          fact={known((own) => ({ words: own.real_type ?? "" }))}
+        />
+      )}
       <Row
-        title="Real points"
-        term="oval"
-        opens={shape}
-        badge="certified"
-        fact={known((own) => ({ words: own.real_type ?? "" }))}
+        title="Discriminant"
+        term="discriminant"
+        opens="invariants"
+        fact={field ? known(written) : found("discriminant")}
       />
-      <Row title="Discriminant" term="discriminant" opens="invariants" fact={found("discriminant")} />
       <Row title="Automorphisms" term="automorphism" opens="automorphisms" fact={found("symmetry")} />
-      <GaloisRow />
+      {!field && <GaloisRow />}
       <Row
         title="Bitangents"
         term="bitangent"
@@ -144,22 +154,33 @@ function RationalRows({ found }: { found: Partial<Record<Topic, Fact | Failure>>
 }
 
 /** A long one is cut in the middle. The answer below has all of it. */
-function abridged(number: string): string {
-  return (number.length > 40 ? `${number.slice(0, 15)}…${number.slice(-15)}` : number).replace("-", "−");
+export function written({ discriminant: number }: { discriminant: string }): Partial<Fact> {
+  const terms = number.split(/(?=[+-])/);
+  const ends = terms.length > 1 ? 4 : 15;
+  const short = (digits: string): string =>
+    digits.length > 2 * ends + 10 ? `${digits.slice(0, ends)}…${digits.slice(-ends)}` : digits;
+  const words = (terms.length > 3 ? `${terms[0]}+…${terms.at(-1)}` : number).replace(/\d+/g, short);
+  return {
+    words: words
+      .replaceAll("*", "")
+      .replace(/(?<=.)[+-]/g, " $& ")
+      .replaceAll("-", "−"),
+    detail: "of this equation",
+  };
 }
 
 /** Until the first proof comes, a quartic is laid out as a smooth one, which most are. */
-export function Overview({ understood: { degree, text } }: { understood: Understood }): JSX.Element {
+export function Overview({ understood: { degree, text, field } }: { understood: Understood }): JSX.Element {
   const [{ summary }, all] = [useStore(study), useStore(facts)];
   const name = all.name instanceof Failure || !all.name?.words ? null : all.name;
   const kind = `${summary ? (summary.smooth ? "smooth " : "singular ") : ""}plane ${curveKind(degree)}`;
   const genus = ((degree - 1) * (degree - 2)) / 2;
-  const discriminant = summary ? { words: abridged(summary.discriminant), detail: "of this equation" } : undefined;
+  const discriminant = summary ? written(summary) : undefined;
   return (
     <section class="overview" aria-label="What this curve is">
       <h2>{name ? capitalised(name.words) : `A ${kind}`}</h2>
       <p class="kind">
-        <Explained>{`${name ? `A ${kind}` : "Over Q"}${summary?.smooth ? `, of genus ${genus}` : ""}.`}</Explained>{" "}
+        <Explained>{`${name ? `A ${kind}` : `Over ${field?.symbol ?? "Q"}`}${summary?.smooth ? `, of genus ${genus}` : ""}.`}</Explained>{" "}
         {name?.detail && (
           <button
             type="button"
@@ -187,12 +208,14 @@ export function Overview({ understood: { degree, text } }: { understood: Underst
           )}
         </tbody>
       </table>
-      {degree === 4 && summary?.smooth !== false && <RationalRows found={all} />}
-      <p class="onward">
-        <button type="button" class="link" onClick={() => setIdeal(text, { variables: "x, y, z" })}>
-          Its Chow form
-        </button>
-      </p>
+      {degree === 4 && summary?.smooth !== false && !field && <RationalRows found={all} />}
+      {!field && (
+        <p class="onward">
+          <button type="button" class="link" onClick={() => setIdeal(text, { variables: "x, y, z" })}>
+            Its Chow form
+          </button>
+        </p>
+      )}
     </section>
   );
 }

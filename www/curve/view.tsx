@@ -10,20 +10,27 @@ import { diagrams } from "../picture/diagram";
 import { curvePicture, dualPicture } from "../picture/figure";
 import { type Picture, Stage } from "../picture/stage";
 import { state } from "../state/history";
-import type { PanelOf } from "../state/sections";
+import { type PanelOf, worksOver } from "../state/sections";
 import { PLAIN_VIEW } from "../state/state";
 import { useStore } from "../state/store";
-import { labels, study } from "../state/study";
-import { Automorphisms, Compare, Invariants, Reduce } from "./arithmetic";
-import { Optimize, Positivity, Spectrahedron, vertices } from "./convexity";
-import { Deform } from "./deform";
-import { GaloisPanel } from "./galois";
+import { labels, study, vertices } from "../state/study";
 import { Input } from "./input";
 import { Bitangents, Determinants, Squares } from "./lists";
 import { Overview } from "./overview";
 
 type Panel = PanelOf<"curve">;
 
+const Automorphisms = lazy(() => import("./arithmetic").then((part) => part.Automorphisms));
+const Compare = lazy(() => import("./arithmetic").then((part) => part.Compare));
+const Invariants = lazy(() => import("./arithmetic").then((part) => part.Invariants));
+const Reduce = lazy(() => import("./arithmetic").then((part) => part.Reduce));
+const Optimize = lazy(() => import("./convexity").then((part) => part.Optimize));
+const Positivity = lazy(() => import("./convexity").then((part) => part.Positivity));
+const Spectrahedron = lazy(() => import("./convexity").then((part) => part.Spectrahedron));
+const Deform = lazy(() => import("./deform").then((part) => part.Deform));
+const GaloisPanel = lazy(() => import("./galois").then((part) => part.GaloisPanel));
+const FiniteSection = lazy(() => import("./fields/finite").then((part) => part.FiniteSection));
+const Elsewhere = lazy(() => import("./fields/elsewhere").then((part) => part.Elsewhere));
 const Operation = lazy(() => import("./operation").then((part) => part.Operation));
 const OctadFigure = lazy(() => import("./octad").then((part) => part.OctadFigure));
 const CountControls = lazy(() => import("./counts").then((part) => part.CountControls));
@@ -118,6 +125,10 @@ function Controls({ panel, shown }: { panel: Panel; shown: Shown }): JSX.Element
   if (understood.degree > 4) return <Prose>Above degree 4, Octad gives the discriminant alone.</Prose>;
   if (panel === "deform") return <Deform understood={understood} />;
   if (!summary || !combinatorics) return waiting;
+  if (!summary.real_type && understood.field?.kind === "complex")
+    return (
+      <Prose>Only a smooth quartic has these, and the singular points are listed only for real coefficients.</Prose>
+    );
   if (panel === "dual") return <DualFacts shown={shown} />;
   if (understood.degree !== 4)
     return (
@@ -140,7 +151,8 @@ function Pictures({ panel }: { panel: Panel }): JSX.Element {
   // A positive quartic has no real points, so its Gram spectrahedron is the better picture.
   if ((panel === "positivity" || panel === "optimize") && curve && vertices(current).length > 0)
     return <Stage pictures={[...diagrams(curve), curvePicture()]} paired />;
-  const octad: Picture[] = panel === "determinants" ? [["octad", "Octad", <OctadFigure />]] : [];
+  const octad: Picture[] =
+    panel === "determinants" && !current.understood?.field ? [["octad", "Octad", <OctadFigure />]] : [];
   const hasDualView = JSON.stringify(views[1]) !== JSON.stringify(PLAIN_VIEW);
   const [usual, paired] = [panel === "dual" ? "dual" : "curve", panel === "dual" || hasDualView] as const;
   if (panel === "rational-points") return <Stage pictures={[curvePicture()]} />;
@@ -149,15 +161,24 @@ function Pictures({ panel }: { panel: Panel }): JSX.Element {
 
 export function Curve({ panel }: { panel: Panel }): JSX.Element {
   const shown = useSheet();
-  const stage = STAGES[panel] ?? (!UNILLUSTRATED.includes(panel) && <Pictures panel={panel} />);
+  const field = useStore(study).understood?.field;
+  const isDrawn = !UNILLUSTRATED.includes(panel) && field?.kind !== "complex";
+  const stage = STAGES[panel] ?? (isDrawn && <Pictures panel={panel} />);
+  const special = !worksOver(panel, field) ? (
+    <Frame controls={<Elsewhere />} />
+  ) : (
+    field?.kind === "finite" && panel !== "more" && <FiniteSection {...{ panel, shown }} />
+  );
   return (
     <>
       <Input />
-      <Frame stage={stage} controls={<Controls {...{ panel, shown }} />}>
-        {panel === "lfunction" && <PrimeTable />}
-        {panel === "count" ? <CountTable /> : panel === "lpoly" ? <ZetaTable /> : <Sheet shown={shown} />}
-        {panel === "periods" && <EvenCharacteristics />}
-      </Frame>
+      {special || (
+        <Frame stage={stage} controls={<Controls {...{ panel, shown }} />}>
+          {panel === "lfunction" && <PrimeTable />}
+          {panel === "count" ? <CountTable /> : panel === "lpoly" ? <ZetaTable /> : <Sheet shown={shown} />}
+          {panel === "periods" && <EvenCharacteristics />}
+        </Frame>
+      )}
     </>
   );
 }

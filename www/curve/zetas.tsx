@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { Status } from "../controls/field";
-import { type Column, grouped, Table } from "../controls/table";
+import { grouped, Table } from "../controls/table";
 import { Prose } from "../controls/term";
 import { Text } from "../panels/question";
 import { TableSheet } from "../panels/sheet";
@@ -10,8 +10,9 @@ import { useStore } from "../state/store";
 import { zetas } from "../state/survey";
 import type { Rows } from "../workers/protocol";
 import { LeftOut, stepOf } from "./counts";
+import { byPrime } from "./fields/reduction";
 
-const COLUMNS = ["p", "Points", "a₁", "a₂", "a₃", "L(1)"].map((title): Column => ({ title, kind: "number" }));
+const COLUMNS = byPrime(["p", "Points", "a₁", "a₂", "a₃", "L(1)"]);
 
 export function ZetaControls(): JSX.Element {
   const found = useStore(zetas);

@@ -253,6 +253,14 @@ export const ENTRIES: Record<TermName, [string, string, Sample?]> = {
     "Cycles and branch points",
     "Seen from a point outside it, the complex curve lies in four sheets over a plane, and sheets meet over twelve branch points, some of which may coincide or lie at infinity. A cycle is a sum of closed paths on those sheets, which change sheet as they wind around them.",
   ],
+  finite: [
+    "Finite field",
+    "A field of q elements, where q is a power of a prime p, its characteristic. Frobenius raises coordinates to the power q, and fixes just what is defined over the field.",
+  ],
+  newton: [
+    "Newton polygon and p-rank",
+    "The six slopes of the polygon tell how often p divides the inverse roots of the L-polynomial, from 0 to 1. The p-rank counts those that are 0. The Jacobian is ordinary when it is 3, and supersingular when every slope is 1/2.",
+  ],
   characteristic: [
     "Theta characteristic",
     "Two rows a and b of three bits, which name one of the 64 theta functions; it is odd or even as a·b is. The 28 odd ones belong to the bitangents, and the 36 even ones, whose values at 0 are the theta constants, to the determinantal representations.",

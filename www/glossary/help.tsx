@@ -7,7 +7,11 @@ import { ENTRIES } from "./entries";
 const TOPICS: [string, string][] = [
   [
     "Typing a curve",
-    "Type a form in x, y and z, or an equation in x and y, with rational coefficients. Decimals are exact. You can paste from LaTeX or a PDF, paste a whole script from Magma, Sage, PARI/GP, Macaulay2, Singular, OSCAR or Mathematica, give 15 coefficients in brackets, or type a name like klein or trott. The line under the field shows what was understood.",
+    "Type a form in x, y and z, or an equation in x and y. Decimals are exact. You can paste from LaTeX or a PDF, paste a whole script from Magma, Sage, PARI/GP, Macaulay2, Singular, OSCAR or Mathematica, give 15 coefficients in brackets, or type a name like klein or trott. The line under the field shows what was understood.",
+  ],
+  [
+    "Other fields",
+    "The menu beside the input chooses a finite field, like GF(7) or GF(7, t^2+1), or a number field, like t^3-2 with a number near the root that is meant. The generator is t. Writing sqrt(-7) or i in the form, or mod 7 after it, chooses the field by itself. In the tables of a curve over Q, each prime opens the reduction.",
   ],
   [
     "Finding your way",

@@ -8,15 +8,18 @@ import { rove } from "../controls/roving";
 import { Scroller } from "../controls/scroller";
 import { Prose } from "../controls/term";
 import { openSection, state } from "../state/history";
-import { SECTIONS, type Section, sectionOf } from "../state/sections";
+import { SECTIONS, type Section, sectionOf, worksOver } from "../state/sections";
 import { UNPLACED } from "../state/state";
 import { useStore } from "../state/store";
+import { study } from "../state/study";
 
 /** A column on a wide screen. On a narrow one it is a strip, which unfolds into all its groups. */
 function Navigation({ current }: { current: Section }): JSX.Element {
   const [[isUnfolded, setUnfolded], list] = [useState(false), useRef<HTMLElement>(null)];
+  const field = useStore(study).understood?.field;
   const isListed = ({ view, panel }: Section): boolean =>
-    view === current.view && (panel !== "more" || panel === current.panel || UNPLACED.length > 0);
+    panel === current.panel ||
+    (view === current.view && worksOver(panel, field) && (panel !== "more" || UNPLACED.length > 0));
   const sections = SECTIONS.filter(isListed);
   useBeforePaint(() => {
     const [strip, own] = [".groups", "[aria-selected=true]"].map((part) =>
@@ -78,14 +81,16 @@ interface Props {
   controls?: ComponentChildren;
   /** The answer. */
   children?: ComponentChildren;
+  /** In place of the section's own. */
+  lead?: string | undefined;
 }
 
-export function Frame({ input, stage, controls, children }: Props): JSX.Element {
+export function Frame({ input, stage, controls, children, lead }: Props): JSX.Element {
   const section = sectionOf(useStore(state).panel);
   const heading = section.lead && (
     <div class="heading">
       <h2>{section.title}</h2>
-      <Prose>{section.lead}</Prose>
+      <Prose>{lead ?? section.lead}</Prose>
     </div>
   );
   return (

@@ -13,13 +13,14 @@ import type { Labels, LineSummary, Summary } from "../wasm/octad.js";
 
 const POINTS = ["1", "2", "3", "4", "5", "6", "7", "8"];
 
-function kind(line: LineSummary): [string, string] {
+function kind(line: LineSummary, isReal: boolean): [string, string] {
+  if (!isReal) return ["", ""];
   if (line.real_contacts) return ["touching", "real, with real contacts"];
   return line.real ? ["real", "real, with conjugate contacts"] : ["complex", "not real"];
 }
 
 interface Props {
-  summary: Summary;
+  summary: Pick<Summary, "bitangents" | "is_real">;
   labels: Labels;
   /** The line in each place above the diagonal. */
   entries: string[];
@@ -29,9 +30,11 @@ interface Props {
   diagonal?: (point: string) => JSX.Element;
   /** What a line shows above the diagonal in place of its name, and that in words. */
   above?: (label: string) => [JSX.Element, string] | undefined;
+  /** Its style and its words, where those do not tell what is real. */
+  look?: (label: string) => [string, string];
 }
 
-export function Grid({ summary, labels, entries, isByPlace, diagonal, above }: Props): JSX.Element {
+export function Grid({ summary, labels, entries, isByPlace, diagonal, above, look }: Props): JSX.Element {
   const [current, pointedAt] = [useStore(state), useStore(hovered)];
   useStore(exact);
   useStore(answer);
@@ -43,7 +46,7 @@ export function Grid({ summary, labels, entries, isByPlace, diagonal, above }: P
     const line = summary.bitangents.find(({ label }) => label === entries[labels.bitangents.indexOf(place)]);
     if (!line) return diagonal?.(row) ?? <span class="diagonal">{row}</span>;
     const [label, name] = [line.label, isByPlace ? place : line.label];
-    const [style, words] = kind(line);
+    const [style, words] = look?.(label) ?? kind(line, summary.is_real);
     const accent = emphasis.get(label);
     const pair = "abcdefghijklmn".charAt(shown.findIndex((family) => family.includes(label)));
     const isPartner = partners.includes(label) && !accent;

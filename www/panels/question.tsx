@@ -12,10 +12,11 @@ export const curveKind = (degree: number): string =>
 
 /** What a curve is, in a line. */
 export function verdict(
-  { smooth, real_type, bitangents, polynomial_discriminant: own }: Summary,
+  { smooth, real_type, is_real, bitangents, polynomial_discriminant: own }: Summary,
   degree: number,
 ): string {
   const [real, name] = [bitangents.filter((line) => line.real).length, curveKind(degree)];
+  if (!is_real) return `Smooth quartic · ${real_type} · 28 bitangents`;
   if (real_type)
     return `Smooth quartic · ${real_type} · ${real === 28 ? "28 real bitangents" : `${real} real bitangents of 28`}`;
   if (own)

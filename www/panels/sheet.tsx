@@ -11,7 +11,7 @@ import { Whole } from "../controls/whole";
 import { answer, answerSource, FACTORING, questionOf, refine, refinement, refiner } from "../state/answer";
 import { exact, objectSource, solve, stop } from "../state/exact";
 import { state, update } from "../state/history";
-import { viewOf } from "../state/sections";
+import { viewOf, worksOver } from "../state/sections";
 import { DEFAULT, isAmong, item, MAX_DIGITS, shownDigits } from "../state/state";
 import { useStore } from "../state/store";
 import { slowDraft, study } from "../state/study";
@@ -52,6 +52,12 @@ export interface Shown {
   isCurrent: boolean;
 }
 
+/** Over another field, only a real curve has its dual. */
+function hasSheet(wanted: string): boolean {
+  const field = study.value.understood?.field;
+  return worksOver(state.value.panel, field) && (wanted !== "dual" || field?.kind !== "complex");
+}
+
 /** A curve that has no 28 bitangents shows its dual in every panel that needs them. */
 export function useSheet(): Shown {
   const current = useStore(state);
@@ -60,11 +66,11 @@ export function useSheet(): Shown {
   const { galois } = useStore(exact);
   useStore(answer);
   useStore(refinement);
-  let wanted = summary?.real_type ? item(current) : "dual";
+  let wanted = summary?.real_type ? item({ ...current, dixon: current.dixon && !understood?.field }) : "dual";
   if (wanted === "galois" && !galois) wanted = "curve";
   const isAnswer = questionOf(current) !== null;
   const hasTable = isAmong(TABLES, current.panel) || (current.panel === "overview" && summary?.real_type);
-  const hasObject = summary && (understood?.degree ?? 0) <= 4 && !hasTable;
+  const hasObject = summary && (understood?.degree ?? 0) <= 4 && !hasTable && hasSheet(wanted);
   const source = isAnswer ? answerSource() : hasObject ? objectSource(wanted) : null;
   const digits = shownDigits(current);
   const key = `${digits} ${source?.key}`;
@@ -116,10 +122,11 @@ function Digits(): JSX.Element | null {
       shown: wanted > DEFAULT.digits ? DEFAULT.shown : wanted,
       exact: false,
     });
-  if (isAmong(FIXED_DIGITS, panel)) return null;
+  const field = useStore(study).understood?.field;
+  if (isAmong(FIXED_DIGITS, panel) || field?.kind === "finite") return null;
   return (
     <>
-      {!isAmong(NEVER_EXACT, panel) && (
+      {!isAmong(NEVER_EXACT, panel) && !field && (
         <label>
           <input type="checkbox" checked={isExact} onChange={(e) => update({ exact: e.currentTarget.checked })} /> Exact
         </label>
@@ -169,6 +176,7 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
   const isAnswer = questionOf(current) !== null;
   const [{ failure }, ofStudy, ofAnswer] = [useStore(answer), useStore(exact), useStore(refinement)];
   if (isAnswer ? failure : unreadable || !understood) return null;
+  if (!isAnswer && understood?.field && !source && understood.degree <= 4) return null;
   if (current.panel === "overview" && (!summary || summary.real_type)) return null;
   if (!isAnswer && (understood?.degree ?? 0) > 4) {
     return (

@@ -33,7 +33,8 @@ let awaited = "";
 
 function wantedCurve(): string | null {
   const { understood } = study.value;
-  return draft.value ?? (understood && understood.degree <= 4 ? understood.text : null);
+  const isReal = (understood?.field?.kind ?? "real") === "real";
+  return draft.value ?? (understood && isReal && understood.degree <= 4 ? understood.text : null);
 }
 
 export const sizeOf = (side: Side): Point => sizes[side] ?? [640, 640];

@@ -42,7 +42,7 @@ interface Props {
   name: string;
   title: string;
   caption: string;
-  badge: "certified" | "numerical" | "approximate";
+  badge: "exact" | "certified" | "numerical" | "approximate";
   /** One that already holds the answer, and is not the plate's to stop. */
   worker?: Remote;
   /** It replaces the core's words for a refusal. */

@@ -5,10 +5,10 @@ import { COMMANDS, type Requests } from "../wasm/operations";
 import type { Question } from "../workers/protocol";
 import { Failure, Remote, type Source } from "../workers/remote";
 import { state } from "./history";
-import { isIn } from "./sections";
+import { isIn, worksOver } from "./sections";
 import { type Command, DEFAULT, isAmong, type State } from "./state";
 import { Store } from "./store";
-import { derived, draft, type Effort, PAUSE } from "./study";
+import { chosenField, derived, draft, type Effort, PAUSE, study } from "./study";
 
 export const solver = new Remote("whole");
 export const refiner = new Remote("whole");
@@ -36,10 +36,32 @@ const SLOW_WHEN_EXACT: Command[] = ["spectrahedron", "squares", "optimize"];
 /** These go on factoring there, when the user allows more than a second. */
 export const FACTORING = ["invariants", "minimize", "lfunction", "jacobian"] as const;
 
+/** The label that is chosen, if it is among those over the field, or else the first of them. */
+export const chosenAmong = (all: string[], chosen: string): string | undefined =>
+  all.includes(chosen) ? chosen : all[0];
+
+/** The object of an analysis over a finite field that a section shows, once it is known which there are. */
+function finiteObject({ panel, lines, representation, gram }: State): string | null {
+  const { finite } = study.value;
+  if (!finite) return null;
+  const named = (kind: string, label: string | undefined): string => (label ? `${kind}:${label}` : "curve");
+  if (panel === "determinants") return named("representation", chosenAmong(finite.representations, representation));
+  if (panel === "squares") return named("gram", chosenAmong(finite.grams, gram));
+  return lines.length > 0 && finite.orbits.flat().length === 28 ? `bitangents:${lines.join(",")}` : "bitangents";
+}
+
 export function questionOf(current: State): Question | null {
-  const { f: quartic, digits, exact } = current;
+  const [{ f: quartic, digits }, field] = [current, study.value.understood?.field];
+  const exact = current.exact && !field;
   const question = <Name extends Command>(operation: Name, request: Requests[Name], exact = false): Question =>
-    ({ operation, request, digits, exact }) as Question;
+    ({ operation, request: { ...request, ...chosenField(current) }, digits, exact }) as Question;
+  if (!worksOver(current.panel, field)) return null;
+  if (field?.kind === "finite" && isAmong(["count", "lpoly"] as const, current.panel))
+    return question(current.panel, { quartic });
+  if (field?.kind === "finite" && isAmong(["bitangents", "determinants", "squares"] as const, current.panel)) {
+    const show = finiteObject(current);
+    return show === null ? null : question("analyze", { quartic, show });
+  }
   const factorTime = Math.min(current.seconds, DEFAULT.seconds);
   switch (current.panel) {
     case "spectrahedron":
@@ -95,6 +117,7 @@ export function questionOf(current: State): Question | null {
 
 /** What is asked after the quick answer, which stays if this is stopped. */
 function refined(question: Question | null, { exact, seconds, panel }: State): Question | null {
+  if (study.value.understood?.field) return null;
   if (question && isAmong(FACTORING, panel) && seconds > DEFAULT.seconds)
     return { ...question, request: { ...question.request, factorTime: seconds } } as Question;
   return question && exact && !question.exact && SLOW_WHEN_EXACT.includes(question.operation)
@@ -102,10 +125,11 @@ function refined(question: Question | null, { exact, seconds, panel }: State): Q
     : null;
 }
 
-let [latest, latestRefinement] = [0, 0];
+let [latest, latestRefinement, asked] = [0, 0, ""];
 
 export async function ask(): Promise<void> {
   const [run, question] = [++latest, questionOf(state.value)];
+  asked = JSON.stringify(question);
   const tell = (news: Partial<Answer>): void => {
     if (run === latest) answer.set({ ...answer.value, step: null, ...news });
   };
@@ -163,9 +187,11 @@ export function answerSource(): Source | null {
 }
 
 export function followQuestion(): void {
+  const isNew = (): boolean => asked !== JSON.stringify(questionOf(state.value));
   void ask();
+  study.listen(() => isNew() && void ask());
   state.listen((previous) => {
-    if (JSON.stringify(questionOf(previous)) !== JSON.stringify(questionOf(state.value))) void ask();
+    if (isNew()) void ask();
     else if (previous.exact !== state.value.exact || previous.seconds !== state.value.seconds) void refine();
   });
 }

@@ -32,7 +32,8 @@ export async function solve(): Promise<void> {
     if (run === latest) exact.set({ ...NOTHING, ...news });
   };
   algebraist.cancel();
-  const isWanted = Boolean(study.value.summary?.real_type) && draft.value === null && isAskedFor(state.value);
+  const { summary, understood } = study.value;
+  const isWanted = Boolean(summary?.real_type) && !understood?.field && draft.value === null && isAskedFor(state.value);
   exact.set(isWanted ? { ...NOTHING, isBusy: true } : NOTHING);
   if (!isWanted) return;
   await new Promise((resolve) => setTimeout(resolve, PAUSE));
@@ -55,6 +56,10 @@ export function stop(): void {
 export function objectSource(item: string): Source {
   const isExact = exact.value.galois !== null && item !== "dual" && (state.value.exact || item === "galois");
   const [kind, triple] = item.split(":");
+  if (kind === "dual" && study.value.understood?.field) {
+    const { curve, digits } = subject();
+    return questionSource({ operation: "dual", request: { curve }, digits, exact: false }, algebraist);
+  }
   if (kind === "dixon") {
     const { curve: quartic, digits } = subject();
     const source = questionSource(

@@ -64,7 +64,9 @@ export function setCurve(
   panel = state.value.panel,
   more: Partial<State> = {},
 ): void {
-  update({ ...afresh(gesture), f, panel, class: "", point: "", ...more }, gesture);
+  // What the other views find is over Q.
+  const field = !isIn("curve", state.value.panel) && f !== state.value.f && { field: "", root: "" };
+  update({ ...afresh(gesture), ...field, f, panel, class: "", point: "", ...more }, gesture);
 }
 
 /** Goes to a panel of the view Octads, with its input. */

@@ -27,6 +27,8 @@ const VERSION = 1;
 const PREFIXES = ["", "dual-"] as const;
 /** What is typed beside the curve. The core judges it. */
 const TEXTS = [
+  "field",
+  "root",
   "target",
   "point",
   "objective",

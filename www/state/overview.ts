@@ -15,10 +15,15 @@ const OF_SMOOTH: Topic[] = ["symmetry", "discriminant", "minimal", "points", "im
 
 /** The quickest first. The name is wanted in every section, as files are named after it. */
 function topics(): Topic[] {
-  const [{ summary, understood }, { panel }] = [study.value, state.value];
+  const [{ summary, finite, understood }, { panel }] = [study.value, state.value];
+  if (finite && panel === "overview") return finite.smooth ? ["points", "symmetry", "jacobian"] : ["points"];
   if (!summary || !understood || understood.degree > 4 || draft.value !== null || viewOf(panel) !== "curve") return [];
   const isQuartic = understood.degree === 4;
-  const own: Topic[] = summary.smooth ? (isQuartic ? OF_SMOOTH : []) : ["singularities"];
+  const own: Topic[] = summary.smooth
+    ? isQuartic
+      ? OF_SMOOTH.slice(0, understood.field ? 1 : undefined)
+      : []
+    : ["singularities"];
   return [...(isQuartic ? ["name" as const] : []), ...(panel === "overview" ? own : [])];
 }
 
@@ -37,7 +42,7 @@ async function gather(): Promise<void> {
 
 export function followOverview(): void {
   study.listen((previous) => {
-    if (previous.summary === study.value.summary) return;
+    if (previous.summary === study.value.summary && previous.finite === study.value.finite) return;
     facts.set({});
     void gather();
   });
@@ -54,6 +59,9 @@ export function fileStem(): string {
     .toLowerCase()
     .match(/[a-z\d]+/g)
     ?.join("-");
-  const equation = study.value.understood?.text.replace(/[*^]/g, "").replaceAll("/", "_");
+  const equation = study.value.understood?.text
+    .replace(/ with .*|[*^(),]/g, "")
+    .replaceAll(" ", "-")
+    .replaceAll("/", "_");
   return (words ?? equation?.replace(/^-/, "minus-") ?? "curve").slice(0, 60);
 }

@@ -84,3 +84,24 @@ export const SECTIONS = Object.entries(VIEWS).flatMap(([view, groups]) =>
 export const sectionOf = (panel: Panel): Section => SECTIONS.find((section) => section.panel === panel) as Section;
 export const viewOf = (panel: Panel): ViewName => sectionOf(panel).view;
 export const isIn = <V extends ViewName>(view: V, panel: Panel): panel is PanelOf<V> => viewOf(panel) === view;
+
+const ALWAYS: Panel[] = [
+  "overview",
+  "bitangents",
+  "determinants",
+  "squares",
+  "invariants",
+  "automorphisms",
+  "isomorphic",
+];
+
+/** The sections of a curve that work over each kind of field besides Q. */
+export const OVER: Record<"finite" | "real" | "complex", Panel[]> = {
+  finite: [...ALWAYS, "count", "lpoly"],
+  real: [...ALWAYS, "periods", "dual", "spectrahedron", "positivity", "optimize"],
+  complex: [...ALWAYS, "periods"],
+};
+
+/** Without a field it is over Q. The section More says by itself what its command works over. */
+export const worksOver = (panel: Panel, field: { kind: keyof typeof OVER } | null | undefined): boolean =>
+  !field || panel === "more" || !isIn("curve", panel) || OVER[field.kind].includes(panel);

@@ -52,6 +52,7 @@ export const PICTURES = [
   "cycle",
   "zeros",
   "paths",
+  "points",
 ] as const;
 export type PictureName = (typeof PICTURES)[number];
 
@@ -68,6 +69,9 @@ export interface Layers {
 export interface State {
   /** The curve, as it was typed. */
   f: string;
+  /** Its field, and a number near the generator. Empty for what the text implies. */
+  field: string;
+  root: string;
   digits: number;
   /** How many of the usual 15 digits are shown. Any other number is shown in full. */
   shown: number;
@@ -157,6 +161,8 @@ export const PLAIN_VIEW: View = { chart: "", window: "", turn: null };
 /** A link leaves these out, so they are part of its format. */
 export const DEFAULT: State = {
   f: "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)",
+  field: "",
+  root: "",
   digits: 15,
   shown: 6,
   exact: true,

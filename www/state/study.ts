@@ -1,6 +1,6 @@
 // What the workers have found out about the curve.
 
-import type { Labels, Step, Summary, Understood } from "../wasm/octad.js";
+import type { FiniteSummary, Labels, Step, Summary, Understood } from "../wasm/octad.js";
 import type { Subject } from "../workers/protocol";
 import { Failure, Remote } from "../workers/remote";
 import { state } from "./history";
@@ -28,19 +28,39 @@ export interface Study {
   text: string;
   understood: Understood | null;
   summary: Summary | null;
+  /** Over a finite field, this takes its place. */
+  finite: FiniteSummary | null;
   step: Step | null;
   failure: Failure | null;
   /** Whether the failure is in the text itself. */
   unreadable: boolean;
 }
 
-const NOTHING: Study = { text: "", understood: null, summary: null, step: null, failure: null, unreadable: false };
+const NOTHING: Study = {
+  text: "",
+  understood: null,
+  summary: null,
+  finite: null,
+  step: null,
+  failure: null,
+  unreadable: false,
+};
 export const study = new Store<Study>(NOTHING);
 
 /** The quartic of the points, the net or the conics. In their view it takes the place of the typed curve. */
 export const derived = new Store<string | null>(null);
 
 const studied = ({ panel, f }: State): string | null => (isIn("octads", panel) ? derived.value : f);
+
+/** The options that choose a field, where they are given. They hold for the typed curve alone. */
+export const chosenField = ({ panel, field, root }: State): { field?: string; root?: string } =>
+  isIn("curve", panel) ? { ...(field && { field }), ...(root && { root }) } : {};
+
+/** The eight vertices of the Gram spectrahedron, for a smooth positive quartic. Otherwise none. */
+export function vertices({ summary, understood }: Study): string[] {
+  if (!summary || understood?.starts_negative) return [];
+  return summary.grams.filter((gram) => gram.semidefinite).map((gram) => gram.label.slice(0, 4));
+}
 
 /** The combinatorics of the labels, which no curve changes. */
 export const labels = new Store<Labels | null>(null);
@@ -78,23 +98,37 @@ export async function examine(): Promise<void> {
   };
   prover.cancel();
   const [text, { digits }] = [studied(state.value), state.value];
-  tell(text === null ? NOTHING : { summary: null, step: null, failure: null });
+  tell(text === null ? NOTHING : { summary: null, finite: null, step: null, failure: null });
   if (text === null) return;
   let unreadable = true;
+  const prove = (curve: string): Promise<Summary> =>
+    prover.call("summary", { curve, digits, exact: false }, (step) => tell({ step }));
+  const { field = "", root = "" } = chosenField(state.value);
   // All are sent at once, so that the worker does not wait while the page typesets.
-  const reading = prover.call("read", text);
-  const rest = Promise.all([
-    prover.call("summary", { curve: text, digits, exact: false }, (step) => tell({ step })),
-    labels.value ?? prover.call("labels", null),
-  ]);
-  rest.catch(() => undefined);
+  const reading = field || root ? null : prover.call("read", text);
+  const rest = reading && Promise.all([prove(text), labels.value ?? prover.call("labels", null)]);
+  rest?.catch(() => undefined);
   try {
-    tell({ text, understood: await reading, unreadable: false });
+    const rational = await reading?.catch((failure: Failure) =>
+      failure.reason === "not-rational" ? null : Promise.reject(failure),
+    );
+    if (run !== latest) return;
+    if (!rational) prover.widen();
+    const understood = rational ?? (await prover.call("fieldReading", { text, field, root }));
+    if (run !== latest) return;
+    if (understood.field?.kind === "real") painter.widen();
+    tell({ text: rational ? text : understood.text, understood, unreadable: false });
     unreadable = false;
-    if (run === latest) draft.set(null);
-    const [summary, combinatorics] = await rest;
-    labels.set(combinatorics);
-    tell({ summary, step: null });
+    draft.set(null);
+    if (rational && rest) {
+      const [summary, combinatorics] = await rest;
+      labels.set(combinatorics);
+      return tell({ summary, step: null });
+    }
+    labels.set(labels.value ?? (await prover.call("labels", null)));
+    if (run !== latest) return;
+    if (understood.field?.kind !== "finite") tell({ summary: await prove(understood.text), step: null });
+    else tell({ finite: await prover.call("finiteSummary", understood.text, (step) => tell({ step })), step: null });
   } catch (thrown) {
     const failure = Failure.from(thrown);
     tell({ failure, step: null, unreadable: unreadable && failure.kind === "refused" });
@@ -105,7 +139,8 @@ export function followCurve(): void {
   painter.start();
   void examine();
   state.listen((previous) => {
-    if (studied(previous) !== studied(state.value) || previous.digits !== state.value.digits) void examine();
+    const key = (own: State): string => JSON.stringify([studied(own), own.digits, chosenField(own)]);
+    if (key(previous) !== key(state.value)) void examine();
   });
   derived.listen(() => isIn("octads", state.value.panel) && void examine());
 }

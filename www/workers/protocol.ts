@@ -7,6 +7,7 @@ import type {
   Experiment,
   Fact,
   Finished,
+  FiniteSummary,
   Labels,
   Outline,
   PlotOptions,
@@ -71,6 +72,11 @@ export interface Rows {
 
 export interface Methods {
   read(text: string): Understood;
+  /** These three need the whole core, as does any curve whose text ends in another field than Q. */
+  fieldReading(request: { text: string; field: string; root: string }): Understood;
+  finiteSummary(curve: string): FiniteSummary;
+  /** An equation over Z that reduces to the fibre at p. */
+  reduction(request: { curve: string; p: string }): string;
   labels(nothing: null): Labels;
   summary(subject: Subject): Summary;
   typeset(request: Subject & { item: string; shown: number }): Typeset;

@@ -62,7 +62,13 @@ export class Remote {
   private worker: { thread: Worker; ready: Promise<void> } | null = null;
   private calls: Call[] = [];
 
-  constructor(private readonly core: Core) {}
+  constructor(private core: Core) {}
+
+  /** From now on it has the whole core. */
+  widen(): void {
+    if (this.core === "first") this.close();
+    this.core = "whole";
+  }
 
   /** A crashed worker is replaced, and the request is tried once more. */
   async call<M extends Method>(method: M, argument: Argument<M>, onStep?: (step: Step) => void): Promise<Result<M>> {

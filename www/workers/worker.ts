@@ -7,11 +7,16 @@ import init, {
   Easel,
   exactStudy,
   experiment,
+  FieldEasel,
   fact,
+  fieldReading,
+  fieldStudy,
+  finiteSummary,
   Hunt,
   labels,
   type Refusal,
   read,
+  reduction,
   type Step,
   Study,
   sketch,
@@ -45,13 +50,38 @@ function keepLast<T extends { free(): void }>(): (key: string, make: () => T) =>
   };
 }
 
+const isRefusal = (thrown: unknown): thrown is Refusal =>
+  typeof thrown === "object" && thrown !== null && "refusal" in thrown;
+
+/** Q is tried first. The first core lacks the other way, and keeps the refusal. */
+function overAnyField<T>(rational: () => T, other: () => T): T {
+  try {
+    return rational();
+  } catch (thrown) {
+    if (isWhole && isRefusal(thrown) && thrown.kind === "not-rational") return other();
+    throw thrown;
+  }
+}
+
+let isWhole = false;
 const studies = keepLast<Study>();
-const easels = keepLast<Easel>();
+const easels = keepLast<Easel | FieldEasel>();
 const study = ({ curve, digits, exact }: Subject): Study =>
   studies(`${digits} ${exact} ${curve}`, () =>
-    exact ? exactStudy(curve, digits, report) : new Study(curve, digits, report),
+    exact
+      ? exactStudy(curve, digits, report)
+      : overAnyField(
+          () => new Study(curve, digits, report),
+          () => fieldStudy(curve, digits, report),
+        ),
   );
-const easel = (curve: string): Easel => easels(curve, () => new Easel(curve));
+const easel = (curve: string): Easel | FieldEasel =>
+  easels(curve, () =>
+    overAnyField<Easel | FieldEasel>(
+      () => new Easel(curve),
+      () => new FieldEasel(curve),
+    ),
+  );
 const answers = keepLast<Answer>();
 const answer = (question: Question): Answer => answers(JSON.stringify(question), () => new Answer(question, report));
 
@@ -76,6 +106,9 @@ function estimate(run: Hunt): number {
 
 const methods: Methods = {
   read,
+  fieldReading: ({ text, field, root }) => fieldReading(text, field, root),
+  finiteSummary: (curve) => finiteSummary(curve, report),
+  reduction: ({ curve, p }) => reduction(curve, BigInt(p)),
   labels,
   summary: (subject) => study(subject).summary(),
   typeset: (request) => study(request).typeset(request.item, request.shown),
@@ -116,14 +149,14 @@ const methods: Methods = {
   classesFile: (request) => new Blob([census(request).text(request.asJson)], { type: "text/plain" }),
 };
 
-const isRefusal = (thrown: unknown): thrown is Refusal =>
-  typeof thrown === "object" && thrown !== null && "refusal" in thrown;
-
 let ready: Promise<unknown> = Promise.resolve();
 
 self.onmessage = async ({ data }: MessageEvent<Request>) => {
   try {
-    if ("core" in data) ready = init({ module_or_path: data.core });
+    if ("core" in data)
+      ready = init({ module_or_path: data.core }).then((core) => {
+        isWhole = "fieldStudy" in core;
+      });
     await ready;
     lastNews = performance.now();
     if ("method" in data) reply({ result: (methods[data.method] as (argument: unknown) => unknown)(data.argument) });

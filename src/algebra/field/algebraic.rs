@@ -96,15 +96,19 @@ impl Algebraic {
         {
             return BigBall::from_integer(numerator, bits).shifted(-(shift as i64));
         }
+        if let Some(embedding) = self.tower.as_ref().and_then(|tower| tower.embedding.as_ref()) {
+            let value = embedding.value(&self.numerators, bits);
+            return value.over(&BigBall::from_integer(&self.denominator, bits)).expect("a denominator is positive");
+        }
         self.image(self.tower.as_ref().map_or(&[BigBall::one()], |tower| &tower.basis), bits)
     }
 
     /// Under an embedding, given the images of the basis.
     pub fn image(&self, basis: &[BigBall], bits: usize) -> BigBall {
-        self.enclosure(basis, bits).unwrap_or_else(|_| BigBall::from_f64(f64::NAN))
+        self.combination(basis, bits).unwrap_or_else(|_| BigBall::from_f64(f64::NAN))
     }
 
-    fn enclosure<B: Ball>(&self, basis: &[B], bits: usize) -> Result<B, Undecided> {
+    fn combination<B: Ball>(&self, basis: &[B], bits: usize) -> Result<B, Undecided> {
         let terms = self.numerators.iter().zip(basis).filter(|(n, _)| !n.is_zero());
         let sum = B::sum(terms.map(|(n, member)| B::from_integer(n, bits).mul(member)));
         if self.denominator.is_one() { Ok(sum) } else { sum.over(&B::from_integer(&self.denominator, bits)) }
@@ -174,7 +178,7 @@ impl Scalar for Algebraic {
     fn pivot(entries: &[Self]) -> Result<usize, Undecided> {
         let one = [DoubleBall::one()];
         let rough =
-            entries.iter().map(|x| x.enclosure(x.tower.as_ref().map_or(&one, |t| &t.rough_basis), DoubleBall::BITS));
+            entries.iter().map(|x| x.combination(x.tower.as_ref().map_or(&one, |t| &t.rough_basis), DoubleBall::BITS));
         rough.collect::<Result<Vec<_>, _>>().and_then(|balls| DoubleBall::pivot(&balls)).or_else(|Undecided| {
             let bits = entries.iter().flat_map(Self::tower).map(|tower| tower.bits).max().unwrap_or(1024);
             BigBall::pivot(&entries.iter().map(|x| x.ball(bits)).collect::<Vec<_>>())

@@ -1,10 +1,14 @@
 //! Number fields, and guessing their elements from balls.
 
 mod algebraic;
+mod coefficient;
+mod decoder;
+mod embedding;
 mod familiar;
 mod guess;
 mod minimal;
 mod multipliers;
+mod number;
 mod order;
 mod parametrisation;
 mod powers;
@@ -12,8 +16,10 @@ mod surds;
 mod tower;
 
 pub use algebraic::Algebraic;
+pub use decoder::Decoder;
 pub use familiar::{Familiar, without_squares};
 pub use guess::{guess_integer, guess_rationals, interpolate, root_scale, with_roots};
+pub use number::{Flaw, MAX_FIELD_DEGREE, NumberField, principal_root};
 pub use order::Order;
 pub use parametrisation::{Parametrisation, principal};
 pub use powers::PowerBasis;

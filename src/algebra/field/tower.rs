@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Algebraic;
+use super::embedding::Embedding;
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall, DoubleBall};
 use crate::algebra::polynomial::Polynomial;
@@ -38,11 +39,14 @@ pub struct Tower {
     pub(super) basis: Vec<BigBall>,
     pub(super) rough_basis: Vec<DoubleBall>,
     pub bits: usize,
+    /// That of a field which the user gave. Its numbers can be enclosed at any precision, and not only at `bits`.
+    pub(super) embedding: Option<Embedding>,
 }
 
 impl Tower {
     pub fn rationals(bits: usize) -> Arc<Self> {
-        Arc::new(Self { steps: Vec::new(), basis: vec![BigBall::one()], rough_basis: vec![DoubleBall::one()], bits })
+        let (basis, rough_basis) = (vec![BigBall::one()], vec![DoubleBall::one()]);
+        Arc::new(Self { steps: Vec::new(), basis, rough_basis, bits, embedding: None })
     }
 
     pub fn degree(&self) -> usize {
@@ -72,7 +76,8 @@ impl Tower {
         }
         let step = Step { radical, below: self.degree(), relation, traces, value };
         let rough_basis = basis.iter().map(|x| DoubleBall::from_big(x, DoubleBall::BITS)).collect();
-        Ok(Arc::new(Self { steps: [&self.steps[..], &[step]].concat(), basis, rough_basis, bits: self.bits }))
+        let steps = [&self.steps[..], &[step]].concat();
+        Ok(Arc::new(Self { steps, basis, rough_basis, bits: self.bits, embedding: None }))
     }
 
     /// The power of each generator in a member of the basis.

@@ -6,6 +6,7 @@ use dashu_int::ops::Abs;
 
 use super::real_roots;
 use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::gcd::radical;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::climb_big;
@@ -14,7 +15,7 @@ use crate::algebra::{Integer, Rational};
 use crate::error::Error;
 
 /// A short rational well inside each of the open intervals on which a non-zero polynomial has no root.
-pub fn gaps(p: &Polynomial<Integer>, max_bits: usize) -> Result<Vec<Rational>, Error> {
+pub fn gaps<R: Coefficient>(p: &Polynomial<R>, max_bits: usize) -> Result<Vec<Rational>, Error> {
     let p = radical(p);
     climb_big(128, max_bits, |bits| {
         let roots = if p.degree() == 0 { Vec::new() } else { real_roots(&p.to_balls::<BigBall>(bits), bits)? };

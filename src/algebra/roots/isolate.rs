@@ -11,11 +11,11 @@ pub struct Root<B> {
     pub is_real: bool,
 }
 
-/// All roots of a polynomial whose true coefficients are real and whose roots are simple.
+/// All roots of a polynomial whose roots are simple.
 ///
 /// As p′/p is the sum of 1/(z − root), some root lies within n·|p/p′| of any z. So n such discs
-/// that are disjoint hold one root each. A root is real when its conjugate can be in no other disc.
-pub fn isolate<B: Ball>(p: &Polynomial<B>, bits: usize) -> Result<Vec<Root<B>>, Undecided> {
+/// that are disjoint hold one root each.
+pub fn discs<B: Ball>(p: &Polynomial<B>, bits: usize) -> Result<Vec<B>, Undecided> {
     let guesses = match p.coefficients() {
         [] => return Err(Undecided),
         [constant, rest @ ..] if constant.is_zero() => {
@@ -27,11 +27,17 @@ pub fn isolate<B: Ball>(p: &Polynomial<B>, bits: usize) -> Result<Vec<Root<B>>, 
     let derivative = p.derivative();
     let radius = |z: &B| (p.at(z).upper() / derivative.at(z).lower()).scaled(p.degree() as f64).up();
     let discs: Vec<B> = guesses.iter().map(|z| z.widened(radius(z))).collect();
+    let are_apart = (0..discs.len()).all(|n| (0..n).all(|m| discs[n].sub(&discs[m]).excludes_zero()));
+    if are_apart { Ok(discs) } else { Err(Undecided) }
+}
+
+/// The same when the true coefficients are real. A root is real when its conjugate can be in no other disc.
+pub fn isolate<B: Ball>(p: &Polynomial<B>, bits: usize) -> Result<Vec<Root<B>>, Undecided> {
+    let discs = discs(p, bits)?;
     let root = |(n, disc): (usize, &B)| {
         let is_real = !disc.imaginary_part().excludes_zero();
         let is_apart = |other: &B| disc.sub(other).excludes_zero();
-        let is_alone = discs[..n].iter().all(is_apart)
-            && (!is_real || (0..discs.len()).all(|m| m == n || is_apart(&discs[m].conjugate())));
+        let is_alone = !is_real || (0..discs.len()).all(|m| m == n || is_apart(&discs[m].conjugate()));
         is_alone
             .then(|| Root { value: if is_real { disc.real_part() } else { disc.clone() }, is_real })
             .ok_or(Undecided)

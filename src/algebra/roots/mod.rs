@@ -12,6 +12,6 @@ mod unity;
 
 pub use complex::approximate_roots;
 pub use gaps::gaps;
-pub use isolate::{isolate, near_root, polished_root, real_roots};
+pub use isolate::{Root, discs, isolate, near_root, polished_root, real_roots};
 pub use rational::rational_roots;
 pub use unity::first_root;

@@ -4,9 +4,10 @@ use super::candidates::{Labelled, Matching, Pair};
 use super::radicals::clutter;
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, DoubleBall};
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::field::Parametrisation;
 use crate::algebra::gcd::{gcd, height};
-use crate::algebra::matrix::{determinant, from_entries};
+use crate::algebra::matrix::{Matrix, determinant, from_entries};
 use crate::algebra::precision::{Attempt, Halt, climb, doubling};
 use crate::algebra::ring::Undecided;
 use crate::curve::form::Form;
@@ -28,24 +29,36 @@ pub fn automorphisms(
     max_bits: usize,
     progress: &mut dyn Progress,
 ) -> Result<Vec<Automorphism>, Error> {
-    let mut search = Search { curve, known: None, proved: Group::new([]), progress };
-    climb(&mut search, [DoubleBall::BITS].into_iter().chain(doubling(256)), max_bits)
+    climb(
+        &mut Search { curve, state: State::default(), progress },
+        [DoubleBall::BITS].into_iter().chain(doubling(256)),
+        max_bits,
+    )
 }
 
-struct Search<'a> {
-    curve: &'a Labelled,
+/// What one precision leaves to the next.
+pub(super) struct State {
     known: Option<Vec<Matching>>,
     proved: Group,
-    progress: &'a mut dyn Progress,
 }
 
-impl Attempt for Search<'_> {
-    type Output = Vec<Automorphism>;
+impl Default for State {
+    fn default() -> Self {
+        Self { known: None, proved: Group::new([]) }
+    }
+}
 
-    fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Self::Output, Halt> {
-        let mut task = Task::new(self.progress, "proving the automorphisms", 4, bits);
+impl State {
+    /// The group with the matrix of each element, none of which is marked as rational yet. `prove` is given the entries of
+    /// some candidates that Galois permutes, and those of all. It tells which of all it has proved.
+    pub fn settle<B: Ball, R: Coefficient>(
+        &mut self,
+        pair: &Pair<B, R>,
+        mut prove: impl FnMut(&[Vec<B>], &[Vec<B>]) -> Result<Vec<usize>, Undecided>,
+        progress: &mut dyn Progress,
+    ) -> Result<Vec<(Automorphism, Matrix<B>)>, Halt> {
+        let mut task = Task::new(progress, "proving the automorphisms", 4, pair.bits);
         task.tick()?;
-        let pair = Pair::<B>::new([self.curve; 2], bits)?;
         let candidates = pair.candidates(&mut self.known)?;
         let permutations = candidates.iter().map(|(_, t)| pair.permutation(t)).collect::<Result<Vec<_>, _>>()?;
         let vectors: Vec<Vec<B>> = candidates.iter().map(|(_, t)| t.as_flattened().to_vec()).collect();
@@ -54,31 +67,46 @@ impl Attempt for Search<'_> {
             task.tick()?;
             let members = || (0..vectors.len()).filter(|&n| permutations[n].cycle_type().order() == order);
             if members().any(|n| !self.proved.contains(&permutations[n])) {
-                let set: Vec<Vec<B>> = members().map(|n| vectors[n].clone()).collect();
-                let proved = prove(&self.curve.form, &set, bits)?.identify(&vectors, bits)?;
+                let proved = prove(&members().map(|n| vectors[n].clone()).collect::<Vec<_>>(), &vectors)?;
                 self.proved = self.proved.clone().with(proved.into_iter().map(|n| permutations[n]));
             }
         }
         if self.proved.order() != candidates.len() {
             return Err(Halt::Undecided);
         }
-        let element = |((matching, t), permutation): (&(Matching, _), Permutation)| {
-            Ok(Automorphism {
-                matching: *matching,
-                permutation,
-                is_rational: pair.rational(t)?.is_some(),
-                clutter: clutter(t),
-            })
+        let element = |((matching, t), permutation): ((Matching, Matrix<B>), Permutation)| {
+            (Automorphism { matching, permutation, is_rational: false, clutter: clutter(&t) }, t)
         };
-        let mut all = candidates.iter().zip(permutations).map(element).collect::<Result<Vec<_>, Undecided>>()?;
-        all.sort_by_key(|element| std::array::from_fn::<_, 28, _>(|n| element.permutation.of(n)));
+        let mut all: Vec<_> = candidates.into_iter().zip(permutations).map(element).collect();
+        all.sort_by_key(|(element, _)| std::array::from_fn::<_, 28, _>(|n| element.permutation.of(n)));
         Ok(all)
+    }
+}
+
+struct Search<'a> {
+    curve: &'a Labelled,
+    state: State,
+    progress: &'a mut dyn Progress,
+}
+
+impl Attempt for Search<'_> {
+    type Output = Vec<Automorphism>;
+
+    fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Self::Output, Halt> {
+        let (pair, form) = (Pair::<B>::new([self.curve; 2], bits)?, &self.curve.form);
+        let all = self.state.settle(&pair, |some, all| prove(form, some, bits)?.identify(all, bits), self.progress)?;
+        let marked = |(element, t)| Ok(Automorphism { is_rational: pair.rational(&t)?.is_some(), ..element });
+        all.into_iter().map(marked).collect()
     }
 }
 
 /// Galois permutes the elements of one order, so they are rational functions N/D of the roots of one polynomial.
 /// This guesses those, and verifies that f(Nv) = D·det N·f and that det N is not zero.
-fn prove<B: Ball>(f: &Form<Integer>, matrices: &[Vec<B>], bits: usize) -> Result<Parametrisation, Undecided> {
+pub(super) fn prove<B: Ball>(
+    f: &Form<Integer>,
+    matrices: &[Vec<B>],
+    bits: usize,
+) -> Result<Parametrisation, Undecided> {
     let exact = Parametrisation::guess(matrices, &Integer::ONE, bits)?;
     let identities = |values: &[Integer]| {
         let t = from_entries(values);

@@ -1,12 +1,13 @@
 //! The maps that balls cannot rule out. Every isomorphism is among them.
 
-use std::array;
-
+use super::frames::{determinants, fitting, matching_matrix, products};
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
-use crate::algebra::matrix::{self, Matrix, adjugate, apply, compose, determinant, transpose};
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::matrix::{self, Matrix, adjugate, apply, determinant, transpose};
+use crate::algebra::precision::{Halt, climb_big};
 use crate::algebra::ring::{Ring, Undecided};
-use crate::algebra::vector::{cross, minor, scaled, try_array};
+use crate::algebra::vector::{cross, try_array};
 use crate::bitangents::{Bitangents, Lines};
 use crate::curve::form::Form;
 use crate::curve::smooth::SmoothQuartic;
@@ -19,19 +20,23 @@ use crate::theta::{Label, syzygetic_quadruples};
 const MAX_ORDER: usize = 168;
 
 /// A primitive smooth quartic with its bitangents.
-pub struct Labelled {
-    pub form: Form<Integer>,
-    /// Its absolute value.
-    pub discriminant: Integer,
+pub struct Labelled<R = Integer> {
+    pub form: Form<R>,
+    /// Up to its sign, and over Z positive.
+    pub discriminant: R,
     pub bitangents: Bitangents,
 }
 
-impl Labelled {
-    pub fn new(quartic: &SmoothQuartic, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
+impl<R: Coefficient> Labelled<R> {
+    pub fn new(quartic: &SmoothQuartic<R>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
         let bitangents = Bitangents::solve(quartic, max_bits, progress)?;
-        Ok(Self { form: quartic.primitive().clone(), discriminant: quartic.primitive_discriminant(), bitangents })
+        let discriminant =
+            quartic.discriminant().times(if R::IS_WHOLE { quartic.discriminant().real_sign() } else { 1 });
+        Ok(Self { form: quartic.primitive().clone(), discriminant, bitangents })
     }
+}
 
+impl Labelled {
     /// For a form that is known to be smooth.
     pub fn of_smooth(form: &Form<Integer>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
         let quartic = SmoothQuartic::test(&form.rational(), progress)?.1;
@@ -44,26 +49,16 @@ impl Labelled {
 pub struct Matching([[Label; 4]; 2]);
 
 /// The curves f and g, at one precision.
-pub struct Pair<'a, B> {
-    pub curves: [&'a Labelled; 2],
+pub struct Pair<'a, B, R = Integer> {
+    pub curves: [&'a Labelled<R>; 2],
     pub bits: usize,
     forms: [Form<B>; 2],
     lines: [Lines<B>; 2],
 }
 
-/// The weights of the first three lines in the fourth, and the determinant of those three.
-fn determinants<B: Ball>([a, b, c, d]: [&[B; 3]; 4]) -> [B; 4] {
-    [[d, b, c], [a, d, c], [a, b, d], [a, b, c]].map(|rows| determinant(&rows.map(Clone::clone)))
-}
-
-/// The 24 orders of four things.
-fn orders() -> impl Iterator<Item = [usize; 4]> {
-    (0..256).map(|n| [n >> 6, n >> 4 & 3, n >> 2 & 3, n & 3]).filter(|order| (0..4).all(|k| order.contains(&k)))
-}
-
-impl<'a, B: Ball> Pair<'a, B> {
-    pub fn new(curves: [&'a Labelled; 2], bits: usize) -> Result<Self, Undecided> {
-        let forms = curves.map(|curve| curve.form.map(|c| B::from_integer(c, bits)));
+impl<'a, B: Ball, R: Coefficient> Pair<'a, B, R> {
+    pub fn new(curves: [&'a Labelled<R>; 2], bits: usize) -> Result<Self, Undecided> {
+        let forms = curves.map(|curve| curve.form.map(|c| c.enclosure::<B>(bits)));
         Ok(Self { curves, bits, forms, lines: try_array(|side| curves[side].bitangents.lines(bits))? })
     }
 
@@ -93,7 +88,6 @@ impl<'a, B: Ball> Pair<'a, B> {
         Ok(found)
     }
 
-    /// With w the value at a meeting, an isomorphism keeps the ratios w_ab·w_cd : w_ac·w_bd : w_ad·w_bc.
     fn matchings(&self) -> Result<Vec<Matching>, Undecided> {
         let spread = |&labels: &[Label; 4]| {
             determinants(self.quadruple(1, labels))
@@ -109,27 +103,9 @@ impl<'a, B: Ball> Pair<'a, B> {
             base
         };
 
-        let products = |w: &dyn Fn(Label, Label) -> B, [a, b, c, d]: [Label; 4]| {
-            [w(a, b).mul(&w(c, d)), w(a, c).mul(&w(b, d)), w(a, d).mul(&w(b, c))]
-        };
-        let wanted = products(&|a, b| self.at_meeting(1, a, b), base);
-        let row = |b: Label| Label::all().take(b.index()).map(|a| self.at_meeting(0, a, b)).collect();
-        let table: Vec<Vec<B>> = Label::all().map(row).collect();
-        let (mut matchings, orders) = (Vec::new(), orders().collect::<Vec<_>>());
-        for labels in syzygetic_quadruples() {
-            let found = products(&|a, b| table[b.index()][a.index()].clone(), labels);
-            let fits = |k: usize| -> [[bool; 3]; 3] {
-                array::from_fn(|i| {
-                    array::from_fn(|j| i != j && !minor(&found[i], &found[j], &wanted[0], &wanted[k]).excludes_zero())
-                })
-            };
-            let (second, third) = (fits(1), fits(2));
-            // The places m and n are paired in the product with the number (m xor n) − 1.
-            let is_fit =
-                |[a, b, c, d]: &&[usize; 4]| second[(a ^ b) - 1][(a ^ c) - 1] && third[(a ^ b) - 1][(a ^ d) - 1];
-            matchings.extend(orders.iter().filter(is_fit).map(|order| Matching([order.map(|n| labels[n]), base])));
-        }
-        Ok(matchings)
+        let wanted = products(|a, b| self.at_meeting(1, a, b), base);
+        let quadruples = fitting(|a, b| self.at_meeting(0, a, b), &wanted, |x| !x.excludes_zero());
+        Ok(quadruples.into_iter().map(|labels| Matching([labels, base])).collect())
     }
 
     /// The matrix with f(Tv) = det T·g, or `None` when it is proved that there is none for this matching.
@@ -139,9 +115,7 @@ impl<'a, B: Ball> Pair<'a, B> {
         if !weights.as_flattened().iter().all(B::excludes_zero) {
             return if self.differ_in_position(matching, &weights) { Ok(None) } else { Err(Undecided) };
         }
-        let [of_f, of_g]: [Matrix<B>; 2] =
-            [0, 1].map(|side| array::from_fn(|n| scaled(lines[side][n], &weights[side][n])));
-        let t = compose(&adjugate(&of_f), &of_g);
+        let t = matching_matrix(lines, &weights);
         // Any scaling keeps the values within the range of floats.
         let size = t.as_flattened().iter().map(B::upper).fold(Magnitude::ZERO, Magnitude::max).parts().1;
         if size.abs() > 1 << 40 {
@@ -168,7 +142,7 @@ impl<'a, B: Ball> Pair<'a, B> {
             let values = big(&self.at_meeting(1 - ours, a, b)).mul(&big(&self.at_meeting(1 - ours, c, d)));
             product
                 .power(36)
-                .mul(&BigBall::from_integer(&self.curves[ours].discriminant, 128).square())
+                .mul(&self.curves[ours].discriminant.enclosure::<BigBall>(128).square())
                 .mul(&values.power(27))
         };
         side(0, labels[1]).upper() < side(1, labels[0]).lower()
@@ -181,4 +155,19 @@ impl<'a, B: Ball> Pair<'a, B> {
             try_array(|n| self.lines[0].identify(&apply(&on_lines, &self.lines[1][Label::at(n)])))?;
         Ok(Permutation::new(|label| images[label.index()]))
     }
+}
+
+/// The isomorphisms of curves that are known to have one. They are as many as the automorphisms, so when `count`
+/// candidates remain, each is one.
+pub fn matchings<R: Coefficient>(
+    curves: [&Labelled<R>; 2],
+    count: usize,
+    max_bits: usize,
+) -> Result<Vec<Matching>, Error> {
+    let mut known = None;
+    climb_big(128, max_bits, |bits| match Pair::<BigBall, R>::new(curves, bits)?.candidates(&mut known)? {
+        found if found.len() < count => Err(Error::Contradiction("equal invariants, but too few isomorphisms").into()),
+        found if found.len() > count => Err(Halt::Undecided),
+        found => Ok(found.into_iter().map(|(matching, _)| matching).collect()),
+    })
 }

@@ -5,10 +5,12 @@
 
 mod automorphisms;
 mod candidates;
+pub mod frames;
+pub mod over_field;
 mod radicals;
 mod rational;
 
 pub use automorphisms::{Automorphism, automorphisms};
-pub use candidates::{Labelled, Matching, Pair};
+pub use candidates::{Labelled, Matching, Pair, matchings};
 pub use radicals::{clutter, guess_bits, recognise, scale};
 pub use rational::{over_q, ratio, ratio_allows_q};

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 use octad::Format;
 use octad::files::Subject;
-use octad::shell::{Answer, Declaration, Parameter, Request, Role};
+use octad::shell::{Answer, Declaration, FIELD, Parameter, Request, Role};
 
 use crate::arguments::{self, INPUT};
 use crate::failure::Failure;
@@ -15,7 +15,7 @@ use crate::progress::Bar;
 use crate::{batch, exceptions};
 
 pub fn run(declaration: &Declaration, matches: &ArgMatches, json: bool, out: &mut impl Write) -> Result<(), Failure> {
-    let mut request = arguments::request(&declaration.parameters(), matches);
+    let mut request = arguments::request(&[declaration.parameters(), vec![FIELD]].concat(), matches);
     let output = exceptions::complete(declaration.name, matches, &mut request);
     if let Ok(Some(path)) = matches.try_get_one::<PathBuf>(INPUT) {
         return for_each_row(declaration, &request, path, out);

@@ -7,7 +7,7 @@ use clap::parser::ValueSource;
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 use octad::Format;
 use octad::files::Subject;
-use octad::shell::{Declaration, Kind, Parameter, Request, Role};
+use octad::shell::{Declaration, FIELD, Kind, Parameter, Request, Role};
 use serde_json::Value;
 
 use crate::exceptions;
@@ -34,6 +34,8 @@ pub fn command(declaration: &Declaration) -> Command {
             usual[subjects.len() - 1] = usual[subjects.len() - 1].clone().conflicts_with(INPUT);
         }
     }
+    // The library says which commands work over the field.
+    usual.extend(parameters.iter().all(|own| own.name != FIELD.name).then(|| argument(&FIELD, false).hide(true)));
     command.args(usual.into_iter().flat_map(|argument| exceptions::arguments(name, argument)))
 }
 

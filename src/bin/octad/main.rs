@@ -20,6 +20,7 @@ use std::process::ExitCode;
 use clap::{ArgMatches, FromArgMatches};
 use clap_complete::Shell;
 use octad::shell::Declaration;
+use serde_json::Value;
 
 use failure::Failure;
 use jobs::Jobs;
@@ -44,7 +45,10 @@ fn parsed<T: FromArgMatches>(matches: &ArgMatches) -> T {
 /// The commands that are named here stream files or use threads, which `call` cannot do for them.
 fn run(matches: &ArgMatches, out: &mut impl Write) -> Result<(), Failure> {
     let (json, (name, matches)) = (matches.get_flag("json"), matches.subcommand().expect("a command is required"));
+    let field = matches.try_get_one::<Value>("field").ok().flatten().filter(|field| **field != "Q" && **field != "QQ");
     match name {
+        // Only the library says what works over another field.
+        _ if field.is_some() => answer::run(Declaration::named(name)?, matches, json, out),
         "classify" => classify::run(matches, json, out),
         "enumerate" => parsed::<Enumerate>(matches).run(json, out),
         "jobs" => parsed::<Jobs>(matches).run(json, out),

@@ -20,6 +20,7 @@ use tube::{Continuation, Tube};
 use super::torus::Torus;
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall, DoubleBall, only};
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::dense::{self, Dense};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::{Attempt, Halt, climb, doubling};
@@ -113,8 +114,16 @@ impl Attempt for Survey<'_> {
 
 impl Surface {
     /// For a smooth quartic.
-    pub fn new(f: &Form<Integer>, asked: usize, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
-        let projection = Projection::new(f, progress)?;
+    pub fn new<R: Coefficient>(
+        f: &Form<R>,
+        asked: usize,
+        max_bits: usize,
+        progress: &mut dyn Progress,
+    ) -> Result<Self, Error> {
+        Self::over(Projection::new(f, progress)?, asked, max_bits, progress)
+    }
+
+    fn over(projection: Projection, asked: usize, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
         let effort = Effort::new(progress, "following the sheets of the curve");
         let ladder = [DoubleBall::BITS].into_iter().chain(doubling(192));
         let mut survey = Survey { projection: &projection, effort, bits: 0 };
@@ -161,9 +170,11 @@ impl Surface {
             }
             let is_short = std::mem::take(&mut may_be_short) && bits < DoubleBall::BITS;
             let bits = bits.max(DoubleBall::BITS + usize::from(!is_short));
-            let integrate =
-                if is_short { quadrature::integrate::<DoubleBall> } else { quadrature::integrate::<BigBall> };
-            let periods = integrate(self, [accuracy, bits], progress);
+            // A pointer to either function would put it into the core of the page's first screen.
+            let periods = match is_short {
+                true => quadrature::integrate::<DoubleBall>(self, [accuracy, bits], progress),
+                false => quadrature::integrate::<BigBall>(self, [accuracy, bits], progress),
+            };
             let torus = Halt::settle(periods.and_then(|periods| Ok(Torus::new(periods, bits)?)))?;
             let reached = torus.as_ref().map_or(0, |torus| dense::accuracy(&torus.tau));
             if reached >= wanted {
@@ -181,10 +192,7 @@ impl Surface {
         loop {
             let own = self.own_periods(sought, progress)?;
             own.check_riemanns_relations()?;
-            let Projection { matrix, factor, .. } = &self.projection;
-            let factor =
-                BigBall::from_rational(factor, own.bits).map_err(|Undecided| Error::PrecisionLimit(own.bits))?;
-            let change = dense::from_fn(3, 3, |i, j| factor.mul(&BigBall::exact(matrix[i][j].clone())));
+            let change = dense::from_fn(3, 3, |i, j| self.projection.change[i][j].ball(own.bits));
             let periods = dense::product(&change, &own.periods);
             match dense::accuracy(&periods) {
                 reached if reached >= wanted => return Ok(Torus { periods, ..own }),

@@ -93,7 +93,7 @@ impl Piece {
             let distance = |reach: &f64| half + reach + log2(1.0 - axis * exp2(-reach));
             let roots =
                 branch.points.iter().zip(&self.reaches).map(|((times, _), reach)| *times as f64 * distance(reach));
-            rough(&projection.discriminant.leading()).modulus().log2() + roots.sum::<f64>()
+            projection.leading_bits + roots.sum::<f64>()
         };
         let rate = self.rate();
         let integrand = 3.0 * (sheets + 1.0) - discriminant(self.axis) / 2.0;

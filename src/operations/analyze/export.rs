@@ -6,6 +6,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::sheets::LOST;
+use super::unreal;
 use crate::error::{Error, InputError};
 use crate::operations::common::item::Item;
 use crate::operations::frame::to_json;
@@ -22,6 +23,8 @@ pub enum Object<'a> {
     Galois(&'a Exact),
     Representation(&'a Representation),
     Gram(&'a GramMatrix),
+    Unreal(Box<unreal::Whole<'a>>),
+    UnrealGram(unreal::Gram<'a>),
 }
 
 impl Analysis {
@@ -44,7 +47,7 @@ impl Analysis {
     pub fn export(&self, item: &str, format: Format) -> Result<String, Error> {
         Ok(match (item.trim(), format) {
             ("all", Format::Plain) => self.to_string(),
-            ("all", Format::Json) => to_json(self),
+            ("all", Format::Json) => to_json(&self.whole()),
             ("all", _) => self.everything(format)?.write(format),
             (_, Format::Json) => to_json(&self.object(&Item::parse(item)?)?),
             _ => {
@@ -59,24 +62,41 @@ impl Analysis {
         })
     }
 
+    fn without_geometry(&self) -> Self {
+        Self {
+            quartic: self.quartic.clone(),
+            notes: self.notes.clone(),
+            base_field: self.base_field.clone(),
+            coefficients: self.coefficients.clone(),
+            discriminant: self.discriminant.clone(),
+            smooth: self.smooth,
+            geometry: None,
+        }
+    }
+
+    pub(super) fn whole(&self) -> Object<'_> {
+        match self.geometry.as_ref().filter(|geometry| !geometry.is_real) {
+            Some(geometry) => Object::Unreal(Box::new(unreal::Whole::new(self.without_geometry(), geometry))),
+            None => Object::Whole(self),
+        }
+    }
+
     /// The part of the report that is one object.
     pub(super) fn object(&self, item: &Item) -> Result<Object<'_>, InputError> {
         let lost = || InputError::new(LOST);
         Ok(match item {
-            Item::Curve => Object::Curve(Box::new(Self {
-                quartic: self.quartic.clone(),
-                notes: self.notes.clone(),
-                coefficients: self.coefficients.clone(),
-                discriminant: self.discriminant.clone(),
-                smooth: self.smooth,
-                geometry: None,
-            })),
-            Item::AllBitangents => Object::Lines(json!({ "bitangents": self.smooth_geometry()?.bitangents })),
+            Item::Curve => Object::Curve(Box::new(self.without_geometry())),
+            Item::AllBitangents => {
+                let geometry = self.smooth_geometry()?;
+                Object::Lines(
+                    json!({ "bitangents": geometry.bitangents.iter().map(|b| geometry.line(b)).collect::<Vec<_>>() }),
+                )
+            }
             Item::Bitangents(labels) => {
                 let geometry = self.smooth_geometry()?;
                 let indices = || labels.iter().copied().map(Label::index);
                 Object::Lines(json!({
-                    "bitangents": indices().map(|n| geometry.bitangents.get(n)).collect::<Vec<_>>(),
+                    "bitangents": indices().map(|n| geometry.bitangents.get(n).map(|b| geometry.line(b))).collect::<Vec<_>>(),
                     "contacts": indices().map(|n| geometry.contacts.get(n)).collect::<Vec<_>>(),
                     "syzygetic_quadruple": geometry.quadruple(labels).filter(|_| labels.len() >= 3),
                 }))
@@ -85,7 +105,11 @@ impl Analysis {
             Item::Representation(class) => {
                 Object::Representation(self.smooth_geometry()?.representation(*class).ok_or_else(lost)?)
             }
-            Item::Gram(complex) => Object::Gram(self.smooth_geometry()?.gram(*complex).ok_or_else(lost)?),
+            Item::Gram(complex) => {
+                let geometry = self.smooth_geometry()?;
+                let gram = geometry.gram(*complex).ok_or_else(lost)?;
+                if geometry.is_real { Object::Gram(gram) } else { Object::UnrealGram(unreal::Gram::new(gram)) }
+            }
         })
     }
 
@@ -122,8 +146,11 @@ fn lists(Geometry { bitangents, representations, gram_matrices, .. }: &Geometry)
 
 impl fmt::Display for Analysis {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let show = |item: &str| self.export(item, Format::Plain).unwrap_or_default();
-        write!(out, "{}", show("curve"))?;
+        let show = |item: &str| {
+            let sheet = Item::parse(item).and_then(|item| self.sheet_without_field(&item));
+            sheet.map(|sheet| sheet.write(Format::Plain)).unwrap_or_default()
+        };
+        write!(out, "{}", self.export("curve", Format::Plain).unwrap_or_default())?;
         let Some(geometry) = &self.geometry else { return Ok(()) };
         if geometry.exact.is_some() {
             write!(out, "\n{}", show("galois"))?;

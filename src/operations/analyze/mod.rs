@@ -5,19 +5,25 @@ mod integral;
 pub mod report;
 mod selection;
 mod sheets;
+mod unreal;
 
 use self::report::{Analysis, Geometry};
 use self::selection::Selection;
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::field::Algebraic;
+use crate::algebra::field::NumberField;
+use crate::algebra::fq::{FiniteField, Fq};
 use crate::bitangents::Bitangents;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
 use crate::operations::Options;
 use crate::operations::common::certify::certify;
 use crate::operations::common::exact::Setting;
-use crate::operations::frame::{CURVE, DIGITS, Kind, MAX_BITS, Operation, Parameter, request};
+use crate::operations::common::given::{Given, written};
+use crate::operations::frame::{CURVE, DIGITS, Fields, Kind, MAX_BITS, Operation, Outcome, Parameter, request};
+use crate::operations::{AnyReport, over};
 use crate::progress::Progress;
-use crate::text::read::{Reading, read_form};
-use crate::text::write::{VARIABLES, expanded};
+use crate::text::read::Reading;
 
 request! {
     /// The 28 bitangents, 36 determinantal representations and 63 Gram matrices of a quartic
@@ -43,10 +49,34 @@ impl Operation for Request {
         r#"octad analyze "x^4 + y^4 + z^4" --show gram:1357 --format sage"#,
         r#"octad analyze "x^3*y + y^3*z + z^3*x" --exact"#,
         "octad analyze --input curves.txt",
+        r#"octad analyze klein --field "GF(13)""#,
+        r#"octad analyze "x^4 + y^4 + z^4 + t*x*y*z^2" --field "t^2-2""#,
     ];
+    const FIELDS: Fields = Fields::All;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         Selection::new(run(&self.quartic, &Options::new(self.digits, self.max_bits, self.exact), progress)?, &self.show)
+    }
+
+    fn over_number_field(
+        &self,
+        _: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        let options = Options::new(self.digits, self.max_bits, false);
+        Selection::new(completed(&curves[0], &options, progress, |_, _, _, _| Ok(()))?, &self.show).map(Outcome::Usual)
+    }
+
+    fn over_finite_field(
+        &self,
+        field: &FiniteField,
+        curves: &[Reading<Fq>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        Ok(Outcome::Other(AnyReport::FiniteAnalysis(
+            over::FiniteAnalysis::new(field, &curves[0], progress)?.showing(&self.show)?.into(),
+        )))
     }
 
     fn advice(selection: &Selection) -> Option<&'static str> {
@@ -84,22 +114,24 @@ fn run(quartic: &str, options: &Options, progress: &mut dyn Progress) -> Result<
 
 /// The report without its polynomials in t.
 pub fn unexpressed(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Analysis, Error> {
-    completed(text, options, progress, |quartic, bitangents, geometry, progress| match options.exact {
+    options.check()?;
+    completed(&Given::read(text, &(4..=4))?, options, progress, |quartic, bitangents, geometry, progress| match options
+        .exact
+    {
         true => Setting::new(quartic, bitangents, options, progress)?.complete(geometry, progress),
         false => Ok(()),
     })
 }
 
 /// The certified report, with whatever `complete` adds. The page's first core adds nothing, and so holds no exact code.
-pub fn completed(
-    text: &str,
+pub fn completed<R: Coefficient>(
+    given: &Given<R>,
     options: &Options,
     progress: &mut dyn Progress,
-    complete: impl FnOnce(&SmoothQuartic, &Bitangents, &mut Geometry, &mut dyn Progress) -> Result<(), Error>,
+    complete: impl FnOnce(&SmoothQuartic<R>, &Bitangents, &mut Geometry, &mut dyn Progress) -> Result<(), Error>,
 ) -> Result<Analysis, Error> {
     options.check()?;
-    let Reading { form, notes } = read_form(text, &(4..=4))?;
-    let (discriminant, smooth) = SmoothQuartic::test(&form, progress)?;
+    let (form, (discriminant, smooth)) = (&given.scaled, SmoothQuartic::of(&given.scaled, progress)?);
     let geometry = smooth.map(|quartic| {
         let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
         let mut geometry = certify(&quartic, &bitangents, options, progress)?;
@@ -107,10 +139,11 @@ pub fn completed(
         Ok::<_, Error>(geometry)
     });
     Ok(Analysis {
-        quartic: expanded(&form, VARIABLES),
-        notes,
-        coefficients: form.coefficients().iter().map(ToString::to_string).collect(),
-        discriminant: discriminant.to_string(),
+        quartic: given.terms().compact(),
+        notes: given.notes.clone(),
+        base_field: given.base(options.digits),
+        coefficients: form.primitive.coefficients().iter().map(|c| written(c, &form.scale)).collect(),
+        discriminant: written(&discriminant, &form.discriminant_scale()),
         smooth: geometry.is_some(),
         geometry: geometry.transpose()?,
     })

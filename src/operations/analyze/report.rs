@@ -6,6 +6,7 @@ use crate::bitangents::RealType;
 use crate::operations::frame::rationals;
 use crate::operations::report::Exact;
 use crate::text::decimal::Number;
+use crate::text::write::BaseField;
 
 /// The report of [`analyze`](crate::analyze). Its `Display` is a summary for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -16,6 +17,9 @@ pub struct Analysis {
     pub quartic: String,
     /// What was assumed in reading it.
     pub notes: Vec<String>,
+    /// The field of the curve, unless that is Q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_field: Option<BaseField>,
     /// Its 15 coefficients.
     #[serde(serialize_with = "rationals")]
     pub coefficients: Vec<String>,
@@ -53,6 +57,9 @@ pub struct Geometry {
     /// Present when it was asked for. In JSON its keys stand beside the others.
     #[serde(flatten)]
     pub exact: Option<Exact>,
+    /// Whether the coefficients are real. If not, all that tells of real things is a filler, and null in JSON.
+    #[serde(skip)]
+    pub(crate) is_real: bool,
 }
 
 /// A row of Table 1 of Plaumann, Sturmfels and Vinzant, as counted on this curve.

@@ -37,7 +37,7 @@ impl Selection {
     fn objects(&self) -> Result<Vec<Object<'_>>, InputError> {
         let object = |item: &Option<Item>| match item {
             Some(item) => self.report.object(item),
-            None => Ok(Object::Whole(&self.report)),
+            None => Ok(self.report.whole()),
         };
         self.items()?.iter().map(object).collect()
     }

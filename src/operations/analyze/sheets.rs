@@ -39,13 +39,17 @@ impl Analysis {
     }
 
     pub(crate) fn sheet(&self, item: &Item) -> Result<Sheet, InputError> {
+        Ok(self.sheet_without_field(item)?.over(self.base_field.as_ref()))
+    }
+
+    pub(super) fn sheet_without_field(&self, item: &Item) -> Result<Sheet, InputError> {
         let geometry = self.smooth_geometry();
         let sheet = match item {
             Item::Curve => Some(self.curve()),
             Item::AllBitangents => Some(all_lines(geometry?)),
             Item::Bitangents(labels) => chosen_lines(geometry?, labels),
             Item::Representation(class) => representation(geometry?, *class),
-            Item::Gram(complex) => geometry?.gram(*complex).map(gram),
+            Item::Gram(complex) => geometry.map(|own| own.gram(*complex).map(|found| gram(found, own.is_real)))?,
             Item::Galois { in_full } => Some(geometry?.exact_part()?.sheet(*in_full)),
         };
         let digits = self.geometry.as_ref().map_or(0, |geometry| geometry.digits);
@@ -58,6 +62,11 @@ impl Analysis {
         let terms = monomials(4).zip(self.coefficients.iter().map(|c| Number::exact(c))).collect();
         let facts = match &self.geometry {
             None => vec![SINGULAR.into()],
+            Some(Geometry { is_real: false, bitangents, .. }) => vec![
+                "Smooth. The coefficients are not real, so it has no real type.".into(),
+                format!("28 bitangents: {} at hyperflexes.", bitangents.iter().filter(|b| b.hyperflex).count()),
+                "36 determinantal representations, and 63 Gram matrices of rank 3.".into(),
+            ],
             Some(Geometry { real_type, real_counts: counts, bitangents, .. }) => {
                 let count = |test: fn(&Bitangent) -> bool| bitangents.iter().filter(|b| test(b)).count();
                 let (touching, hyperflexes) = (count(|b| b.real_contacts), count(|b| b.hyperflex));
@@ -98,8 +107,10 @@ pub const SINGULAR: &str = "Singular, so it has no 28 bitangents, 36 representat
     as a curve acquires a singular point, bitangents merge into lines through that point.";
 const ABOUT_LINES: &str = "A bitangent touches the curve twice. Its label is a pair of points of the Cayley octad.";
 
-fn kind(bitangent: &Bitangent) -> &'static str {
+fn kind(bitangent: &Bitangent, is_real: bool) -> &'static str {
     match (bitangent.real, bitangent.hyperflex, bitangent.real_contacts) {
+        (_, true, _) if !is_real => "At a hyperflex",
+        _ if !is_real => "With two contacts",
         (true, true, _) => "Real, at a hyperflex",
         (true, _, true) => "Real, with real contacts",
         (true, ..) => "Real, with conjugate contacts",
@@ -108,10 +119,10 @@ fn kind(bitangent: &Bitangent) -> &'static str {
     }
 }
 
-fn line(bitangent: &Bitangent) -> Definition {
+fn line(bitangent: &Bitangent, is_real: bool) -> Definition {
     Definition::new(
         format!("b{}", bitangent.label),
-        kind(bitangent),
+        kind(bitangent, is_real),
         Value::Polynomial(Terms::line(&integral(&bitangent.line, false))),
     )
 }
@@ -119,13 +130,14 @@ fn line(bitangent: &Bitangent) -> Definition {
 fn all_lines(geometry: &Geometry) -> Sheet {
     let mut lines: Vec<&Bitangent> = geometry.bitangents.iter().collect();
     lines.sort_by_key(|b| (!b.real, !b.real_contacts, b.hyperflex));
-    let definitions = lines.into_iter().map(line).collect();
+    let definitions = lines.into_iter().map(|own| line(own, geometry.is_real)).collect();
     Sheet { title: "The 28 bitangents".into(), about: ABOUT_LINES, definitions, ..Sheet::default() }
 }
 
 fn chosen_lines(geometry: &Geometry, labels: &[Label]) -> Option<Sheet> {
     let names: Vec<String> = labels.iter().map(Label::to_string).collect();
-    let lines = labels.iter().map(|label| geometry.bitangents.get(label.index()).map(line));
+    let lines =
+        labels.iter().map(|label| geometry.bitangents.get(label.index()).map(|own| line(own, geometry.is_real)));
     let mut definitions = lines.collect::<Option<Vec<Definition>>>()?;
     let (about, facts) = match (labels, geometry.quadruple(labels)) {
         ([label], _) => {
@@ -201,7 +213,7 @@ pub fn representation_parts(values: [Value; 6]) -> Vec<Definition> {
     headings.into_iter().zip(values).map(|((name, caption), value)| Definition::new(name, caption, value)).collect()
 }
 
-fn gram(found: &GramMatrix) -> Sheet {
+fn gram(found: &GramMatrix, is_real: bool) -> Sheet {
     let conic = |coefficients| Value::Polynomial(Terms::conic(coefficients));
     let basis = "The Gram matrix, in the basis x², y², z², xy, xz, yz";
     let mut definitions = vec![Definition::new("G", basis, Value::matrix(&found.matrix))];
@@ -225,7 +237,11 @@ fn gram(found: &GramMatrix) -> Sheet {
         title: format!("Gram matrix {}", found.label),
         about: "A smooth quartic is a sum of three squares of conics in 63 inequivalent ways. \
             Each belongs to a Steiner complex: six pairs of bitangents in one system of contact conics.",
-        facts: vec![kind.into(), format!("Steiner complex: {}.", pairs.join(", "))],
+        facts: is_real
+            .then(|| kind.into())
+            .into_iter()
+            .chain([format!("Steiner complex: {}.", pairs.join(", "))])
+            .collect(),
         definitions,
         ..Sheet::default()
     }

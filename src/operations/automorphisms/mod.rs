@@ -6,19 +6,23 @@ use std::cmp::Reverse;
 
 use self::report::{Automorphisms, Generator};
 use crate::algebra::ball::BigBall;
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::field::NumberField;
 use crate::algebra::field::{Algebraic, Surds, Tower};
-use crate::algebra::matrix::{Matrix, determinant};
+use crate::algebra::fq::{FiniteField, Fq};
+use crate::algebra::matrix::{Matrix, determinant, identity};
 use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
 use crate::algebra::ring::Undecided;
-use crate::arithmetic::isomorphism::{self, Automorphism, Labelled, Pair, guess_bits, recognise};
+use crate::arithmetic::isomorphism::{self, Automorphism, Labelled, Pair, guess_bits, over_field, recognise};
 use crate::error::Error;
 use crate::operations::Options;
-use crate::operations::common::exact::attach::printed;
-use crate::operations::common::smooth::read_smooth;
-use crate::operations::frame::{CURVE, DIGITS, MAX_BITS, Operation, request};
+use crate::operations::common::exact::attach::{self, printed};
+use crate::operations::common::given::{self, Given};
+use crate::operations::frame::{CURVE, DIGITS, Fields, MAX_BITS, Operation, Outcome, request};
+use crate::operations::{AnyReport, over};
 use crate::progress::{Progress, Task};
-use crate::text::decimal::Printer;
-use crate::text::write::{VARIABLES, expanded};
+use crate::text::decimal::{Number, Printer};
+use crate::text::read::Reading;
 use crate::theta::Label;
 use crate::theta::group::{Group, Permutation, orbits};
 
@@ -53,10 +57,33 @@ request! {
 impl Operation for Request {
     type Report = Automorphisms;
 
-    const EXAMPLES: &[&str] = &[r#"octad automorphisms "x^3*y + y^3*z + z^3*x""#];
+    const EXAMPLES: &[&str] =
+        &[r#"octad automorphisms "x^3*y + y^3*z + z^3*x""#, r#"octad automorphisms fermat --field "GF(9)""#];
+    const FIELDS: Fields = Fields::All;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         run(&self.quartic, &Options::new(self.digits, self.max_bits, false), progress)
+    }
+
+    fn over_number_field(
+        &self,
+        field: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        of_number_field(field, &curves[0], &Options::new(self.digits, self.max_bits, false), progress)
+            .map(Outcome::Usual)
+    }
+
+    fn over_finite_field(
+        &self,
+        field: &FiniteField,
+        curves: &[Reading<Fq>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        Ok(Outcome::Other(AnyReport::FiniteAutomorphisms(
+            over::FiniteAutomorphisms::new(field, &curves[0], progress)?.into(),
+        )))
     }
 }
 
@@ -82,9 +109,42 @@ fn order(element: &Automorphism) -> usize {
 
 fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Automorphisms, Error> {
     options.check()?;
-    let (quartic, notes) = read_smooth(text, progress)?;
-    let curve = Labelled::new(&quartic, options.max_bits, progress)?;
+    let given = Given::read(text, &(4..=4))?;
+    let curve = Labelled::new(&given.smooth(progress)?, options.max_bits, progress)?;
     let elements = isomorphism::automorphisms(&curve, options.max_bits, progress)?;
+    described(&given, &elements, options, |chosen| {
+        generators(&curve, chosen, &exact_matrices(&curve, chosen, progress)?, attach::described, options)
+    })
+}
+
+pub fn of_number_field(
+    field: &NumberField,
+    given: &Given<Algebraic>,
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<Automorphisms, Error> {
+    options.check()?;
+    let curve = Labelled::new(&given.smooth(progress)?, options.max_bits, progress)?;
+    let mut elements = over_field::group(&curve, field, options.max_bits, progress)?;
+    let matchings: Vec<_> = elements.iter().map(|element| element.matching).collect();
+    let exact = match matchings.len() {
+        1 => vec![Some(identity())],
+        _ => over_field::in_field([&curve; 2], &matchings, field, options.max_bits, progress)?,
+    };
+    elements.iter_mut().zip(&exact).for_each(|(element, exact)| element.is_rational = exact.is_some());
+    described(given, &elements, options, |chosen| {
+        let place = |own: &Automorphism| elements.iter().position(|element| element.permutation == own.permutation);
+        let exact: Vec<_> = chosen.iter().map(|own| exact[place(own)?].clone()).collect();
+        generators(&curve, chosen, &exact, given::attach, options)
+    })
+}
+
+fn described<R: Coefficient>(
+    given: &Given<R>,
+    elements: &[Automorphism],
+    options: &Options,
+    generators: impl FnOnce(&[&Automorphism]) -> Result<Vec<Generator>, Error>,
+) -> Result<Automorphisms, Error> {
     let is_cyclic = elements.iter().any(|element| order(element) == elements.len());
     let fits = |(id, _): &&([usize; 2], &str)| id[0] == elements.len() && (id[0] != 6 || is_cyclic == (id[1] == 2));
     let &(small_group, name) = GROUPS.iter().find(fits).ok_or(Error::Contradiction("no quartic has this group"))?;
@@ -99,37 +159,40 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Aut
         elements.iter().copied().filter(|element| permutations.contains(&element.permutation)).collect();
     let names = |labels: &Vec<Label>| labels.iter().map(ToString::to_string).collect();
     Ok(Automorphisms {
-        quartic: expanded(quartic.form(), VARIABLES),
-        notes,
+        quartic: given.terms().compact(),
+        notes: given.notes.clone(),
+        base_field: given.base(options.digits),
         digits: options.digits,
         order: elements.len(),
         name: name.into(),
         small_group,
         rational_order: elements.iter().filter(|element| element.is_rational).count(),
-        generators: if chosen.is_empty() { Vec::new() } else { generators(&curve, &chosen, options, progress)? },
+        generators: if chosen.is_empty() { Vec::new() } else { generators(&chosen)? },
         orbits: orbits(Label::all(), &permutations, Permutation::label).iter().map(names).collect(),
-        form: quartic.form().clone(),
+        form: given.terms(),
     })
 }
 
-fn generators(
-    curve: &Labelled,
+fn generators<R: Coefficient>(
+    curve: &Labelled<R>,
     chosen: &[&Automorphism],
+    exact: &[Option<Matrix<Algebraic>>],
+    attach: impl Fn(&mut Number, &Algebraic),
     options: &Options,
-    progress: &mut dyn Progress,
 ) -> Result<Vec<Generator>, Error> {
-    let exact = exact_matrices(curve, chosen, progress)?;
     climb_big(digits_to_bits(options.digits) + 128 + curve.bitangents.bits / 4, options.max_bits, |bits| {
-        let (pair, mut printer) = (Pair::<BigBall>::new([curve; 2], bits)?, Printer::new(options.digits, bits));
-        let generator = |(element, exact): (&&Automorphism, &Option<_>)| {
+        let (pair, mut printer) = (Pair::<BigBall, R>::new([curve; 2], bits)?, Printer::new(options.digits, bits));
+        let generator = |(element, exact): (&&Automorphism, &Option<Matrix<Algebraic>>)| {
+            let mut matrix = printed(&pair.matrix(element.matching)?.ok_or(Undecided)?, None, &mut printer)?;
+            matrix.as_flattened_mut().iter_mut().zip(exact.iter().flatten().flatten()).for_each(|(n, x)| attach(n, x));
             Ok::<_, Halt>(Generator {
                 order: order(element),
-                matrix: printed(&pair.matrix(element.matching)?.ok_or(Undecided)?, exact.as_ref(), &mut printer)?,
+                matrix,
                 images: Label::all().map(|label| element.permutation.label(label).to_string()).collect(),
                 cycles: element.permutation.to_string(),
             })
         };
-        chosen.iter().zip(&exact).map(generator).collect()
+        chosen.iter().zip(exact).map(generator).collect()
     })
 }
 

@@ -2,12 +2,11 @@
 
 use serde::Serialize;
 
-use crate::algebra::Rational;
-use crate::curve::form::Form;
-use crate::operations::common::parts::{sheet, sizes, understood};
+use crate::operations::common::parts::{as_given, sheet, sizes};
 use crate::operations::frame::exported;
 use crate::text::decimal::Number;
-use crate::text::write::{Definition, Sheet, Value};
+use crate::text::write::BaseField;
+use crate::text::write::{Definition, Sheet, Terms, Value};
 
 /// The report of [`automorphisms`](crate::automorphisms).
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -18,6 +17,9 @@ pub struct Automorphisms {
     pub quartic: String,
     /// What had to be assumed to read it.
     pub notes: Vec<String>,
+    /// The field of the curve, unless that is Q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_field: Option<BaseField>,
     /// The digits that were asked for.
     pub digits: usize,
     /// That of the group over the closure.
@@ -26,14 +28,14 @@ pub struct Automorphisms {
     pub name: String,
     /// Its identifier among the small groups of GAP and Magma.
     pub small_group: [usize; 2],
-    /// How many of its elements are defined over Q.
+    /// How many of its elements are defined over the field of the curve.
     pub rational_order: usize,
     /// There are none for the trivial group.
     pub generators: Vec<Generator>,
     /// On the labels of the bitangents, the smallest first.
     pub orbits: Vec<Vec<String>>,
     #[serde(skip)]
-    pub(crate) form: Form<Rational>,
+    pub(crate) form: Terms,
 }
 
 /// An automorphism.
@@ -65,10 +67,14 @@ impl Automorphisms {
         self.name.replace("^2", "²").chars().map(symbol).collect()
     }
 
+    pub(crate) fn field(&self) -> String {
+        self.base_field.as_ref().map_or("Q".into(), BaseField::symbol)
+    }
+
     pub(crate) fn sheet(&self) -> Sheet {
         let ([order, number], name) = (self.small_group, self.printed_name());
         let mut facts = vec![format!("The group is {name}, of order {order}: small group ({order}, {number}).")];
-        facts.push(format!("Elements defined over Q: {}.", self.rational_order));
+        facts.push(format!("Elements defined over {}: {}.", self.field(), self.rational_order));
         facts.push(match self.orbits.len() {
             1 => "It takes each of the 28 bitangents to every other.".into(),
             _ => format!("Its orbits on the 28 bitangents have the sizes {}.", sizes(&self.orbits)),
@@ -76,7 +82,7 @@ impl Automorphisms {
         if order == 1 {
             facts = vec!["The identity is the only automorphism, even over the algebraic closure.".into()];
         }
-        let mut definitions = vec![understood("f", &self.form)];
+        let mut definitions = vec![as_given("f", &self.form)];
         for (generator, n) in self.generators.iter().zip(1..) {
             facts.push(format!("T{n} acts as {}.", generator.cycles));
             let caption = format!("A generator of order {}, with f(T·(x, y, z)) = det T·f", generator.order);
@@ -85,5 +91,6 @@ impl Automorphisms {
         let about = "The automorphisms over the algebraic closure are the linear maps that keep the curve. They permute \
             its bitangents, and only the identity fixes them all.";
         Sheet { digits: self.digits, ..sheet("Automorphisms", about, facts, &self.notes, definitions) }
+            .over(self.base_field.as_ref())
     }
 }

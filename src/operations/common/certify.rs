@@ -4,6 +4,7 @@ use std::array;
 
 use super::Options;
 use crate::algebra::ball::Ball;
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::precision::{Attempt, Halt, climb, ladder};
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::try_array;
@@ -18,8 +19,9 @@ use crate::squares::{GramMatrix, Symmetric, three_squares};
 use crate::text::decimal::Printer;
 use crate::theta::{Class, Label, SteinerComplex, syzygetic_quadruples};
 
-pub fn certify(
-    quartic: &SmoothQuartic,
+/// For a curve that is not real, the real type is a filler, and nothing is marked as real.
+pub fn certify<R: Coefficient>(
+    quartic: &SmoothQuartic<R>,
     bitangents: &Bitangents,
     options: &Options,
     progress: &mut dyn Progress,
@@ -28,23 +30,29 @@ pub fn certify(
     climb(&mut Certifier { quartic, bitangents, digits, progress }, ladder(digits, bitangents.bits), max_bits)
 }
 
-struct Certifier<'a> {
-    quartic: &'a SmoothQuartic,
+struct Certifier<'a, R> {
+    quartic: &'a SmoothQuartic<R>,
     bitangents: &'a Bitangents,
     digits: usize,
     progress: &'a mut dyn Progress,
 }
 
-impl Attempt for Certifier<'_> {
+impl<R: Coefficient> Attempt for Certifier<'_, R> {
     type Output = Geometry;
 
     fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Geometry, Halt> {
-        let Bitangents { real_type, conjugation, .. } = *self.bitangents;
+        let (conjugation, real_type) = (self.bitangents.conjugation(), self.bitangents.real_type());
+        // Only on a real curve is it known what is not real, and has to look so.
+        let may_be_real = |is_real: bool| is_real || conjugation.is_none();
         let printer = &mut Printer::<B>::new(self.digits, bits);
         let (refined, lines) = self.bitangents.refined::<B>(bits, self.progress)?;
-        let printed = printer.distinct(&refined.iter().map(|b| &b.line).collect::<Vec<_>>(), &|n| refined[n].real)?;
-        let (bitangents, contacts): (Vec<_>, _) =
-            refined.iter().zip(printed).map(|(b, line)| bitangent(b, line, printer)).collect::<Result<_, _>>()?;
+        let printed = printer
+            .distinct(&refined.iter().map(|b| &b.line).collect::<Vec<_>>(), &|n| may_be_real(refined[n].real))?;
+        let (bitangents, contacts): (Vec<_>, _) = refined
+            .iter()
+            .zip(printed)
+            .map(|(b, line)| bitangent(b, line, may_be_real(false), printer))
+            .collect::<Result<_, _>>()?;
 
         let term = self.quartic.largest_term(bits)?;
 
@@ -62,15 +70,17 @@ impl Attempt for Certifier<'_> {
         let mut grams = Vec::with_capacity(63);
         for complex in SteinerComplex::all() {
             task.tick()?;
-            let (gram, real) = (GramMatrix::new(complex, &blocks, &term)?, conjugation.fixes(complex));
+            let (gram, real) =
+                (GramMatrix::new(complex, &blocks, &term)?, conjugation.is_some_and(|own| own.fixes(complex)));
             let matrix = Symmetric::from_entries(real_if(real, gram.matrix.entries().clone()));
             grams.push((complex, real, GramMatrix { matrix, ..gram }));
         }
         let entries: Vec<_> = grams.iter().map(|(.., gram)| gram.matrix.entries()).collect();
-        let (printed, mut gram_matrices) = (printer.distinct(&entries, &|n| grams[n].1)?, Vec::with_capacity(63));
+        let (printed, mut gram_matrices) =
+            (printer.distinct(&entries, &|n| may_be_real(grams[n].1))?, Vec::with_capacity(63));
         for ((complex, real, ball), entries) in grams.into_iter().zip(printed) {
             let gram = gram_matrix(complex, real, ball, Symmetric::from_entries(entries), printer)?;
-            if gram.semidefinite != (real_type == RealType::Empty && complex.separates_conjugates()) {
+            if gram.semidefinite != (real_type == Some(RealType::Empty) && complex.separates_conjugates()) {
                 return Err(Error::Contradiction("the signatures do not fit the real type").into());
             }
             gram_matrices.push(gram);
@@ -80,19 +90,20 @@ impl Attempt for Certifier<'_> {
         let mut quadruples = Vec::with_capacity(315);
         for labels in syzygetic_quadruples() {
             task.tick()?;
-            let conic = real_if(conjugation.preserves(&labels), blocks.conic(labels)?);
+            let conic = real_if(conjugation.is_some_and(|own| own.preserves(&labels)), blocks.conic(labels)?);
             quadruples.push(report::Quadruple { labels: names(labels), conic: printer.vector(&conic)? });
         }
 
         let real_counts = report::RealCounts {
-            octad_points: (0..8).filter(|&point| conjugation.point(point) == point).count(),
+            octad_points: (0..8).filter(|&point| conjugation.is_some_and(|own| own.point(point) == point)).count(),
             bitangents: bitangents.iter().filter(|bitangent| bitangent.real).count(),
             gram_matrices: gram_matrices.iter().filter(|gram| gram.real).count(),
             semidefinite_gram_matrices: gram_matrices.iter().filter(|gram| gram.semidefinite).count(),
         };
         Ok(Geometry {
             digits: self.digits,
-            real_type,
+            real_type: real_type.unwrap_or(RealType::Empty),
+            is_real: real_type.is_some(),
             real_counts,
             bitangents,
             contacts,
@@ -111,10 +122,11 @@ fn real_if<B: Ball, const N: usize>(is_real: bool, entries: [B; N]) -> [B; N] {
 fn bitangent<B: Ball>(
     ball: &Bitangent<B>,
     line: [Number; 3],
+    is_open: bool,
     printer: &mut Printer<B>,
 ) -> Result<(report::Bitangent, report::Contacts), Undecided> {
     let real_contacts = ball.real && ball.contact != Contact::Complex;
-    let points = printer.distinct(&ball.points.iter().collect::<Vec<_>>(), &|_| real_contacts)?;
+    let points = printer.distinct(&ball.points.iter().collect::<Vec<_>>(), &|_| real_contacts || is_open)?;
     let bitangent = report::Bitangent {
         label: ball.label.to_string(),
         line,

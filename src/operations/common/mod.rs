@@ -3,6 +3,7 @@
 pub mod brackets;
 pub mod certify;
 pub mod exact;
+pub mod given;
 pub mod integral;
 pub mod item;
 mod options;

@@ -13,6 +13,11 @@ pub fn understood(name: &str, form: &Form<Rational>) -> Definition {
     Definition::new(name, UNDERSTOOD, Value::form(form))
 }
 
+/// The same over any field.
+pub fn as_given(name: &str, form: &Terms) -> Definition {
+    Definition::new(name, UNDERSTOOD, Value::Polynomial(form.clone()))
+}
+
 pub fn sheet(
     title: &str,
     about: &'static str,

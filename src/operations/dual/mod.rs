@@ -1,22 +1,27 @@
 //! The dual curve, the singular points and the flexes.
 
+use std::ops::RangeInclusive;
 pub mod report;
 
+use crate::algebra::Rational;
 use crate::algebra::ball::{Ball, ranking};
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::field::Algebraic;
+use crate::algebra::field::NumberField;
 use crate::algebra::precision::{Attempt, Halt, climb, ladder};
 use crate::algebra::vector::rearranged;
-use crate::curve::discriminant::discriminant;
+use crate::curve::discriminant::exact_discriminant;
 use crate::curve::dual::Dual;
 use crate::curve::factors::Reduced;
 use crate::curve::flexes::Flexes;
 use crate::curve::points::PointSet;
 use crate::error::Error;
 use crate::operations::Options;
-use crate::operations::frame::{CURVE, DIGITS, MAX_BITS, Operation, request};
+use crate::operations::common::given::{Given, written};
+use crate::operations::frame::{CURVE, DIGITS, Fields, MAX_BITS, Operation, Outcome, request};
 use crate::progress::{Progress, Task};
 use crate::text::decimal::{Number, Printer};
-use crate::text::read::{Reading, read_form};
-use crate::text::write::{DUAL_VARIABLES, VARIABLES, expanded};
+use crate::text::write::{DUAL_VARIABLES, Terms, VARIABLES};
 
 request! {
     /// The dual curve, and the singular points or the flexes, of a conic, a cubic or a quartic
@@ -31,9 +36,20 @@ impl Operation for Request {
     type Report = report::Dual;
 
     const EXAMPLES: &[&str] = &[r#"octad dual "y^2 = x^4 + x^3 + x^2""#];
+    const FIELDS: Fields = Fields::Real;
+    const DEGREES: RangeInclusive<usize> = 2..=4;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         run(&self.curve, &Options::new(self.digits, self.max_bits, false), progress)
+    }
+
+    fn over_number_field(
+        &self,
+        _: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        of_given(&curves[0], &Options::new(self.digits, self.max_bits, false), progress).map(Outcome::Usual)
     }
 }
 
@@ -56,16 +72,26 @@ pub fn dual(curve: &str, options: &Options, mut progress: impl Progress) -> Resu
     run(curve, options, &mut progress)
 }
 
-pub fn run(curve: &str, options: &Options, progress: &mut dyn Progress) -> Result<report::Dual, Error> {
+fn run(curve: &str, options: &Options, progress: &mut dyn Progress) -> Result<report::Dual, Error> {
     options.check()?;
-    let Reading { form, notes } = read_form(curve, &(2..=4))?;
-    let discriminant = discriminant(&form, progress)?;
+    of_given(&Given::read(curve, &(2..=4))?, options, progress)
+}
+
+/// For a real curve.
+pub fn of_given<R: Coefficient>(
+    given: &Given<R>,
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<report::Dual, Error> {
+    options.check()?;
+    let form = &given.scaled;
+    let discriminant = exact_discriminant(&form.primitive, progress)?;
     let smooth = !discriminant.is_zero();
-    let reduced = Reduced::new(&form.primitive(), smooth);
+    let reduced = Reduced::new(&form.primitive, smooth);
     Task::new(progress, "computing the dual", 1, 0).tick()?;
     let dual = Dual::new(&reduced);
 
-    let enclose = |set: &PointSet, tries_exact: bool, progress: &mut dyn Progress| {
+    let enclose = |set: &PointSet<R>, tries_exact: bool, progress: &mut dyn Progress| {
         let mut work = Enclose { set, tries_exact, digits: options.digits, progress };
         climb(&mut work, ladder(options.digits, 0), options.max_bits)
     };
@@ -88,30 +114,33 @@ pub fn run(curve: &str, options: &Options, progress: &mut dyn Progress) -> Resul
             flexes.extend(points.into_iter().map(|(point, real)| report::Flex { point, real, hyperflex }));
         }
     }
+    let terms = |form, variables| Terms::of(form, variables, |c: &R| written(c, &Rational::ONE));
+    let forms = [given.terms(), terms(&reduced.form, VARIABLES), terms(&dual.form, DUAL_VARIABLES)];
     Ok(report::Dual {
-        form: expanded(&form, VARIABLES),
-        notes,
-        discriminant: discriminant.to_string(),
+        form: forms[0].compact(),
+        notes: given.notes.clone(),
+        base_field: given.base(options.digits),
+        discriminant: written(&discriminant, &form.discriminant_scale()),
         smooth,
         digits: options.digits,
-        reduced: expanded(&reduced.form.rational(), VARIABLES),
-        dual: expanded(&dual.form.rational(), DUAL_VARIABLES),
+        reduced: forms[1].compact(),
+        dual: forms[2].compact(),
         degree: dual.form.degree(),
         dual_points: lines.into_iter().map(|(line, _)| line).collect(),
         singular_points,
         flexes: smooth.then_some(flexes),
-        forms: [form, reduced.form.rational(), dual.form.rational()],
+        forms,
     })
 }
 
-struct Enclose<'a> {
-    set: &'a PointSet,
+struct Enclose<'a, R> {
+    set: &'a PointSet<R>,
     tries_exact: bool,
     digits: usize,
     progress: &'a mut dyn Progress,
 }
 
-impl Attempt for Enclose<'_> {
+impl<R: Coefficient> Attempt for Enclose<'_, R> {
     /// Each point and whether it is real, in an order that depends on the points alone.
     type Output = Vec<([Number; 3], bool)>;
 

@@ -4,12 +4,11 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::algebra::Rational;
-use crate::curve::form::Form;
 use crate::operations::common::integral::integral;
 use crate::operations::frame::{exported, rationals};
 use crate::text::decimal::Number;
-use crate::text::write::{CERTIFIED, DUAL_VARIABLES, Definition, Format, Sheet, Terms, UNDERSTOOD, VARIABLES, Value};
+use crate::text::write::BaseField;
+use crate::text::write::{CERTIFIED, Definition, Format, Sheet, Terms, UNDERSTOOD, Value};
 
 /// The report of [`dual`](crate::dual). Its `Display` is for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -20,6 +19,9 @@ pub struct Dual {
     pub form: String,
     /// What was assumed in reading it.
     pub notes: Vec<String>,
+    /// The field of the curve, unless that is Q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_field: Option<BaseField>,
     /// Exact, in Sutherland's normalisation.
     #[serde(serialize_with = "rationals")]
     pub discriminant: String,
@@ -43,7 +45,7 @@ pub struct Dual {
     pub flexes: Option<Vec<Flex>>,
     /// `form`, `reduced` and `dual`.
     #[serde(skip)]
-    pub(crate) forms: [Form<Rational>; 3],
+    pub(crate) forms: [Terms; 3],
 }
 
 /// A singular point of a reduced curve.
@@ -89,13 +91,13 @@ impl fmt::Display for Dual {
 impl Dual {
     pub(crate) fn sheet(&self) -> Sheet {
         let [form, reduced, dual] = &self.forms;
-        let polynomial = |form, variables| Value::Polynomial(Terms::exact(form, variables));
+        let polynomial = |form: &Terms| Value::Polynomial(form.clone());
         let mut definitions = vec![
-            Definition::new("f", UNDERSTOOD, polynomial(form, VARIABLES)),
+            Definition::new("f", UNDERSTOOD, polynomial(form)),
             Definition::new("Delta", "Discriminant of this equation", Value::Number(Number::exact(&self.discriminant))),
         ];
         if reduced.degree() < form.degree() {
-            definitions.push(Definition::new("r", "Without repeated factors", polynomial(reduced, VARIABLES)));
+            definitions.push(Definition::new("r", "Without repeated factors", polynomial(reduced)));
         }
         let realness = |real: bool| if real { "real" } else { "not real" };
         for (point, n) in self.singular_points.iter().zip(1..) {
@@ -112,7 +114,7 @@ impl Dual {
         }
         if self.degree > 0 {
             let caption = "The dual, which the tangents ux + vy + wz = 0 satisfy";
-            definitions.push(Definition::new("g", caption, polynomial(dual, DUAL_VARIABLES)));
+            definitions.push(Definition::new("g", caption, polynomial(dual)));
         }
         for (flex, n) in self.flexes.iter().flatten().zip(1..) {
             let caption = format!("{}, {}", if flex.hyperflex { "Hyperflexes" } else { "Flexes" }, realness(flex.real));
@@ -126,7 +128,7 @@ impl Dual {
             digits: self.digits,
             ..Sheet::default()
         }
-        .noting(&self.notes)
+        .noting(&self.notes).over(self.base_field.as_ref())
     }
 
     fn facts(&self) -> Vec<String> {

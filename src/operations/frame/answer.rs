@@ -2,10 +2,11 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{Declaration, FORMAT, Operation, Request, Role, Spelling, to_json};
-use crate::error::Error;
+use super::{Declaration, FIELD, FORMAT, Fields, Operation, Outcome, Request, Role, Spelling, fields, to_json};
+use crate::error::{Error, InputError, InputKind};
 use crate::operations::{AnyReport, dispatch};
 use crate::progress::Progress;
+use crate::text::read::file::Subject;
 use crate::text::write::{Format, Typeset};
 
 /// Runs an operation by the name of its command, and gives what the command prints with `--json`.
@@ -39,12 +40,22 @@ impl Answer {
     pub fn new(name: &str, request: &Request, progress: &mut dyn Progress) -> Result<Self, Error> {
         let declaration = Declaration::named(name)?;
         let parameters = declaration.parameters();
-        request.check(&parameters)?;
+        let is_rational = declaration.fields == Fields::None;
+        match request.given(FIELD.name).filter(|_| is_rational) {
+            None => request.check(&parameters)?,
+            Some(field) if *field == "Q" || *field == "QQ" => request.check(&[&parameters[..], &[FIELD]].concat())?,
+            Some(_) => return Err(InputError::new(declaration.other_fields()).about(FIELD.name).into()),
+        }
         let format = request.get::<Option<String>>(&FORMAT)?.map(|name| name.parse::<Format>());
         let format = format.transpose().map_err(|error| error.about(FORMAT.name))?;
         let input = parameters.iter().find(|parameter| matches!(parameter.role, Role::Input(_)));
         match (dispatch(declaration, request, progress), input) {
-            (Err(Error::Input(error)), Some(input)) if error.span.is_some() => Err(error.about(input.name).into()),
+            (Err(Error::Input(mut error)), Some(input)) if error.span.is_some() => {
+                if error.kind == InputKind::NotRational && input.role == Role::Input(Subject::Curve) && is_rational {
+                    error.message += &format!("; {}", declaration.other_fields());
+                }
+                Err(error.about(input.name).into())
+            }
             (outcome, _) => Ok(Self { format, ..outcome? }),
         }
     }
@@ -55,7 +66,10 @@ impl Answer {
         variant: impl FnOnce(Box<O::Report>) -> AnyReport,
     ) -> Result<Self, Error> {
         let operation = O::read(request)?;
-        let report = operation.run(progress)?;
+        let report = match fields::run(&operation, request, progress)? {
+            Outcome::Usual(report) => report,
+            Outcome::Other(report) => return Ok(Self { report, figure: None, advice: None, format: None }),
+        };
         let (figure, advice) = (operation.figure(&report).transpose()?, O::advice(&report));
         Ok(Self { report: variant(Box::new(report)), figure, advice, format: None })
     }

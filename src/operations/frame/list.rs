@@ -1,11 +1,14 @@
 //! What follows from the list of operations.
 
-/// Each line has the variant of `AnyReport`, the module, what the crate exports from it, and what `report` does.
+/// The reports that only other fields than Q give come first. Then each line has the variant of `AnyReport`, the module, what the crate exports from it, and what `report` does.
 ///
 /// The dispatch is by `match`. Function pointers would put every operation into the table of the WebAssembly module,
 /// and so into the small core of the page's first screen.
 macro_rules! operations {
-    ($($variant:ident: $module:ident, { $($function:ident),* }, { $($reports:tt)* };)*) => {
+    (
+        [$($other:ident),*]
+        $($variant:ident: $module:ident, { $($function:ident),* }, { $($reports:tt)* };)*
+    ) => {
         $(pub(crate) mod $module;)*
 
         /// What the crate has at its top.
@@ -28,23 +31,36 @@ macro_rules! operations {
         #[serde(untagged)]
         pub enum AnyReport {
             $($variant(Box<<$module::Request as frame::Operation>::Report>),)*
+            $($other(Box<over::$other>),)*
         }
 
         impl AnyReport {
             pub fn as_sheet(&self) -> Option<$crate::text::write::Sheet> {
-                match self { $(Self::$variant(report) => frame::Report::as_sheet(&**report),)* }
+                match self {
+                    $(Self::$variant(report) => frame::Report::as_sheet(&**report),)*
+                    $(Self::$other(report) => frame::Report::as_sheet(&**report),)*
+                }
             }
 
             fn text(&self, format: $crate::text::write::Format) -> Result<String, $crate::error::Error> {
-                match self { $(Self::$variant(report) => frame::Report::text(&**report, format),)* }
+                match self {
+                    $(Self::$variant(report) => frame::Report::text(&**report, format),)*
+                    $(Self::$other(report) => frame::Report::text(&**report, format),)*
+                }
             }
 
             fn is_one_object(&self) -> bool {
-                match self { $(Self::$variant(report) => frame::Report::is_one_object(&**report),)* }
+                match self {
+                    $(Self::$variant(report) => frame::Report::is_one_object(&**report),)*
+                    $(Self::$other(report) => frame::Report::is_one_object(&**report),)*
+                }
             }
 
             fn drawn(&self) -> Option<&str> {
-                match self { $(Self::$variant(report) => frame::Report::drawn(&**report),)* }
+                match self {
+                    $(Self::$variant(report) => frame::Report::drawn(&**report),)*
+                    $(Self::$other(report) => frame::Report::drawn(&**report),)*
+                }
             }
         }
 

@@ -1,6 +1,7 @@
 //! How an operation is declared, and what follows from the declaration: its request, its answer and its description.
 
 mod answer;
+mod fields;
 mod list;
 mod operation;
 mod parameter;
@@ -10,6 +11,7 @@ mod usual;
 
 pub use crate::text::marks::{integers, rationals};
 pub use answer::{Answer, call};
+pub use fields::{Fields, Outcome};
 pub(super) use list::operations;
 pub(super) use operation::request;
 pub use operation::{Declaration, Declared, Operation, described};
@@ -19,4 +21,4 @@ pub use report::{Report, to_json};
 #[cfg(target_arch = "wasm32")]
 pub use request::lines_of;
 pub use request::{Request, Spelling};
-pub use usual::{CURVE, DIGITS, FACTOR_TIME, FORMAT, MAX_BITS, TIKZ};
+pub use usual::{CURVE, DIGITS, FACTOR_TIME, FIELD, FORMAT, MAX_BITS, ROOT, TIKZ};

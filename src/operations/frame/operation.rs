@@ -1,11 +1,17 @@
 //! What an operation declares, and what it does.
 
+use std::ops::RangeInclusive;
+
 use serde_json::{Value, json};
 
-use super::{FORMAT, Parameter, Report, Request};
+use super::{FIELD, FORMAT, Fields, Outcome, Parameter, ROOT, Report, Request};
+use crate::algebra::field::{Algebraic, NumberField};
+use crate::algebra::fq::{FiniteField, Fq};
 use crate::error::{Error, InputError};
 use crate::operations::DECLARATIONS;
+use crate::operations::common::given::Given;
 use crate::progress::Progress;
+use crate::text::read::Reading;
 
 /// The part of an operation that [`request!`] writes.
 pub trait Declared: Sized {
@@ -23,7 +29,31 @@ pub trait Operation: Declared {
     /// packages alone.
     const EXAMPLES: &'static [&'static str];
 
+    const FIELDS: Fields = Fields::None;
+    /// Those of its curves over these fields.
+    const DEGREES: RangeInclusive<usize> = 4..=4;
+
+    /// Over Q.
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error>;
+
+    /// There is a curve for each input, which it does not read itself.
+    fn over_number_field(
+        &self,
+        _: &NumberField,
+        _: &[Given<Algebraic>],
+        _: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        Err(Error::Contradiction("an operation lacks a field that it declares"))
+    }
+
+    fn over_finite_field(
+        &self,
+        _: &FiniteField,
+        _: &[Reading<Fq>],
+        _: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        Err(Error::Contradiction("an operation lacks a field that it declares"))
+    }
 
     /// The figure that the request asks for in place of the report.
     fn figure(&self, _: &Self::Report) -> Option<Result<String, Error>> {
@@ -71,7 +101,8 @@ pub struct Declaration {
     /// Command lines. Without any it is no command.
     pub examples: &'static [&'static str],
     comment: &'static str,
-    fields: &'static [Parameter],
+    own: &'static [Parameter],
+    pub(super) fields: Fields,
     report: &'static str,
     has_formats: bool,
 }
@@ -79,7 +110,8 @@ pub struct Declaration {
 impl Declaration {
     pub(crate) const fn of<O: Operation>() -> Self {
         let (report, has_formats) = (O::Report::NAME, O::Report::HAS_FORMATS);
-        Self { name: O::NAME, examples: O::EXAMPLES, comment: O::COMMENT, fields: O::PARAMETERS, report, has_formats }
+        let (own, fields) = (O::PARAMETERS, O::FIELDS);
+        Self { name: O::NAME, examples: O::EXAMPLES, comment: O::COMMENT, own, fields, report, has_formats }
     }
 
     /// The one with this name.
@@ -95,7 +127,8 @@ impl Declaration {
 
     /// In the order of the help.
     pub fn parameters(&self) -> Vec<Parameter> {
-        self.fields.iter().copied().chain(self.has_formats.then_some(FORMAT)).collect()
+        let fields = [(self.fields != Fields::None).then_some(FIELD), self.fields.has_number().then_some(ROOT)];
+        self.own.iter().copied().chain(self.has_formats.then_some(FORMAT)).chain(fields.into_iter().flatten()).collect()
     }
 }
 

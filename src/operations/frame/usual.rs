@@ -4,10 +4,8 @@ use super::{Kind, Literal, Parameter};
 use crate::operations::Options;
 use crate::text::read::file::Subject;
 
-pub const CURVE: Parameter = Parameter::input(Subject::Curve, "FORM").named(
-    "quartic",
-    "A polynomial or an equation over Q, a script from Magma, Sage or another system, or a name like klein",
-);
+pub const CURVE: Parameter = Parameter::input(Subject::Curve, "FORM")
+    .named("quartic", "A polynomial or an equation, a script from Magma, Sage or another system, or a name like klein");
 
 pub const DIGITS: Parameter = Parameter::new(Kind::Whole(1, Options::MAX_DIGITS as u64), "N")
     .or(Literal::Whole(Options::USUAL.digits as u64))
@@ -24,6 +22,17 @@ pub const FACTOR_TIME: Parameter = Parameter::new(Kind::Seconds, "SECONDS")
 
 pub const TIKZ: Parameter = Parameter::FLAG.named("tikz", "Give the figure as TikZ, and not as SVG");
 
-/// It comes last in every operation whose report can be exported.
+/// It follows the own parameters of every operation whose report can be exported.
 pub const FORMAT: Parameter = Parameter::new(Kind::Format, "FORMAT")
     .named("format", "One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar");
+
+/// This and the next follow it in every operation that works over other fields than Q.
+pub const FIELD: Parameter = Parameter::text("FIELD").signed().named(
+    "field",
+    "The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one that the text implies]",
+);
+
+pub const ROOT: Parameter = Parameter::new(Kind::Rational, "NUMBER").signed().named(
+    "root",
+    "Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root, or the rightmost upper one]",
+);

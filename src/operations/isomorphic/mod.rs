@@ -7,7 +7,9 @@ pub(super) use self::rational::{RationalMap, rational_map};
 use self::rational::{labelled, restored, shortest};
 use self::report::{Isomorphism, Twist};
 use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::field::NumberField;
 use crate::algebra::field::{Algebraic, Surds, Tower};
+use crate::algebra::fq::{FiniteField, Fq};
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::matrix::{self, Matrix};
 use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
@@ -21,10 +23,13 @@ use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
 use crate::operations::Options;
 use crate::operations::common::exact::attach::{self, printed};
+use crate::operations::common::given::Given;
 use crate::operations::common::smooth::read_smooth;
-use crate::operations::frame::{DIGITS, MAX_BITS, Operation, Parameter, request};
+use crate::operations::frame::{DIGITS, Fields, MAX_BITS, Operation, Outcome, Parameter, request};
+use crate::operations::{AnyReport, over};
 use crate::progress::{Progress, Task};
 use crate::text::decimal::Printer;
+use crate::text::read::Reading;
 use crate::text::read::file::Subject;
 use crate::text::write::{VARIABLES, expanded};
 
@@ -32,7 +37,7 @@ use crate::text::write::{VARIABLES, expanded};
 const SEARCHES: [(usize, usize); 3] = [(2, 168), (4, 24), (16, 3)];
 
 request! {
-    /// Whether two smooth quartics are isomorphic, over Q and over its closure, with the map
+    /// Whether two smooth quartics are isomorphic, over their field and over its closure, with the map
     "isomorphic" {
         /// A smooth quartic
         f: String = Parameter::input(Subject::Curve, "F"),
@@ -46,10 +51,37 @@ request! {
 impl Operation for Request {
     type Report = Isomorphism;
 
-    const EXAMPLES: &[&str] = &[r#"octad isomorphic "x^4 + y^4 + z^4" "x^4 + y^4 + 4z^4""#];
+    const EXAMPLES: &[&str] = &[
+        r#"octad isomorphic "x^4 + y^4 + z^4" "x^4 + y^4 + 4z^4""#,
+        r#"octad isomorphic klein fermat --field "GF(3)""#,
+    ];
+    const FIELDS: Fields = Fields::All;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         run([&self.f, &self.g], &Options::new(self.digits, self.max_bits, false), progress)
+    }
+
+    fn over_number_field(
+        &self,
+        field: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        let options = Options::new(self.digits, self.max_bits, false);
+        Ok(Outcome::Other(AnyReport::FieldIsomorphism(
+            over::FieldIsomorphism::of_number_field(field, [&curves[0], &curves[1]], &options, progress)?.into(),
+        )))
+    }
+
+    fn over_finite_field(
+        &self,
+        field: &FiniteField,
+        curves: &[Reading<Fq>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        Ok(Outcome::Other(AnyReport::FieldIsomorphism(
+            over::FieldIsomorphism::of_finite_field(field, [&curves[0], &curves[1]], progress)?.into(),
+        )))
     }
 }
 
@@ -126,25 +158,11 @@ impl Comparison {
         Ok(())
     }
 
-    /// There are as many isomorphisms as automorphisms. So when that many candidates remain, each is one.
     fn twist(&self, curves: [&Labelled; 2], options: &Options, progress: &mut dyn Progress) -> Result<Twist, Error> {
-        let (count, mut known) = (isomorphism::automorphisms(curves[0], options.max_bits, progress)?.len(), None);
-        climb_big(128, options.max_bits, |bits| {
-            match Pair::<BigBall>::new(curves, bits)?.candidates(&mut known)?.len() {
-                found if found < count => {
-                    Err(Error::Contradiction("equal invariants, but too few isomorphisms").into())
-                }
-                found => {
-                    if found == count {
-                        Ok(())
-                    } else {
-                        Err(Halt::Undecided)
-                    }
-                }
-            }
-        })?;
+        let count = isomorphism::automorphisms(curves[0], options.max_bits, progress)?.len();
+        let known = isomorphism::matchings(curves, count, options.max_bits)?;
         let (matching, exact) = climb_big(guess_bits(curves), options.max_bits, |bits| {
-            self.simplest(&Pair::new(curves, bits)?, known.as_deref().unwrap_or_default(), progress)
+            self.simplest(&Pair::new(curves, bits)?, &known, progress)
         })?;
         let [f, g] = self.given.each_ref();
         let scale = exact.as_ref().and_then(|t| isomorphism::scale(f.primitive(), g.primitive(), t));

@@ -51,6 +51,12 @@ pub struct Twist {
     pub scale: Number,
 }
 
+impl Twist {
+    pub(crate) fn values(&self) -> [Value; 2] {
+        [Value::matrix(&self.transform), Value::Number(self.scale.clone())]
+    }
+}
+
 exported!(Isomorphism);
 
 impl Isomorphism {
@@ -61,8 +67,7 @@ impl Isomorphism {
             _ => "The curves are not isomorphic, even over the algebraic closure.",
         };
         let rational = self.transform.as_ref().zip(self.scale.as_ref()).map(|(t, c)| [Value::rationals(t), exact(c)]);
-        let twisted =
-            self.twist.as_ref().map(|twist| [Value::matrix(&twist.transform), Value::Number(twist.scale.clone())]);
+        let twisted = self.twist.as_ref().map(Twist::values);
         let map = ["T", "c"].into_iter().zip(rational.or(twisted).into_iter().flatten());
         let map = map.map(|(name, value)| Definition::new(name, "F(T·(x, y, z)) = c·G", value));
         let definitions = [understood("F", &self.forms[0]), understood("G", &self.forms[1])].into_iter().chain(map);

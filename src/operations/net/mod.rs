@@ -115,8 +115,9 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<rep
     for (numbers, exact) in octad.iter_mut().zip(&identified.exact) {
         numbers.iter_mut().zip(exact.iter().flatten()).for_each(|(number, value)| attach::described(number, value));
     }
-    let (case, certificate) = match (identified.is_real.iter().position(|&is_real| is_real), bitangents.real_type) {
-        (None, RealType::NestedOvals) => nested(&net, &form, (&quartic, &bitangents), options, progress)?,
+    let real_type = bitangents.real_type().ok_or(Error::Contradiction("a rational curve is not real"))?;
+    let (case, certificate) = match (identified.is_real.iter().position(|&is_real| is_real), real_type) {
+        (None, RealType::NestedOvals) => nested(&net, (&quartic, &bitangents), options, progress)?,
         (None, RealType::Empty) => {
             let squares = Some(rational_certificate(&form, options, progress)?);
             (
@@ -134,8 +135,7 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<rep
         (Some(n), _) => ("a", NetCertificate { common_point: Some(octad[n].clone()), ..Default::default() }),
     };
     let Identified { class, is_real, .. } = identified;
-    (report.real_type, report.case, report.certificate) =
-        (Some(bitangents.real_type), Some(case.into()), Some(certificate));
+    (report.real_type, report.case, report.certificate) = (Some(real_type), Some(case.into()), Some(certificate));
     (report.label, report.octad, report.real_points) = (Some(class.to_string()), Some(octad), Some(is_real));
     report.bitangents = Some(Label::all().map(|pair| class.substitute(pair).to_string()).collect());
     Ok(report)
@@ -148,7 +148,6 @@ fn rows(quadric: &Quadric<Rational>) -> Rows {
 /// Where a net is definite at all, it is so throughout the inner oval.
 fn nested(
     net: &Net<Rational>,
-    form: &Form<Rational>,
     curve: (&SmoothQuartic, &Bitangents),
     options: &Options,
     progress: &mut dyn Progress,
@@ -167,7 +166,7 @@ fn nested(
         }
     }
     let certified = Options { exact: false, ..options.clone() };
-    let mut definite = normal_form(form, curve, (None, Some(inside)), &certified, progress)?;
+    let mut definite = normal_form(curve, (None, Some(inside)), &certified, progress)?;
     definite.definite.retain(|found| found.label == definite.label);
     let orthogonal = Some(orthogonal(net, options, progress)?);
     Ok(("c", NetCertificate { definite_net: Some(definite), orthogonal, ..Default::default() }))

@@ -5,7 +5,9 @@ pub mod report;
 use std::array;
 
 use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::field::Algebraic;
+use crate::algebra::field::NumberField;
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::vector::dot;
@@ -13,14 +15,14 @@ use crate::algebra::{Integer, Rational};
 use crate::error::{Error, InputError};
 use crate::operations::Options;
 use crate::operations::common::exact::attach;
-use crate::operations::frame::{CURVE, DIGITS, Kind, MAX_BITS, Operation, Parameter, request};
+use crate::operations::common::given::{self, Given};
+use crate::operations::frame::{CURVE, DIGITS, Fields, Kind, MAX_BITS, Operation, Outcome, Parameter, request};
 use crate::operations::report::NegativeValue;
 use crate::progress::Progress;
 use crate::squares::FREE;
-use crate::squares::optimum::{Exactness, Optimum, Outcome, Problem};
+use crate::squares::optimum::{Exactness, Optimum, Outcome as Solution, Problem};
 use crate::text::decimal::{Number, Printer};
-use crate::text::read::{Reading, read_form, read_numbers};
-use crate::text::write::{VARIABLES, expanded};
+use crate::text::read::read_numbers;
 
 request! {
     /// The maximum of a linear function over the Gram spectrahedron, with a dual certificate
@@ -39,9 +41,20 @@ impl Operation for Request {
     type Report = report::Optimum;
 
     const EXAMPLES: &[&str] = &[r#"octad optimize "x^4 + y^4 + z^4" --objective 159,-9,34,73,105,86"#];
+    const FIELDS: Fields = Fields::Real;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         run(&self.quartic, &self.objective, &Options::new(self.digits, self.max_bits, self.exact), progress)
+    }
+
+    fn over_number_field(
+        &self,
+        _: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        let options = Options::new(self.digits, self.max_bits, false);
+        of_given(&curves[0], &self.objective, &options, progress).map(Outcome::Usual)
     }
 }
 
@@ -86,15 +99,26 @@ fn read_objective(text: &str) -> Result<[Rational; 6], InputError> {
 
 fn run(text: &str, objective: &str, options: &Options, progress: &mut dyn Progress) -> Result<report::Optimum, Error> {
     options.check()?;
-    let (Reading { form, notes }, objective) = (read_form(text, &(4..=4))?, read_objective(objective)?);
+    of_given(&Given::read(text, &(4..=4))?, objective, options, progress)
+}
+
+fn of_given<R: Coefficient>(
+    given: &Given<R>,
+    objective: &str,
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<report::Optimum, Error> {
+    options.check()?;
+    let (form, objective) = (&given.scaled, read_objective(objective)?);
     let (weight, integers) = primitive_integers(&objective);
-    let scales = [primitive_integers(form.coefficients()).0, weight].map(|scale| Algebraic::rational(&scale));
+    let scales = [form.scale.clone(), weight].map(|scale| Algebraic::rational(&scale));
     let exactness = if options.exact { Exactness::Algebraic } else { Exactness::Rational };
     let integers: [Integer; 6] = array::from_fn(|k| integers[k].clone());
-    let problem = Problem::new(form.primitive(), integers, options.digits, exactness);
+    let problem = Problem::new(&form.primitive, integers, options.digits, exactness);
     let mut report = report::Optimum {
-        quartic: expanded(&form, VARIABLES),
-        notes,
+        quartic: given.terms().compact(),
+        notes: given.notes.clone(),
+        base_field: given.base(options.digits),
         objective: objective.each_ref().map(ToString::to_string),
         digits: options.digits,
         empty: false,
@@ -106,12 +130,12 @@ fn run(text: &str, objective: &str, options: &Options, progress: &mut dyn Progre
         dimension: None,
         matrix: None,
         dual: None,
-        form,
+        form: given.terms(),
     };
     let objective = objective.each_ref().map(Algebraic::rational);
     let mut accept = |optimum: &Optimum, bits| report.fill(optimum, &objective, &scales, bits);
-    if let Outcome::Empty(point) = problem.solve(options.max_bits, progress, &mut accept)? {
-        (report.empty, report.negative_at) = (true, Some(NegativeValue::new(&report.form, &point)));
+    if let Solution::Empty(point) = problem.solve(options.max_bits, progress, &mut accept)? {
+        (report.empty, report.negative_at) = (true, Some(NegativeValue::new(form, &point)));
     }
     Ok(report)
 }
@@ -130,6 +154,10 @@ impl report::Optimum {
         bits: usize,
     ) -> Result<(), Undecided> {
         let (mut printer, places) = (Printer::<BigBall>::new(self.digits, bits), FREE.map(|(i, j)| 6 * i + j));
+        let attach = |number: &mut Number, value: &Algebraic| match self.base_field {
+            Some(_) => given::attach(number, value),
+            None => attach::described(number, value),
+        };
         let (value, lambda, matrix, dual, dimension) = match optimum {
             Optimum::Enclosed(enclosed) => {
                 let [gram, dual] = [0, 1].map(|n| {
@@ -153,7 +181,7 @@ impl report::Optimum {
                 let mut print = |values: &[Algebraic]| -> Result<Vec<Number>, Undecided> {
                     let mut numbers =
                         printer.entries(&values.iter().map(|x| x.ball(bits).real_part()).collect::<Vec<_>>())?;
-                    numbers.iter_mut().zip(values).for_each(|(number, value)| attach::described(number, value));
+                    numbers.iter_mut().zip(values).for_each(|(number, value)| attach(number, value));
                     Ok(numbers)
                 };
                 let (value, lambda) = (print(&[dot(&lambda, objective)])?.remove(0), print(&lambda)?);

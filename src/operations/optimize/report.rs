@@ -2,13 +2,12 @@
 
 use serde::Serialize;
 
-use crate::algebra::Rational;
-use crate::curve::form::Form;
-use crate::operations::common::parts::understood;
+use crate::operations::common::parts::as_given;
 use crate::operations::frame::{exported, rationals};
 use crate::operations::report::NegativeValue;
 use crate::text::decimal::Number;
-use crate::text::write::{Definition, Sheet, UNDERSTOOD, Value};
+use crate::text::write::BaseField;
+use crate::text::write::{Definition, Sheet, Terms, UNDERSTOOD, Value};
 
 /// The report of [`optimize`](crate::optimize). When the spectrahedron is empty, its options are `None`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -19,6 +18,9 @@ pub struct Optimum {
     pub quartic: String,
     /// What had to be assumed to read it.
     pub notes: Vec<String>,
+    /// The field of the curve, unless that is Q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_field: Option<BaseField>,
     /// The coefficients of λ₁ to λ₆.
     #[serde(serialize_with = "rationals")]
     pub objective: [String; 6],
@@ -43,7 +45,7 @@ pub struct Optimum {
     /// A positive semidefinite Y whose trace pairing with the Gram matrix at any λ is `value` less the objective.
     pub dual: Option<[[Number; 6]; 6]>,
     #[serde(skip)]
-    pub(crate) form: Form<Rational>,
+    pub(crate) form: Terms,
 }
 
 exported!(Optimum);
@@ -52,7 +54,7 @@ impl Optimum {
     pub(crate) fn sheet(&self) -> Sheet {
         let list = |numbers: Vec<Number>| Value::List(numbers.into_iter().map(Value::Number).collect());
         let objective = list(self.objective.iter().map(|c| Number::exact(c)).collect());
-        let mut definitions = vec![understood("f", &self.form), Definition::new("c", UNDERSTOOD, objective)];
+        let mut definitions = vec![as_given("f", &self.form), Definition::new("c", UNDERSTOOD, objective)];
         definitions.extend(self.negative_at.iter().flat_map(NegativeValue::parts));
         if let (Some(value), Some(lambda), Some(matrix), Some(dual)) =
             (&self.value, &self.lambda, &self.matrix, &self.dual)
@@ -90,6 +92,6 @@ impl Optimum {
             digits: self.digits,
             ..Sheet::default()
         }
-        .noting(&self.notes)
+        .noting(&self.notes).over(self.base_field.as_ref())
     }
 }

@@ -8,8 +8,10 @@ use report::{EvenCharacteristic, OddCharacteristic, Periods};
 
 use crate::algebra::Rational;
 use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::field::Algebraic;
+use crate::algebra::field::NumberField;
 use crate::algebra::gcd::content;
-use crate::algebra::matrix::adjugate;
 use crate::algebra::precision::{Halt, digits_to_bits};
 use crate::algebra::ring::Ring;
 use crate::bitangents::Bitangents;
@@ -19,8 +21,10 @@ use crate::jacobian::characteristics::Characteristics;
 use crate::jacobian::periods::Surface;
 use crate::jacobian::theta::{Characteristic, Thetas};
 use crate::operations::Options;
-use crate::operations::common::smooth::read_smooth;
-use crate::operations::frame::{CURVE, DIGITS, Kind, Literal, MAX_BITS, Operation, Parameter, TIKZ, request};
+use crate::operations::common::given::Given;
+use crate::operations::frame::{
+    CURVE, DIGITS, Fields, Kind, Literal, MAX_BITS, Operation, Outcome, Parameter, TIKZ, request,
+};
 use crate::progress::Progress;
 use crate::text::decimal::{Number, Printer};
 use crate::text::write::{VARIABLES, expanded};
@@ -47,10 +51,21 @@ impl Operation for Request {
         r#"octad periods "x^3*y + y^3*z + z^3*x" --digits 30"#,
         r#"octad periods "x^4 + y^4 + z^4 - 3x^2yz" --figure --cycle b2 > paths.svg"#,
     ];
+    const FIELDS: Fields = Fields::Number;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         report::cycle_number(&self.cycle)?;
         run(&self.quartic, &Options::new(self.digits, self.max_bits, false), progress)
+    }
+
+    fn over_number_field(
+        &self,
+        _: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        report::cycle_number(&self.cycle)?;
+        of_given(&curves[0], &Options::new(self.digits, self.max_bits, false), progress).map(Outcome::Usual)
     }
 
     fn figure(&self, report: &Periods) -> Option<Result<String, Error>> {
@@ -105,7 +120,16 @@ fn numbers(
 
 fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Periods, Error> {
     options.check()?;
-    let ((quartic, notes), Options { digits, max_bits, .. }) = (read_smooth(text, progress)?, options.clone());
+    of_given(&Given::read(text, &(4..=4))?, options, progress)
+}
+
+fn of_given<R: Coefficient>(
+    given: &Given<R>,
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<Periods, Error> {
+    options.check()?;
+    let (quartic, Options { digits, max_bits, .. }) = (given.smooth(progress)?, options.clone());
     let mut surface = Surface::new(quartic.primitive(), digits_to_bits(digits), max_bits, progress)?;
     let bitangents = Bitangents::solve(&quartic, max_bits, progress)?;
     let Characteristics { odd, even } = Characteristics::new(&mut surface, &bitangents, max_bits, progress)?;
@@ -128,12 +152,13 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Per
         let [a, b] = bits(even[n]);
         EvenCharacteristic { label: classes[n].to_string(), a, b, theta }
     };
-    let [above, _, below] = adjugate(&surface.projection.matrix);
+    let [above, below] = surface.projection.pencil.clone();
     let common =
         content(above.iter().chain(&below)) * below.iter().find(|c| !c.is_zero()).map_or(1.into(), |c| c.signum());
     Ok(Periods {
-        quartic: expanded(quartic.form(), VARIABLES),
-        notes,
+        quartic: given.terms().compact(),
+        notes: given.notes.clone(),
+        base_field: given.base(digits),
         digits,
         periods: array::from_fn(|i| array::from_fn(|j| periods[6 * i + j].clone())),
         tau,
@@ -142,6 +167,6 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Per
         projection: [above, below]
             .map(|row| expanded(&Form::new(1, row.into()).map(|c| (c / &common).into()), VARIABLES)),
         sketch: surface.sketch(),
-        form: quartic.form().clone(),
+        form: given.terms(),
     })
 }

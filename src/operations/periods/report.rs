@@ -2,15 +2,14 @@
 
 use serde::Serialize;
 
-use crate::algebra::Rational;
-use crate::curve::form::Form;
 use crate::error::{Error, InputError};
 use crate::figure::{Drawing, integration_paths};
 use crate::jacobian::periods::sketch::Sketch;
-use crate::operations::common::parts::{exact, sheet, understood};
+use crate::operations::common::parts::{as_given, exact, sheet};
 use crate::operations::frame::exported;
 use crate::text::decimal::Number;
-use crate::text::write::{Definition, Sheet, Value};
+use crate::text::write::BaseField;
+use crate::text::write::{Definition, Sheet, Terms, Value};
 
 /// The report of [`periods`](crate::periods).
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -21,6 +20,9 @@ pub struct Periods {
     pub quartic: String,
     /// What had to be assumed to read it.
     pub notes: Vec<String>,
+    /// The field of the curve, unless that is Q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_field: Option<BaseField>,
     /// The digits that were asked for.
     pub digits: usize,
     /// Π = (A | B). With f = F(x, y, 1), its rows integrate x, y and 1 times dx/f_y over a₁, a₂, a₃, b₁, b₂, b₃.
@@ -36,7 +38,7 @@ pub struct Periods {
     #[serde(skip)]
     pub(crate) sketch: Sketch,
     #[serde(skip)]
-    pub(crate) form: Form<Rational>,
+    pub(crate) form: Terms,
 }
 
 /// The characteristic with which ∇θ(0)·A⁻¹ is a bitangent.
@@ -125,10 +127,11 @@ impl Periods {
         let matrices =
             [Definition::new("tau", "The reduced matrix A⁻¹·B", Value::matrix(&self.tau)), half("A", 0), half("B", 3)];
         let definitions =
-            [understood("f", &self.form)].into_iter().chain(matrices).chain(self.representations.iter().map(theta));
+            [as_given("f", &self.form)].into_iter().chain(matrices).chain(self.representations.iter().map(theta));
         let about = "The Jacobian is C³ modulo the six columns of periods. The theta function with the characteristic a, b is the \
             sum of exp(πi·nᵀτn + 2πi·nᵀ(z + b/2)) over n in Z³ + a/2. For an odd one, ∇θ(0)·A⁻¹ is a bitangent.";
         Sheet { digits: self.digits, ..sheet("Periods", about, facts, &self.notes, definitions.collect()) }
+            .over(self.base_field.as_ref())
     }
 
     pub(crate) fn sheet(&self) -> Sheet {

@@ -7,25 +7,26 @@ use std::array;
 use self::report::{Definite, Spectrahedron};
 use crate::algebra::Rational;
 use crate::algebra::ball::{Ball, BigBall};
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::field::NumberField;
 use crate::algebra::field::{Algebraic, Surds, Tower};
 use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
 use crate::algebra::ring::Undecided;
 use crate::bitangents::{Bitangents, Lines, RealType};
-use crate::curve::form::Form;
 use crate::curve::regions::{self, InnerOval, Point, small_points};
 use crate::curve::smooth::SmoothQuartic;
 use crate::determinantal::{Coordinates, NormalForm, Representation};
 use crate::error::{Error, InputError};
 use crate::operations::Options;
 use crate::operations::common::exact::{Setting, attach, splitting_field};
+use crate::operations::common::given::{Given, terms, written};
 use crate::operations::common::item::find_class;
 use crate::operations::common::smooth::SINGULAR_REFUSAL;
-use crate::operations::frame::{CURVE, DIGITS, Kind, MAX_BITS, Operation, Parameter, request};
+use crate::operations::frame::{CURVE, DIGITS, Fields, Kind, MAX_BITS, Operation, Outcome, Parameter, request};
 use crate::progress::{Progress, Task};
 use crate::text::decimal::Printer;
 use crate::text::gap::Gap;
-use crate::text::read::{Reading, read_form, read_numbers};
-use crate::text::write::{VARIABLES, expanded};
+use crate::text::read::read_numbers;
 use crate::theta::{Class, Label};
 
 /// The highest degrees of K, of K with the entries of D, and of that with those of R, for exact values.
@@ -50,10 +51,25 @@ impl Operation for Request {
     type Report = Spectrahedron;
 
     const EXAMPLES: &[&str] = &[r#"octad spectrahedron "2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2" --digits 50"#];
+    const FIELDS: Fields = Fields::Real;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         let choice = SpectrahedronOptions { representation: self.representation.clone(), point: self.point.clone() };
         run(&self.quartic, &choice, &Options::new(self.digits, self.max_bits, self.exact), progress)
+    }
+
+    fn over_number_field(
+        &self,
+        _: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        let (given, options) = (&curves[0], Options::new(self.digits, self.max_bits, false));
+        options.check()?;
+        let choice = read_choice(&self.representation, &self.point)?;
+        let (smooth, bitangents) = solved(given, &options, progress)?;
+        let (report, ..) = certified((&smooth, &bitangents), choice, &options, progress)?;
+        Ok(Outcome::Usual(Spectrahedron { notes: given.notes.clone(), base_field: given.base(self.digits), ..report }))
     }
 }
 
@@ -96,14 +112,24 @@ fn run(
     progress: &mut dyn Progress,
 ) -> Result<Spectrahedron, Error> {
     options.check()?;
-    let Reading { form, notes } = read_form(quartic, &(4..=4))?;
-    let class = Some(choice.representation.trim()).filter(|text| !text.is_empty()).map(find_class).transpose();
-    let class = class.map_err(|error| error.about("representation"))?;
-    let point = Some(choice.point.trim()).filter(|text| !text.is_empty()).map(read_point).transpose();
-    let point = point.map_err(|error| error.about("point"))?;
-    let smooth = SmoothQuartic::test(&form, progress)?.1.ok_or_else(|| InputError::new(SINGULAR_REFUSAL))?;
-    let bitangents = Bitangents::solve(&smooth, options.max_bits, progress)?;
-    Ok(Spectrahedron { notes, ..normal_form(&form, (&smooth, &bitangents), (class, point), options, progress)? })
+    let (given, choice) = (Given::read(quartic, &(4..=4))?, read_choice(&choice.representation, &choice.point)?);
+    let (smooth, bitangents) = solved(&given, options, progress)?;
+    Ok(Spectrahedron { notes: given.notes, ..normal_form((&smooth, &bitangents), choice, options, progress)? })
+}
+
+fn solved<R: Coefficient>(
+    given: &Given<R>,
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<(SmoothQuartic<R>, Bitangents), Error> {
+    let smooth = SmoothQuartic::of(&given.scaled, progress)?.1.ok_or_else(|| InputError::new(SINGULAR_REFUSAL))?;
+    Bitangents::solve(&smooth, options.max_bits, progress).map(|bitangents| (smooth, bitangents))
+}
+
+fn read_choice(class: &str, point: &str) -> Result<(Option<Class>, Option<Point>), InputError> {
+    let class = Some(class.trim()).filter(|text| !text.is_empty()).map(find_class).transpose();
+    let point = Some(point.trim()).filter(|text| !text.is_empty()).map(read_point).transpose();
+    Ok((class.map_err(|error| error.about("representation"))?, point.map_err(|error| error.about("point"))?))
 }
 
 /// Two coordinates stand for a point with z = 1.
@@ -115,16 +141,16 @@ fn read_point(text: &str) -> Result<Point, InputError> {
     }
 }
 
-fn coordinates(
-    (quartic, bitangents): (&SmoothQuartic, &Bitangents),
+fn coordinates<R: Coefficient>(
+    (quartic, bitangents): (&SmoothQuartic<R>, &Bitangents),
     point: Option<Point>,
     max_bits: usize,
     progress: &mut dyn Progress,
-) -> Result<Coordinates, Error> {
+) -> Result<Coordinates<R>, Error> {
     let f = quartic.primitive();
-    let oval = (bitangents.real_type == RealType::NestedOvals).then(|| InnerOval::new(f, max_bits));
+    let oval = (bitangents.real_type() == Some(RealType::NestedOvals)).then(|| InnerOval::new(f, max_bits));
     let found = match (point, oval) {
-        (Some(point), _) if f.at(&point).is_zero() => {
+        (Some(point), _) if f.at_whole(&point).is_zero() => {
             return Err(InputError::new("that point lies on the curve").about("point").into());
         }
         (Some(point), Some(oval)) if !oval.contains(&point)? => {
@@ -137,17 +163,21 @@ fn coordinates(
     found.ok_or(Error::Contradiction("more than twelve tangents pass through a point"))
 }
 
-pub fn normal_form(
-    form: &Form<Rational>,
-    (quartic, bitangents): (&SmoothQuartic, &Bitangents),
+/// The diagonal of D, and R.
+type Balls = ([BigBall; 4], [[BigBall; 4]; 4]);
+
+/// For a real curve.
+fn certified<R: Coefficient>(
+    (quartic, bitangents): (&SmoothQuartic<R>, &Bitangents),
     (class, point): (Option<Class>, Option<Point>),
     options: &Options,
     progress: &mut dyn Progress,
-) -> Result<Spectrahedron, Error> {
+) -> Result<(Spectrahedron, Coordinates<R>, Class, Balls), Error> {
+    let (conjugation, real_type) = bitangents.reality.ok_or(Error::Contradiction("the curve is not real"))?;
     let coordinates = coordinates((quartic, bitangents), point, options.max_bits, progress)?;
-    let is_nested = bitangents.real_type == RealType::NestedOvals;
+    let is_nested = real_type == RealType::NestedOvals;
     let first = digits_to_bits(options.digits) + 96 + bitangents.bits / 4;
-    let (mut report, class, balls) = climb_big(first, options.max_bits, |bits| {
+    let (report, class, balls) = climb_big(first, options.max_bits, |bits| {
         let mut task = Task::new(progress, "diagonalising", 13, bits);
         let (lines, term) = (bitangents.lines::<BigBall>(bits)?, quartic.largest_term(bits)?);
         let (diagonal, has_real_diagonal) = coordinates.diagonal(bits)?;
@@ -156,10 +186,10 @@ pub fn normal_form(
             let net = Representation::new(class, &lines, &term)?.net;
             let form =
                 NormalForm::enclosed(&coordinates.moved(&net, |n| BigBall::from_integer(n, bits)), &diagonal, bits)?;
-            let is_real = has_real_diagonal && bitangents.conjugation.fixes_class(class) && form.is_real()?;
+            let is_real = has_real_diagonal && conjugation.fixes_class(class) && form.is_real()?;
             Ok((class, is_real, form.r.map(|row| row.map(|x| if is_real { x.real_part() } else { x }))))
         };
-        let real_classes = Class::all().filter(|&class| is_nested && bitangents.conjugation.fixes_class(class));
+        let real_classes = Class::all().filter(|&class| is_nested && conjugation.fixes_class(class));
         let mut definite = real_classes.map(&mut solve).collect::<Result<Vec<_>, _>>()?;
         definite.retain(|(_, is_real, _)| *is_real);
         let (class, real, r) = solve(class.or(definite.first().map(|found| found.0)).unwrap_or(Class::Base))?;
@@ -174,13 +204,14 @@ pub fn normal_form(
         let gap =
             gaps.into_iter().fold(if has_real_diagonal { Gap::NONE } else { Gap::from_reals(&diagonal)? }, Gap::least);
         let report = Spectrahedron {
-            quartic: expanded(form, VARIABLES),
+            quartic: terms(quartic.scaled()).compact(),
             notes: Vec::new(),
+            base_field: None,
             digits: options.digits,
-            real_type: bitangents.real_type,
+            real_type,
             label: class.to_string(),
             transform: array::from_fn(|i| array::from_fn(|j| coordinates.basis[j][i].to_string())),
-            scale: form.at(&coordinates.basis[0].clone().map(Rational::from)).to_string(),
+            scale: written(&quartic.primitive().at_whole(&coordinates.basis[0]), &quartic.scale()),
             d: printer.showing(&diagonal, gap)?.try_into().map_err(|_| Undecided)?,
             r: printer.symmetric_showing(
                 &r,
@@ -189,10 +220,20 @@ pub fn normal_form(
             real,
             definite,
             inexact: None,
-            form: form.clone(),
+            form: terms(quartic.scaled()),
         };
         Ok((report, class, (diagonal, r)))
     })?;
+    Ok((report, coordinates, class, balls))
+}
+
+pub fn normal_form(
+    (quartic, bitangents): (&SmoothQuartic, &Bitangents),
+    choice: (Option<Class>, Option<Point>),
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<Spectrahedron, Error> {
+    let (mut report, coordinates, class, balls) = certified((quartic, bitangents), choice, options, progress)?;
     if options.exact {
         let setting = Setting::new(quartic, bitangents, options, progress)?;
         let order = setting.galois.group.order();
@@ -216,7 +257,7 @@ fn exactly(
     (quartic, lines): (&SmoothQuartic, &Lines<Algebraic>),
     coordinates: &Coordinates,
     class: Class,
-    (diagonal, r): &([BigBall; 4], [[BigBall; 4]; 4]),
+    (diagonal, r): &Balls,
 ) -> Result<(), Undecided> {
     let (monomial, coefficient) = quartic.largest_coefficient();
     let net = Representation::new(class, lines, &(monomial, Algebraic::rational(coefficient)))?.net;

@@ -2,12 +2,11 @@
 
 use serde::Serialize;
 
-use crate::algebra::Rational;
 use crate::bitangents::RealType;
-use crate::curve::form::Form;
-use crate::operations::common::parts::understood;
+use crate::operations::common::parts::as_given;
 use crate::operations::frame::{exported, rationals};
 use crate::text::decimal::Number;
+use crate::text::write::BaseField;
 use crate::text::write::{Definition, Sheet, Terms, Value};
 
 /// An exact matrix whose LaTeX is longer than this is given in decimals, and then entry by entry.
@@ -22,6 +21,9 @@ pub struct Spectrahedron {
     pub quartic: String,
     /// What had to be assumed to read it.
     pub notes: Vec<String>,
+    /// The field of the curve, unless that is Q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_field: Option<BaseField>,
     /// The digits that were asked for.
     pub digits: usize,
     /// The topology of the real curve.
@@ -48,7 +50,7 @@ pub struct Spectrahedron {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub inexact: Option<String>,
     #[serde(skip)]
-    pub(crate) form: Form<Rational>,
+    pub(crate) form: Terms,
 }
 
 /// A real definite representation.
@@ -148,10 +150,10 @@ impl Spectrahedron {
             about: "Each of the 36 representations can be brought to xI + yD + zR with a diagonal D. When that is real, \
                 it is positive definite exactly inside the inner oval, which is therefore a spectrahedron.",
             facts,
-            definitions: [understood("f", &self.form)].into_iter().chain(self.parts()).collect(),
+            definitions: [as_given("f", &self.form)].into_iter().chain(self.parts()).collect(),
             digits: self.digits,
             ..Sheet::default()
         }
-        .noting(&self.notes)
+        .noting(&self.notes).over(self.base_field.as_ref())
     }
 }

@@ -4,30 +4,36 @@ pub mod report;
 
 use self::report::{Edge, NegativeValue, RationalSquare, Squares, Vertex};
 use crate::algebra::Rational;
+use crate::algebra::ball::BigBall;
+use crate::algebra::coefficient::Coefficient;
 use crate::algebra::convex::{Family, relative_interior, search_precisions};
+use crate::algebra::field::Algebraic;
+use crate::algebra::field::NumberField;
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::linear::{Rows, positive_squares};
 use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::try_array;
-use crate::bitangents::Bitangents;
+use crate::arithmetic::isomorphism::{Labelled, over_field};
+use crate::bitangents::{Bitangents, Lines, most_concurrent, prove_concurrent};
 use crate::curve::conic::to_form;
 use crate::curve::form::Form;
 use crate::curve::regions::{Point, Values};
+use crate::curve::scaled::Scaled;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::{Error, InputError};
 use crate::figure::{Drawing, GramBody};
 use crate::operations::Options;
 use crate::operations::common::certify::certify;
 use crate::operations::common::exact::Setting;
+use crate::operations::common::given::{Given, written};
 use crate::operations::common::item::find_complex;
-use crate::operations::dual::run as singular_and_dual;
-use crate::operations::frame::{CURVE, DIGITS, MAX_BITS, Operation, Parameter, TIKZ, request};
-use crate::operations::report::GramMatrix;
+use crate::operations::dual::of_given as singular_and_dual;
+use crate::operations::frame::{CURVE, DIGITS, Fields, MAX_BITS, Operation, Outcome, Parameter, TIKZ, request};
+use crate::operations::report::{Geometry, GramMatrix};
 use crate::progress::Progress;
 use crate::squares::{SteinerGraph, gram_family, rational_squares};
 use crate::text::decimal::Printer;
-use crate::text::read::{Reading, read_form};
 use crate::text::write::{VARIABLES, expanded};
 
 /// A form with real zeros may have no rational certificate, so the search for one ends here.
@@ -55,9 +61,33 @@ impl Operation for Request {
         r#"octad squares "x^4 + y^4 + z^4""#,
         r#"octad squares "x^4 + y^4 + z^4" --figure graph --output steiner.svg"#,
     ];
+    const FIELDS: Fields = Fields::Real;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         run(&self.quartic, &Options::new(self.digits, self.max_bits, self.exact), progress)
+    }
+
+    fn over_number_field(
+        &self,
+        field: &NumberField,
+        curves: &[Given<Algebraic>],
+        progress: &mut dyn Progress,
+    ) -> Result<Outcome<Self::Report>, Error> {
+        let options = Options::new(self.digits, self.max_bits, false);
+        let (mut report, smooth) = signs(&curves[0], &options, progress)?;
+        if let Some(quartic) = smooth.filter(|_| report.positive) {
+            let curve = Labelled::new(&quartic, options.max_bits, progress)?;
+            let (geometry, mut involutions) = (certify(&quartic, &curve.bitangents, &options, progress)?, None);
+            // Each involution has four concurrent bitangents of its own.
+            add_vertices(&mut report, (&quartic, &curve.bitangents), geometry, &options, |lines, _| {
+                if involutions.is_none() {
+                    let group = over_field::group(&curve, field, options.max_bits, progress)?;
+                    involutions = Some(group.iter().filter(|own| own.permutation.cycle_type().order() == 2).count());
+                }
+                if involutions == Some(most_concurrent(lines)) { Ok(()) } else { Err(Halt::Undecided) }
+            })?;
+        }
+        Ok(Outcome::Usual(report))
     }
 
     fn figure(&self, report: &Squares) -> Option<Result<String, Error>> {
@@ -81,52 +111,73 @@ pub fn squares(quartic: &str, options: &Options, mut progress: impl Progress) ->
     run(quartic, options, &mut progress)
 }
 
-fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Squares, Error> {
+/// What needs no bitangents and no certificate.
+fn signs<R: Coefficient>(
+    given: &Given<R>,
+    options: &Options,
+    progress: &mut dyn Progress,
+) -> Result<(Squares, Option<SmoothQuartic<R>>), Error> {
     options.check()?;
-    let Reading { form, notes } = read_form(text, &(4..=4))?;
-    let smooth = SmoothQuartic::test(&form, progress)?.1;
-    let values = Values::new(&form.primitive(), options.max_bits, progress)?;
-    let mut report = Squares {
-        quartic: expanded(&form, VARIABLES),
-        notes,
+    let smooth = SmoothQuartic::of(&given.scaled, progress)?.1;
+    let values = Values::new(&given.scaled.primitive, options.max_bits, progress)?;
+    let zeros = match values {
+        Values::WithZeros { are_isolated: true } => {
+            let points = singular_and_dual(given, options, progress)?.singular_points.into_iter();
+            Some(points.filter(|found| found.real).map(|found| found.point).collect())
+        }
+        _ => matches!(values, Values::Positive).then(Vec::new),
+    };
+    let negative = if let Values::NegativeAt(point) = &values { Some(point) } else { None };
+    let report = Squares {
+        quartic: given.terms().compact(),
+        notes: given.notes.clone(),
+        base_field: given.base(options.digits),
         digits: options.digits,
         smooth: smooth.is_some(),
-        nonnegative: !matches!(values, Values::NegativeAt(_)),
+        nonnegative: negative.is_none(),
         positive: matches!(values, Values::Positive),
-        negative_at: None,
-        zeros: None,
+        negative_at: negative.map(|point| NegativeValue::new(&given.scaled, point)),
+        zeros,
         certificate: None,
         vertices: Vec::new(),
         steiner_graph: Vec::new(),
         field: None,
-        form: form.clone(),
+        form: given.terms(),
         body: None,
     };
-    match values {
-        Values::NegativeAt(point) => report.negative_at = Some(NegativeValue::new(&form, &point)),
-        Values::WithZeros { are_isolated } => {
-            if are_isolated {
-                let points = singular_and_dual(text, options, progress)?.singular_points.into_iter();
-                report.zeros = Some(points.filter(|found| found.real).map(|found| found.point).collect());
-            }
-            let family = gram_family(&form.primitive());
-            let mut searches =
-                search_precisions(BOUNDARY_BITS).map(|bits| Halt::settle(relative_interior(&family, bits, progress)));
-            let gram = searches.find_map(|found| found.map(Option::flatten).transpose()).transpose()?;
-            report.certificate = gram.map(|gram| terms(&form, &gram)).transpose()?;
+    Ok((report, smooth))
+}
+
+fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Squares, Error> {
+    options.check()?;
+    let given = Given::read(text, &(4..=4))?;
+    let (mut report, smooth) = signs(&given, options, progress)?;
+    let (primitive, form) = (&given.scaled.primitive, given.scaled.primitive.map(|c| &given.scaled.scale * c));
+    if report.positive {
+        report.certificate = Some(rational_certificate(&form, options, progress)?);
+    } else if report.nonnegative {
+        let family = gram_family(primitive);
+        let mut searches =
+            search_precisions(BOUNDARY_BITS).map(|bits| Halt::settle(relative_interior(&family, bits, progress)));
+        let gram = searches.find_map(|found| found.map(Option::flatten).transpose()).transpose()?;
+        report.certificate = gram.map(|gram| terms(&form, &gram)).transpose()?;
+    }
+    if let Some(quartic) = smooth.filter(|_| report.positive) {
+        let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
+        let mut geometry = certify(&quartic, &bitangents, options, progress)?;
+        if options.exact {
+            Setting::new(&quartic, &bitangents, options, progress)?.complete(&mut geometry, progress)?;
+            geometry.representations.clear();
         }
-        Values::Positive => {
-            (report.zeros, report.certificate) =
-                (Some(Vec::new()), Some(rational_certificate(&form, options, progress)?));
-            smooth.map(|quartic| add_vertices(&mut report, &quartic, options, progress)).transpose()?;
-        }
+        let prove = |lines: &Lines<BigBall>, bits| Ok(prove_concurrent(primitive, lines, bits)?);
+        add_vertices(&mut report, (&quartic, &bitangents), geometry, options, prove)?;
     }
     Ok(report)
 }
 
 impl NegativeValue {
-    pub(crate) fn new(form: &Form<Rational>, point: &Point) -> Self {
-        let value = form.at(&point.clone().map(Rational::from)).to_string();
+    pub(crate) fn new<R: Coefficient>(form: &Scaled<R>, point: &Point) -> Self {
+        let value = written(&form.primitive.at_whole(point), &form.scale);
         Self { point: point.each_ref().map(ToString::to_string), value }
     }
 }
@@ -165,23 +216,19 @@ fn terms(form: &Form<Rational>, gram: &Rows) -> Result<Vec<RationalSquare>, Erro
     Ok(squares.into_iter().map(square).collect())
 }
 
-fn add_vertices(
+/// `prove` shows that the bitangents which may be concurrent are.
+fn add_vertices<R: Coefficient>(
     report: &mut Squares,
-    quartic: &SmoothQuartic,
+    (quartic, bitangents): (&SmoothQuartic<R>, &Bitangents),
+    mut geometry: Geometry,
     options: &Options,
-    progress: &mut dyn Progress,
+    mut prove: impl FnMut(&Lines<BigBall>, usize) -> Result<(), Halt>,
 ) -> Result<(), Error> {
-    let bitangents = Bitangents::solve(quartic, options.max_bits, progress)?;
-    let mut geometry = certify(quartic, &bitangents, options, progress)?;
-    if options.exact {
-        Setting::new(quartic, &bitangents, options, progress)?.complete(&mut geometry, progress)?;
-        geometry.representations.clear();
-    }
     geometry.gram_matrices.retain(|gram| gram.semidefinite);
     geometry.express()?;
     report.field = geometry.exact.and_then(|exact| exact.field);
     climb_big(digits_to_bits(options.digits) + 128 + bitangents.bits / 4, options.max_bits, |bits| {
-        let graph = SteinerGraph::new(quartic, &bitangents, bits)?;
+        let graph = SteinerGraph::new(quartic, bitangents, |lines| prove(lines, bits), bits)?;
         let mut printer = Printer::new(options.digits, bits);
         let vertex = |(gram, n): (&GramMatrix, usize)| {
             Ok(Vertex { gram: gram.clone(), conics: try_array(|k| printer.vector(&graph.vertices[n].conics[k]))? })

@@ -5,10 +5,11 @@ use serde::Serialize;
 use crate::algebra::Rational;
 use crate::curve::form::Form;
 use crate::figure::GramBody;
-use crate::operations::common::parts::understood;
+use crate::operations::common::parts::as_given;
 use crate::operations::frame::{exported, rationals};
 use crate::operations::report::{Field, GramMatrix};
 use crate::text::decimal::Number;
+use crate::text::write::BaseField;
 use crate::text::write::{Definition, Sheet, Terms, Value};
 
 /// The report of [`squares`](crate::squares).
@@ -20,6 +21,9 @@ pub struct Squares {
     pub quartic: String,
     /// What had to be assumed to read it.
     pub notes: Vec<String>,
+    /// The field of the curve, unless that is Q.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_field: Option<BaseField>,
     /// The digits that were asked for.
     pub digits: usize,
     /// Whether the curve is smooth over C.
@@ -32,7 +36,7 @@ pub struct Squares {
     pub negative_at: Option<NegativeValue>,
     /// The real zeros of a non-negative form, unless they fill a curve.
     pub zeros: Option<Vec<[Number; 3]>>,
-    /// Terms whose sum is f. Every positive form has them, and one with real zeros may.
+    /// Terms whose sum is f. Every positive form over Q has them, and one with real zeros may.
     pub certificate: Option<Vec<RationalSquare>>,
     /// The eight of a smooth positive form, and otherwise none.
     pub vertices: Vec<Vertex>,
@@ -41,7 +45,7 @@ pub struct Squares {
     /// K, when exact values were asked for and its degree is at most 64.
     pub field: Option<Field>,
     #[serde(skip)]
-    pub(crate) form: Form<Rational>,
+    pub(crate) form: Terms,
     #[serde(skip)]
     pub(crate) body: Option<GramBody>,
 }
@@ -145,13 +149,14 @@ impl Squares {
     fn facts(&self) -> Vec<String> {
         let mut facts = vec![String::from(match (self.nonnegative, self.positive, &self.zeros) {
             (false, ..) => "Negative somewhere, so no sum of real squares.",
+            (_, true, _) if self.certificate.is_none() => "Positive, as it has no real zero and a positive value.",
             (_, true, _) => "Positive, as the certificate shows: its six conics have no common zero.",
             (.., Some(_)) => {
                 "Non-negative, with finitely many real zeros. Each region has a point where it is positive."
             }
             (.., None) => "Non-negative, and zero along a real curve. Each region has a point where it is positive.",
         })];
-        if self.nonnegative && self.certificate.is_none() {
+        if self.nonnegative && self.certificate.is_none() && self.base_field.is_none() {
             let words = "No certificate over Q was found. A form with real zeros need not have one, though by Hilbert's \
                 theorem it is a sum of three real squares.";
             facts.push(words.into());
@@ -180,7 +185,7 @@ impl Squares {
     }
 
     pub(crate) fn sheet(&self) -> Sheet {
-        let mut definitions = vec![understood("f", &self.form)];
+        let mut definitions = vec![as_given("f", &self.form)];
         definitions.extend(self.negative_at.iter().flat_map(NegativeValue::parts));
         let zeros = self.zeros.iter().flatten().zip(1..);
         definitions.extend(
@@ -199,5 +204,6 @@ impl Squares {
             ..Sheet::default()
         }
         .noting(&self.notes)
+        .over(self.base_field.as_ref())
     }
 }

@@ -122,7 +122,7 @@ pub(super) fn prove<R: Real, B: Ball>(
     bits: usize,
 ) -> Result<Enclosed, Undecided> {
     // Both matrices are scaled to a size near 1.
-    let [primal, dual] = [problem.form.coefficients(), &problem.objective].map(|numbers| height(numbers) as i64);
+    let [primal, dual] = [problem.form_height(), height(&problem.objective)].map(|bits| bits as i64);
     let constant: Vec<BigBall> =
         problem.family.constant.iter().flatten().map(|x| x.ball(bits).shifted(-primal)).collect();
     let objective = problem.objective.clone().map(|c| BigBall::exact(c).shifted(-dual));

@@ -42,9 +42,10 @@ impl Problem {
             // An edge of rank 4, if the point is the centre of an involution. It kills the odd conics.
             [centre] => {
                 let point = std::array::from_fn(|v| centre[v].clone());
-                let axis = self.form.gradient().map(|partial| partial.map(Algebraic::whole).at(&point));
+                let axis = self.form.gradient().map(|partial| partial.at(&point));
                 vec![kernel(vec![axis.into()], 3)?.iter().map(|other| evaluation(centre, other)).collect()]
             }
+            [_, _] if !self.is_rational() => return Err(Undecided),
             [p, q] => self.on_a_line(&[evaluation(p, p), evaluation(p, q), evaluation(q, q)], bits)?,
             _ => vec![Vec::new()],
         })

@@ -14,6 +14,7 @@ pub use exact::ExactOptimum;
 use super::gram_family;
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall, DoubleBall, Magnitude};
+use crate::algebra::coefficient::{Coefficient, largest_size};
 use crate::algebra::convex::{Estimate, Family, Long, MACHINE_BITS, Machine, maximise, search_precisions, stages};
 use crate::algebra::field::{Algebraic, Surds, Tower, guess_rationals};
 use crate::algebra::gcd::height;
@@ -37,7 +38,8 @@ pub enum Exactness {
 }
 
 pub struct Problem {
-    form: Form<Integer>,
+    /// It has no denominators.
+    form: Form<Algebraic>,
     family: Family,
     objective: [Integer; 6],
     digits: usize,
@@ -65,8 +67,17 @@ pub enum Outcome<T> {
 }
 
 impl Problem {
-    pub fn new(form: Form<Integer>, objective: [Integer; 6], digits: usize, exactness: Exactness) -> Self {
-        Self { family: gram_family(&form), form, objective, digits, exactness }
+    pub fn new<R: Coefficient>(form: &Form<R>, objective: [Integer; 6], digits: usize, exactness: Exactness) -> Self {
+        Self { family: gram_family(form), form: form.map(R::algebraic), objective, digits, exactness }
+    }
+
+    /// Only then may roots be adjoined, since two towers do not mix.
+    fn is_rational(&self) -> bool {
+        self.form.coefficients().iter().all(|c| c.tower().is_none())
+    }
+
+    fn form_height(&self) -> usize {
+        largest_size(self.form.coefficients()).max(1) as usize
     }
 
     /// The search costs the cube of its precision, so it gets a small share of `max_bits`.
@@ -87,7 +98,11 @@ impl Problem {
                 return Err(InputError::new(cause).into());
             }
             if bits == MACHINE_BITS {
-                match Values::new(&self.form, max_bits, progress)? {
+                let values = match self.form.as_whole() {
+                    Some(whole) => Values::new(&whole, max_bits, progress)?,
+                    None => Values::new(&self.form, max_bits, progress)?,
+                };
+                match values {
                     Values::NegativeAt(point) => return Ok(Outcome::Empty(point)),
                     values => has_zeros = !matches!(values, Values::Positive),
                 }
@@ -97,7 +112,7 @@ impl Problem {
     }
 
     fn height(&self) -> usize {
-        height(self.form.coefficients()) + height(&self.objective)
+        self.form_height() + height(&self.objective)
     }
 
     fn search<T>(&self, bits: usize, progress: &mut dyn Progress, accept: Accept<T>) -> Result<Option<T>, Error> {
@@ -126,13 +141,14 @@ impl Problem {
         }
         // Without strict complementarity the path comes only within the square root of its gap.
         let Some(Estimate { x, .. }) = estimate.filter(|_| bits > MACHINE_BITS) else { return Ok(None) };
-        let error = Magnitude::power_of_two(height(self.form.coefficients()) as i64 + 4 - bits as i64 / 4);
+        let error = Magnitude::power_of_two(self.form_height() as i64 + 4 - bits as i64 / 4);
         let x: Vec<BigBall> = x.iter().map(|x| x.widened(error)).collect();
         Halt::settle(self.recognised(&x, [bits, fine], progress).and_then(|found| Ok(accept(&found, fine)?)))
     }
 
     fn recognised(&self, lambda: &[BigBall], bits: [usize; 2], progress: &mut dyn Progress) -> Result<Optimum, Halt> {
-        let mut surds = Surds { tower: Tower::rationals(bits[1]), limit: MAX_DEGREE };
+        let mut surds =
+            Surds { tower: Tower::rationals(bits[1]), limit: if self.is_rational() { MAX_DEGREE } else { 1 } };
         let lambda: Vector = lambda.iter().map(|x| surds.guess(x)).collect::<Result<_, _>>()?;
         self.verify(self.family.at(&lambda), bits[0], progress)
     }

@@ -17,6 +17,7 @@ pub const MAX_DIGITS: usize = 5000;
 const MAX_CLEARED_DIGITS: usize = 20_000;
 /// The highest degree on the way. Terms above the final degree may cancel.
 const MAX_DEGREE: usize = 24;
+const MAX_EXPONENT: usize = 1_000_000;
 pub const MAX_NESTING: usize = 100;
 /// Work is counted in units of a few nanoseconds.
 const MAX_WORK: usize = 100_000_000;
@@ -51,9 +52,15 @@ pub struct Budget {
     work: usize,
     /// Whether a product has been refused for its degree.
     pub is_too_high: bool,
+    /// The variables that stand for irrational numbers, and so have no degree.
+    pub constants: Vec<usize>,
 }
 
 impl Budget {
+    pub fn degree(&self, polynomial: &Sparse) -> usize {
+        polynomial.degree_without(&self.constants)
+    }
+
     pub fn spend(&mut self, work: usize, span: &Span) -> Result<(), InputError> {
         self.work = self.work.saturating_add(work);
         if self.work > MAX_WORK {
@@ -96,7 +103,10 @@ impl Budget {
     }
 
     pub fn mul(&mut self, a: &Sparse, b: &Sparse, span: &Span) -> Result<Sparse, InputError> {
-        self.check_degree(Some(a.degree() + b.degree()), span)?;
+        self.check_degree(Some(self.degree(a) + self.degree(b)), span)?;
+        if a.degree() + b.degree() > 2 * MAX_EXPONENT {
+            return Err(InputError::at(span, "this exponent is too large"));
+        }
         let mut sum = Sparse::default();
         for ((m, x), (n, y)) in a.terms().flat_map(|s| b.terms().map(move |t| (s, t))) {
             self.add_term(&mut sum, product(m, n), x * y, span)?;
@@ -105,9 +115,9 @@ impl Budget {
     }
 
     pub fn power(&mut self, base: &Sparse, exponent: &Integer, span: &Span) -> Result<Sparse, InputError> {
-        let exponent = usize::try_from(exponent).ok().filter(|&n| n <= 1_000_000);
-        if base.degree() > 0 {
-            self.check_degree(exponent.map(|n| n * base.degree()), span)?;
+        let exponent = usize::try_from(exponent).ok().filter(|&n| n <= MAX_EXPONENT);
+        if self.degree(base) > 0 {
+            self.check_degree(exponent.map(|n| n * self.degree(base)), span)?;
         }
         let exponent = exponent.ok_or_else(|| InputError::at(span, "this exponent is too large"))?;
         (0..exponent.bit_len()).rev().try_fold(Sparse::constant(Rational::ONE), |power, bit| {

@@ -12,8 +12,8 @@ use crate::error::InputError;
 const LIST: &str = "read as a list of coefficients, in lexicographic order of the monomials";
 
 /// A form, and what had to be assumed to read it.
-pub struct Reading {
-    pub form: Form<Rational>,
+pub struct Reading<F = Rational> {
+    pub form: Form<F>,
     pub notes: Vec<String>,
 }
 
@@ -36,9 +36,8 @@ pub fn labelled(text: &str, degrees: &RangeInclusive<usize>) -> Result<(Reading,
         return budget::check_form(&form).map(|()| (Reading { form, notes: vec![LIST.into()] }, label));
     }
     let read = |joins: bool| {
-        let found = Script::run(&source, Goal::Curve(degrees.clone()), Style::default(), &[], joins)
-            .found()?
-            .over_rationals()?;
+        let found = Script::run(&source, Goal::Curve(degrees.clone()), Style::default(), &[], joins).found()?;
+        let found = found.over_rationals()?;
         let entries = found.value.entries(&found.span()).unwrap_or_default();
         let reading = reading(&found, &entries, degrees)
             .map_err(|error| InputError { message: error.message + &found.advice, ..error })?;
@@ -57,6 +56,12 @@ pub fn labelled(text: &str, degrees: &RangeInclusive<usize>) -> Result<(Reading,
         _ => error,
     })?;
     Ok((reading, label))
+}
+
+/// Whether a text is a curve's name, or numbers with spaces. Those are no scripts, and are over Q.
+pub fn is_plain(source: &Source) -> bool {
+    let code: Vec<Token> = source.tokens.iter().filter(|token| !token.is_break()).cloned().collect();
+    known::curve(&source.text(&code)).is_some() || spaced(&code).is_some()
 }
 
 /// Numbers with only spaces between them, and the name before them.

@@ -4,19 +4,25 @@ use std::fmt;
 
 use super::Span;
 use super::lex::{Kind, Token, extent};
-use crate::algebra::Integer;
+use crate::algebra::polynomial::Polynomial;
 use crate::algebra::word::is_prime;
-use crate::error::InputError;
+use crate::algebra::{Integer, Rational};
+use crate::error::{InputError, InputKind};
+use crate::text::write::in_t;
 
 /// Any ring of coefficients but Q and Z. A size or a polynomial is `None` where the text does not compute it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Field {
     /// With its number of elements.
     Finite(Option<Integer>),
+    /// F_p[t] modulo a polynomial.
+    Extension(Integer, Polynomial<Rational>),
     /// The integers modulo a number that is not known to be prime.
     Residues(Option<Integer>),
-    /// With the polynomial of its generator, in t.
-    Number(Option<String>),
+    /// With the polynomial of its generator.
+    Number(Option<Polynomial<Rational>>),
+    /// Words like `Q(i)`, which are read as the option for the field is.
+    Phrase(String),
     Real,
     Complex,
     Algebraic,
@@ -33,9 +39,28 @@ pub struct Declared {
     pub field: Field,
     pub written: String,
     pub span: Span,
+    /// The text of a number next to the generator.
+    pub near: Option<String>,
+    /// Whether all that bears on it was understood, and no other field was mixed in.
+    pub is_sure: bool,
 }
 
 impl Field {
+    /// The number of its elements, if that is a prime.
+    pub fn prime(&self) -> Option<&Integer> {
+        if let Self::Finite(Some(p)) = self { u64::try_from(p).is_ok_and(is_prime).then_some(p) } else { None }
+    }
+
+    /// Whether it is of a kind that Octad works over, or may be.
+    pub fn is_algebraic(&self) -> bool {
+        matches!(self, Self::Finite(_) | Self::Extension(..) | Self::Number(_) | Self::Phrase(_))
+    }
+
+    /// Whether the other is its prime field.
+    pub fn extends(&self, other: &Self) -> bool {
+        matches!((self, other.prime()), (Self::Finite(Some(n)) | Self::Extension(n, _), Some(p)) if (n % p).is_zero())
+    }
+
     /// `None` for the modulus 0, which leaves the integers.
     pub fn modulo(modulus: Option<Integer>) -> Option<Self> {
         match modulus {
@@ -131,7 +156,7 @@ impl Field {
     }
 
     pub fn at(self, tokens: &[Token], written: String) -> Declared {
-        Declared { field: self, written, span: extent(tokens) }
+        Declared { field: self, written, span: extent(tokens), near: None, is_sure: true }
     }
 }
 
@@ -145,10 +170,13 @@ impl fmt::Display for Field {
         let short = |n: &Integer| super::lex::shown(&n.to_string());
         match self {
             Self::Finite(Some(order)) => write!(out, "the finite field with {} elements", short(order)),
-            Self::Finite(None) => out.write_str("a finite field"),
+            Self::Finite(None) | Self::Extension(..) => out.write_str("a finite field"),
             Self::Residues(Some(modulus)) => write!(out, "the integers modulo {}", short(modulus)),
             Self::Residues(None) => out.write_str("a ring of residues"),
-            Self::Number(Some(polynomial)) => write!(out, "the number field of {}", super::lex::shown(polynomial)),
+            Self::Number(Some(polynomial)) => {
+                write!(out, "the number field of {}", super::lex::shown(&in_t(polynomial)))
+            }
+            Self::Phrase(words) => write!(out, "the field {}", super::lex::shown(words)),
             Self::Number(None) => out.write_str("a number field"),
             Self::Real => out.write_str("the real numbers"),
             Self::Complex => out.write_str("the complex numbers"),
@@ -161,8 +189,23 @@ impl fmt::Display for Field {
 }
 
 impl Declared {
-    pub fn refusal(&self) -> InputError {
-        let Self { field, written, span } = self;
-        InputError::at(span, format!("the coefficients must be rational, but “{written}” puts them in {field}"))
+    /// The field of something that is built from elements of both.
+    pub fn merged(first: Option<Self>, second: Option<&Self>) -> Option<Self> {
+        let Some((a, b)) = first.as_ref().zip(second) else { return first.or(second.cloned()) };
+        let larger = if a.field != b.field && b.field.extends(&a.field) { b } else { a };
+        let holds = |own: &Self| {
+            own.is_sure && own.near == larger.near && (own.field == larger.field || larger.field.extends(&own.field))
+        };
+        Some(Self { is_sure: holds(a) && holds(b), ..larger.clone() })
     }
+
+    /// By a reader that works over Q alone.
+    pub fn refusal(&self) -> InputError {
+        let Self { field, written, span, .. } = self;
+        not_rational(span, &format!("but “{written}” puts them in {field}"))
+    }
+}
+
+pub fn not_rational(span: &Span, sequel: &str) -> InputError {
+    InputError::at(span, format!("the coefficients must be rational, {sequel}")).of_kind(InputKind::NotRational)
 }

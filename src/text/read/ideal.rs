@@ -34,7 +34,7 @@ struct Listed {
 
 /// The variables are `known` before the text starts.
 fn listed(source: &Source, known: &[String], long_names: bool) -> Result<Listed, InputError> {
-    let style = Style { prefers_indices: true, long_names, imaginary: false };
+    let style = Style { prefers_indices: true, long_names, ..Style::default() };
     let found = Script::run(source, Goal::Ideal, style, known, false).found()?.over_rationals()?;
     if found.value.rows().is_some_and(|rows| rows.len() > 1 && rows.iter().any(|row| row.len() > 1)) {
         return Err(InputError::at(&found.span(), "this is a matrix; for the ideal of its minors write minors(2, …)"));

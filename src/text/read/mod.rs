@@ -4,6 +4,7 @@
 //! `tables` and `brackets` turn that value into their objects, and `file` cuts a file into such texts. Every stage keeps
 //! the places of the original characters, for errors.
 
+pub mod base;
 mod bounds;
 mod brackets;
 mod budget;

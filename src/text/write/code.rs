@@ -6,7 +6,7 @@ use super::multivariate::Script;
 use super::plain::CODE;
 use super::systems::System;
 use super::value::sum;
-use super::{Sheet, VARIABLES, Value};
+use super::{BaseField, Definition, Sheet, Terms, VARIABLES, Value};
 
 /// The system computes with this many more digits than are given, so that it adds no error of note.
 const GUARD_DIGITS: usize = 10;
@@ -25,7 +25,9 @@ pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
     // A note may quote the user, who must not be able to end a comment.
     let comment = |text: &str| system.comment.replace('%', &ascii(text).replace("*)", "* )").replace("(*", "( *"));
     let mut lines: Vec<String> = [&sheet.title].into_iter().chain(&sheet.facts).map(|text| comment(text)).collect();
-    if let Some((polynomial, t)) = sheet.field.as_ref().filter(|_| is_algebraic) {
+    if let Some(base) = sheet.base.clone() {
+        lines.extend(base_field(&mut sheet, &base, &system, &comment));
+    } else if let Some((polynomial, t)) = sheet.field.as_ref().filter(|_| is_algebraic) {
         lines.push(comment(&format!("K = Q(t), with t about {}. Values outside K are left out.", CODE.number(t))));
         lines.push((system.algebraic)(polynomial, &system.notation.number(t)));
         sheet.definitions.retain(|definition| definition.is_exact);
@@ -38,8 +40,10 @@ pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
         lines.extend(sheet.legend().map(comment).chain([(system.complex)(system.notation.digits)]));
     }
     // Certified points leave the ring rational, so that an exact equation beside them stays exact.
-    let is_rational =
-        !is_algebraic && !is_gaussian && sheet.definitions.iter().all(|d| d.is_exact || is_numeric(&d.value));
+    let is_rational = !is_algebraic
+        && !is_gaussian
+        && sheet.base.is_none()
+        && sheet.definitions.iter().all(|d| d.is_exact || is_numeric(&d.value));
     let own = sheet
         .definitions
         .iter()
@@ -63,13 +67,48 @@ pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
     for definition in sheet.definitions.iter_mut().filter(|definition| matches!(definition.value, Value::Product(_))) {
         definition.name = "factors".into();
     }
+    let prime = sheet.base.as_ref().map(|base| &base.characteristic).filter(|p| *p != "0");
+    let assignment = |definition: &Definition| {
+        let text = value(&definition.value, &system);
+        let text = match (prime, &definition.value) {
+            (Some(p), Value::Polynomial(_) | Value::Matrix(_) | Value::Point(_)) => {
+                system.reduced.replace('#', p).replace('%', &text)
+            }
+            _ => text,
+        };
+        (system.assignment)(&definition.name, &text)
+    };
     for group in sheet.groups() {
         lines.push(comment(&group[0].heading()));
-        lines.extend(
-            group.iter().map(|definition| (system.assignment)(&definition.name, &value(&definition.value, &system))),
-        );
+        lines.extend(group.iter().map(assignment));
     }
     lines.join("\n") + "\n"
+}
+
+/// The lines that set up K and t. Beside certified values, t is one too.
+fn base_field(sheet: &mut Sheet, base: &BaseField, system: &System, comment: &dyn Fn(&str) -> String) -> Vec<String> {
+    if let Some((polynomial, t)) = base.polynomial.as_ref().zip(base.root.as_ref()) {
+        if sheet.definitions.iter().all(|definition| definition.is_exact) {
+            return vec![(system.algebraic)(polynomial, &system.notation.number(t))];
+        }
+        sheet.definitions.insert(0, Definition::new("t", "The generator of the field", Value::Number(t.clone())));
+        return sheet.legend().map(comment).chain([(system.complex)(system.notation.digits)]).collect();
+    }
+    // A polynomial in T has integer coefficients, which the ring would reduce.
+    for definition in &mut sheet.definitions {
+        if let Value::Polynomial(Terms { variables: ["T", ..], terms }) = &definition.value {
+            definition.value = Value::List(terms.iter().map(|(_, c)| Value::Number(c.clone())).collect());
+            definition.caption += ", by its coefficients from the constant term";
+        }
+    }
+    let larger = sheet.extension.as_ref();
+    let generator = larger.map(|own| ("s", &own.polynomial)).or(base.polynomial.as_ref().map(|own| ("t", own)));
+    let field = generator.map_or(system.finite[0].into(), |(name, polynomial)| {
+        let degree = base.degree * larger.map_or(1, |own| own.degree);
+        system.finite[1].replace('@', name).replace('%', polynomial).replace('$', &degree.to_string())
+    });
+    let t = larger.and_then(|own| own.t.as_ref()).map(|t| (system.assignment)("t", t));
+    [field.replace('#', &base.characteristic)].into_iter().chain(t).filter(|line| !line.is_empty()).collect()
 }
 
 fn is_numeric(value: &Value) -> bool {

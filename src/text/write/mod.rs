@@ -1,5 +1,6 @@
 //! Writing mathematics. A [`Sheet`] describes an object once, and each notation writes it.
 
+mod base;
 mod code;
 mod format;
 mod latex;
@@ -15,6 +16,7 @@ use std::sync::LazyLock;
 
 use dashu_int::ops::UnsignedAbs;
 
+pub use base::{BaseField, FieldExtension, residue, residue_in};
 pub use code::ascii;
 pub use format::Format;
 pub use latex::name as latex_name;
@@ -78,9 +80,20 @@ pub fn integral(form: &Form<Integer>) -> String {
 }
 
 impl Terms {
-    /// As [`expanded`] writes a form.
+    /// As [`expanded`] writes a form. A coefficient in t is multiplied out.
     pub fn compact(&self) -> String {
-        value::sum(self, &plain::COMPACT)
+        let term = |(monomial, c): &(Monomial, Number)| {
+            let factors = plain::COMPACT.monomial(&self.variables, monomial);
+            let whole = || vec![plain::COMPACT.product(c, &factors)];
+            base::powers(c).map_or_else(whole, |own| {
+                let part = |(power, c): &(Monomial, Number)| {
+                    plain::COMPACT
+                        .product(c, &[plain::COMPACT.monomial(&own.variables, power), factors.clone()].concat())
+                };
+                own.terms.iter().map(part).collect()
+            })
+        };
+        value::signed_sum(self.terms.iter().flat_map(term).flatten(), "")
     }
 }
 

@@ -1,7 +1,7 @@
 //! An object with its parts, ready to be written in any format.
 
 use super::radicals::named_generators;
-use super::{Format, Value, code, latex, plain};
+use super::{BaseField, FieldExtension, Format, Value, code, latex, plain};
 use crate::text::decimal::Number;
 
 /// What the word "certified" promises about written digits.
@@ -27,6 +27,10 @@ pub struct Sheet {
     pub digits: usize,
     /// The polynomial of t, and its value, when the algebraic numbers are polynomials in t.
     pub field: Option<(String, Number)>,
+    /// The field of the curve, unless that is Q.
+    pub base: Option<BaseField>,
+    /// The extension of a finite one that some values lie in.
+    pub extension: Option<FieldExtension>,
     /// What is too long for a person, and comes only with code.
     pub for_code: Vec<Definition>,
     /// Statements that end the code for PARI/GP.
@@ -94,10 +98,27 @@ impl Sheet {
         self
     }
 
-    /// Without the curve as it was understood, for the page, which shows that under its field.
+    pub fn over(mut self, base: Option<&BaseField>) -> Self {
+        self.facts.splice(..0, base.map(BaseField::fact));
+        Self { base: base.cloned(), ..self }
+    }
+
+    pub fn within(mut self, extension: Option<&FieldExtension>) -> Self {
+        self.facts.extend(extension.map(FieldExtension::fact));
+        Self { extension: extension.cloned(), ..self }
+    }
+
+    /// Without the curve as it was understood, for the page, which shows that under its input.
     #[cfg(target_arch = "wasm32")]
     pub fn without_echo(mut self) -> Self {
         self.definitions.retain(|definition| (&definition.name[..], &definition.caption[..]) != ("f", UNDERSTOOD));
+        self
+    }
+
+    /// The same for the field of the curve.
+    #[cfg(target_arch = "wasm32")]
+    pub fn without_field(mut self) -> Self {
+        self.facts.drain(..usize::from(self.base.is_some()));
         self
     }
 

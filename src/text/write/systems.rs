@@ -15,6 +15,10 @@ pub struct System {
     pub algebraic: fn(&str, &str) -> String,
     /// Sets up K as Q(i), where the system has no exact i of its own.
     pub gaussian: &'static str,
+    /// Sets up K as the field of # elements, and as its extension of degree $ by a root @ of a polynomial.
+    pub finite: [&'static str; 2],
+    /// A value modulo #, where the system has no ring that sees to it.
+    pub reduced: &'static str,
     /// The names of Q and of that field.
     pub fields: [&'static str; 2],
     /// Declares the ring R, given its field and its variables.
@@ -60,9 +64,12 @@ const SAGE: System = System {
     comment: "# %",
     complex: |digits| format!("K.<i> = ComplexField({})", bits(digits)),
     algebraic: |p, t| {
-        format!("K.<i> = ComplexField(200)\nnear = {t}\nT.<t> = QQ[]\nK.<t> = NumberField({p}, embedding=near)")
+        let near = t.replace("K('", "").replace("')", "").replace('i', "I");
+        format!("T.<t> = QQ[]\nK.<t> = NumberField({p}, embedding={near})")
     },
     gaussian: "K.<i> = QuadraticField(-1)",
+    finite: ["K = GF(#)", "P.<@> = GF(#)[]\nK.<@> = GF(#^$, modulus=%)"],
+    reduced: "%",
     fields: ["QQ", "K"],
     ring: |field, variables| format!("R.<{}> = {field}[]", variables.join(", ")),
     assignment: |name, value| format!("{name} = {value}"),
@@ -82,6 +89,8 @@ const MAGMA: System = System {
     complex: |digits| format!("K<i> := ComplexField({digits});"),
     algebraic: |p, _| format!("T<t> := PolynomialRing(Rationals());\nK<t> := NumberField({p});"),
     gaussian: "K<i> := QuadraticField(-1);",
+    finite: ["K := GF(#);", "P<@> := PolynomialRing(GF(#));\nK<@> := ext<GF(#) | %>;"],
+    reduced: "%",
     fields: ["Rationals()", "K"],
     ring: |field, variables| format!("R<{}> := PolynomialRing({field}, {});", variables.join(", "), variables.len()),
     assignment: |name, value| format!("{name} := {value};"),
@@ -95,6 +104,8 @@ const GP: System = System {
     complex: |digits| format!("default(realprecision, {digits});"),
     algebraic: |p, _| format!("t = varlower(\"t\");\nt = Mod(t, {p});"),
     gaussian: "",
+    finite: ["", "@ = varlower(\"@\");\n@ = Mod(@, Mod(1, #)*(%));"],
+    reduced: "Mod(1, #)*(%)",
     fields: [""; 2],
     // Coefficients in t need that variable to come last.
     ring: |_, variables| {
@@ -120,6 +131,8 @@ const MACAULAY2: System = System {
     complex: |digits| format!("defaultPrecision = {0};\nK = CC_{0};", bits(digits)),
     algebraic: |p, _| format!("T = QQ[t];\nK = toField(T/({p}));"),
     gaussian: "T = QQ[i];\nK = toField(T/(i^2+1));",
+    finite: ["K = ZZ/#;", "P = ZZ/#[@];\nK = toField(P/(%));"],
+    reduced: "%",
     fields: ["QQ", "K"],
     ring: |field, variables| format!("R = {field}[{}];", variables.join(", ")),
     assignment: |name, value| format!("{name} = {value};"),
@@ -144,6 +157,8 @@ const MATHEMATICA: System = System {
         format!("Clear[t];\nt = First[Nearest[Table[Root[Function[t, {p}], k], {{k, Exponent[{p}, t]}}], {t}]];")
     },
     gaussian: "",
+    finite: ["K = FiniteField[#];", "Clear[@];\nK = FiniteField[#, Function[@, %]];\n@ = K[{0, 1}];"],
+    reduced: "K[1]*(%)",
     fields: [""; 2],
     ring: |_, variables| format!("Clear[{}];", variables.join(", ")),
     // Some capitals, C among them, are protected.
@@ -168,6 +183,8 @@ const OSCAR: System = System {
     complex: |digits| format!("K = AcbField({})", bits(digits)),
     algebraic: |p, _| format!("T, t = polynomial_ring(QQ, :t)\nK, t = number_field({p}, :t)"),
     gaussian: "K, i = quadratic_field(-1)",
+    finite: ["K = GF(#)", "P, @ = polynomial_ring(GF(#), :@)\nK, @ = finite_field(%, :@)"],
+    reduced: "%",
     fields: ["QQ", "K"],
     ring: |field, variables| {
         // Julia needs a comma to make a tuple of one.

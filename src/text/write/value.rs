@@ -7,6 +7,7 @@ use super::{Multivariate, VARIABLES};
 use crate::algebra::Rational;
 use crate::algebra::field::Tower;
 use crate::algebra::polynomial::Polynomial;
+use crate::algebra::ring::Ring;
 use crate::curve::conic::BASIS;
 use crate::curve::form::{Form, Monomial, monomials};
 use crate::text::decimal::Number;
@@ -33,7 +34,7 @@ pub enum Value {
     },
 }
 
-/// A polynomial in three variables. An exact coefficient may be a fraction.
+/// A polynomial in three variables. An exact coefficient may be a fraction, or a polynomial in t or s.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Terms {
     pub variables: [&'static str; 3],
@@ -44,7 +45,16 @@ pub const T: [&str; 3] = ["t", "", ""];
 
 impl Terms {
     pub fn exact(form: &Form<Rational>, variables: [&'static str; 3]) -> Self {
-        Self { variables, terms: form.terms().map(|(m, c)| (m, Number::exact(&c.to_string()))).collect() }
+        Self::of(form, variables, Rational::to_string)
+    }
+
+    /// From a form in any ring, given how a coefficient is written.
+    pub fn of<R: Ring>(form: &Form<R>, variables: [&'static str; 3], write: impl Fn(&R) -> String) -> Self {
+        Self { variables, terms: form.terms().map(|(m, c)| (m, Number::exact(&write(c)))).collect() }
+    }
+
+    pub fn degree(&self) -> usize {
+        self.terms.first().map_or(0, |(monomial, _)| monomial.iter().sum())
     }
 
     pub fn in_t(p: &Polynomial<Rational>) -> Self {
@@ -119,6 +129,14 @@ impl Notation {
             };
             return Some((is_negative, [&[number], factors].concat().join(self.times)));
         }
+        if let Some(own) = super::base::powers(coefficient) {
+            let text = sum(&own, self);
+            return Some(match (&own.terms[..], text.strip_prefix('-')) {
+                ([(power, c)], _) => self.product(c, &[&self.monomial(&own.variables, power), factors].concat())?,
+                _ if !factors.is_empty() => (false, [&[format!("({text})")], factors].concat().join(self.times)),
+                (_, rest) => (rest.is_some(), rest.unwrap_or(&text).into()),
+            });
+        }
         if let Some(ball) = self.ball.filter(|_| !coefficient.is_exact()) {
             return Some((false, [&[ball(coefficient)], factors].concat().join(self.times)));
         }
@@ -141,6 +159,10 @@ impl Notation {
     /// `None` for the power 0.
     pub(super) fn raised(&self, name: &str, exponent: usize) -> Option<String> {
         (exponent > 0).then(|| if exponent == 1 { name.into() } else { (self.power)(name, exponent) })
+    }
+
+    pub(super) fn monomial(&self, variables: &[&str; 3], exponents: &Monomial) -> Vec<String> {
+        variables.iter().zip(exponents).filter_map(|(name, &exponent)| self.raised(name, exponent)).collect()
     }
 
     pub fn number(&self, number: &Number) -> String {
@@ -186,9 +208,7 @@ pub(super) fn signed_sum(terms: impl IntoIterator<Item = (bool, String)>, space:
 /// A polynomial, without the terms whose coefficients print as 0.
 pub fn sum(polynomial: &Terms, notation: &Notation) -> String {
     let term = |(monomial, coefficient): &(Monomial, Number)| {
-        let powers =
-            polynomial.variables.iter().zip(monomial).filter_map(|(name, &exponent)| notation.raised(name, exponent));
-        notation.product(coefficient, &powers.collect::<Vec<String>>())
+        notation.product(coefficient, &notation.monomial(&polynomial.variables, monomial))
     };
     signed_sum(polynomial.terms.iter().filter_map(term), notation.space)
 }

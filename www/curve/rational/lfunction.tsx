@@ -19,6 +19,7 @@ import type { Question } from "../../workers/protocol";
 import type { Remote } from "../../workers/remote";
 import { FactoringTime } from "../arithmetic";
 import { PRIME_CONDUCTOR } from "../examples";
+import { Reduction } from "../fields/reduction";
 
 /** The best answer so far, and the worker that holds it. */
 function useSeries(): { series: Series; question: Question; worker: Remote } | null {
@@ -96,7 +97,9 @@ function Row({ row }: { row: PrimeRow }): JSX.Element {
   const badge = row.status === "proved" ? "exact" : row.status;
   return (
     <tr data-bad={row.is_bad}>
-      <th scope="row">{row.p}</th>
+      <th scope="row">
+        <Reduction p={row.p} />
+      </th>
       <td class="words">{row.fibre}</td>
       <td class="number">{row.exponent ?? "?"}</td>
       <td class={row.factor ? "factor" : "words"}>

@@ -24,13 +24,13 @@ use crate::meter::{Meter, duration};
 pub struct Streaming {
     /// Print only a line for each prime, as it is found: p,a1 from count and p,a1,a2,a3 from lpoly, where
     /// L(T) = 1 + a1*T + a2*T^2 + a3*T^3 + ...
-    #[arg(long, conflicts_with_all = ["json", "format", INPUT])]
+    #[arg(long, conflicts_with_all = ["json", "format", "field", INPUT])]
     compact: bool,
     /// Print those lines, and keep the work in this folder. After any interruption, the same command goes on from there
-    #[arg(long, value_name = "FOLDER", conflicts_with_all = ["json", "format", INPUT])]
+    #[arg(long, value_name = "FOLDER", conflicts_with_all = ["json", "format", "field", INPUT])]
     run: Option<PathBuf>,
     /// Only time a sample, and say how long the work would take
-    #[arg(long, conflicts_with_all = ["format", INPUT])]
+    #[arg(long, conflicts_with_all = ["format", "field", INPUT])]
     estimate: bool,
 }
 

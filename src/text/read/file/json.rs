@@ -63,12 +63,21 @@ fn field(object: &Map<String, Value>) -> Option<InputError> {
     let is_field = |(key, value): &(&String, &Value)| {
         FIELDS.contains(&key.to_lowercase().as_str())
             && !value.is_null()
+            && (*key != "base_field" || base_field(object).is_none())
             && !object.contains_key("quartic") | !value.is_object()
     };
     object
         .iter()
         .filter(is_field)
         .find_map(|(_, value)| named_field(&scalar(value).unwrap_or_else(|| value.to_string())))
+}
+
+/// The words that give a curve the field of Octad's own report.
+fn base_field(object: &Map<String, Value>) -> Option<String> {
+    let field = object.get("base_field").filter(|field| !field.is_null())?;
+    let root = field["root"]["re"].as_str().zip(field["root"]["im"].as_str());
+    let root = root.map_or(String::new(), |(re, im)| format!(" with t = ({re})+({im})*i"));
+    Some(format!(" over {}{root}", field["name"].as_str()?))
 }
 
 fn row(object: &Map<String, Value>, line: usize, subject: Subject) -> Row {
@@ -88,6 +97,7 @@ fn row(object: &Map<String, Value>, line: usize, subject: Subject) -> Row {
         .iter()
         .find_map(|name| cells.iter().position(|(key, _)| key.eq_ignore_ascii_case(name)))
         .map(|n| cells.remove(n).1);
+    let curve = |value: &Value| text(value).map(|text| text + &base_field(object).unwrap_or_default());
     let content = || {
         field(object)
             .or_else(|| cells.iter().map(|(_, cell)| cell).chain(&label).find_map(|cell| other_field(cell)))
@@ -95,12 +105,12 @@ fn row(object: &Map<String, Value>, line: usize, subject: Subject) -> Row {
         let texts = given
             .iter()
             .take(if is_report { 1 } else { 2 })
-            .map(|(_, value)| text(value))
+            .map(|(_, value)| curve(value))
             .collect::<Result<Vec<_>, _>>()?;
         let form = |text: &str| read_form(text, &DEGREES).ok().map(|reading| reading.form);
         match (&texts[..], object.get("error").and_then(scalar), object.get("quartics").and_then(Value::as_array)) {
             ([], _, Some(pair)) if subject == Subject::Pair => {
-                Ok(pair.iter().map(text).collect::<Result<Vec<_>, _>>()?.join(" @ "))
+                Ok(pair.iter().map(curve).collect::<Result<Vec<_>, _>>()?.join(" @ "))
             }
             ([], Some(error), _) => Err(InputError::new(format!("this is the record of a refusal: {}", shown(&error)))),
             ([], ..) => Err(InputError::new(format!(

@@ -121,7 +121,8 @@ impl Scanner {
             '$' if starts_with(text, "$.") && literal::starts_number(&text[1..]) => (Some(Kind::Sign('$')), 1),
             ' ' | '\n' | THIN_SPACE | '$' => (None, 1),
             '~' if matches!(self.dialect, Dialect::Plain | Dialect::Latex) => (None, 1),
-            '√' | '∛' => (Some(Kind::Name("sqrt".into())), 1),
+            '√' => (Some(Kind::Name("sqrt".into())), 1),
+            '∛' => (Some(Kind::Name("cbrt".into())), 1),
             _ if first.is_alphabetic() => {
                 let is_part =
                     |n: usize| text.get(n).is_some_and(|c| c.character.is_alphabetic() || c.character.is_ascii_digit());

@@ -1,12 +1,14 @@
 //! Sums, products and powers of values, and the other operations on polynomials that scripts use.
 
 use super::expression::Parsed;
+use super::irrationals::{IRRATIONALS, Irrational};
 use super::scope::Scope;
 use super::value::{Entry, Value};
 use crate::algebra::Rational;
 use crate::algebra::sparse::Sparse;
 use crate::error::InputError;
 use crate::text::read::Span;
+use crate::text::read::field::not_rational;
 use crate::text::read::lex::{Dialect, Token, extent};
 
 /// A determinant is expanded by minors, at a cost that grows as the factorial of this.
@@ -77,9 +79,11 @@ impl Scope<'_> {
     }
 
     pub fn reciprocal(&mut self, divisor: Value, tokens: &[Token]) -> Parsed {
-        match self.term(divisor, tokens)?.as_constant() {
+        let divisor = self.term(divisor, tokens)?;
+        match divisor.as_constant() {
             Some(value) if value.is_zero() => Err(InputError::at(&extent(tokens), "division by zero")),
             Some(value) => Ok(Value::Polynomial(Sparse::constant(Rational::ONE / value))),
+            None if self.budget.degree(&divisor) == 0 => self.irrational(Irrational::Inverse(divisor), &extent(tokens)),
             None => Err(InputError::at(&extent(tokens), "division by a variable does not give a polynomial")),
         }
     }
@@ -93,9 +97,14 @@ impl Scope<'_> {
             Some(n) if n.is_int() => {
                 self.budget.power(&base, (&n * n.signum()).numerator(), &span).map(Value::Polynomial)
             }
-            Some(_) if base.degree() == 0 => {
-                Err(InputError::at(&span, "the coefficients must be rational, so an exponent must be a whole number"))
+            Some(n) if self.style.algebraic && self.budget.degree(&base) == 0 => {
+                if *n.denominator() != 2u8.into() {
+                    return Err(InputError::at(&span, format!("only a square root is understood; {IRRATIONALS}")));
+                }
+                let root = self.square_root(base, &span)?;
+                self.power(root, Value::Polynomial(Sparse::constant(n.numerator().clone().into())), tokens)
             }
+            Some(_) if base.degree() == 0 => Err(not_rational(&span, "so an exponent must be a whole number")),
             _ => Err(InputError::at(&span, "an exponent must be a whole number")),
         }
     }
@@ -128,6 +137,7 @@ impl Scope<'_> {
 
     /// All the variables are replaced at once.
     pub fn substitute(&mut self, value: Value, images: &[(usize, Sparse)], span: &Span) -> Parsed {
+        images.iter().try_for_each(|(variable, _)| self.check_variable(*variable, span).map(drop))?;
         let value = self.each(value, &mut |scope, polynomial| {
             polynomial.terms().try_fold(Sparse::default(), |sum, (exponents, c)| {
                 let mut term = Sparse::constant(c.clone());

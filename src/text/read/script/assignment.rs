@@ -7,7 +7,7 @@ use super::head::{Head, function};
 use super::names::is_axes;
 use super::scope::{Binding, Role, Scope, variable_name};
 use super::value::{Ring, Trace, Value};
-use super::vocabulary::{Builtin, builtin};
+use super::vocabulary::{Builtin, builtin, is_imaginary};
 use super::{Goal, rings};
 use crate::error::InputError;
 use crate::text::read::Span;
@@ -71,13 +71,16 @@ impl Scope<'_> {
                 && builtin(word).is_none()
                 && (self.is_variable(word) || self.get(word).is_none() && self.ring.is_none())
         };
+        let is_number = |letter: &str| {
+            self.style.algebraic && self.get(letter).map_or(is_imaginary(letter), |own| own.role != Role::Variable)
+        };
         let mut letters: Vec<char> = head
             .body
             .iter()
             .filter_map(Token::name)
             .filter(is_run)
             .flat_map(str::chars)
-            .filter(|c| c.is_alphabetic())
+            .filter(|c| c.is_alphabetic() && !is_number(c.encode_utf8(&mut [0; 4])))
             .collect();
         letters.sort_unstable();
         letters.dedup();
@@ -190,6 +193,7 @@ impl Scope<'_> {
                 variables if names.len() == 1 => vec![value.clone(), variables],
                 _ => Vec::new(),
             },
+            (Value::Field, [_, _]) if self.style.algebraic => vec![value.clone(), self.field_generator(span)?],
             (Value::Field, [_, name]) => vec![value.clone(), self.named(std::slice::from_ref(name), None, span)?],
             _ => Vec::new(),
         };
@@ -232,6 +236,10 @@ impl Scope<'_> {
                     ));
                 }
                 self.introduce(Ring { count: ring.count.or(Some(names.len())), names, space: ring.space }, true, span)
+            }
+            Value::Field if self.style.algebraic && names.len() == 1 => {
+                self.bind_generator(&names[0], span);
+                Ok(Value::Field)
             }
             Value::Field if self.statement.trace.field.is_some() => {
                 let declared = self.declared.clone();

@@ -10,8 +10,8 @@ use super::vocabulary::{Builtin, builtin};
 use crate::algebra::sparse::Sparse;
 use crate::error::InputError;
 use crate::text::read::Span;
-use crate::text::read::field::{Field, key};
-use crate::text::read::lex::{Kind, Token, extent, shown};
+use crate::text::read::field::{Declared, Field, key};
+use crate::text::read::lex::{Kind, Token, extent, shown, split};
 
 /// The keys of the options that only spare a system some checks.
 const HINTS: [&str; 9] =
@@ -30,6 +30,8 @@ impl<'t> Parser<'_, '_, 't> {
             let end = inside.windows(3).position(|t| t[0].is_any(&[':', ';']) && option(&t[1..]).is_some());
             let (given, options) = inside.split_at(end.unwrap_or(inside.len()));
             [arguments(given), arguments(options.get(1..).unwrap_or_default())].concat()
+        } else if let Some(inside) = (name == "ext").then(|| self.takes_group("<")).flatten() {
+            split(inside, '|')
         } else if *function == Builtin::Symbols && self.rest.first().is_some_and(Token::is_name) {
             self.skip(1);
             vec![self.since(before)]
@@ -86,6 +88,7 @@ impl Scope<'_> {
         let lists_generators =
             self.style.prefers_indices && ["ideal", "v"].contains(&key(name).as_str()) && !parts.iter().any(is_list);
         let takes_space = *function == Builtin::Zeros && parts.len() == 2 && !lists_generators;
+        let mut has_rationals = false;
         for &part in parts {
             match (option(part), part) {
                 (Some((key, value)), _) => self.setting(&key, value, part)?,
@@ -93,8 +96,19 @@ impl Scope<'_> {
                 (_, [name]) if takes_space && self.is_undeclared_space(name, parts) => {
                     self.surroundings(part, &span)?;
                 }
-                _ => values.push((self.whole(part, &span)?, part)),
+                _ => {
+                    let earlier = self.statement.trace.field.take();
+                    let (value, own) = (self.whole(part, &span), self.statement.trace.field.take());
+                    let is_place = matches!(value, Ok(Value::Field | Value::Ring(_)));
+                    has_rationals |= is_place && own.is_none();
+                    self.statement.trace.field = Declared::merged(earlier, own.as_ref());
+                    values.push((value?, part));
+                }
             }
+        }
+        // Going back to Q is not followed.
+        if has_rationals && self.statement.trace.field.is_some() {
+            self.doubt();
         }
         // A ring or a field among the arguments has left its mark on the trace.
         let place = values.iter().position(|(value, _)| matches!(value, Value::Field | Value::Ring(_)));
@@ -116,12 +130,20 @@ impl Scope<'_> {
                 self.converted(&Value::Field, Value::List(items.collect()), whole)
             }
             (Builtin::Rationals | Builtin::Quotient, None, [(value, part)]) => {
+                if self.budget.constants.iter().any(|&v| matches!(value, Value::Polynomial(p) if p.has(v))) {
+                    return Err(refusal());
+                }
                 self.polynomial(value.clone(), part).map(Value::Polynomial)
             }
-            (Builtin::Fractions, Some(_), []) | (Builtin::Fractions, None, [(Value::Ideal(_), _)]) => {
-                self.enter(if place.is_some() { Field::Parameters } else { Field::Number(None) }, whole);
+            (Builtin::Fractions, Some(_), []) => {
+                self.enter(Field::Parameters, whole);
                 Ok(Value::Field)
             }
+            (Builtin::Fractions, None, [(Value::Ideal(entries), _)]) => {
+                self.residue_field(entries, whole);
+                Ok(Value::Field)
+            }
+            (Builtin::Generator, Some(Value::Field), []) => self.field_generator(&span),
             (Builtin::BaseField, Some(_), []) | (Builtin::BaseField, None, [_]) => {
                 self.forget_variables();
                 Ok(Value::Field)
@@ -153,16 +175,7 @@ impl Scope<'_> {
             }
             // Sage's `R.change_ring(K)` is another ring, over whatever the trace now has.
             (Builtin::Same, Some(Value::Ring(ring)), []) => Ok(Value::Ring(ring.clone())),
-            (Builtin::Residue, None, [(value, _), (modulus, _)]) => {
-                let field = match modulus {
-                    Value::Polynomial(p) if p.degree() > 0 => {
-                        Field::Number(p.as_univariate().map(|p| crate::text::write::in_t(&p)))
-                    }
-                    _ => Field::modulo(integer(modulus)).unwrap_or(Field::Unknown),
-                };
-                self.enter(field, whole);
-                Ok(value.clone())
-            }
+            (Builtin::Residue, None, [(value, _), (modulus, _)]) => self.residue(name, [value, modulus], whole),
             (Builtin::Power, None, [(base, _), (exponent, _)]) => self.power(base.clone(), exponent.clone(), whole),
             (Builtin::Equation, None, [(left, a), (right, b)]) => {
                 let (left, right) = (self.polynomial(left.clone(), a)?, self.polynomial(right.clone(), b)?);
@@ -182,7 +195,9 @@ impl Scope<'_> {
         span: &Span,
     ) -> Result<Option<Value>, InputError> {
         let values: Vec<&Value> = values.iter().map(|(value, _)| value).collect();
-        let variable = |value: &Value| variables(value).filter(|all| all.len() == 1).map(|all| all[0]);
+        let constants = self.budget.constants.clone();
+        let is_one = |all: &Vec<usize>| all.len() == 1 && !constants.contains(&all[0]);
+        let variable = |value: &Value| variables(value).filter(is_one).map(|all| all[0]);
         Ok(Some(match (function, &values[..]) {
             (Builtin::Transpose, [value]) => {
                 let Some(rows) = value.rows().filter(|rows| rows.iter().all(|row| row.len() == rows[0].len())) else {
@@ -215,7 +230,7 @@ impl Scope<'_> {
             },
             (Builtin::Homogenise, [value @ (Value::Polynomial(_) | Value::Function(..)), v]) => {
                 let Some(v) = variable(v) else { return Ok(None) };
-                self.each((*value).clone(), &mut |_, p| Ok(p.homogenised(v)))?
+                self.each((*value).clone(), &mut |_, p| Ok(p.homogenised(v, &constants)))?
             }
             (Builtin::Substitute, [value, images]) => {
                 return self.evaluated((*value).clone(), images.entries(span), span);

@@ -7,9 +7,11 @@ use std::rc::Rc;
 
 use super::Goal;
 use super::definition::Definition;
+use super::irrationals::Irrational;
 use super::run::Script;
 use super::scope::Scope;
 use super::value::{Entry, Ring, Trace, Value};
+use crate::algebra::sparse::total_without;
 use crate::error::InputError;
 use crate::text::read::Span;
 use crate::text::read::field::Declared;
@@ -33,6 +35,8 @@ pub struct Found {
     pub ambient: Option<Rc<Ring>>,
     /// All the variables of the script, each with its first place.
     pub variables: Vec<(String, Span)>,
+    /// Those among them that stand for numbers.
+    pub irrationals: Vec<(usize, Irrational)>,
     /// Those that occur in it, even if they cancel.
     pub mentioned: Vec<usize>,
     /// The names of the variables in the order of their declaration.
@@ -49,7 +53,7 @@ impl Found {
         extent(&self.tokens)
     }
 
-    /// For now, every reader ends with this.
+    /// A reader that works over Q alone ends with this.
     pub fn over_rationals(self) -> Result<Self, InputError> {
         self.field.as_ref().map(Declared::refusal).map_or(Ok(self), Err)
     }
@@ -68,6 +72,7 @@ impl Scope<'_> {
             ring,
             ambient,
             variables,
+            irrationals: self.irrationals,
             mentioned,
             declared,
             summands,
@@ -99,12 +104,13 @@ impl Definition {
     }
 
     /// The degree of a single polynomial that could be a plane curve or a helper, and is not a slip.
-    fn degree(&self, declared: &dyn Fn(usize) -> bool) -> Option<usize> {
+    fn degree(&self, declared: &dyn Fn(usize) -> bool, constants: &[usize]) -> Option<usize> {
         let Some([(polynomial, _)]) = self.entries().and_then(|entries| <[Entry; 1]>::try_from(entries).ok()) else {
             return self.is_too_high.then_some(usize::MAX);
         };
-        let (degree, used) = (polynomial.degree(), self.trace.variables.iter().filter(|&&v| polynomial.has(v)));
-        let is_homogeneous = polynomial.terms().all(|(exponents, _)| exponents.iter().sum::<usize>() == degree);
+        let (degree, used) =
+            (polynomial.degree_without(constants), self.trace.variables.iter().filter(|&&v| polynomial.has(v)));
+        let is_homogeneous = polynomial.terms().all(|(exponents, _)| total_without(exponents, constants) == degree);
         let is_own = |v: &usize| {
             declared(*v)
                 || !self.trace.loose.contains(v)
@@ -123,7 +129,7 @@ impl Definition {
         let polynomials =
             |definition: &Self| Some(definition.entries()?.into_iter().map(|(p, _)| p).collect::<Vec<_>>());
         polynomials(self).is_some_and(|own| Some(own) == polynomials(other))
-            && self.trace.field.is_some() == other.trace.field.is_some()
+            && self.trace.field.as_ref().map(|own| &own.field) == other.trace.field.as_ref().map(|own| &own.field)
     }
 }
 
@@ -228,14 +234,17 @@ impl Script<'_> {
             .filter(|names| !names.is_empty())
             .unwrap_or(self.scope.declared);
         let definition = self.definitions.swap_remove(chosen[0]);
+        let mut named = self.scope.other_field.filter(|_| is_loose);
+        named.iter_mut().for_each(|field| field.is_sure &= field.span.start < extent(&definition.tokens).start);
         Ok(Found {
             value,
             tokens: definition.tokens,
             label: definition.label.or(definition.name),
-            field: trace.field.or(self.scope.other_field.filter(|_| is_loose)),
+            field: trace.field.or(named),
             ring,
             ambient: trace.ambient,
             variables: self.scope.variables,
+            irrationals: self.scope.irrationals,
             mentioned: trace.variables,
             declared,
             summands: definition.summands,
@@ -270,6 +279,7 @@ impl Script<'_> {
         ) {
             (Some((_, cause)), _) => Err(cause),
             (_, Some(last)) => Ok(vec![last]),
+            _ if self.scope.style.algebraic => Err(InputError::new(example)),
             _ => Err(self.scope.other_field.as_ref().map_or_else(|| InputError::new(example), Declared::refusal)),
         }
     }
@@ -327,7 +337,7 @@ impl Script<'_> {
         let is_axis = |v: usize| {
             super::names::is_axes(&self.scope.variables[v].0) || self.scope.is_variable(&self.scope.variables[v].0)
         };
-        let degree = |n: usize| all[n].degree(&is_axis);
+        let degree = |n: usize| all[n].degree(&is_axis, &self.scope.budget.constants);
         let fits = |n: &usize| degree(*n).is_none_or(|d| degrees.contains(&d) || d == usize::MAX);
         let fitting: Vec<usize> = roots.iter().copied().filter(fits).collect();
         let Some(&last) = fitting.last() else { return Ok(roots.last().copied().unwrap_or(all.len() - 1)) };

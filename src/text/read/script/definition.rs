@@ -64,10 +64,9 @@ impl Script<'_> {
         if let (Some(head), Ok(found)) = (head, &value) {
             value = self.scope.assign(head, found, role(is_new, self.definitions.len()), &span).and(value);
         }
-        let failure = value
-            .as_ref()
-            .err()
-            .map(|cause| self.scope.statement.trace.field.as_ref().map_or(cause.clone(), |field| field.refusal()));
+        let is_refused = !self.scope.style.algebraic;
+        let refused = self.scope.statement.trace.field.as_ref().filter(|_| is_refused);
+        let failure = value.as_ref().err().map(|cause| refused.map_or(cause.clone(), |field| field.refusal()));
         let is_new = failure.as_ref().map_or(is_new, |_| {
             bearing.is_related && head.is_some_and(|head| head.generators.is_none()) || target.is_some()
         });
@@ -133,7 +132,7 @@ impl Script<'_> {
             (Some(cause), None) if !is_question && !self.calls_own(body) => return Err(cause),
             (Some(cause), Some(_)) if !is_question => self.skipped.push((span.clone(), cause)),
             (None, None) if !is_question && matches!(definition.value, Ok(Value::Field)) => {
-                return definition.trace.field.map_or(Ok(()), |field| Err(field.refusal()));
+                return definition.trace.field.filter(|_| is_refused).map_or(Ok(()), |field| Err(field.refusal()));
             }
             (None, _) if !is_question && !is_structure && definition.trace.variables.is_empty() => {
                 // A number on a line of its own may be a piece of the line before.

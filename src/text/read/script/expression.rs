@@ -250,6 +250,9 @@ impl<'t> Parser<'_, '_, 't> {
     /// A name that is bound, a call, or a word that is not understood.
     fn word(&mut self, name: &str, start: &'t [Token]) -> Parsed {
         let span = &start[0].span;
+        if self.scope.style.algebraic && name.eq_ignore_ascii_case("sqrt") && self.scope.get(name).is_none() {
+            return self.radicand(start);
+        }
         let is_receiver = matches!(self.rest, [dot, method, ..] if dot.is('.') && method.is_name());
         let short =
             [("S", Builtin::Same), ("V", Builtin::Zeros)].into_iter().find(|(own, _)| *own == name && !is_receiver);

@@ -205,9 +205,9 @@ fn attach(pieces: &[Token], scope: &Scope<'_>, letters: &Letters<'_>) -> Vec<Tok
         };
         let is_factor = is_bound && rest.first().is_some_and(|token| token.opens("("));
         let is_imaginary = !is_bound && is_imaginary(name) && (scope.style.imaginary || !letters.all.contains(&'h'));
-        if let Some((indexed, length)) =
-            bound.or_else(|| indexed(digits).filter(|_| !(is_factor || is_imaginary && scope.style.imaginary)))
-        {
+        if let Some((indexed, length)) = bound.or_else(|| {
+            indexed(digits).filter(|_| !(is_factor || is_imaginary && (scope.style.imaginary || scope.style.algebraic)))
+        }) {
             let kind = if is_bound && !scope.is_variable(name) { Kind::Name(indexed) } else { Kind::Symbol(indexed) };
             out.push(Token { kind, span: token.span.start..rest[power + length - 1].span.end.max(token.span.end) });
             out.extend_from_slice(&rest[..power]);

@@ -26,9 +26,13 @@ impl<'t> Parser<'_, '_, 't> {
                     let index = self.nested(Self::atom)?;
                     self.scope.element(&value, &index, self.since(start))?
                 }
+                ([dot, one, ..], Value::Field) if dot.is('.') && one.count() == Some(1) => {
+                    self.skip(2);
+                    self.scope.field_generator(&extent(self.since(start)))?
+                }
                 ([sign, ..], place @ (Value::Ring(_) | Value::Field | Value::Ideal(_))) if sign.is('!') => {
                     self.skip(1);
-                    let element = self.nested(Self::signed)?;
+                    let element = self.element(Self::signed)?;
                     return self.scope.converted(&place, element, self.since(start));
                 }
                 ([open, ..], base @ (Value::Ring(_) | Value::Field | Value::Ideal(_))) if open.opens("[") => {
@@ -46,7 +50,7 @@ impl<'t> Parser<'_, '_, 't> {
                     self.scope.element(&list, &index, self.since(start))?
                 }
                 ([open, ..], place @ (Value::Ring(_) | Value::Field | Value::Ideal(_))) if open.opens("(") => {
-                    let element = self.nested(Self::atom)?;
+                    let element = self.element(Self::atom)?;
                     self.scope.converted(&place, element, self.since(start))?
                 }
                 ([open, ..], function) if open.opens("([") && is_touching && self.is_applied(&function, start)? => {
@@ -59,13 +63,23 @@ impl<'t> Parser<'_, '_, 't> {
         }
     }
 
+    /// What is converted into a place. Going back from another field to Q is not followed.
+    fn element(&mut self, parse: impl FnOnce(&mut Self) -> Parsed) -> Parsed {
+        let is_rational = self.scope.statement.trace.field.is_none();
+        let element = self.nested(parse);
+        if is_rational && self.scope.statement.trace.field.is_some() {
+            self.scope.doubt();
+        }
+        element
+    }
+
     /// Whether the bracket that follows holds arguments, and not a factor.
     fn is_applied(&self, value: &Value, start: &'t [Token]) -> Result<bool, InputError> {
         let (Value::Polynomial(polynomial), [name]) = (value, self.since(start)) else {
             return Ok(matches!(value, Value::Function(..)));
         };
         let is_helper = name.name().is_some_and(|name| self.scope.get(name).is_some() && !self.scope.is_variable(name));
-        if !is_helper || polynomial.degree() == 0 || !self.rest[0].opens("(") {
+        if !is_helper || self.scope.budget.degree(polynomial) == 0 || !self.rest[0].opens("(") {
             return Ok(false);
         }
         let has_arguments = group(self.rest).is_some_and(|(inside, _)| find(inside, &[',', '=']).is_some());

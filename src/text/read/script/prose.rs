@@ -61,6 +61,12 @@ impl Scope<'_> {
         let modulus = self.evaluate(modulus, &extent(tokens)).and_then(|value| self.polynomial(value, modulus));
         let modulus = modulus.ok().and_then(|p| integer(&Value::Polynomial(p)));
         self.enter(Field::modulo(modulus).unwrap_or(Field::Unknown), &tokens[start..]);
+        // In a program, or after a number, it is a remainder.
+        let is_formula =
+            |t: &Token| t.is(',') || t.name().is_some_and(|n| self.get(n).is_none() || self.is_variable(n));
+        if self.source.dialect.first_index().is_some() || !tokens[..start].iter().any(is_formula) {
+            self.doubt();
+        }
         Ok(trimmed(&tokens[..start]))
     }
 
@@ -68,7 +74,7 @@ impl Scope<'_> {
         let binding = if let [name] = words { name.name().and_then(|name| self.get(name)).cloned() } else { None };
         match binding.filter(|binding| matches!(binding.value, Ok(Value::Field | Value::Ring(_)))) {
             Some(binding) => self.statement.trace.absorb(&binding.trace),
-            None => Field::described(words).into_iter().for_each(|field| self.enter(field, words)),
+            None => self.phrase(words),
         }
     }
 

@@ -7,14 +7,12 @@ use super::lists::arguments;
 use super::scope::{Scope, variable_name};
 use super::value::{Ring, Space, Value};
 use super::vocabulary::builtin;
-use crate::algebra::polynomial::Polynomial;
 use crate::algebra::{Integer, Rational};
 use crate::error::InputError;
 use crate::text::read::Span;
 use crate::text::read::field::{Field, key};
 use crate::text::read::lex::{Dialect, Kind, Token, extent, find, group, split};
 use crate::text::read::variables::read_names;
-use crate::text::write::in_t;
 
 /// Orders of monomials, which change no polynomial.
 const ORDERS: &str = "lex glex grevlex deglex degrevlex grlex invlex dp Dp lp rp ds Ds ls c C";
@@ -69,31 +67,13 @@ impl Scope<'_> {
                 .nested(&extent(tokens), |scope| Ok(scope.base(&crate::text::read::lex::scan(&text))))
                 .unwrap_or(Value::Field),
             found => {
-                self.enter(if let Ok(Value::Ideal(_)) = found { Field::Number(None) } else { Field::Unknown }, tokens);
+                match found {
+                    Ok(Value::Ideal(entries)) => self.residue_field(&entries, tokens),
+                    _ => self.enter(Field::Unknown, tokens),
+                }
                 Value::Field
             }
         }
-    }
-
-    /// A call like `GF(7)` or `NumberField(t^2 + 7)`. Only its first argument tells more of the field.
-    pub fn field(&mut self, field: &Field, name: &str, parts: &[&[Token]], whole: &[Token]) -> Value {
-        let mut argument = |n: usize| parts.get(n).and_then(|part| self.whole(part, &extent(whole)).ok());
-        let (first, degree) = (argument(0), argument(1).as_ref().and_then(count).unwrap_or(1));
-        let size = first.as_ref().and_then(integer);
-        let field = match (field, &first) {
-            (Field::Finite(_), _) => Field::Finite(size.map(|p| p.pow(degree))),
-            (Field::Residues(_), _) => Field::modulo(size).unwrap_or(Field::Unknown),
-            (Field::Number(_), Some(Value::Polynomial(p))) if key(name) == "quadraticfield" => {
-                Field::Number(p.as_constant().map(|d| in_t(&Polynomial::new(vec![-d, Rational::ZERO, Rational::ONE]))))
-            }
-            (Field::Number(_), Some(Value::Polynomial(p))) if key(name) == "numberfield" => {
-                Field::Number(p.as_univariate().map(|p| in_t(&p)))
-            }
-            _ => field.clone(),
-        };
-        self.enter(field, whole);
-        self.forget_variables();
-        Value::Field
     }
 
     /// Those of a field's polynomial are no part of what is built over it.
@@ -195,7 +175,7 @@ impl Scope<'_> {
         }
         match base {
             Value::Ring(_) => self.enter(Field::Parameters, whole),
-            Value::Ideal(_) => self.enter(Field::Number(None), whole),
+            Value::Ideal(entries) => self.residue_field(entries, whole),
             _ => {}
         }
         let mut names = Vec::new();

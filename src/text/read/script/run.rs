@@ -6,11 +6,11 @@ use super::Goal;
 use super::assignment::{Setting, has_structure};
 use super::definition::Definition;
 use super::head::{Head, label};
-use super::scope::{Progress, Role, Scope, Style};
+use super::irrationals::Irrational;
+use super::scope::{Binding, Progress, Role, Scope, Style};
 use super::statements::{Layout, Statement, statements};
 use crate::error::InputError;
 use crate::text::read::Span;
-use crate::text::read::field::Field;
 use crate::text::read::lex::{ASSIGN, Kind, Prompt, Source, Token, check_brackets, extent, group};
 
 const MAX_STATEMENTS: usize = 20_000;
@@ -72,6 +72,10 @@ impl<'s> Script<'s> {
             links,
         };
         script.fault = script.scope.declare(variables, None, true, &(0..0)).err();
+        if style.has_generator {
+            let value = script.scope.irrational(Irrational::Generator(None), &(0..0));
+            script.scope.bind("t", Binding { value, trace: Default::default(), role: Role::Value(None) });
+        }
         script.scope.statement = Progress::default();
         if all.len() > MAX_STATEMENTS {
             script.fault =
@@ -153,7 +157,7 @@ impl<'s> Script<'s> {
     fn statement(&mut self, statement: &Statement, setting: &dyn Fn(&Head<'_>) -> Setting) -> Result<(), InputError> {
         let (mut tokens, span) = (&statement.tokens[..], extent(&statement.tokens));
         if statement.prompt == Prompt::Type {
-            Field::mentioned(tokens).into_iter().for_each(|(field, words)| self.scope.enter(field, words));
+            self.scope.mention(tokens);
             return Ok(());
         }
         check_brackets(tokens)?;
@@ -176,7 +180,7 @@ impl<'s> Script<'s> {
             else {
                 break;
             };
-            Field::mentioned(words).into_iter().for_each(|(field, words)| self.scope.enter(field, words));
+            self.scope.mention(words);
             if words.iter().filter(|word| word.is_name()).count() > 1 {
                 self.scope.statement.trace.note(format!("“{}” was read as a label", self.scope.source.excerpt(words)));
             }

@@ -3,14 +3,15 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use super::irrationals::{IRRATIONALS, Irrational};
 use super::value::{Entry, Ring, Trace, Value};
 use super::vocabulary::{is_imaginary, is_irrational};
 use crate::algebra::sparse::Sparse;
 use crate::error::InputError;
 use crate::text::read::Span;
 use crate::text::read::budget::Budget;
-use crate::text::read::field::{Declared, Field};
-use crate::text::read::lex::{Source, Token, shown};
+use crate::text::read::field::{Declared, not_rational};
+use crate::text::read::lex::{Source, shown};
 
 const MAX_VARIABLES: usize = 128;
 
@@ -23,6 +24,10 @@ pub struct Style {
     pub long_names: bool,
     /// Whether `i` is read, as the variable of that name.
     pub imaginary: bool,
+    /// Whether radicals and the generators of fields are read, as constants.
+    pub algebraic: bool,
+    /// Whether t is the generator of a field that was chosen outside the text.
+    pub has_generator: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,6 +51,8 @@ pub struct Scope<'s> {
     pub budget: Budget,
     /// Each variable, and where it first occurs.
     pub variables: Vec<(String, Span)>,
+    /// Those among them that stand for numbers.
+    pub irrationals: Vec<(usize, Irrational)>,
     /// The variables in the order of the last declaration.
     pub declared: Vec<String>,
     /// The last field other than Q that the text has named.
@@ -86,6 +93,7 @@ impl<'s> Scope<'s> {
             budget,
             variables,
             declared,
+            irrationals: Vec::new(),
             other_field: None,
             ring: None,
             modules: Vec::new(),
@@ -130,11 +138,6 @@ impl<'s> Scope<'s> {
     /// Any use of the name is refused from now on, for this cause.
     pub fn spoil(&mut self, name: &str, cause: &InputError, trace: Trace) {
         self.bind(name, Binding { value: Err(cause.clone()), trace, role: Role::Value(None) });
-    }
-
-    pub fn enter(&mut self, field: Field, tokens: &[Token]) {
-        let declared = field.at(tokens, self.source.excerpt(tokens));
-        self.other_field = Some(self.statement.trace.field.get_or_insert(declared).clone());
     }
 
     pub fn index(&mut self, name: &str, span: &Span) -> Result<usize, InputError> {
@@ -197,12 +200,18 @@ impl<'s> Scope<'s> {
         if let Some(binding) = self.get(name).cloned() {
             return self.take(binding, span);
         }
+        if self.style.algebraic && !is_symbol && is_imaginary(name) {
+            return self.square_root(Sparse::constant((-1).into()), span);
+        }
         let is_imaginary = self.style.imaginary && is_imaginary(name);
         let cause = match self.ring.as_ref().filter(|ring| !ring.names.is_empty()) {
             // A bracket has a symbol of its own, whatever a ring calls it.
             _ if is_imaginary || name.starts_with('[') => None,
             _ if is_irrational(name) && !is_symbol => {
-                Some(format!("the coefficients must be rational, so “{name}” cannot be used"))
+                return Err(match self.style.algebraic {
+                    true => InputError::at(span, format!("“{name}” cannot be used; {IRRATIONALS}")),
+                    false => not_rational(span, &format!("so “{name}” cannot be used")),
+                });
             }
             Some(ring) => Some(format!(
                 "“{}” is not defined, and is not among the variables {}",

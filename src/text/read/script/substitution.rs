@@ -38,7 +38,8 @@ impl Scope<'_> {
             _ => return Ok(None),
         };
         // Another ring in the same statement could be mistaken for that of the polynomial.
-        let is_within = |(p, _): &(Sparse, Span)| (0..self.variables.len()).all(|v| !p.has(v) || from.contains(&v));
+        let is_own = |v: usize| from.contains(&v) || self.budget.constants.contains(&v);
+        let is_within = |(p, _): &(Sparse, Span)| (0..self.variables.len()).all(|v| !p.has(v) || is_own(v));
         let fits =
             matches!(value, Value::Function(..)) || value.entries(span).is_some_and(|all| all.iter().all(is_within));
         let Some(images) = images.filter(|images| fits && images.len() == from.len()) else { return Ok(None) };

@@ -69,7 +69,7 @@ impl Trace {
     }
 
     pub fn absorb(&mut self, other: &Self) {
-        self.field = self.field.take().or_else(|| other.field.clone());
+        self.field = Declared::merged(self.field.take(), other.field.as_ref());
         self.ambient = self.ambient.take().or_else(|| other.ambient.clone());
         if other.ring.is_some() && self.ring.as_ref().is_none_or(|ring| ring.names.is_empty()) {
             self.ring.clone_from(&other.ring);

@@ -50,7 +50,7 @@ const FUNCTIONS: [(&str, Builtin); 25] = [
     ("basering basefield coefficientring", Builtin::BaseField),
     ("gens generators homogeneouscoordinates", Builtin::Generators),
     ("gen", Builtin::Generator),
-    ("var symbols symbol polygen polygens", Builtin::Symbols),
+    ("var symbols symbol polygen polygens varlower", Builtin::Symbols),
     (
         "curve planecurve quarticcurve projectivecurve affinecurve projectiveplanecurve affineplanecurve conic ideal \
          monomialideal scheme subscheme hypersurface surface variety projectivevariety projectivescheme algebraicset proj spec",

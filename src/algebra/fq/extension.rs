@@ -1,0 +1,74 @@
+//! The extensions of one finite field.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use dashu_int::ops::Gcd;
+
+use super::{FiniteField, Fq, Homomorphism};
+
+pub fn lcm(a: usize, b: usize) -> usize {
+    a / a.gcd(b) * b
+}
+
+pub struct Extension {
+    pub degree: usize,
+    pub inclusion: Homomorphism,
+    /// The power by the number of elements of the base.
+    pub frobenius: Homomorphism,
+}
+
+impl Extension {
+    pub fn field(&self) -> &FiniteField {
+        &self.inclusion.target
+    }
+
+    pub fn conjugate<const N: usize>(&self, vector: &[Fq; N]) -> [Fq; N] {
+        vector.each_ref().map(|x| self.frobenius.of(x))
+    }
+
+    /// That of the field which these generate over the base.
+    pub fn degree_of(&self, elements: &[Fq]) -> usize {
+        let of = |x: &Fq| {
+            let conjugates = std::iter::successors(Some(self.frobenius.of(x)), |y| Some(self.frobenius.of(y)));
+            1 + conjugates.take_while(|y| y != x).count()
+        };
+        elements.iter().map(of).fold(1, lcm)
+    }
+
+    /// A map that keeps the base, into an extension whose degree is a multiple.
+    pub fn inside(&self, other: &Self) -> Homomorphism {
+        let (source, target, t) = (self.field(), other.field(), self.inclusion.source.generator());
+        if self.degree == other.degree {
+            return Homomorphism::frobenius(source, 0);
+        }
+        let mut maps = Homomorphism::choices(source, target).into_iter().map(|x| Homomorphism::new(source, target, &x));
+        maps.find(|map| map.of(&self.inclusion.of(&t)) == other.inclusion.of(&t)).expect("Galois is transitive")
+    }
+}
+
+/// One of each degree, built when it is first needed.
+pub struct Extensions {
+    pub base: FiniteField,
+    known: RefCell<BTreeMap<usize, Rc<Extension>>>,
+}
+
+impl Extensions {
+    pub fn new(base: &FiniteField) -> Self {
+        Self { base: base.clone(), known: RefCell::default() }
+    }
+
+    pub fn of_degree(&self, degree: usize) -> Rc<Extension> {
+        let base = &self.base;
+        let extension = || {
+            let inclusion = match degree {
+                1 => Homomorphism::frobenius(base, 0),
+                _ => Homomorphism::between(base, &FiniteField::sparse(base.p(), degree * base.degree())),
+            };
+            let frobenius = Homomorphism::frobenius(&inclusion.target, base.degree());
+            Rc::new(Extension { degree, inclusion, frobenius })
+        };
+        self.known.borrow_mut().entry(degree).or_insert_with(extension).clone()
+    }
+}
