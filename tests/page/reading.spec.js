@@ -5,7 +5,7 @@ import { expect, KLEIN, link, octad, test } from "./workbench.js";
 test("a script, a name and a polynomial in one variable", async ({ bench, page }) => {
   await bench.open();
   await bench.field.fill("S<x,y,z> := PolynomialRing(GaloisField(7),3);\ng := x^4+y^4+7*z^4;");
-  await expect(bench.status).toContainText("finite field with 7 elements");
+  await expect(bench.status).toContainText("Singular quartic over F₇");
   await bench.field.fill("// my curve\nA := 2*y^4;\nf := x^4+y^4+z^4;\nD := PlaneCurve(x^4+A-3*z^4);");
   await expect(bench.status).toContainText("one oval");
   await expect(page.getByRole("main")).toContainText(/took D \(line 4\), and not f \(line 3\)/i);
