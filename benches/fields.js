@@ -9,8 +9,8 @@ const FINITE_FIELDS = ["GF(7)", "GF(2^8)", "GF(1000003)", "GF(461168601842738784
 
 export function measure() {
   const turns = Array.from({ length: 9 }, () => [
-    time(["analyze", GENERAL], 3),
-    ...NUMBER_FIELDS.map((field) => time(["analyze", TWISTED, "--field", field], 3)),
+    time(["analyze", GENERAL, "--json"], 3),
+    ...NUMBER_FIELDS.map((field) => time(["analyze", TWISTED, "--field", field, "--json"], 3)),
   ]);
   /** @param {number} n */
   const middle = (n) => turns.flatMap((turn) => turn[n] ?? []).sort((a, b) => a.milliseconds - b.milliseconds)[4];
@@ -23,7 +23,7 @@ export function measure() {
   /** @param {string[]} command */
   const row = ([name = "", curve = "", field = ""]) => [
     `\`${name}${curve.length < 10 ? ` ${curve}` : ""} --field "${field}"\``,
-    cost(time([name, curve, "--field", field], 3)),
+    cost(time([name, curve, "--field", field, "--json"], 3)),
     "",
   ];
   return [
