@@ -1,6 +1,7 @@
 // The menu of a picture: its chart, and the ranges of its axes.
 
 import type { JSX } from "preact";
+import { submitted } from "../controls/form";
 import { Menu } from "../controls/menu";
 import { updateView } from "../state/history";
 import { type Side, STRETCH } from "../state/state";
@@ -13,12 +14,6 @@ const VARIABLES = [
 ] as const;
 
 const DECIMAL = String.raw`-?(\d+\.?\d*|\.\d+)(e[\-+]?\d+)?`;
-
-/** The texts in a form that is being submitted. */
-function submitted(event: Event): string[] {
-  event.preventDefault();
-  return [...new FormData(event.currentTarget as HTMLFormElement).values()].map(String);
-}
 
 /** The ends of both axes, rounded for the fields. */
 function ranges(side: Side, scene: Scene): number[][] {

@@ -1,6 +1,7 @@
 // The menu that chooses the field of the curve.
 
 import type { JSX } from "preact";
+import { submitted } from "../../controls/form";
 import { setCurve, state } from "../../state/history";
 import { useStore } from "../../state/store";
 
@@ -18,8 +19,7 @@ export function FieldChoice(): JSX.Element {
   const current = useStore(state);
   const choose = (field: string, root = ""): void => setCurve(current.f, null, undefined, { field, root });
   const submit = (event: Event): void => {
-    event.preventDefault();
-    const [field = "", root] = [...new FormData(event.currentTarget as HTMLFormElement).values()].map(String);
+    const [field = "", root] = submitted(event);
     choose(field.trim(), root?.trim());
   };
   return (
