@@ -14,6 +14,7 @@ pub mod float;
 pub mod fq;
 pub mod gcd;
 pub mod groebner;
+pub mod irreducible;
 pub mod krawczyk;
 pub mod lattice;
 pub mod legendre;
