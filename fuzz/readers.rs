@@ -25,9 +25,13 @@ fn steps(mut left: usize) -> impl Progress {
     }
 }
 
-/// What a form is understood as must be read back as itself.
+/// What a form is understood as must be read back as itself. A family need not: its parameter may pass for a coordinate.
 fn form(text: &str) -> Result<(), Error> {
-    let understood = octad::discriminant(text, steps(20))?.form;
+    let report = octad::discriminant(text, steps(20))?;
+    if !report.parameters.is_empty() {
+        return Ok(());
+    }
+    let understood = report.form;
     match octad::discriminant(&understood, steps(20)) {
         Ok(again) => assert_eq!(again.form, understood),
         Err(error) => assert!(error.to_string().contains("digits"), "{understood}: {error}"),
@@ -90,6 +94,7 @@ fn read(reader: &str, text: &str) -> Result<(), Error> {
     affine.homogenize = true;
     match reader {
         "form" => form(text),
+        "family" => octad::family(text, &options, steps(2)).map(drop),
         "forms" => octad::resultant(text, steps(1)).map(drop),
         "matrix" => octad::net(text, &options, steps(1)).map(drop),
         "points" => octad::points(text, "", &options, steps(1)).map(drop),

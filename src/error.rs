@@ -58,6 +58,8 @@ pub enum InputKind {
     Damaged,
     /// The text has radicals, or names a field other than Q, where the function works over Q alone.
     NotRational,
+    /// The text has parameters that need values.
+    Parameters,
     /// Any other. A later release may give it a kind of its own.
     Other,
 }

@@ -67,7 +67,7 @@ pub mod shell {
     pub use crate::operations::DECLARATIONS;
     pub use crate::operations::enumerate::Forms;
     pub use crate::operations::frame::{
-        Answer, Declaration, FIELD, Kind, Literal, Parameter, Request, Role, Spelling, described,
+        Answer, Declaration, FIELD, Kind, Literal, Parameter, Request, Role, SET, Spelling, described,
     };
     pub use crate::text::marks::{INTEGERS, RATIONALS};
     pub use crate::text::write::Typeset;

@@ -3,7 +3,7 @@
 import codecs
 import math
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -31,6 +31,8 @@ def real(value: Any) -> float:
 
 
 def listed(value: Any) -> str | list[str]:
+    if isinstance(value, Mapping):
+        return [f"{text(name)}={text(own)}" for name, own in value.items()]
     is_one = isinstance(value, str) or not isinstance(value, Iterable)
     return text(value) if is_one else [text(entry) for entry in value]
 

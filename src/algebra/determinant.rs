@@ -8,13 +8,18 @@ use super::word::{Modulus, large_primes};
 
 /// Bareiss's fraction-free elimination, in n³/3 steps on numbers no larger than the minors.
 /// `before_column` is called once a column, and its failure ends the work.
-pub fn determinant<D: Domain, E>(
+pub fn determinant<D: Domain, E>(rows: Vec<Vec<D>>, mut before_column: impl FnMut() -> Result<(), E>) -> Result<D, E> {
+    watched_determinant(rows, |_, _| before_column())
+}
+
+/// The same, where `before_column` sees the rows that are left, and the column.
+pub fn watched_determinant<D: Domain, E>(
     mut rows: Vec<Vec<D>>,
-    mut before_column: impl FnMut() -> Result<(), E>,
+    mut before_column: impl FnMut(&[Vec<D>], usize) -> Result<(), E>,
 ) -> Result<D, E> {
     let (mut previous, mut negated) = (D::one(), false);
     for k in 0..rows.len() {
-        before_column()?;
+        before_column(&rows[k..], k)?;
         let Some(found) = (k..rows.len()).find(|&i| !rows[i][k].is_zero()) else {
             return Ok(D::zero());
         };

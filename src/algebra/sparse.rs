@@ -5,7 +5,7 @@ use std::collections::btree_map::Entry;
 
 use super::Rational;
 use super::polynomial::Polynomial;
-use super::ring::Ring;
+use super::ring::{Domain, Ring};
 
 /// The exponents of variables 0, 1, …. The last is never 0.
 pub type Exponents = Vec<usize>;
@@ -23,6 +23,11 @@ impl Sparse {
 
     pub fn variable(index: usize) -> Self {
         Self(BTreeMap::from([((0..=index).map(|n| usize::from(n == index)).collect(), Rational::ONE)]))
+    }
+
+    /// In the first variable.
+    pub fn from_univariate(p: &Polynomial<Rational>) -> Self {
+        p.map(|c| Self::constant(c.clone())).at(&Self::variable(0))
     }
 
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = (&Exponents, &Rational)> + ExactSizeIterator + Clone {
@@ -102,6 +107,54 @@ impl Sparse {
 
     pub fn neg(&self) -> Self {
         Self(self.terms().map(|(exponents, value)| (exponents.clone(), value.neg())).collect())
+    }
+}
+
+impl Ring for Sparse {
+    fn integer(n: i32) -> Self {
+        Self::constant(n.into())
+    }
+
+    fn add(&self, other: &Self) -> Self {
+        let mut sum = self.clone();
+        other.terms().for_each(|(exponents, c)| sum.add_term(exponents.clone(), c.clone()));
+        sum
+    }
+
+    fn sub(&self, other: &Self) -> Self {
+        self.add(&other.neg())
+    }
+
+    fn mul(&self, other: &Self) -> Self {
+        let mut sum = Self::default();
+        self.terms().for_each(|(m, a)| other.terms().for_each(|(n, b)| sum.add_term(product(m, n), a * b)));
+        sum
+    }
+
+    fn neg(&self) -> Self {
+        Self::neg(self)
+    }
+
+    fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+impl Domain for Sparse {
+    /// The terms are in lexicographic order, so the last of a product is the product of the last.
+    fn divide(&self, divisor: &Self) -> Option<Self> {
+        let ((leading, unit), mut rest, mut quotient) = (divisor.0.last_key_value()?, self.clone(), Self::default());
+        while let Some((top, c)) = rest.0.last_key_value() {
+            let lowered = |v: usize| top.get(v).unwrap_or(&0).checked_sub(*leading.get(v).unwrap_or(&0));
+            let mut exponents: Exponents = (0..top.len().max(leading.len())).map(lowered).collect::<Option<_>>()?;
+            while exponents.pop_if(|n| *n == 0).is_some() {}
+            // Dividing integers first spares a gcd of long numbers.
+            let whole = c.numerator().divide(unit.numerator()).filter(|_| c.is_int() && unit.is_int());
+            let factor = whole.map_or_else(|| c / unit, Rational::from);
+            divisor.terms().for_each(|(n, b)| rest.add_term(product(&exponents, n), -(&factor * b)));
+            quotient.add_term(exponents, factor);
+        }
+        Some(quotient)
     }
 }
 

@@ -8,6 +8,7 @@ mod concurrent;
 mod enclosure;
 pub mod galois;
 mod labelling;
+mod limits;
 mod proper;
 mod real_type;
 mod refine;
@@ -17,7 +18,7 @@ mod tangency;
 
 pub use concurrent::{may_be_concurrent, most_concurrent, prove_concurrent};
 pub use labelling::{Labelling, action_on_points};
-pub use proper::proper_bitangents;
+pub use limits::{Limit, Limits};
 pub use real_type::RealType;
 pub use refine::{Bitangent, Lines};
 pub use solve::{Bitangents, Contact};

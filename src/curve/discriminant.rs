@@ -111,7 +111,7 @@ pub fn multiple_of_degenerate_primes(
 }
 
 /// Their matrix is a permutation, whose sign is the one to correct.
-fn powers<R: Ring>(d: usize) -> [Form<R>; 3] {
+pub(super) fn powers<R: Ring>(d: usize) -> [Form<R>; 3] {
     [[d, 0, 0], [0, d, 0], [0, 0, d]].map(monomial_form)
 }
 
@@ -121,7 +121,7 @@ fn monomial_form<R: Ring>(monomial: Monomial) -> Form<R> {
 
 /// Sylvester's square matrix. Its rows are forms of degree 2d − 2: the multiples of the three
 /// forms, and one 3×3 determinant for each monomial of degree d − 1.
-fn sylvester_matrix<R: Ring>(forms: &[Form<R>; 3]) -> Vec<Vec<R>> {
+pub(super) fn sylvester_matrix<R: Ring>(forms: &[Form<R>; 3]) -> Vec<Vec<R>> {
     let d = forms[0].degree();
     let multipliers = d.checked_sub(2).into_iter().flat_map(monomials);
     let multiples = multipliers.flat_map(|u| forms.iter().map(move |f| monomial_form(u).mul(f)));
@@ -144,19 +144,25 @@ pub fn split<R: Ring>(f: &Form<R>, u: Monomial) -> [Form<R>; 3] {
 /// For a form in which a variable is absent, its discriminant as a binary form: that of the polynomial in one variable
 /// when the first term is not zero. It is (−1)^(d(d−1)/2)·d^(2−d) times the resultant of the two derivatives.
 pub fn binary_discriminant(form: &Form<Rational>, progress: &mut dyn Progress) -> Result<Option<Rational>, Error> {
-    let is_absent = |v: &usize| form.terms().all(|(monomial, _)| monomial[*v] == 0);
-    let Some(absent) = (0..3).rfind(is_absent) else { return Ok(None) };
-    let ([first, second], d) = ([[1, 2], [0, 2], [0, 1]][absent], form.degree());
     let (scale, integers) = primitive_integers(form.coefficients());
-    let gradient = Form::new(d, integers).gradient();
+    let Some(rows) = binary_matrix(&Form::new(form.degree(), integers)) else { return Ok(None) };
+    let mut task = Task::new(progress, "computing the discriminant", rows.len(), 0);
+    Ok(Some(binary_scale(&scale, form.degree()) * determinant(rows, || task.tick())?))
+}
+
+/// Sylvester's matrix of those two derivatives.
+pub(super) fn binary_matrix<R: Ring>(form: &Form<R>) -> Option<Vec<Vec<R>>> {
+    let absent = (0..3).rfind(|&v| form.terms().all(|(monomial, _)| monomial[v] == 0))?;
+    let ([first, second], d, gradient) = ([[1, 2], [0, 2], [0, 1]][absent], form.degree(), form.gradient());
     let row = |(v, shift): (usize, usize)| {
-        let mut row = vec![Integer::ZERO; 2 * d - 2];
+        let mut row = vec![R::zero(); 2 * d - 2];
         gradient[v].terms().for_each(|(monomial, c)| row[shift + monomial[second]] = c.clone());
         row
     };
-    let sylvester =
-        [first, second].into_iter().flat_map(|v| (0..d - 1).map(move |shift| (v, shift))).map(row).collect();
-    let mut task = Task::new(progress, "computing the discriminant", 2 * d - 2, 0);
-    let value = Rational::from(determinant(sylvester, || task.tick())?) / Integer::from(d).pow(d - 2);
-    Ok(Some(scale.pow(2 * d as isize - 2) * if d % 4 < 2 { value } else { -value }))
+    Some([first, second].into_iter().flat_map(|v| (0..d - 1).map(move |shift| (v, shift))).map(row).collect())
+}
+
+/// What turns its determinant into the discriminant of a multiple of the form.
+pub(super) fn binary_scale(scale: &Rational, d: usize) -> Rational {
+    scale.power(2 * d - 2).times(if d % 4 < 2 { 1 } else { -1 }) / Integer::from(d).pow(d - 2)
 }

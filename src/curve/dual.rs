@@ -2,10 +2,13 @@
 
 use super::factors::{Reduced, by_multiplicity};
 use super::form::Form;
+use super::points::PointSet;
 use super::singularity::Singularity;
 use crate::algebra::Integer;
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::ring::Ring;
+use crate::error::Error;
+use crate::progress::Progress;
 
 /// The lines ux + vy + wz = 0 that meet a reduced curve in a multiple point.
 ///
@@ -34,8 +37,9 @@ impl<R: Coefficient> Dual<R> {
         dual
     }
 
-    pub fn singular_points(&self) -> usize {
-        self.pencils.iter().map(|(_, product)| product.degree()).sum()
+    /// Those of each type.
+    pub fn singular_points(&self, progress: &mut dyn Progress) -> Result<Vec<(Singularity, PointSet<R>)>, Error> {
+        self.pencils.iter().map(|(kind, product)| Ok((*kind, PointSet::linear_factors(product, progress)?))).collect()
     }
 }
 

@@ -1,11 +1,15 @@
-//! Repeated factors and lines in a curve. Nothing here needs a factorisation over Q.
+//! Repeated factors and lines in a curve, and its factors over Q.
 
 use super::form::Form;
 use crate::algebra::Integer;
 use crate::algebra::coefficient::{Bivariate, Coefficient};
-use crate::algebra::gcd::{gcd, squarefree};
+use crate::algebra::gcd::{gcd, height, packed, squarefree, unpacked};
+use crate::algebra::irreducible;
 use crate::algebra::matrix::{Matrix, adjugate};
+use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Domain, Ring};
+use crate::error::Error;
+use crate::progress::Progress;
 
 /// Coordinates in which a non-zero form has a term zᵈ, and so every factor has such a term too.
 struct Shear(Matrix<Integer>);
@@ -32,6 +36,33 @@ impl Shear {
 pub fn by_multiplicity<R: Coefficient>(f: &Form<R>) -> Vec<(usize, Form<R>)> {
     let shear = Shear::new(f);
     squarefree(&shear.affine(f)).iter().map(|(multiplicity, factor)| (*multiplicity, shear.form(factor))).collect()
+}
+
+/// The irreducible factors of a form of degree at most 4 that has no repeated one.
+///
+/// This is Kronecker's substitution. With y = 2ᵏx, a factor becomes a product of some factors of a polynomial in z. Scaled
+/// to the leading coefficient of the whole, its coefficients are below 2ᵏ⁻¹ by Mahler's bound, and can be read off again.
+pub fn over_q(f: &Form<Integer>, progress: &mut dyn Progress) -> Result<Vec<Form<Integer>>, Error> {
+    let shear = Shear::new(f);
+    let mut rest = shear.affine(f);
+    let (k, mut found) = (height(f.moved(&shear.0).coefficients()) + 16, Vec::new());
+    let images = irreducible::factors(&rest.map(|c| packed(c, k)), progress)?;
+    let images: Vec<_> = images.into_iter().flat_map(|(multiplicity, image)| vec![image; multiplicity]).collect();
+    let mut subsets: Vec<u32> = (1..1 << images.len()).collect();
+    subsets.sort_by_key(|subset| subset.count_ones());
+    let leading = rest.leading().leading();
+    for subset in subsets {
+        let chosen = (0..images.len()).filter(|n| subset >> n & 1 == 1);
+        let image = chosen.fold(Polynomial::one(), |product, n| product.mul(&images[n]));
+        let candidate = image.map(|c| unpacked(c * &leading / image.leading(), k));
+        // The cofactor may have fractions, so the whole is scaled first.
+        let multiple = rest.scaled(&Polynomial::constant(leading.clone()));
+        if let Some(cofactor) = multiple.divide(&candidate) {
+            found.push(shear.form(&candidate));
+            rest = cofactor;
+        }
+    }
+    Ok(found)
 }
 
 /// A curve of degree 1 to 4 with no repeated factor. Each form is [canonical](Form::canonical).

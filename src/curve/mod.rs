@@ -1,6 +1,7 @@
 //! Ternary forms, and what exact arithmetic says about their curves.
 
 pub mod branches;
+pub mod components;
 pub mod conic;
 pub mod discriminant;
 pub mod dual;
@@ -9,6 +10,7 @@ mod fibre;
 pub mod flexes;
 pub mod form;
 pub mod frames;
+pub mod parametric;
 pub mod points;
 pub mod projection;
 pub mod regions;

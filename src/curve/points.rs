@@ -2,15 +2,16 @@
 
 use super::form::Form;
 use super::frames::{in_general_position, pencil};
-use crate::algebra::ball::{Ball, BigBall, Magnitude, only};
+use crate::algebra::ball::{Ball, BigBall, Magnitude, only, ranking};
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::gcd::gcd;
 use crate::algebra::matrix::{self, Matrix};
+use crate::algebra::modular::{primes, root_counts};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::{Attempt, Halt, climb, doubling};
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::roots::isolate;
-use crate::algebra::vector::{normalised_at, scaled};
+use crate::algebra::vector::{normalised_at, rearranged, scaled};
 use crate::algebra::{Integer, Rational};
 use crate::error::Error;
 use crate::progress::Progress;
@@ -28,6 +29,38 @@ pub struct Point<B> {
     pub pivot: usize,
     pub is_real: bool,
     root: B,
+}
+
+/// A point of a list.
+pub struct Located<B = BigBall> {
+    /// Scaled by the pivot.
+    pub coordinates: [B; 3],
+    pub pivot: usize,
+    pub is_real: bool,
+    /// The same, when it was sought and is rational.
+    pub exact: Option<[Rational; 3]>,
+}
+
+/// The points of disjoint sets, each after the tag of its set. The real ones come first, and the order depends on the
+/// points alone.
+pub fn located<'a, T: Copy, R: Coefficient + 'a, B: Ball>(
+    sets: impl IntoIterator<Item = (T, &'a PointSet<R>)>,
+    only_real: bool,
+    tries_exact: bool,
+    bits: usize,
+) -> Result<Vec<(T, Located<B>)>, Undecided> {
+    let mut found = Vec::new();
+    for (tag, set) in sets {
+        let points = set.enclose::<B>(only_real, bits)?;
+        let exact = if tries_exact { set.rational(&points, bits)? } else { vec![None; points.len()] };
+        let located =
+            |(Point { coordinates, pivot, is_real, .. }, exact)| (tag, Located { coordinates, pivot, is_real, exact });
+        found.extend(points.into_iter().zip(exact).map(located));
+    }
+    let keys: Vec<_> = found.iter().map(|(_, point)| (point.pivot, &point.coordinates)).collect();
+    let mut order = ranking(&keys, bits)?;
+    order.sort_by_key(|&n| !found[n].1.is_real);
+    Ok(rearranged(found, order))
 }
 
 impl<R: Coefficient> PointSet<R> {
@@ -84,7 +117,7 @@ impl<R: Coefficient> PointSet<R> {
 
     /// For each of all the enclosed points, its exact coordinates when it is rational and the set is given over Z. Its
     /// root is then a multiple of the inverse of the leading coefficient.
-    pub fn rational<B: Ball>(&self, points: &[Point<B>], bits: usize) -> Result<Vec<Option<[Rational; 3]>>, Undecided> {
+    fn rational<B: Ball>(&self, points: &[Point<B>], bits: usize) -> Result<Vec<Option<[Rational; 3]>>, Undecided> {
         let whole =
             |p: &Polynomial<R>| p.coefficients().iter().map(R::as_whole).collect::<Option<_>>().map(Polynomial::new);
         let mut exact = vec![None; points.len()];
@@ -93,6 +126,10 @@ impl<R: Coefficient> PointSet<R> {
         else {
             return Ok(exact);
         };
+        // One prime without a root spares the precision that a long leading coefficient would take.
+        if polynomial.degree() == 0 || primes().skip(9).take(20).any(|p| root_counts(&polynomial, p) == Some([0])) {
+            return Ok(exact);
+        }
         let leading = polynomial.leading();
         for point in points.iter().filter(|point| point.is_real) {
             let multiple = point.root.mul(&B::from_integer(&leading, bits));

@@ -40,12 +40,12 @@ impl<R: Coefficient> Projection<R> {
             if form.coefficient([0, 0, f.degree()]).is_zero() {
                 return None;
             }
-            let singular = dual.pencils.iter().map(|(kind, product)| (Event::Singular(*kind), product));
-            let mut events = Vec::new();
-            for (event, envelope) in singular.chain([(Event::Turn, &dual.form)]) {
-                events.push((event, PointSet::tangents(envelope, &pencil)?.transformed(&inverse)));
-            }
-            let Flexes { ordinary, double } = Flexes::projected(&form, dual.singular_points())?;
+            let points = |envelope: &Form<R>| Some(PointSet::tangents(envelope, &pencil)?.transformed(&inverse));
+            let singular = dual.pencils.iter().map(|(kind, product)| Some((*kind, points(product)?)));
+            let singular: Vec<_> = singular.collect::<Option<_>>()?;
+            let Flexes { ordinary, double } = Flexes::projected(&form, &singular)?;
+            let mut events: Vec<_> = singular.into_iter().map(|(kind, set)| (Event::Singular(kind), set)).collect();
+            events.push((Event::Turn, points(&dual.form)?));
             events.extend([ordinary, double].into_iter().filter(|set| set.len() > 0).map(|set| (Event::Flex, set)));
             let are_apart = |i: usize, j: usize| gcd(&events[i].1.polynomial, &events[j].1.polynomial).degree() == 0;
             let is_general = (0..events.len()).all(|i| (0..i).all(|j| are_apart(i, j)));

@@ -44,6 +44,15 @@ impl Singularity {
         }
     }
 
+    /// The δ by which it lowers the genus. Milnor's formula is μ = 2δ − r + 1, for r branches.
+    pub fn delta(self) -> usize {
+        match self {
+            Self::A(n) | Self::E(n) => n.div_ceil(2),
+            Self::D(n) => n / 2 + 1,
+            Self::X9 => 6,
+        }
+    }
+
     /// The greatest multiplicity of a line in the tangent cone.
     pub fn coinciding_tangents(self) -> usize {
         match self {

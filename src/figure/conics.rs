@@ -23,6 +23,8 @@ use crate::theta::{Conjugation, Label, SteinerComplex, syzygetic_quadruples};
 #[derive(Clone)]
 pub enum Choice {
     Bitangents(Vec<Label>),
+    /// Lines of a singular quartic, by their labels.
+    Limits(Vec<String>),
     /// A complex, and the member of its contact conics at an angle in degrees.
     Complex(SteinerComplex, f64),
     /// The inside of the inner oval, if there is one.

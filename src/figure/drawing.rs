@@ -19,6 +19,7 @@ pub const FADED: Colour = ("faded", [0xc4, 0xd6, 0xe8]);
 pub const CHOSEN: Colour = ("chosen", [0xc2, 0x41, 0x0c]);
 pub(super) const CANVAS: Colour = ("canvas", [0xff; 3]);
 const FLEX: Colour = ("flex", [0xb0, 0x7a, 0x00]);
+const MERGED: Colour = ("merged", [0x8a, 0x3f, 0xb0]);
 const CONIC: Colour = ("conic", [0x0f, 0x7b, 0x5f]);
 pub(super) const PAIRS: [Colour; 6] = [
     ("first", [0xc2, 0x41, 0x0c]),
@@ -112,6 +113,7 @@ impl Drawing {
             let is_it = |candidate: &Label| candidate.to_string() == label;
             match choice? {
                 Choice::Bitangents(labels) => labels.iter().any(is_it).then_some(CHOSEN),
+                Choice::Limits(labels) => labels.iter().any(|own| own == label).then_some(CHOSEN),
                 Choice::Spectrahedron => None,
                 Choice::Complex(complex, _) => {
                     complex.pairs().iter().position(|p| p.iter().any(is_it)).map(|n| PAIRS[n])
@@ -124,7 +126,8 @@ impl Drawing {
         let lines = || scene.bitangents.iter().filter(|line| is_shown(&line.label));
         for is_chosen in [false, true] {
             for line in lines().filter(|line| emphasis(&line.label).is_some() == is_chosen) {
-                let colour = emphasis(&line.label).unwrap_or(plain);
+                let colour =
+                    emphasis(&line.label).unwrap_or(if line.is_merged && !is_focused { MERGED } else { plain });
                 drawing.stroke(&line.paths, colour, if is_chosen { 1.5 } else { 0.8 }, !line.real_contacts);
             }
         }

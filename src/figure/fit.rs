@@ -35,13 +35,32 @@ fn quantile(values: impl Iterator<Item = Rational>, tenths: usize) -> Rational {
     values.get(values.len() * tenths / 10).cloned().unwrap_or_default()
 }
 
+/// The least and the greatest value of each coordinate.
+fn bounds(points: &[Position]) -> [[Rational; 2]; 2] {
+    array::from_fn(|v| {
+        let values = || points.iter().map(|p| &p[v]);
+        [values().min(), values().max()].map(|bound| bound.cloned().unwrap_or_default())
+    })
+}
+
+/// With one scale, an oval that is this many times as long as it is wide looks like a stroke.
+const THIN: i32 = 20;
+
+/// The axis along which some points are that long.
+fn long_axis(points: &[Position]) -> Option<usize> {
+    let sizes = bounds(points).map(|[low, high]| high - low);
+    (0..2).find(|&v| sizes[v] > &sizes[1 - v] * ratio(THIN, 1))
+}
+
 impl Sights {
-    /// A stretched window fits each axis by itself, unless the sights have no width or no height.
+    /// A stretched window fits each axis by itself, unless the sights have no width or no height. A flat picture is
+    /// stretched unasked when it is thin, and an oval in it is too.
     pub fn window(self, lens: &Lens, stretches: bool) -> Window {
         let Self { components, mut required, mut wanted, is_typed } = self;
         let (branches, ovals): (Vec<_>, Vec<_>) = components.into_iter().partition(|c| c.is_unbounded);
         let has_ovals = !ovals.is_empty();
-        required.extend(ovals.into_iter().flat_map(|oval| [oval.extremes, oval.samples].concat()));
+        let ovals: Vec<Vec<Position>> = ovals.into_iter().map(|oval| [oval.extremes, oval.samples].concat()).collect();
+        required.extend(ovals.iter().flatten().cloned());
         wanted.extend(branches.iter().flat_map(|branch| branch.extremes.clone()));
 
         let all = || required.iter().chain(&wanted);
@@ -54,10 +73,8 @@ impl Sights {
             required.extend(points.iter().min_by_key(|p| distance(p, &middle)).cloned());
         }
 
-        let bounds: [[Rational; 2]; 2] = array::from_fn(|v| {
-            let values = || required.iter().map(|p| &p[v]);
-            [values().min(), values().max()].map(|bound| bound.cloned().unwrap_or_default())
-        });
+        let is_thin = long_axis(&required).is_some_and(|axis| ovals.iter().any(|oval| long_axis(oval) == Some(axis)));
+        let (stretches, bounds) = (stretches || is_thin && is_typed && !lens.is_disc(), bounds(&required));
         let centre = bounds.each_ref().map(|[low, high]| (low + high) * ratio(1, 2));
         let half = |v: usize| {
             (&bounds[v][1] - &bounds[v][0]) / Rational::try_from(2.0 * lens.extent[v]).unwrap_or(Rational::ONE)

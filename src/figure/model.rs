@@ -10,12 +10,12 @@ use super::reach::Reach;
 use super::scene::{Line, Mark, MarkKind, Scene};
 use super::screen::{Map, Screen, integral};
 use super::window::Window;
-use crate::algebra::ball::Ball;
+use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::matrix::{apply, cofactors, compose};
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::cross;
-use crate::bitangents::{Bitangent, Contact};
+use crate::bitangents::{Bitangent, Contact, Limit};
 use crate::curve::branches::Plane;
 use crate::curve::singularity::Singularity;
 
@@ -25,10 +25,34 @@ pub struct Model<B> {
     pub outline: Outline<B>,
     pub singular_points: Vec<(Singularity, [B; 3])>,
     /// The real ones.
-    pub bitangents: Vec<Bitangent<B>>,
-    /// The real bitangents of a singular quartic, which have no labels.
-    pub proper_bitangents: Vec<[B; 3]>,
+    pub bitangents: Vec<Tangent<B>>,
     pub conics: Option<Conics<B>>,
+}
+
+/// A real bitangent, or on a singular quartic a real limit of some.
+pub struct Tangent<B> {
+    label: String,
+    line: [B; 3],
+    /// The real ones. `None` for a line into which several have merged.
+    contacts: Option<Vec<[B; 3]>>,
+}
+
+impl<B: Ball> Tangent<B> {
+    pub fn of_smooth(Bitangent { label, line, contact, points, .. }: Bitangent<B>) -> Self {
+        Self {
+            label: label.to_string(),
+            line,
+            contacts: Some(if contact == Contact::Complex { Vec::new() } else { points }),
+        }
+    }
+
+    pub fn of_singular(Limit { label, line, contacts, .. }: Limit, bits: usize) -> Self {
+        let rounded = |vector: &[BigBall; 3]| vector.each_ref().map(|x| B::from_big(x, bits));
+        let real = |(contact, points): (Contact, Vec<_>)| {
+            points.iter().filter(|_| contact != Contact::Complex).map(rounded).collect()
+        };
+        Self { label, line: rounded(&line.coordinates), contacts: contacts.map(real) }
+    }
 }
 
 /// A [`Model`] of any precision. `Undecided` asks for a finer one.
@@ -66,15 +90,15 @@ impl<B: Ball> Drawable for Model<B> {
             }
         }
         let (points, lines) = (Map::new(&matrix, bits), Map::new(&cofactors(&matrix), bits));
-        let bitangents = self.bitangents.iter().map(|b| &b.line);
+        let bitangents = self.bitangents.iter().filter(|b| b.contacts.is_some()).map(|b| &b.line);
         let mut straight: Vec<&[B; 3]> = self.outline.lines.iter().collect();
         if plane == Plane::Dual {
             sights.required = place(&points, straight)?;
-            sights.wanted.extend(place(&points, bitangents.chain(&self.proper_bitangents).collect())?);
+            sights.wanted.extend(place(&points, bitangents.collect())?);
             return Ok(sights);
         }
         sights.required = place(&points, self.singular_points.iter().map(|(_, point)| point).collect())?;
-        straight.extend(bitangents.filter(|_| !self.outline.has_arcs(plane)));
+        straight.extend(bitangents.filter(|_| !self.outline.has_arcs(plane) && self.singular_points.is_empty()));
         for (n, line) in straight.iter().enumerate() {
             let meetings: Vec<[B; 3]> =
                 (0..straight.len()).filter(|&m| m != n).map(|m| cross(line, straight[m])).collect();
@@ -110,7 +134,8 @@ impl<B: Ball> Drawable for Model<B> {
             Plane::Curve => !self.singular_points.is_empty(),
             Plane::Dual => {
                 let tangents = self.outline.curved.as_ref().map_or(0, |curved| curved.branches.isolated_tangents.len());
-                tangents + self.bitangents.len() + self.proper_bitangents.len() + self.outline.lines.len() > 0
+                tangents + self.bitangents.iter().filter(|b| b.contacts.is_some()).count() + self.outline.lines.len()
+                    > 0
             }
         };
 
@@ -126,17 +151,18 @@ impl<B: Ball> Drawable for Model<B> {
             scene.marks.extend(screen.point(point)?.map(|at| Mark::new(kind, label.to_string(), at)));
             Ok(())
         };
-        for Bitangent { label, line, contact, points, .. } in &self.bitangents {
-            let real_contacts = *contact != Contact::Complex;
+        for Tangent { label, line, contacts } in &self.bitangents {
+            let (is_merged, real_contacts) =
+                (contacts.is_none(), contacts.as_ref().is_none_or(|points| !points.is_empty()));
             if plane == Plane::Dual {
-                mark(if real_contacts { MarkKind::Node } else { MarkKind::Isolated }, label, line)?;
+                let kind = if real_contacts { MarkKind::Node } else { MarkKind::Isolated };
+                mark(if is_merged { MarkKind::Contact } else { kind }, label, line)?;
                 continue;
             }
-            points.iter().filter(|_| real_contacts).try_for_each(|point| mark(MarkKind::Contact, label, point))?;
-            scene.bitangents.push(Line { label: label.to_string(), real_contacts, paths: screen.line(line)? });
+            contacts.iter().flatten().try_for_each(|point| mark(MarkKind::Contact, label, point))?;
+            scene.bitangents.push(Line { label: label.clone(), real_contacts, is_merged, paths: screen.line(line)? });
         }
         if plane == Plane::Dual {
-            self.proper_bitangents.iter().try_for_each(|line| mark(MarkKind::Isolated, &"", line))?;
             return Ok(scene);
         }
         self.singular_points.iter().try_for_each(|(kind, point)| mark(MarkKind::Singular, kind, point))?;

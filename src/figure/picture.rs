@@ -4,7 +4,7 @@ use super::bounded::missing_line;
 use super::chart::AffineChart;
 use super::conics::{Choice, Conics};
 use super::lens::Lens;
-use super::model::{Drawable, Model};
+use super::model::{Drawable, Model, Tangent};
 use super::outline::{Outline, Skeleton};
 use super::reach::Reach;
 use super::scene::Scene;
@@ -16,7 +16,7 @@ use crate::algebra::ball::{Ball, DoubleBall};
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::matrix::compose;
 use crate::algebra::precision::{Attempt, Halt, doubling, once};
-use crate::bitangents::{Bitangents, RealType, proper_bitangents};
+use crate::bitangents::{Bitangents, Limits, RealType};
 use crate::curve::branches::Plane;
 use crate::curve::dual::Dual;
 use crate::curve::factors::Reduced;
@@ -57,7 +57,8 @@ struct Parts<R> {
     form: Form<R>,
     skeleton: Skeleton<R>,
     singular_points: Vec<(Singularity, PointSet<R>)>,
-    proper_bitangents: PointSet<R>,
+    /// What is left of the bitangents of a singular quartic.
+    limits: Option<Limits<R>>,
     quartic: Option<SmoothQuartic<R>>,
     bitangents: Option<Bitangents>,
     max_bits: usize,
@@ -68,25 +69,15 @@ impl<R: Coefficient> Picture<R> {
     pub fn new(form: &Scaled<R>, max_bits: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
         let quartic = if form.degree() == 4 { SmoothQuartic::of(form, progress)?.1 } else { None };
         let curve = Reduced::new(&form.primitive, quartic.is_some());
-        let (mut singular_points, mut proper) = (Vec::new(), PointSet::empty());
-        if quartic.is_none() {
-            for (kind, product) in Dual::new(&curve).pencils {
-                singular_points.push((kind, PointSet::linear_factors(&product, progress)?));
+        let (singular_points, limits) = match quartic {
+            Some(_) => (Vec::new(), None),
+            None => {
+                let limits = if Limits::is_within_reach(&curve) { Limits::new(&curve, progress)? } else { None };
+                (Dual::new(&curve).singular_points(progress)?, limits)
             }
-            if curve.curved.degree() == 4 {
-                proper = proper_bitangents(&curve.curved, progress)?;
-            }
-        }
-        let skeleton = Skeleton::new(&curve, progress)?;
-        let parts = Parts {
-            form: curve.form,
-            skeleton,
-            singular_points,
-            proper_bitangents: proper,
-            quartic,
-            bitangents: None,
-            max_bits,
         };
+        let skeleton = Skeleton::new(&curve, progress)?;
+        let parts = Parts { form: curve.form, skeleton, singular_points, limits, quartic, bitangents: None, max_bits };
         Ok(Self { parts, models: Vec::new(), inner_point: None })
     }
 
@@ -98,12 +89,12 @@ impl<R: Coefficient> Picture<R> {
             curved: Form::new(0, vec![R::one()]),
             is_known_smooth: false,
         };
-        let (skeleton, proper_bitangents) = (Skeleton::new(&curve, progress)?, PointSet::empty());
+        let skeleton = Skeleton::new(&curve, progress)?;
         let parts = Parts {
             form: curve.form,
             skeleton,
             singular_points: Vec::new(),
-            proper_bitangents,
+            limits: None,
             quartic: None,
             bitangents: None,
             max_bits,
@@ -124,6 +115,11 @@ impl<R: Coefficient> Picture<R> {
     #[cfg(target_arch = "wasm32")]
     pub fn is_unbounded(&self, chart: &AffineChart) -> bool {
         super::bounded::meets(&self.parts.form, &integral(&chart.matrix())[2])
+    }
+
+    /// Whether a singular quartic has a line with this label, real or not.
+    pub fn has_limit(&self, label: &str) -> bool {
+        self.parts.limits.iter().flat_map(Limits::labels).any(|own| own == label)
     }
 
     /// A chart in which it has none, if one is found. The bitangents help to find it.
@@ -196,11 +192,13 @@ impl<R: Coefficient> Attempt for Parts<R> {
         let (mut bitangents, mut conics) = (Vec::new(), None);
         if let (Some(quartic), Some(solved)) = (&self.quartic, &self.bitangents) {
             let (all, lines) = solved.refined(bits, &mut ())?;
-            bitangents.extend(all.into_iter().filter(|bitangent| bitangent.real));
+            bitangents.extend(all.into_iter().filter(|bitangent| bitangent.real).map(Tangent::of_smooth));
             let term = quartic.largest_term(bits)?;
             conics = solved.conjugation().map(|conjugation| Conics::new(lines, conjugation, term));
         }
-        let proper_bitangents = self.proper_bitangents.real(bits, max_bits)?;
-        Ok(Box::new(Model { bits, max_bits, outline, singular_points, bitangents, proper_bitangents, conics }))
+        if let Some(limits) = &self.limits {
+            bitangents.extend(limits.real(bits, max_bits)?.into_iter().map(|limit| Tangent::of_singular(limit, bits)));
+        }
+        Ok(Box::new(Model { bits, max_bits, outline, singular_points, bitangents, conics }))
     }
 }

@@ -44,6 +44,8 @@ pub struct Tick {
 pub struct Line {
     pub label: String,
     pub real_contacts: bool,
+    /// Whether it is a line through a singular point, into which several bitangents have merged.
+    pub is_merged: bool,
     pub paths: Vec<Vec<[f32; 2]>>,
 }
 
@@ -60,7 +62,7 @@ pub struct Mark {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum MarkKind {
-    /// Where a bitangent touches.
+    /// Where a bitangent touches; in the dual, a line into which several have merged.
     Contact,
     /// In the dual, a bitangent with real contacts.
     Node,

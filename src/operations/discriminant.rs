@@ -13,16 +13,18 @@ use crate::algebra::gcd::height;
 use crate::curve;
 use crate::curve::discriminant::exact_discriminant;
 use crate::curve::form::Form;
-use crate::error::{Error, InputError};
+use crate::curve::parametric;
+use crate::error::{Error, InputError, InputKind};
 use crate::finite;
 use crate::operations::common::given::{Given, written};
-use crate::operations::common::parts::{as_given, exact, sheet};
+use crate::operations::common::parts::{exact, sheet};
 use crate::operations::frame::{CURVE, Fields, Operation, Outcome, Report, rationals, request};
 use crate::progress::Progress;
-use crate::text::read::Reading;
-use crate::text::read::read_form;
+use crate::text::read::{Reading, read_family, read_form};
 use crate::text::write::BaseField;
-use crate::text::write::{Definition, Sheet, Terms, VARIABLES, expanded, in_reading, residue};
+use crate::text::write::{
+    Definition, Multivariate, Sheet, Terms, UNDERSTOOD, VARIABLES, Value, expanded, in_reading, residue,
+};
 
 pub const MAX_DEGREE: usize = 12;
 
@@ -30,7 +32,7 @@ pub const MAX_DEGREE: usize = 12;
 const MAX_DIGITS: [usize; MAX_DEGREE - 4] = [5000, 1000, 300, 100, 40, 16, 8, 4];
 
 request! {
-    /// The exact discriminant of a form of degree 2 to 12; `invariants` factors that of a quartic
+    /// The exact discriminant of a form of degree 2 to 12, which may have parameters; `invariants` factors that of a quartic
     "discriminant" {
         form: String = CURVE,
     }
@@ -39,7 +41,8 @@ request! {
 impl Operation for Request {
     type Report = Discriminant;
 
-    const EXAMPLES: &[&str] = &[r#"octad discriminant "y^2 = x^3 - x""#];
+    const EXAMPLES: &[&str] =
+        &[r#"octad discriminant "y^2 = x^3 - x""#, r#"octad discriminant "y^2 = x^3 + a2*x^2 + a4*x + a6""#];
     const FIELDS: Fields = Fields::All;
     const DEGREES: RangeInclusive<usize> = 2..=MAX_DEGREE;
 
@@ -77,7 +80,7 @@ impl Operation for Request {
 /// is singular.
 ///
 /// It is −d^(−d² + 3d − 3) times the resultant of the partial derivatives, as in Sutherland, "A
-/// database of nonhyperelliptic genus-3 curves over Q".
+/// database of nonhyperelliptic genus-3 curves over Q". For a form with parameters it is a polynomial in those.
 ///
 /// ```
 /// assert_eq!(octad::discriminant("x^4 + y^4 + z^4", ())?.discriminant, (-1i64 << 40).to_string());
@@ -92,7 +95,10 @@ pub fn discriminant(form: &str, mut progress: impl Progress) -> Result<Discrimin
 }
 
 fn run(form: &str, progress: &mut dyn Progress) -> Result<Discriminant, Error> {
-    let reading = read_form(form, &(2..=MAX_DEGREE))?;
+    let reading = match read_form(form, &(2..=MAX_DEGREE)) {
+        Err(error) if error.kind == InputKind::Parameters => return with_parameters(form, progress),
+        outcome => outcome?,
+    };
     let degree = reading.form.degree();
     check_digits(&reading.form, degree)?;
     let value = curve::discriminant::discriminant(&reading.form, progress)?;
@@ -107,8 +113,33 @@ fn run(form: &str, progress: &mut dyn Progress) -> Result<Discriminant, Error> {
         smooth: !value.is_zero(),
         polynomial_discriminant,
         base_field: None,
-        given: Terms::exact(&reading.form, VARIABLES),
+        parameters: Vec::new(),
+        given: Equation::Plain(Terms::exact(&reading.form, VARIABLES)),
     })
+}
+
+fn with_parameters(text: &str, progress: &mut dyn Progress) -> Result<Discriminant, Error> {
+    let family = read_family(text, &(2..=MAX_DEGREE))?;
+    let (form, value) = (family.equation(), family.polynomial(&parametric::discriminant(&family.form, progress)?));
+    let own = parametric::binary_discriminant(&family.form, progress)?.map(|own| family.polynomial(&own));
+    Ok(Discriminant {
+        form: form.compact(),
+        degree: family.form.degree(),
+        discriminant: value.compact(),
+        smooth: !value.terms.is_empty(),
+        polynomial_discriminant: own.as_ref().map(Multivariate::compact),
+        base_field: None,
+        notes: family.notes,
+        parameters: family.parameters,
+        given: Equation::Parametric([form, value].into_iter().chain(own).collect()),
+    })
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Equation {
+    Plain(Terms),
+    /// With its one or two discriminants.
+    Parametric(Vec<Multivariate>),
 }
 
 pub fn over_number_field(given: &Given<Algebraic>, progress: &mut dyn Progress) -> Result<String, Error> {
@@ -158,8 +189,13 @@ pub struct Discriminant {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[serde(serialize_with = "rationals")]
     pub polynomial_discriminant: Option<String>,
+    /// The letters besides x, y and z, if the text is no curve without them. The discriminants are then polynomials in
+    /// these, and `smooth` speaks of general values.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub parameters: Vec<String>,
     #[serde(skip)]
-    given: Terms,
+    given: Equation,
 }
 
 impl Report for Discriminant {
@@ -167,10 +203,19 @@ impl Report for Discriminant {
 
     fn as_sheet(&self) -> Option<Sheet> {
         let caption = format!("Discriminant of the plane {}", self.noun());
-        let mut definitions =
-            vec![as_given("f", &self.given), Definition::new("Delta", caption, exact(&self.discriminant))];
-        let own = |value| Definition::new("D", "Discriminant of the polynomial itself", exact(value));
-        definitions.extend(self.polynomial_discriminant.iter().map(own));
+        let values: Vec<Value> = match &self.given {
+            Equation::Plain(form) => {
+                let numbers = [&self.discriminant].into_iter().chain(&self.polynomial_discriminant).map(exact);
+                [Value::Polynomial(form.clone())].into_iter().chain(numbers).collect()
+            }
+            Equation::Parametric(polynomials) => polynomials.iter().cloned().map(Value::Multivariate).collect(),
+        };
+        let names = [("f", UNDERSTOOD), ("Delta", &caption), ("D", "Discriminant of the polynomial itself")];
+        let definitions = names
+            .into_iter()
+            .zip(values)
+            .map(|((name, caption), value)| Definition::new(name, caption, value))
+            .collect();
         let about = "The discriminant of a form is zero exactly when its plane curve is singular.";
         Some(
             sheet(
@@ -211,7 +256,8 @@ impl Discriminant {
             smooth: discriminant != "0",
             discriminant,
             polynomial_discriminant: None,
-            given,
+            parameters: Vec::new(),
+            given: Equation::Plain(given),
         }
     }
 
@@ -221,7 +267,11 @@ impl Discriminant {
     }
 
     fn verdict(&self) -> String {
-        format!("A {} plane {}", if self.smooth { "smooth" } else { "singular" }, self.noun())
+        let values = match (&self.parameters[..], self.smooth) {
+            ([], _) => String::new(),
+            (names, is_smooth) => format!(", for {} {}", if is_smooth { "general" } else { "all" }, names.join(", ")),
+        };
+        format!("A {} plane {}{values}", if self.smooth { "smooth" } else { "singular" }, self.noun())
     }
 
     fn fact(&self) -> Option<String> {

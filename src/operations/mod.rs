@@ -22,7 +22,8 @@ frame::operations! {
     Points: points, { points }, { report::{Degeneration, Equation, Points} };
     Net: net, { net }, { report::{Net, NetCertificate} };
     Conics: conics, { conics }, { Conics };
-    Dual: dual, { dual }, { report::{Dual, Flex, SingularPoint} };
+    Dual: dual, { dual }, { report::{Component, CurveFactor, DoubleTangent, Dual, Flex, MergedTangent, SingularPoint} };
+    Family: family, { family }, { report::{Family, FamilyFactor, Wall} };
     Plot: plot, { plot, PlotOptions }, { Figure };
     Discriminant: discriminant, { discriminant }, { Discriminant };
     Resultant: resultant, { resultant }, { Resultant };

@@ -44,7 +44,8 @@ request! {
         turn: Option<[f64; 4]> = Parameter::new(Kind::Reals(4), "W,X,Y,Z").signed(),
         /// In pixels
         size: [f64; 2] = Parameter::new(Kind::Reals(2), "WIDTHxHEIGHT").or(Literal::Size(SIZE)),
-        /// Emphasise bitangents:12,13,23 or gram:12, and draw the conic; or shade the spectrahedron
+        /// Emphasise bitangents:12,13,23 or gram:12, and draw the conic; or T1,M2 on a singular quartic; or shade the
+        /// spectrahedron
         show: String = Parameter::text("OBJECT"),
         /// Which contact conic of a gram to draw
         angle: f64 = Parameter::new(Kind::Real, "DEGREES").or(Literal::Whole(0)).signed(),
@@ -138,7 +139,7 @@ pub struct PlotOptions {
     /// The width and the height in pixels, each from 16 to 16384.
     pub size: [f64; 2],
     /// What to emphasise: `bitangents:12,13,23` or `gram:12`, as in [`export`](crate::report::Analysis::export);
-    /// or `spectrahedron`, which shades the inner of two nested ovals.
+    /// lines of a singular quartic, like `T1,M2`; or `spectrahedron`, which shades the inner of two nested ovals.
     pub show: String,
     /// Which contact conic of a `gram` to draw, in degrees.
     pub angle: f64,
@@ -180,6 +181,11 @@ impl PlotOptions {
         }
         if self.show.trim() == "spectrahedron" {
             return Ok(Some(Choice::Spectrahedron));
+        }
+        let labels =
+            || self.show.trim().trim_start_matches("bitangents:").split(',').map(|label| label.trim().to_uppercase());
+        if labels().all(|label| label.strip_prefix(['T', 'M']).is_some_and(|number| number.parse::<u8>().is_ok())) {
+            return Ok(Some(Choice::Limits(labels().collect())));
         }
         Ok(
             match (!self.show.is_empty())
@@ -236,6 +242,13 @@ fn of_given<R: Coefficient>(
         plot.chart = picture.bounded_chart()?.ok_or_else(|| refusal("no line was found that misses the real curve"))?;
     }
     let (view, choice, PlotOptions { bitangents, axes, labels, flexes, .. }) = (plot.view(1.0)?, plot.choice()?, &plot);
+    if let Some(Choice::Limits(labels)) = &choice
+        && let Some(label) = labels.iter().find(|label| !picture.has_limit(label))
+    {
+        return Err(InputError::new(format!("this curve has no line {label}; `dual` lists its lines"))
+            .about("show")
+            .into());
+    }
     let layers = Layers { bitangents: *bitangents, axes: *axes, labels: *labels, flexes: *flexes };
     let (scene, _) = picture.scene(&view, choice.as_ref(), progress)?;
     let (form, notes, base_field) = (given.terms().compact(), given.notes.clone(), given.base(options.digits));

@@ -5,7 +5,9 @@ use tsify::Tsify;
 
 use super::jacobian::{Marks, Splitting};
 use super::primes::{self, PrimeRow};
+use super::singular::{self, LineChoice};
 use super::space::Space;
+use super::walls::Walls;
 use crate::algebra::Rational;
 use crate::algebra::field::Algebraic;
 use crate::algebra::ring::Ring;
@@ -40,6 +42,9 @@ pub struct Digest {
     pub series: Option<Series>,
     pub marks: Option<Marks>,
     pub splitting: Option<Splitting>,
+    /// Those of a singular quartic.
+    pub lines: Vec<LineChoice>,
+    pub family: Option<Walls>,
 }
 
 /// Of an L-function.
@@ -112,6 +117,8 @@ impl Digest {
             AnyReport::Jacobian(report) => Self { splitting: Some(Splitting::new(report)), ..plain },
             AnyReport::Periods(report) => Self { marks: Some(Marks::new(report)), ..plain },
             AnyReport::Automorphisms(report) => Self { orbits: report.orbits.clone(), ..plain },
+            AnyReport::Dual(report) => Self { lines: singular::lines(report), ..plain },
+            AnyReport::Family(report) => Self { family: Some(Walls::new(report)), ..plain },
             _ => plain,
         })
     }

@@ -139,7 +139,7 @@ fn number_fact(
         },
         Topic::Symmetry => symmetry(&automorphisms::of_number_field(field, given, options, progress)?),
         Topic::Singularities if given.scaled.is_real => {
-            super::overview::singularities(&dual::of_given(given, options, progress)?)
+            super::singular::facts(&dual::of_given(given, options, progress)?)
         }
         Topic::Singularities => Fact::new("some", "they are listed only for real coefficients"),
         _ => return Err(elsewhere()),

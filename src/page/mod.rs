@@ -11,10 +11,12 @@ mod jacobian;
 mod overview;
 mod primes;
 mod reading;
+mod singular;
 mod snapshot;
 mod space;
 mod study;
 mod tally;
+mod walls;
 
 pub use answer::Answer;
 pub use census::Census;

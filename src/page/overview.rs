@@ -10,7 +10,7 @@ use crate::operations::Options;
 use crate::operations::functions::{
     automorphisms, dual, identify, invariants, jacobian, lfunction, lpoly, minimize, rational_points,
 };
-use crate::operations::report::{Automorphisms, Dual, Factor, Identity, Invariants, Primality};
+use crate::operations::report::{Automorphisms, Factor, Identity, Invariants, Primality};
 use crate::progress::{Progress, Step};
 
 /// A longer factor shows only its ends. The section Invariants has all of it.
@@ -59,7 +59,7 @@ fn over_q(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<Fac
     let (options, relay) = (Options::default(), |step: Step| progress.advance(step));
     Ok(match topic {
         Topic::Name => name(identify(curve, &options, relay)?),
-        Topic::Singularities => singularities(&dual(curve, &options, relay)?),
+        Topic::Singularities => super::singular::facts(&dual(curve, &options, relay)?),
         Topic::Discriminant => discriminant(&invariants(curve, &options, relay)?),
         Topic::Symmetry => symmetry(&automorphisms(curve, &options, relay)?),
         Topic::Minimal => arithmetic::minimal(&minimize(curve, &options, relay)?),
@@ -88,18 +88,6 @@ fn name(report: Identity) -> Fact {
         (Some(name), None) => (format!("a form of {name}"), "the same curve in other coordinates over C"),
     };
     Fact::new(words, detail)
-}
-
-pub(super) fn singularities(report: &Dual) -> Fact {
-    let points = &report.singular_points;
-    let mut kinds: Vec<_> = points.iter().map(|point| (&point.kind, &point.description)).collect();
-    kinds.sort_unstable();
-    let run = |run: &[(&String, &String)]| format!("{} × {} ({})", run.len(), run[0].1, run[0].0);
-    let mut parts: Vec<String> = kinds.chunk_by(|a, b| a == b).map(run).collect();
-    parts.extend((report.forms[1].degree() < report.forms[0].degree()).then(|| "all of a repeated factor".into()));
-    let real = points.iter().filter(|point| point.real).count();
-    let detail = if points.is_empty() { String::new() } else { format!("{real} of {} real", points.len()) };
-    Fact::new(parts.join(", "), detail)
 }
 
 fn discriminant(report: &Invariants) -> Fact {

@@ -61,6 +61,11 @@ pub fn read(text: &str) -> Result<JsValue, Error> {
     Ok(to_js(&page::read(text)?))
 }
 
+#[wasm_bindgen(js_name = readParameters, unchecked_return_type = "string[]")]
+pub fn read_parameters(text: &str, has_generator: bool) -> Result<JsValue, Error> {
+    Ok(to_js(&crate::text::read::parameters(text, has_generator)?))
+}
+
 #[wasm_bindgen(unchecked_return_type = "Labels")]
 pub fn labels() -> JsValue {
     to_js(&crate::labels())

@@ -26,6 +26,14 @@ fn bounds(figure: &Figure) -> [[f64; 2]; 2] {
 }
 
 #[test]
+fn thin_ovals_get_a_scale_for_each_axis() {
+    let radii = |curve: &str| plot(curve, |_| {}).unwrap().window.split(',').count() - 2;
+    assert_eq!(radii("y^2 = -1000(x^2-1)(x^2-200)"), 2);
+    // Round ovals stay round, however far apart.
+    assert_eq!(radii("((x-100)^2 + y^2 - 1)((x+100)^2 + y^2 - 1)"), 1);
+}
+
+#[test]
 fn each_axis_can_have_its_own_scale() {
     let ellipse = "(x-1)^2 + (y/1e30)^2 = 1";
     let figure = plot(ellipse, |view| (view.window, view.size) = ("1,0,2,4e30".into(), [800.0, 400.0])).unwrap();

@@ -102,8 +102,10 @@ proptest! {
         pieces in prop::collection::vec(prop::sample::select(PIECES.split(' ').chain([" "]).collect::<Vec<_>>()), 0..12),
     ) {
         let text = pieces.concat();
-        match read(&text) {
-            Ok(form) => prop_assert_eq!(read(&form), Ok(form)),
+        match octad::discriminant(&text, ()) {
+            // Once a coordinate has cancelled, a parameter may pass for it.
+            Ok(report) if !report.parameters.is_empty() => prop_assert!(read(&report.form).is_ok(), "{}", report.form),
+            Ok(report) => prop_assert_eq!(read(&report.form), Ok(report.form)),
             Err(Error::Input(error)) => prop_assert!(error.span.is_none_or(|s| s.start <= s.end && s.end <= text.chars().count())),
             Err(other) => prop_assert!(false, "{other}"),
         }

@@ -8,6 +8,7 @@ mod convex;
 mod dual;
 mod exact;
 mod exports;
+mod families;
 mod field_input;
 mod figures;
 mod files;
@@ -27,6 +28,7 @@ mod released;
 mod scripts;
 mod search;
 mod shared;
+mod singular;
 mod statements;
 
 use std::io::Write;

@@ -154,6 +154,12 @@ class Reports(unittest.TestCase):
         n = 10**4400 + 1
         self.assertEqual(octad.discriminant([n, 0, 0, 1, 0, 1])["discriminant"], -4 * n)
 
+    def test_parameters_take_a_dictionary(self):
+        member = octad.discriminant("x^4 + a*y^4 + b*z^4", set={"a": Fraction(1, 2), "b": 3})
+        self.assertEqual(member["discriminant"], -(2**40) * Fraction(3, 2) ** 9)
+        family = octad.family("x^4 + y^4 + z^4 + a*x^2*y^2 + b*z^4", set={"b": 1})
+        self.assertEqual([wall["exact"] for wall in family["walls"]], [-2, 2])
+
     def test_pickling(self):
         report = octad.dual("y^2 = x^3")
         copy = pickle.loads(pickle.dumps(report))

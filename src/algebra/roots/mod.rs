@@ -13,5 +13,5 @@ mod unity;
 pub use complex::approximate_roots;
 pub use gaps::gaps;
 pub use isolate::{Root, discs, isolate, near_root, polished_root, real_roots};
-pub use rational::rational_roots;
+pub use rational::{rational_roots, rational_sqrt};
 pub use unity::first_root;

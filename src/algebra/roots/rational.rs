@@ -8,6 +8,12 @@ use crate::algebra::precision::doubling;
 use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Rational};
 
+/// The square root that is not negative, if it is rational.
+pub fn rational_sqrt(square: &Rational) -> Option<Rational> {
+    let root = || Rational::from_parts(square.numerator().nth_root(2), square.denominator().nth_root(2));
+    (*square >= Rational::ZERO).then(root).filter(|root| root.square() == *square)
+}
+
 /// All of them, once each and ascending, for a polynomial that is not zero. A denominator divides the leading coefficient.
 pub fn rational_roots(p: &Polynomial<Integer>) -> Vec<Rational> {
     let p = radical(p);

@@ -7,7 +7,7 @@ use clap::parser::ValueSource;
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 use octad::Format;
 use octad::files::Subject;
-use octad::shell::{Declaration, FIELD, Kind, Parameter, Request, Role};
+use octad::shell::{Declaration, FIELD, Kind, Parameter, Request, Role, SET};
 use serde_json::Value;
 
 use crate::exceptions;
@@ -139,6 +139,6 @@ pub fn value<T: serde::de::DeserializeOwned + Default>(
     matches: &ArgMatches,
 ) -> Result<T, clap::Error> {
     let parameter = parameter(operation, name);
-    let value = request(&[parameter], matches).get(&parameter);
+    let value = request(&[parameter, SET], matches).get(&parameter);
     value.map_err(|error| clap::Error::raw(clap::error::ErrorKind::InvalidValue, error))
 }

@@ -46,6 +46,7 @@ impl From<InputError> for Failure {
     fn from(mut error: InputError) -> Self {
         error.message += match error.kind {
             InputKind::NotHomogeneous => "; --homogenize takes its projective closure",
+            InputKind::Parameters => ", or with --set",
             InputKind::NoVariables => ", with --variables or --ambient",
             _ => "",
         };

@@ -104,7 +104,8 @@ impl Analysis {
 }
 
 pub const SINGULAR: &str = "Singular, so it has no 28 bitangents, 36 representations or 63 Gram matrices: \
-    as a curve acquires a singular point, bitangents merge into lines through that point.";
+    as a curve acquires a singular point, bitangents merge into lines through that point. The command `dual` has those \
+    lines, the double tangents that are left, and the components.";
 const ABOUT_LINES: &str = "A bitangent touches the curve twice. Its label is a pair of points of the Cayley octad.";
 
 fn kind(bitangent: &Bitangent, is_real: bool) -> &'static str {

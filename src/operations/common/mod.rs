@@ -7,6 +7,7 @@ pub mod given;
 pub mod integral;
 pub mod item;
 mod options;
+mod parametric;
 pub mod parts;
 pub mod primes;
 pub mod smooth;

@@ -1,14 +1,13 @@
-//! The report on a dual curve.
+//! The report on a curve and its dual.
 
 use std::fmt;
 
 use serde::Serialize;
 
-use crate::operations::common::integral::integral;
+use super::sheet::Shown;
 use crate::operations::frame::{exported, rationals};
 use crate::text::decimal::Number;
-use crate::text::write::BaseField;
-use crate::text::write::{CERTIFIED, Definition, Format, Sheet, Terms, UNDERSTOOD, Value};
+use crate::text::write::{BaseField, CERTIFIED, Format, Terms};
 
 /// The report of [`dual`](crate::dual). Its `Display` is for a person.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -40,9 +39,22 @@ pub struct Dual {
     pub dual_points: Vec<[Number; 3]>,
     /// All of them, over C and at infinity too.
     pub singular_points: Vec<SingularPoint>,
-    /// Present when the curve is smooth. A hyperflex is listed once, and counts twice.
+    /// All of them, unless `double_tangents` is `None`. A hyperflex is listed once, and counts twice. The points of a line
+    /// are left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub flexes: Option<Vec<Flex>>,
+    /// The irreducible factors over Q. `None` over a number field.
+    pub factors: Option<Vec<CurveFactor>>,
+    /// The irreducible components over C, factor by factor.
+    pub components: Vec<Component>,
+    /// All lines, other than components, that touch the curve at two smooth points or four times at one. `None` for a
+    /// singular curve whose coefficients have more than 500 digits.
+    pub double_tangents: Option<Vec<DoubleTangent>>,
+    /// The lines that share the rest of the 28 bitangents of a nearby smooth quartic. `None` in that case too, and where
+    /// those have no limit: with a repeated factor, for four concurrent lines, and below degree 4.
+    pub merged_tangents: Option<Vec<MergedTangent>>,
+    #[serde(skip)]
+    pub(crate) shown: Shown,
     /// `form`, `reduced` and `dual`.
     #[serde(skip)]
     pub(crate) forms: [Terms; 3],
@@ -77,6 +89,78 @@ pub struct Flex {
     pub hyperflex: bool,
 }
 
+/// A factor of a form that is irreducible over Q.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct CurveFactor {
+    /// Primitive over Z, with a positive first term.
+    pub form: String,
+    /// Its degree.
+    pub degree: usize,
+    /// The power to which it divides the input.
+    pub multiplicity: usize,
+    #[serde(skip)]
+    pub(crate) terms: Terms,
+}
+
+/// An irreducible component over C.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Component {
+    /// Its degree.
+    pub degree: usize,
+    /// The geometric genus.
+    pub genus: usize,
+    /// The power to which it divides the input.
+    pub multiplicity: usize,
+    /// Whether its equation is real. It need not have a real point.
+    pub real: bool,
+    /// The place among the `factors` of the one that it divides, from 0.
+    pub factor: Option<usize>,
+    /// Those of its equation, in lexicographic order of the monomials.
+    pub coefficients: Vec<Number>,
+}
+
+/// A line that touches a quartic at two smooth points, or four times at one.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct DoubleTangent {
+    /// `T1`, `T2`, …, or on a smooth quartic the label of the bitangent.
+    pub label: String,
+    /// One coefficient is exactly 1.
+    pub line: [Number; 3],
+    /// Whether the line is real.
+    pub real: bool,
+    /// Whether its contacts are too.
+    pub real_contacts: bool,
+    /// Whether it has one contact only.
+    pub hyperflex: bool,
+    /// One or two points.
+    pub contacts: Vec<[Number; 3]>,
+}
+
+/// A line through a singular point that is the limit of several bitangents.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct MergedTangent {
+    /// `M1`, `M2`, ….
+    pub label: String,
+    /// One coefficient is exactly 1.
+    pub line: [Number; 3],
+    /// Whether the line is real.
+    pub real: bool,
+    /// How many of the 28 tend to it.
+    pub multiplicity: usize,
+    /// The places among the report's `singular_points` of those on it, from 0.
+    pub singular_points: Vec<usize>,
+    /// Whether it is a component of the curve.
+    pub component: bool,
+}
+
 exported!(Dual, own Display);
 
 impl fmt::Display for Dual {
@@ -85,86 +169,5 @@ impl fmt::Display for Dual {
         let is_exact = sheet.definitions.iter().all(|definition| definition.is_exact);
         out.write_str(&sheet.write(Format::Plain))?;
         if is_exact { Ok(()) } else { writeln!(out, "\n{CERTIFIED}") }
-    }
-}
-
-impl Dual {
-    pub(crate) fn sheet(&self) -> Sheet {
-        let [form, reduced, dual] = &self.forms;
-        let polynomial = |form: &Terms| Value::Polynomial(form.clone());
-        let mut definitions = vec![
-            Definition::new("f", UNDERSTOOD, polynomial(form)),
-            Definition::new("Delta", "Discriminant of this equation", Value::Number(Number::exact(&self.discriminant))),
-        ];
-        if reduced.degree() < form.degree() {
-            definitions.push(Definition::new("r", "Without repeated factors", polynomial(reduced)));
-        }
-        let realness = |real: bool| if real { "real" } else { "not real" };
-        for (point, n) in self.singular_points.iter().zip(1..) {
-            let caption = format!("Singular, of type {}: {}, {}", point.kind, point.description, realness(point.real));
-            definitions.push(Definition::new(
-                format!("S{n}"),
-                caption,
-                Value::Point(integral(&point.point, true).into()),
-            ));
-        }
-        for (line, n) in self.dual_points.iter().zip(1..) {
-            let caption = "Points of the dual: the coefficients of the lines in the curve";
-            definitions.push(Definition::new(format!("L{n}"), caption, Value::Point(integral(line, false).into())));
-        }
-        if self.degree > 0 {
-            let caption = "The dual, which the tangents ux + vy + wz = 0 satisfy";
-            definitions.push(Definition::new("g", caption, polynomial(dual)));
-        }
-        for (flex, n) in self.flexes.iter().flatten().zip(1..) {
-            let caption = format!("{}, {}", if flex.hyperflex { "Hyperflexes" } else { "Flexes" }, realness(flex.real));
-            definitions.push(Definition::new(format!("P{n}"), caption, Value::Point(flex.point.to_vec())));
-        }
-        Sheet {
-            title: "The curve and its dual".into(),
-            about: "The dual has a point for each tangent line. In general, bitangents become its nodes and flexes its cusps.",
-            facts: self.facts(),
-            definitions,
-            digits: self.digits,
-            ..Sheet::default()
-        }
-        .noting(&self.notes).over(self.base_field.as_ref())
-    }
-
-    fn facts(&self) -> Vec<String> {
-        let [form, reduced, _] = &self.forms;
-        let plural = |count: usize, one: &str, many: &str| format!("{count} {}", if count == 1 { one } else { many });
-        let name = ["conic", "cubic", "quartic"][form.degree() - 2];
-        let mut facts = vec![format!("A {} {name}.", if self.smooth { "smooth" } else { "singular" })];
-        if reduced.degree() < form.degree() {
-            facts.push(
-                "It has a repeated factor, which is singular throughout. The rest counts each factor once.".into(),
-            );
-        }
-        if !self.singular_points.is_empty() {
-            let real = self.singular_points.iter().filter(|point| point.real).count();
-            facts.push(format!(
-                "{}, {real} real.",
-                plural(self.singular_points.len(), "singular point", "singular points")
-            ));
-        }
-        if let Some(flexes) = self.flexes.as_ref().filter(|flexes| !flexes.is_empty()) {
-            let (real, double) =
-                (flexes.iter().filter(|f| f.real).count(), flexes.iter().filter(|f| f.hyperflex).count());
-            let ordinary = plural(flexes.len() - double, "flex", "flexes");
-            facts.push(match double {
-                0 => format!("{ordinary}, {real} real."),
-                _ => {
-                    format!("{ordinary} and {} counted twice; {real} real.", plural(double, "hyperflex", "hyperflexes"))
-                }
-            });
-        }
-        let points = plural(self.dual_points.len(), "point", "points");
-        facts.push(match (self.degree, self.dual_points.len()) {
-            (0, _) => format!("It consists of lines, so its dual is {points}."),
-            (degree, 0) => format!("Its dual has degree {degree}."),
-            (degree, _) => format!("Its dual is a curve of degree {degree}, and {points}."),
-        });
-        facts
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{Declaration, FIELD, FORMAT, Fields, Operation, Outcome, Request, Role, Spelling, fields, to_json};
+use super::{Declaration, FIELD, FORMAT, Fields, Operation, Outcome, Request, Role, SET, Spelling, fields, to_json};
 use crate::error::{Error, InputError, InputKind};
 use crate::operations::{AnyReport, dispatch};
 use crate::progress::Progress;
@@ -53,6 +53,15 @@ impl Answer {
             (Err(Error::Input(mut error)), Some(input)) if error.span.is_some() => {
                 if error.kind == InputKind::NotRational && input.role == Role::Input(Subject::Curve) && is_rational {
                     error.message += &format!("; {}", declaration.other_fields());
+                }
+                // The values stand behind the text that was given.
+                let length = request
+                    .given(error.field.unwrap_or(input.name))
+                    .and_then(|text| Some(text.as_str()?.chars().count()));
+                if request.given(SET.name).is_some()
+                    && error.span.as_ref().zip(length).is_some_and(|(span, end)| span.start > end)
+                {
+                    (error.span, error.field) = (None, Some(SET.name));
                 }
                 Err(error.about(input.name).into())
             }

@@ -1,6 +1,6 @@
 //! Which fields an operation works over, and the dispatch on the field of a request.
 
-use super::{Declaration, FIELD, Operation, ROOT, Request, Role};
+use super::{Declaration, FIELD, Operation, ROOT, Request, Role, SET};
 use crate::error::{Error, InputError, InputKind};
 use crate::operations::common::given::Given;
 use crate::operations::{AnyReport, DECLARATIONS};
@@ -84,7 +84,9 @@ pub(super) fn run<O: Operation>(
     let is_given = |name: &&str| request.given(name).is_some_and(|value| *value != false);
     match (curves, RATIONAL.into_iter().find(is_given)) {
         (Curves::Rational(rational), _) => {
+            // These texts have their values already.
             let mut request = request.clone();
+            request.set(SET.name, serde_json::Value::Null);
             texts.iter().zip(rational).for_each(|((name, _), text)| request.set(name, text));
             O::read(&request)?.run(progress).map(Outcome::Usual)
         }

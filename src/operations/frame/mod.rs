@@ -21,4 +21,4 @@ pub use report::{Report, to_json};
 #[cfg(target_arch = "wasm32")]
 pub use request::lines_of;
 pub use request::{Request, Spelling};
-pub use usual::{CURVE, DIGITS, FACTOR_TIME, FIELD, FORMAT, MAX_BITS, ROOT, TIKZ};
+pub use usual::{CURVE, DIGITS, FACTOR_TIME, FIELD, FORMAT, MAX_BITS, ROOT, SET, TIKZ};

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use serde_json::{Value, json};
 
-use super::{FIELD, FORMAT, Fields, Outcome, Parameter, ROOT, Report, Request};
+use super::{FIELD, FORMAT, Fields, Outcome, Parameter, ROOT, Report, Request, SET};
 use crate::algebra::field::{Algebraic, NumberField};
 use crate::algebra::fq::{FiniteField, Fq};
 use crate::error::{Error, InputError};
@@ -128,7 +128,8 @@ impl Declaration {
     /// In the order of the help.
     pub fn parameters(&self) -> Vec<Parameter> {
         let fields = [(self.fields != Fields::None).then_some(FIELD), self.fields.has_number().then_some(ROOT)];
-        self.own.iter().copied().chain(self.has_formats.then_some(FORMAT)).chain(fields.into_iter().flatten()).collect()
+        let usual = [self.own.iter().any(Parameter::takes_values).then_some(SET), self.has_formats.then_some(FORMAT)];
+        self.own.iter().copied().chain(usual.into_iter().flatten()).chain(fields.into_iter().flatten()).collect()
     }
 }
 

@@ -166,6 +166,11 @@ impl Parameter {
         Self { name, comment: if comment.is_empty() { self.comment } else { comment }, ..self }
     }
 
+    /// Whether it is a text that may have parameters of its own.
+    pub(crate) fn takes_values(&self) -> bool {
+        matches!(self.role, Role::Input(_)) && self.kind == Kind::Text
+    }
+
     /// Its line of help, which has no full stop at its end.
     pub fn help(&self) -> &'static str {
         self.comment.trim()

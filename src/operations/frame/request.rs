@@ -3,8 +3,9 @@
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
-use super::{Kind, Literal, Parameter, Role};
+use super::{Kind, Literal, Parameter, Role, SET};
 use crate::error::InputError;
+use crate::text::read::with_values;
 
 /// How a caller writes `max_bits`. Messages name a key as the caller does.
 #[derive(Clone, Copy, Debug, Default)]
@@ -87,6 +88,12 @@ impl Request {
             return if is_optional { Ok(None) } else { Err(InputError::new(missing).about(parameter.name)) };
         };
         let shaped = match (parameter.kind, value) {
+            (_, Value::String(text)) if parameter.takes_values() => {
+                let values = self.get::<Vec<String>>(&SET)?.join(",");
+                let is_plain = values.trim().is_empty() || text.trim().is_empty();
+                Ok(if is_plain { text } else { with_values(&text, &values).map_err(|error| error.about(SET.name))? }
+                    .into())
+            }
             (Kind::List, Value::Array(entries)) => {
                 entries.iter().map(rational).collect::<Result<Vec<_>, _>>().map(|entries| entries.join(",").into())
             }

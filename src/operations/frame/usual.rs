@@ -22,7 +22,11 @@ pub const FACTOR_TIME: Parameter = Parameter::new(Kind::Seconds, "SECONDS")
 
 pub const TIKZ: Parameter = Parameter::FLAG.named("tikz", "Give the figure as TikZ, and not as SVG");
 
-/// It follows the own parameters of every operation whose report can be exported.
+/// It follows the own parameters of every operation that reads a text.
+pub const SET: Parameter =
+    Parameter::new(Kind::Texts, "VALUES").named("set", "Values for the parameters in the input, like a=3,b=1/2");
+
+/// It comes next in every operation whose report can be exported.
 pub const FORMAT: Parameter = Parameter::new(Kind::Format, "FORMAT")
     .named("format", "One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar");
 

@@ -137,8 +137,14 @@ pub fn with_symbols(mut source: Source) -> Result<Read<Source>, InputError> {
     Ok((source, note.into_iter().collect()))
 }
 
-pub const STYLE: Style =
-    Style { imaginary: true, prefers_indices: true, long_names: false, algebraic: false, has_generator: false };
+pub const STYLE: Style = Style {
+    imaginary: true,
+    prefers_indices: true,
+    long_names: false,
+    algebraic: false,
+    has_generator: false,
+    parameters: false,
+};
 
 pub fn read_brackets(text: &str) -> Result<Read<Gaussian>, InputError> {
     let (source, mut notes) = with_symbols(Source::new(text)?)?;

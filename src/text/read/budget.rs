@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 
 use super::Span;
-use crate::algebra::gcd::height;
+use crate::algebra::gcd::{height, primitive_integers};
 use crate::algebra::sparse::{Exponents, Sparse, product};
 use crate::algebra::{Integer, Rational};
 use crate::curve::form::Form;
@@ -34,7 +34,11 @@ pub fn check_number(value: &Rational, span: &Span) -> Result<(), InputError> {
 }
 
 pub fn check_form(form: &Form<Rational>) -> Result<(), InputError> {
-    if height(form.primitive().coefficients()) as f64 * 2f64.log10() > MAX_CLEARED_DIGITS as f64 {
+    check_cleared(form.coefficients())
+}
+
+pub fn check_cleared(coefficients: &[Rational]) -> Result<(), InputError> {
+    if height(&primitive_integers(coefficients).1) as f64 * 2f64.log10() > MAX_CLEARED_DIGITS as f64 {
         return Err(InputError::new(format!(
             "over a common denominator the coefficients have more than {MAX_CLEARED_DIGITS} digits, which is the limit"
         )));

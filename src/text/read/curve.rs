@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::lex::{Source, Token, extent, group};
 use super::script::{Entry, Found, Goal, Head, Scope, Script, Space, Style, Value, several};
-use super::{budget, form, known};
+use super::{budget, family, form, known};
 use crate::algebra::Rational;
 use crate::curve::form::Form;
 use crate::error::InputError;
@@ -26,14 +26,15 @@ pub fn read_form(text: &str, degrees: &RangeInclusive<usize>) -> Result<Reading,
 pub fn labelled(text: &str, degrees: &RangeInclusive<usize>) -> Result<(Reading, Option<String>), InputError> {
     let source = Source::new(text)?;
     let code: Vec<Token> = source.tokens.iter().filter(|token| !token.is_break()).cloned().collect();
+    let noted = |note: String| source.noted_values().into_iter().chain([note]).collect();
     if let Some((title, equation)) = known::curve(&source.text(&code)) {
         let Reading { form, .. } = read_form(equation, degrees).map_err(|error| InputError::new(error.message))?;
-        return Ok((Reading { form, notes: vec![format!("the name stands for {title}")] }, None));
+        return Ok((Reading { form, notes: noted(format!("the name stands for {title}")) }, None));
     }
     if let Some((entries, label)) = spaced(&code) {
         let coefficients = Scope::new(&source, Style::default()).numbers(&entries, &extent(&code))?;
         let form = form::from_list(coefficients, &extent(&code), degrees)?;
-        return budget::check_form(&form).map(|()| (Reading { form, notes: vec![LIST.into()] }, label));
+        return budget::check_form(&form).map(|()| (Reading { form, notes: noted(LIST.into()) }, label));
     }
     let read = |joins: bool| {
         let found = Script::run(&source, Goal::Curve(degrees.clone()), Style::default(), &[], joins).found()?;
@@ -53,7 +54,7 @@ pub fn labelled(text: &str, degrees: &RangeInclusive<usize>) -> Result<(Reading,
             let names = known::names().collect::<Vec<_>>().join(", ");
             InputError { message: format!("{}; the curves that have names are {names}", error.message), ..error }
         }
-        _ => error,
+        _ => family::unless_family(error, text, degrees),
     })?;
     Ok((reading, label))
 }

@@ -10,6 +10,7 @@ mod brackets;
 mod budget;
 mod counted;
 mod curve;
+mod family;
 mod field;
 pub mod file;
 mod form;
@@ -28,6 +29,9 @@ pub use bounds::read_space;
 pub use brackets::{Gaussian, read_brackets};
 pub use counted::{Equation, read_equation};
 pub use curve::{Reading, read_form};
+#[cfg(target_arch = "wasm32")]
+pub use family::parameters;
+pub use family::{Family, read_family, with_values};
 pub use ideal::{Ideal, Subspace, read_ideal, read_subspace};
 pub use primes::read_primes;
 pub use tables::{read_conics, read_net, read_points, read_triple};

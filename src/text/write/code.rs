@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::multivariate::Script;
+use super::multivariate::{Script, factored};
 use super::plain::CODE;
 use super::systems::System;
 use super::value::sum;
@@ -16,6 +16,9 @@ pub fn sheet(mut sheet: Sheet, mut system: System) -> String {
     let (mut is_algebraic, mut digits) = (false, sheet.digits);
     for definition in &mut sheet.definitions {
         definition.keep_radicals(sheet.field.is_some());
+        if matches!(definition.value, Value::Equation(_)) {
+            definition.caption += ", by their coefficients";
+        }
         is_algebraic |= definition.value.numbers().iter().any(|number| number.value.is_some());
         digits = definition.value.numbers().iter().map(|number| number.digits()).fold(digits, usize::max);
     }
@@ -114,7 +117,7 @@ fn base_field(sheet: &mut Sheet, base: &BaseField, system: &System, comment: &dy
 fn is_numeric(value: &Value) -> bool {
     match value {
         Value::List(entries) => entries.iter().all(is_numeric),
-        _ => matches!(value, Value::Point(_) | Value::Number(_)),
+        _ => matches!(value, Value::Point(_) | Value::Number(_) | Value::Equation(_)),
     }
 }
 
@@ -126,9 +129,11 @@ fn value(value: &Value, system: &System) -> String {
         Value::Number(number) => notation.number(number),
         Value::Polynomial(terms) => sum(terms, notation),
         Value::Point(point) => list(point.iter().map(|number| notation.number(number)).collect()),
+        Value::Equation(own) => list(own.terms.iter().map(|(_, number)| notation.number(number)).collect()),
         Value::List(entries) => list(all(entries)),
         Value::Multiple { factor, line, .. } => notation.multiple(factor, None, line),
         Value::Product(factors) => list(factors.iter().map(|(p, e, _)| list(vec![p.clone(), e.to_string()])).collect()),
+        Value::Factored(constant, factors) => factored(constant, factors, notation, Script::Code),
         Value::Multivariate(polynomial) => polynomial.written(notation, Script::Code),
         Value::Generator(..) => String::new(),
         Value::Matrix(rows) => (system.matrix)(&rows.iter().map(|row| all(row)).collect::<Vec<_>>()),

@@ -1,7 +1,7 @@
 //! LaTeX that needs only amsmath, and that KaTeX sets.
 
 use super::code::ascii;
-use super::multivariate::Script;
+use super::multivariate::{Script, factored};
 use super::radicals::Radicals;
 use super::value::{Notation, sum};
 use super::{Definition, Sheet, Value};
@@ -54,12 +54,13 @@ fn value(value: &Value, notation: &Notation) -> String {
     };
     match value {
         Value::Number(number) => notation.number(number),
-        Value::Polynomial(terms) => sum(terms, notation),
+        Value::Polynomial(terms) | Value::Equation(terms) => sum(terms, notation),
         Value::Point(point) => {
             format!("({})", point.iter().map(|n| notation.number(n)).collect::<Vec<_>>().join(" : "))
         }
         Value::List(entries) => format!("[{}]", joined(entries, ", ")),
         Value::Product(factors) => notation.powers(factors, ["[%]", "{%}^{#}", " \\cdot "]),
+        Value::Factored(constant, factors) => factored(constant, factors, notation, Script::Latex),
         Value::Multivariate(polynomial) => polynomial.written(notation, Script::Latex),
         Value::Generator(tower, k) => notation.generator(tower, *k, &RADICALS),
         Value::Multiple { factor, label, line } => {

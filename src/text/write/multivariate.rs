@@ -26,6 +26,21 @@ impl Variable {
         Self { rank: ('x', vec![place]), names: [name.into(), latex, format!("x{place}")] }
     }
 
+    /// One of x, y and z.
+    pub fn coordinate(name: &str, place: usize) -> Self {
+        Self { rank: ('x', vec![place]), names: [name; 3].map(String::from) }
+    }
+
+    /// It keeps its name in code, unless a system or a sheet may have a use for that.
+    pub fn parameter(name: &str, place: usize) -> Self {
+        let is_safe = name
+            .trim_end_matches(|c: char| c.is_ascii_digit())
+            .parse()
+            .is_ok_and(|c: char| "abcdghkmnpqrstuv".contains(c));
+        let code = if is_safe { name.into() } else { format!("par{}", place + 1) };
+        Self { rank: ('y', vec![place]), names: [name.into(), super::latex::name(name), code] }
+    }
+
     /// With the letter b it is a bracket. Indices have commas when they may pass 9, and in code are hexadecimal.
     pub fn indexed(letter: char, indices: Vec<usize>, has_commas: bool) -> Self {
         let list = indices.iter().map(ToString::to_string).collect::<Vec<_>>().join(if has_commas { "," } else { "" });
@@ -76,6 +91,20 @@ impl Multivariate {
         };
         if count > most { format!("{text} + \\cdots\\ \\text{{({count} terms in all)}}") } else { text }
     }
+}
+
+/// A rational times powers of polynomials.
+pub(super) fn factored(
+    constant: &str,
+    factors: &[(Multivariate, usize)],
+    notation: &Notation,
+    script: Script,
+) -> String {
+    let power = |(factor, exponent): &(Multivariate, usize)| {
+        let text = factor.written(notation, script);
+        notation.raised(&if factor.terms.len() > 1 { format!("({text})") } else { text }, *exponent)
+    };
+    signed_sum(notation.product(&Number::exact(constant), &factors.iter().filter_map(power).collect::<Vec<_>>()), "")
 }
 
 /// A parser nests a sum as deep as it is long, and Python's gives up after some thousand terms. Brackets around runs of

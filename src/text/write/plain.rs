@@ -1,6 +1,6 @@
 //! Plain text, for a terminal or a message.
 
-use super::multivariate::Script;
+use super::multivariate::{Script, factored};
 use super::radicals::Radicals;
 use super::value::{Notation, sum};
 use super::{Sheet, Value};
@@ -31,10 +31,11 @@ const RADICALS: Radicals = Radicals {
 fn value(value: &Value) -> String {
     match value {
         Value::Number(number) => SPACED.number(number),
-        Value::Polynomial(terms) => sum(terms, &SPACED),
+        Value::Polynomial(terms) | Value::Equation(terms) => sum(terms, &SPACED),
         Value::Point(point) => format!("({})", point.iter().map(|n| SPACED.number(n)).collect::<Vec<_>>().join(" : ")),
         Value::List(entries) => format!("[{}]", entries.iter().map(self::value).collect::<Vec<_>>().join(", ")),
         Value::Product(factors) => SPACED.powers(factors, ["[%]", "%^#", " * "]),
+        Value::Factored(constant, factors) => factored(constant, factors, &SPACED, Script::Plain),
         Value::Multivariate(polynomial) => polynomial.written(&SPACED, Script::Plain),
         Value::Generator(tower, k) => SPACED.generator(tower, *k, &RADICALS),
         Value::Multiple { factor, label, line } => {

@@ -16,8 +16,12 @@ use crate::text::decimal::Number;
 pub enum Value {
     Number(Number),
     Polynomial(Terms),
+    /// One that may have certified coefficients. Code has the list of those, so that its ring can stay exact.
+    Equation(Terms),
     /// Its coefficients are rational.
     Multivariate(Multivariate),
+    /// A rational times powers of such polynomials.
+    Factored(String, Vec<(Multivariate, usize)>),
     /// Homogeneous coordinates.
     Point(Vec<Number>),
     Matrix(Vec<Vec<Value>>),
@@ -87,10 +91,12 @@ impl Value {
     pub fn numbers(&mut self) -> Vec<&mut Number> {
         match self {
             Self::Number(number) => vec![number],
-            Self::Polynomial(polynomial) => polynomial.terms.iter_mut().map(|(_, number)| number).collect(),
+            Self::Polynomial(polynomial) | Self::Equation(polynomial) => {
+                polynomial.terms.iter_mut().map(|(_, number)| number).collect()
+            }
             Self::Point(coordinates) => coordinates.iter_mut().collect(),
             Self::Matrix(rows) => rows.iter_mut().flatten().flat_map(Self::numbers).collect(),
-            Self::Generator(..) | Self::Product(_) | Self::Multivariate(_) => Vec::new(),
+            Self::Generator(..) | Self::Product(_) | Self::Multivariate(_) | Self::Factored(..) => Vec::new(),
             Self::List(entries) => entries.iter_mut().flat_map(Self::numbers).collect(),
             Self::Multiple { factor, line, .. } => line.terms.iter_mut().map(|(_, n)| n).chain([factor]).collect(),
         }

@@ -13,6 +13,7 @@ use crate::algebra::field::{Algebraic, Flaw, MAX_FIELD_DEGREE, NumberField, prin
 use crate::algebra::gcd::{height, primitive_integers};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
+use crate::algebra::roots::rational_sqrt;
 use crate::error::{Error, InputError};
 use crate::text::write::{VARIABLES, expanded, in_t};
 
@@ -44,10 +45,7 @@ impl Arithmetic for Numbers {
     }
 
     fn square_root(&mut self, square: &Algebraic, span: &Span) -> Result<Algebraic, Error> {
-        let rational = square.as_rational().filter(|q| *q >= Rational::ZERO).and_then(|q| {
-            let root = Rational::from_parts(q.numerator().nth_root(2), q.denominator().nth_root(2));
-            (root.square() == q).then(|| Algebraic::rational(&root))
-        });
+        let rational = square.as_rational().and_then(|q| rational_sqrt(&q)).map(|root| Algebraic::rational(&root));
         let root = match (rational, &self.field) {
             (None, Some(field)) => field.sqrt(square, MAX_BITS)?,
             (root, _) => root,

@@ -7,6 +7,7 @@ mod latex;
 mod literal;
 mod scanner;
 mod tokens;
+mod values;
 
 pub use comments::{Prompt, Stripper};
 pub use dialect::Dialect;
@@ -15,6 +16,7 @@ pub use tokens::{
     ASSIGN, EQUATION, FLAT_POWER, FLOOR, Kind, Margin, REPLACE, ROW_END, Token, check_brackets, extent, find, group,
     outside, split,
 };
+pub use values::{WHERE, assignments};
 
 use super::check_length;
 use crate::error::InputError;
@@ -26,6 +28,8 @@ pub struct Source {
     pub characters: Vec<char>,
     pub tokens: Vec<Token>,
     pub dialect: Dialect,
+    /// Those that a clause at the end gives the parameters. The tokens are without it.
+    pub values: Vec<values::Given>,
 }
 
 impl Source {
@@ -50,13 +54,28 @@ impl Source {
         for (margin, code) in &lines {
             scanner.line(Some(Token { kind: Kind::Break(*margin), span: span_of(&code[..code.len().min(1)]) }), code);
         }
-        Ok(Self { characters: text.chars().collect(), tokens: scanner.finish(), dialect: stripper.dialect })
+        let mut tokens = scanner.finish();
+        let values = values::split_off(&mut tokens)?;
+        Ok(Self { characters: text.chars().collect(), tokens, dialect: stripper.dialect, values })
     }
 
     /// For a short setting, which has neither comments nor lines.
     pub fn without_comments(text: &str) -> Result<Self, InputError> {
         check_length(text)?;
-        Ok(Self { characters: text.chars().collect(), tokens: scan(&normalise(text)?), dialect: Dialect::Plain })
+        Ok(Self {
+            characters: text.chars().collect(),
+            tokens: scan(&normalise(text)?),
+            dialect: Dialect::Plain,
+            values: Vec::new(),
+        })
+    }
+
+    /// Those values, as the first note on what was read.
+    pub fn noted_values(&self) -> Option<String> {
+        let given =
+            |(name, value): &values::Given| format!("{} = {}", name.name().unwrap_or_default(), self.excerpt(value));
+        (!self.values.is_empty())
+            .then(|| format!("with {}", self.values.iter().map(given).collect::<Vec<_>>().join(", ")))
     }
 
     /// The text as it was typed.

@@ -72,7 +72,11 @@ impl Scope<'_> {
                 && (self.is_variable(word) || self.get(word).is_none() && self.ring.is_none())
         };
         let is_number = |letter: &str| {
-            self.style.algebraic && self.get(letter).map_or(is_imaginary(letter), |own| own.role != Role::Variable)
+            let is_parameter = self.style.parameters && !is_axes(letter)
+                || self.values.keys().any(|name| name.split('_').next() == Some(letter));
+            is_parameter && is_axes(name)
+                || self.style.algebraic
+                    && self.get(letter).map_or(is_imaginary(letter), |own| own.role != Role::Variable)
         };
         let mut letters: Vec<char> = head
             .body

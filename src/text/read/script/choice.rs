@@ -62,7 +62,8 @@ impl Found {
 impl Scope<'_> {
     /// For a value that was evaluated outside any script.
     pub fn found(self, value: Value, tokens: Vec<Token>) -> Found {
-        let Trace { field, ring, ambient, variables: mentioned, notes, .. } = self.statement.trace;
+        let Trace { field, ring, ambient, variables: mentioned, mut notes, .. } = self.statement.trace;
+        notes.splice(..0, self.source.noted_values());
         let (variables, declared, (summands, advice)) = (self.variables, self.declared, Default::default());
         Found {
             value,
@@ -224,6 +225,7 @@ impl Script<'_> {
                 listed(lines)
             ));
         }
+        trace.notes.splice(..0, self.scope.source.noted_values());
         // Variables that no ring declares may lie over any field that the text names.
         let is_loose =
             trace.ring.is_none() && trace.ambient.is_none() || !trace.loose.is_empty() && trace.ambient.is_none();

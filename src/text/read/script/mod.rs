@@ -25,6 +25,7 @@ mod scope;
 mod statements;
 mod substitution;
 mod value;
+mod values;
 mod vocabulary;
 
 use std::ops::RangeInclusive;
@@ -33,6 +34,7 @@ pub use choice::Found;
 pub use expression::several;
 pub use head::Head;
 pub use irrationals::Irrational;
+pub use names::is_coordinate;
 pub use run::Script;
 pub use scope::{Scope, Style};
 pub use value::{Entry, Space, Value};

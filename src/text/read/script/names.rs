@@ -16,6 +16,11 @@ pub fn is_axes(word: &str) -> bool {
     word.chars().all(|c| AXES.contains(c) || c.is_ascii_digit() || c == '_')
 }
 
+/// Whether a variable is x, y or z, in either case and with any index.
+pub fn is_coordinate(name: &str) -> bool {
+    name.starts_with(|c| AXES.contains(c)) && is_axes(name)
+}
+
 /// Leaves one [`Kind::Symbol`] for each variable, named like `x` or `x_1`.
 pub fn resolve(tokens: &[Token], scope: &Scope<'_>) -> Vec<Token> {
     // Python's `sympy.Rational` is `Rational`.
@@ -133,7 +138,11 @@ impl<'a> Letters<'a> {
         match self.scope.get(c.encode_utf8(&mut [0; 4])) {
             // No system multiplies two values that are written as one word.
             Some(binding) => binding.role == Role::Variable || self.scope.source.dialect.first_index().is_none(),
-            None => AXES.contains(c) || self.single.contains(&c),
+            None => {
+                let has_values =
+                    self.scope.values.keys().any(|name| name.starts_with(c) && name[c.len_utf8()..].starts_with('_'));
+                AXES.contains(c) || self.single.contains(&c) || has_values
+            }
         }
     }
 
@@ -178,6 +187,8 @@ fn cut(token: &Token, stem: usize, pieces: &mut Vec<Token>) {
 fn attach(pieces: &[Token], scope: &Scope<'_>, letters: &Letters<'_>) -> Vec<Token> {
     let usual = meaning_of_digits(pieces, scope);
     let has_powers = pieces.iter().any(|token| token.is('^'));
+    let is_axis = |token: &Token| matches!(&token.kind, Kind::Symbol(name) if is_axes(name));
+    let has_flat_powers = !has_powers && pieces.windows(2).any(|pair| is_axis(&pair[0]) && pair[1].is_number());
     let (mut out, mut rest) = (Vec::with_capacity(pieces.len()), pieces);
     while let [token, tail @ ..] = rest {
         rest = tail;
@@ -196,7 +207,8 @@ fn attach(pieces: &[Token], scope: &Scope<'_>, letters: &Letters<'_>) -> Vec<Tok
         let is_bound = scope.get(name).is_some();
         let bound = indexed(Digits::Index).filter(|(name, _)| scope.get(name).is_some());
         // A helper's name with a number after it is another name, and no power of the helper.
-        let digits = if is_bound && !scope.is_variable(name) {
+        let is_parameter = scope.style.parameters && !has_flat_powers && !is_bound && !is_axes(name);
+        let digits = if is_parameter || is_bound && !scope.is_variable(name) {
             Digits::Index
         } else if is_bound {
             Digits::Exponent

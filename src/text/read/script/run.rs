@@ -6,8 +6,7 @@ use super::Goal;
 use super::assignment::{Setting, has_structure};
 use super::definition::Definition;
 use super::head::{Head, label};
-use super::irrationals::Irrational;
-use super::scope::{Binding, Progress, Role, Scope, Style};
+use super::scope::{Progress, Role, Scope, Style};
 use super::statements::{Layout, Statement, statements};
 use crate::error::InputError;
 use crate::text::read::Span;
@@ -72,10 +71,6 @@ impl<'s> Script<'s> {
             links,
         };
         script.fault = script.scope.declare(variables, None, true, &(0..0)).err();
-        if style.has_generator {
-            let value = script.scope.irrational(Irrational::Generator(None), &(0..0));
-            script.scope.bind("t", Binding { value, trace: Default::default(), role: Role::Value(None) });
-        }
         script.scope.statement = Progress::default();
         if all.len() > MAX_STATEMENTS {
             script.fault =
@@ -139,7 +134,7 @@ impl<'s> Script<'s> {
             } else {
                 script.statement(&all[n], &|head| setting(n, head))
             };
-            script.fault = script.fault.or(outcome.err());
+            script.fault = script.fault.or(outcome.and_then(|()| script.scope.check_values()).err());
             script.scope.statement = Progress::default();
             n += count.max(1);
         }

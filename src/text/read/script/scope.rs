@@ -28,6 +28,8 @@ pub struct Style {
     pub algebraic: bool,
     /// Whether t is the generator of a field that was chosen outside the text.
     pub has_generator: bool,
+    /// Whether every letter but x, y and z is a parameter, so that `a2` has an index and `y = ax + b` is an equation.
+    pub parameters: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -62,6 +64,8 @@ pub struct Scope<'s> {
     /// The names under which SymPy was imported.
     pub modules: Vec<String>,
     bindings: BTreeMap<String, Binding>,
+    /// Those of the parameters that the text gives a value.
+    pub(super) values: BTreeMap<String, Binding>,
     pub statement: Progress,
 }
 
@@ -87,7 +91,7 @@ pub fn variable_name(name: &str) -> String {
 impl<'s> Scope<'s> {
     pub fn new(source: &'s Source, style: Style) -> Self {
         let (budget, variables, declared, bindings, statement) = Default::default();
-        Self {
+        let mut scope = Self {
             source,
             style,
             budget,
@@ -98,8 +102,15 @@ impl<'s> Scope<'s> {
             ring: None,
             modules: Vec::new(),
             bindings,
+            values: BTreeMap::new(),
             statement,
+        };
+        if style.has_generator {
+            let value = scope.irrational(Irrational::Generator(None), &(0..0));
+            scope.bind("t", Binding { value, trace: Trace::default(), role: Role::Value(None) });
         }
+        scope.bind_values();
+        scope
     }
 
     pub fn get(&self, name: &str) -> Option<&Binding> {
@@ -127,7 +138,7 @@ impl<'s> Scope<'s> {
     }
 
     pub fn unbind_all(&mut self) {
-        self.bindings.clear();
+        self.bindings.clone_from(&self.values);
     }
 
     /// A definition keeps its name, and loses its value.
@@ -153,6 +164,9 @@ impl<'s> Scope<'s> {
 
     /// A variable of the ring, over the field of this statement. With no ring it is a bare symbol.
     pub fn generator(&mut self, name: &str, ring: Option<&Rc<Ring>>, span: &Span) -> Result<Binding, InputError> {
+        if let Some(given) = self.values.get(&variable_name(name)) {
+            return Ok(given.clone());
+        }
         let index = self.index(&variable_name(name), span)?;
         let field = self.statement.trace.field.clone();
         let loose = if ring.is_none() && field.is_none() { vec![index] } else { Vec::new() };
