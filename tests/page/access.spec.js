@@ -28,6 +28,8 @@ const STATES = [
   link(KLEIN, "&panel=rational-points"),
   link(KLEIN, "&panel=periods&lines=12,13,23"),
   link(KLEIN, "&panel=jacobian"),
+  link("x^4+y^4-2x^2+y^2=a", "&set=a=0&panel=family"),
+  link("x^4+b*y^4-2x^2+y^2=a", "&set=a=0,b=1&lines=T1,M2"),
 ];
 
 for (const [turn, [name, setting]] of [

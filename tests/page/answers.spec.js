@@ -32,6 +32,8 @@ test("singular curves and other degrees are answers", async ({ bench, page }) =>
   await expect(bench.status).toContainText("Singular quartic");
   await expect(bench.panel).toContainText("3 × cusp (A2) 1 of 3 real");
   await bench.section("Bitangents");
+  await expect(bench.panel).toContainText("1 double tangent, 1 real");
+  await bench.section("Determinants");
   await expect(bench.panel).toContainText("no 28 bitangents");
   await expect(bench.sheet).toContainText("A2: cusp, not real");
   await expect(bench.sheet.locator("annotation").last()).toHaveText("g = u^{3} - uvw + v^{3}");

@@ -8,6 +8,10 @@ const PATHS = {
   disc: "M8 1.8a6.2 6.2 0 1 0 0 12.4A6.2 6.2 0 0 0 8 1.8c-3.6 3.4-3.6 9 0 12.4M1.8 8c3.4 2.6 9 2.6 12.4 0",
   down: "m4.5 6.5 3.5 3.5 3.5-3.5",
   close: "m3.5 3.5 9 9m0-9-9 9",
+  play: "M5 3v10l8-5z",
+  pause: "M5.5 3v10M10.5 3v10",
+  before: "M4 3.5v9M11.5 4l-4 4 4 4",
+  after: "M12 3.5v9M4.5 4l4 4-4 4",
   list: "M2.5 4h11M2.5 8h11M2.5 12h11",
 } as const;
 
@@ -24,13 +28,22 @@ interface ToolProps {
   label: string;
   /** For one that stays pressed. */
   isOn?: boolean;
+  isOff?: boolean;
   act(): void;
 }
 
 /** A button that is only an icon. */
-export function Tool({ icon, label, isOn, act }: ToolProps): JSX.Element {
+export function Tool({ icon, label, isOn, isOff, act }: ToolProps): JSX.Element {
   return (
-    <button type="button" class="tool" aria-label={label} title={label} aria-pressed={isOn} onClick={act}>
+    <button
+      type="button"
+      class="tool"
+      aria-label={label}
+      title={label}
+      aria-pressed={isOn}
+      aria-disabled={isOff}
+      onClick={isOff ? undefined : act}
+    >
       <Icon name={icon} />
     </button>
   );

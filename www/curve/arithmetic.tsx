@@ -8,6 +8,7 @@ import { Grid } from "../panels/grid";
 import { Verdict } from "../panels/question";
 import { answer, refinement } from "../state/answer";
 import { setCurve, state, update } from "../state/history";
+import { member } from "../state/parameters";
 import { DEFAULT, MAX_SECONDS } from "../state/state";
 import { useStore } from "../state/store";
 import { labels, study } from "../state/study";
@@ -62,7 +63,7 @@ export function Automorphisms(): JSX.Element {
 }
 
 export function Compare(): JSX.Element {
-  const [{ f, other }, { failure }] = [useStore(state), useStore(answer)];
+  const [{ f, set, other }, { failure }] = [useStore(state), useStore(answer)];
   const isAtFault = failure?.kind === "refused" && failure.field === "g";
   return (
     <>
@@ -75,7 +76,11 @@ export function Compare(): JSX.Element {
           isInvalid={isAtFault}
           onType={(typed) => update({ other: typed }, "other")}
         />
-        <button type="button" class="primary" onClick={() => setCurve(other, null, "isomorphic", { other: f })}>
+        <button
+          type="button"
+          class="primary"
+          onClick={() => setCurve(other, null, "isomorphic", { other: member({ f, set }) })}
+        >
           Swap F and G
         </button>
       </div>

@@ -33,7 +33,7 @@ function Slider({ label, limits, value, shown, curve, onRelease }: SliderProps):
   const release = (position: number): void => {
     onRelease(position);
     if (position === value || curve(position) === state.value.f) draft.set(null);
-    if (position !== value) update({ f: curve(position), class: "", point: "" }, "slider");
+    if (position !== value) update({ f: curve(position), set: "", class: "", point: "" }, "slider");
     endGesture();
   };
   const position = dragged ?? value;
@@ -137,8 +137,8 @@ function Morph({ understood }: { understood: Understood }): JSX.Element {
           onInput={(e) => update({ target: e.currentTarget.value }, "target")}
         />
         <Menu label="Towards">
-          {EXAMPLES.flatMap((group) => group.curves).map(({ name, curve }) => (
-            <button key={name} type="button" onClick={() => update({ target: curve })}>
+          {EXAMPLES.flatMap((group) => group.curves).map(({ name, curve, set }) => (
+            <button key={name} type="button" onClick={() => update({ target: set ? `${curve} where ${set}` : curve })}>
               {name}
             </button>
           ))}

@@ -17,6 +17,8 @@ export interface Example {
   about: string;
   /** One in which its ovals are whole. */
   chart?: string;
+  /** The values of its parameters. */
+  set?: string;
 }
 
 const example = (name: string, curve: string, about: string, chart?: string): Example => ({
@@ -25,6 +27,25 @@ const example = (name: string, curve: string, about: string, chart?: string): Ex
   about,
   chart,
 });
+
+export const FAMILIES: (Example & { set: string })[] = [
+  {
+    ...example("Two ellipses", "(x^2+2y^2-1)(2x^2+y^2-1) = a", "Four ovals become two as a passes 0."),
+    set: "a=-0.05",
+  },
+  {
+    ...example("A neck", "x^4 + y^4 - 2x^2 + y^2 + x^3/2 = a", "Two ovals join at a node, and bitangents merge."),
+    set: "a=-0.1",
+  },
+  {
+    ...example(
+      "Ciani's pencil",
+      "x^4 + y^4 + z^4 + a(x^2y^2 + x^2z^2 + y^2z^2)",
+      "It holds Fermat's and Edge's quartics.",
+    ),
+    set: "a=-1.3",
+  },
+];
 
 export const EXAMPLES: { heading: string; curves: Example[] }[] = [
   {
@@ -47,6 +68,7 @@ export const EXAMPLES: { heading: string; curves: Example[] }[] = [
   {
     heading: "Singular quartics",
     curves: [
+      example("A graph", "y = x^4 - 2x^3", "One double tangent, and a triple point at infinity."),
       example("Three cusps", "x^2y^2 - 4x^3 - 4y^3 + 18xy - 27", "Only one is real. Its dual is a cubic."),
       example("Lemniscate", "(x^2+y^2)^2 = x^2 - y^2", "Three nodes, of which two are not real."),
       example("Trefoil", "(x^2+y^2)^2 = x^3 - 3x*y^2", "Three branches pass through one point."),
@@ -54,6 +76,7 @@ export const EXAMPLES: { heading: string; curves: Example[] }[] = [
       example("Four lines", "xy(x+y-1)(x-y-2)", "Six nodes, the most that a quartic can have."),
     ],
   },
+  { heading: "Families", curves: FAMILIES },
   {
     heading: "Cubics",
     curves: [

@@ -1,6 +1,7 @@
 // The field for the curve, how it was understood, and the status line.
 
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { capitalised, Excerpt, Field, Status } from "../controls/field";
 import { Formula, Polynomial } from "../controls/formula";
 import { useSteadyHeight } from "../controls/hooks";
@@ -10,6 +11,7 @@ import { Scroller } from "../controls/scroller";
 import { verdict } from "../panels/question";
 import { exact } from "../state/exact";
 import { setCurve, state } from "../state/history";
+import { member } from "../state/parameters";
 import { useStore } from "../state/store";
 import { examine, prover, type Study, slowDraft, study } from "../state/study";
 import type { Understood } from "../wasm/octad.js";
@@ -17,6 +19,7 @@ import { inDecimals, polynomial } from "./coefficients";
 import { RANDOM } from "./examples";
 import { Gallery } from "./gallery";
 
+const Sliders = lazy(() => import("./family/sliders").then((part) => part.Sliders));
 const FieldChoice = lazy(() => import("./fields/choice").then((part) => part.FieldChoice));
 
 function CurveStatus({ failure, summary, finite, step, understood }: Study): JSX.Element {
@@ -42,11 +45,30 @@ function echo({ latex, coefficients, degree }: Understood, typed: string): strin
   return isLong && areShort && degree <= 4 ? polynomial(coefficients, degree) : latex;
 }
 
+/** The member of a family that a slider is passing through, once it has been read. */
+function usePassing(text: string | null): Understood | null {
+  const [passing, setPassing] = useState<Understood | null>(null);
+  useEffect(() => {
+    if (text === null) return setPassing(null);
+    let isWanted = true;
+    const show = (found: Understood | null): void => void (isWanted && setPassing(found));
+    prover.call("read", text).then(show, () => show(null));
+    return () => {
+      isWanted = false;
+    };
+  }, [text]);
+  return passing;
+}
+
 export function Input(): JSX.Element {
-  const [{ f, field, panel }, current, drafted] = [useStore(state), useStore(study), useStore(slowDraft)];
+  const [{ f, set, field, panel }, current, anyDraft] = [useStore(state), useStore(study), useStore(slowDraft)];
   const { understood, failure, unreadable } = current;
+  // A parameter's slider leaves the text as it is, and those of Deform rewrite it.
+  const isOfFamily = set !== "" && Boolean(anyDraft?.startsWith(`${f}\n`));
+  const [drafted, passing] = [isOfFamily ? null : anyDraft, usePassing(isOfFamily ? anyDraft : null)];
   const isSteady = panel === "deform";
-  const notes = (!unreadable && drafted === null && understood?.notes) || [];
+  // The first note has the values, which the sliders show.
+  const notes = (!unreadable && drafted === null && understood?.notes.slice(set ? 1 : 0)) || [];
   const ground = unreadable ? null : understood?.field;
   const symbol = ground?.symbol ?? (unreadable && field ? field : "Q");
   return (
@@ -74,13 +96,16 @@ export function Input(): JSX.Element {
           ))}
         </Menu>
       </div>
+      {set && <Sliders />}
       <div class="reading">
         <Scroller class="preview" name="As understood">
           {unreadable && failure?.span && (failure.field ?? "quartic") === "quartic" && (
-            <Excerpt text={f} span={failure.span} />
+            <Excerpt text={member({ f, set })} span={failure.span} />
           )}
           {drafted !== null && <Polynomial text={`f\u00a0=\u00a0${drafted}`} />}
-          {drafted === null && !unreadable && understood && <Formula latex={`f = ${echo(understood, current.text)}`} />}
+          {drafted === null && !unreadable && understood && (
+            <Formula latex={`f = ${echo(passing ?? understood, passing ? (anyDraft ?? "") : current.text)}`} />
+          )}
         </Scroller>
         <CurveStatus {...current} />
       </div>

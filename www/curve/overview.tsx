@@ -135,6 +135,24 @@ function SmoothRows({
   );
 }
 
+/** One computation gives them all, each as the sequel of the last. */
+function SingularRows({ degree, first }: { degree: number; first: Fact | Failure | undefined }): JSX.Element {
+  const after = (fact: typeof first): typeof first => (fact instanceof Failure ? fact : (fact?.sequel ?? undefined));
+  const components = after(first);
+  const tangents = after(components);
+  const isListed = study.value.understood?.field?.kind !== "complex";
+  return (
+    <>
+      {isListed && <Row title="Components" term="component" opens="dual" fact={components} />}
+      <Row title="Singular points" term="singular" opens="dual" fact={first} />
+      {isListed && degree === 4 && (
+        <Row title="Double tangents" term="doubleTangent" opens="bitangents" fact={tangents} />
+      )}
+      {isListed && degree > 2 && <Row title="Flexes" term="flex" opens="dual" fact={after(tangents)} />}
+    </>
+  );
+}
+
 /** What does not depend on the equation. */
 function RationalRows({ found }: { found: Partial<Record<Topic, Fact | Failure>> }): JSX.Element {
   const { minimal, conductor, points, image, jacobian } = found;
@@ -193,9 +211,7 @@ export function Overview({ understood: { degree, text, field } }: { understood: 
       </p>
       <table>
         <tbody>
-          {summary?.smooth === false && degree <= 4 && (
-            <Row title="Singular points" term="singular" opens="dual" fact={all.singularities} />
-          )}
+          {summary?.smooth === false && degree <= 4 && <SingularRows degree={degree} first={all.singularities} />}
           {degree === 4 && summary?.smooth !== false ? (
             <SmoothRows summary={summary} found={(topic) => all[topic]} />
           ) : (

@@ -13,7 +13,7 @@ import { state } from "../state/history";
 import { type PanelOf, worksOver } from "../state/sections";
 import { PLAIN_VIEW } from "../state/state";
 import { useStore } from "../state/store";
-import { labels, study, vertices } from "../state/study";
+import { isSingularQuartic, labels, study, vertices } from "../state/study";
 import { Input } from "./input";
 import { Bitangents, Determinants, Squares } from "./lists";
 import { Overview } from "./overview";
@@ -28,6 +28,8 @@ const Optimize = lazy(() => import("./convexity").then((part) => part.Optimize))
 const Positivity = lazy(() => import("./convexity").then((part) => part.Positivity));
 const Spectrahedron = lazy(() => import("./convexity").then((part) => part.Spectrahedron));
 const Deform = lazy(() => import("./deform").then((part) => part.Deform));
+const Tangents = lazy(() => import("./tangents").then((part) => part.Tangents));
+const FamilySection = lazy(() => import("./family/section").then((part) => part.FamilySection));
 const GaloisPanel = lazy(() => import("./galois").then((part) => part.GaloisPanel));
 const FiniteSection = lazy(() => import("./fields/finite").then((part) => part.FiniteSection));
 const Elsewhere = lazy(() => import("./fields/elsewhere").then((part) => part.Elsewhere));
@@ -90,9 +92,10 @@ const STAGES: Partial<Record<Panel, JSX.Element>> = {
   periods: <PathStage />,
 };
 
+const ON_SINGULAR = "On a singular quartic some of the 28 stay double tangents, and the others merge.";
 const WHY_NOT_SINGULAR =
   "This quartic is singular, so it has no 28 bitangents: as a curve acquires a singular point, bitangents merge into lines through that point. " +
-  "The 36 representations and 63 Gram matrices merge with them. Its singular points and its dual are below.";
+  "The 36 representations and 63 Gram matrices merge with them. What it has in their place is below.";
 
 function DualFacts({ shown }: { shown: Shown }): JSX.Element {
   return (
@@ -114,6 +117,7 @@ function Controls({ panel, shown }: { panel: Panel; shown: Shown }): JSX.Element
   const [current, combinatorics] = [useStore(study), useStore(labels)];
   const { understood, unreadable, failure } = current;
   const summary = useLasting(current.summary, !failure);
+  if (panel === "family") return <FamilySection />;
   if (unreadable && panel !== "more") return <Prose>Type a polynomial in x, y and z, or an equation in x and y.</Prose>;
   if (panel in ASKING) {
     const Own = ASKING[panel as keyof typeof ASKING];
@@ -136,6 +140,7 @@ function Controls({ panel, shown }: { panel: Panel; shown: Shown }): JSX.Element
         A line meets a conic or a cubic too few times to touch it twice. Its discriminant and its dual are below.
       </Prose>
     );
+  if (!summary.real_type && panel === "bitangents") return <Tangents />;
   if (!summary.real_type) return <Prose>{WHY_NOT_SINGULAR}</Prose>;
   const List = LISTS[panel as keyof typeof LISTS];
   return (
@@ -161,7 +166,9 @@ function Pictures({ panel }: { panel: Panel }): JSX.Element {
 
 export function Curve({ panel }: { panel: Panel }): JSX.Element {
   const shown = useSheet();
-  const field = useStore(study).understood?.field;
+  const current = useStore(study);
+  const field = current.understood?.field;
+  const lead = panel === "bitangents" && isSingularQuartic(current) ? ON_SINGULAR : undefined;
   const isDrawn = !UNILLUSTRATED.includes(panel) && field?.kind !== "complex";
   const stage = STAGES[panel] ?? (isDrawn && <Pictures panel={panel} />);
   const special = !worksOver(panel, field) ? (
@@ -173,7 +180,7 @@ export function Curve({ panel }: { panel: Panel }): JSX.Element {
     <>
       <Input />
       {special || (
-        <Frame stage={stage} controls={<Controls {...{ panel, shown }} />}>
+        <Frame stage={stage} lead={lead} controls={<Controls {...{ panel, shown }} />}>
           {panel === "lfunction" && <PrimeTable />}
           {panel === "count" ? <CountTable /> : panel === "lpoly" ? <ZetaTable /> : <Sheet shown={shown} />}
           {panel === "periods" && <EvenCharacteristics />}

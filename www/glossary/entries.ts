@@ -25,9 +25,24 @@ export const ENTRIES: Record<TermName, [string, string, Sample?]> = {
     "A point where the curve has no single tangent, because all partial derivatives of its equation are zero there. Its type, such as A₁ for a node or A₂ for a cusp, says what the curve looks like nearby.",
     { curve: "ampersand" },
   ],
+  component: [
+    "Component",
+    "A curve whose equation is a product falls into the curves of the factors, and those that fall no further are its components. An equation that is irreducible over Q may still factor over C, as x² − 2y² does.",
+    { curve: "(x^2+2y^2-1)(2x^2+y^2-1)" },
+  ],
+  doubleTangent: [
+    "Double tangent",
+    "A line that touches a singular quartic at two smooth points, or four times at one. It is the limit of one bitangent of the smooth quartics nearby, and the rest of the 28 merge, two or more at a time, into lines through the singular points.",
+    { curve: "cardioid", bitangents: true },
+  ],
+  wall: [
+    "Wall",
+    "A real value of a family's parameter at which the curve is singular, and so a root of the discriminant. Only there can ovals appear, vanish or join.",
+    { curve: "lemniscate" },
+  ],
   genus: [
     "Genus",
-    "The complex points of a smooth curve form a closed surface, and the genus is its number of handles. For a plane curve of degree d it is (d − 1)(d − 2)/2, which is 3 for a quartic.",
+    "The complex points of a smooth curve form a closed surface, and the genus is its number of handles. For a plane curve of degree d it is (d − 1)(d − 2)/2, which is 3 for a quartic; each node or cusp takes one away.",
   ],
   oval: [
     "Oval",

@@ -14,6 +14,10 @@ const TOPICS: [string, string][] = [
     "The menu beside the input chooses a finite field, like GF(7) or GF(7, t^2+1), or a number field, like t^3-2 with a number near the root that is meant. The generator is t. Writing sqrt(-7) or i in the form, or mod 7 after it, chooses the field by itself. In the tables of a curve over Q, each prime opens the reduction.",
   ],
   [
+    "Families",
+    "A letter besides x, y and z is a parameter, and gets a slider. Type its value, drag it, or press play. The marks on the slider are the walls, where the curve is singular: a drag snaps to them, and the arrows step from one to the next. The two ends of the slider can be typed too.",
+  ],
+  [
     "Finding your way",
     "The overview says what the curve is, and each of its rows opens a section. Octads starts from points in space instead, Search lists curves of small discriminant, and Tools has what needs no curve. A word with a dotted line under it explains itself.",
   ],
@@ -27,7 +31,7 @@ const TOPICS: [string, string][] = [
   ],
   [
     "The pictures",
-    "Drag to pan, and scroll or pinch to zoom; with Shift or Alt the wheel stretches one axis. A solid bitangent touches at real points, and a dashed one at conjugate points. Diamonds are flexes, and a ring marks an oval that is too small to see. The disc shows the whole projective plane; drag to turn it. Show switches lines, labels, flexes and axes on and off, and Export saves just what you see.",
+    "Drag to pan, and scroll or pinch to zoom; with Shift or Alt the wheel stretches one axis. A solid bitangent touches at real points, and a dashed one at conjugate points. On a singular curve, a violet line is one where several bitangents have merged. Diamonds are flexes, and a ring marks an oval that is too small to see. The disc shows the whole projective plane; drag to turn it. Show switches lines, labels, flexes and axes on and off, and Export saves just what you see.",
   ],
   [
     "Octads",

@@ -8,6 +8,8 @@ export interface Option {
   label: string;
   style: string;
   description: string;
+  /** What stands small in its corner. */
+  corner?: string | undefined;
 }
 
 interface Props {
@@ -15,15 +17,17 @@ interface Props {
   options: Option[];
   chosen: string | string[];
   choose(label: string): void;
+  /** Hears which one is under the pointer or has the focus. */
+  point?: (label: string | null) => void;
 }
 
 /** A split is shown by its first half. */
-export function Picker({ name, options, chosen, choose }: Props): JSX.Element {
+export function Picker({ name, options, chosen, choose, point }: Props): JSX.Element {
   const isChosen = (label: string): boolean => [chosen].flat().includes(label);
   const entry = options.find(({ label }) => isChosen(label)) ?? options[0];
   return (
     <fieldset class="picker" aria-label={name} data-roving>
-      {options.map(({ label, style, description }) => (
+      {options.map(({ label, style, description, corner }) => (
         <button
           key={label}
           type="button"
@@ -34,6 +38,11 @@ export function Picker({ name, options, chosen, choose }: Props): JSX.Element {
           title={description}
           onClick={() => choose(label)}
           onKeyDown={rove}
+          data-corner={corner}
+          onPointerEnter={() => point?.(label)}
+          onPointerLeave={() => point?.(null)}
+          onFocus={() => point?.(label)}
+          onBlur={() => point?.(null)}
         >
           {label.split("|")[0]}
         </button>

@@ -37,7 +37,7 @@ const FIXED_DIGITS = [
   "jacobian",
   "compare",
 ] as const;
-const NEVER_EXACT = ["net", "periods"] as const;
+const NEVER_EXACT = ["net", "periods", "family"] as const;
 /** Longer numbers are shown as text, which can wrap. */
 const MOST_TYPESET = 50;
 
@@ -69,7 +69,8 @@ export function useSheet(): Shown {
   let wanted = summary?.real_type ? item({ ...current, dixon: current.dixon && !understood?.field }) : "dual";
   if (wanted === "galois" && !galois) wanted = "curve";
   const isAnswer = questionOf(current) !== null;
-  const hasTable = isAmong(TABLES, current.panel) || (current.panel === "overview" && summary?.real_type);
+  const hasTable =
+    isAmong([...TABLES, "family"], current.panel) || (current.panel === "overview" && summary?.real_type);
   const hasObject = summary && (understood?.degree ?? 0) <= 4 && !hasTable && hasSheet(wanted);
   const source = isAnswer ? answerSource() : hasObject ? objectSource(wanted) : null;
   const digits = shownDigits(current);
@@ -177,6 +178,7 @@ export function Sheet({ shown }: { shown: Shown }): JSX.Element | null {
   const [{ failure }, ofStudy, ofAnswer] = [useStore(answer), useStore(exact), useStore(refinement)];
   if (isAnswer ? failure : unreadable || !understood) return null;
   if (!isAnswer && understood?.field && !source && understood.degree <= 4) return null;
+  if (!isAnswer && current.panel === "family") return null;
   if (current.panel === "overview" && (!summary || summary.real_type)) return null;
   if (!isAnswer && (understood?.degree ?? 0) > 4) {
     return (

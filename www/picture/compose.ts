@@ -75,13 +75,13 @@ function accent(label: string, { emphases, hovered }: Painting): string | null {
 /** The other lines fade only when there is something real to see instead. */
 function drawBitangents(pen: Pen, painting: Painting, isFocused: boolean): void {
   for (const isAccented of painting.layers.bitangents ? [false, true] : [true]) {
-    for (const { label, paths, real_contacts } of painting.scene.bitangents) {
+    for (const { label, paths, real_contacts, is_merged } of painting.scene.bitangents) {
       const colour = accent(label, painting);
       if ((colour !== null) !== isAccented) continue;
       const width = label === painting.hovered ? 2.25 : colour ? 1.6 : 0.9;
       pen.stroke(
         paths,
-        colour ?? (isFocused && painting.layers.labels !== "all" ? "faded" : "line"),
+        colour ?? (isFocused && painting.layers.labels !== "all" ? "faded" : is_merged ? "probe" : "line"),
         width,
         !real_contacts,
       );

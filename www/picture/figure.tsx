@@ -3,9 +3,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Tool } from "../controls/icon";
 import { Explained } from "../controls/term";
+import { answer } from "../state/answer";
 import { state, updateView } from "../state/history";
 import { aliases } from "../state/octad";
-import type { Side } from "../state/state";
+import { isOfSingular, type Side } from "../state/state";
 import { useStore } from "../state/store";
 import { draft, labels, painter, slowDraft, study } from "../state/study";
 import type { Scene } from "../wasm/octad.js";
@@ -45,10 +46,9 @@ function missing(side: Side, scene: Scene): string[] {
     ...scene.bitangents.filter(({ paths }) => paths.some(crosses)),
     ...scene.marks.filter(({ at: [x, y] }) => Math.abs(x) < a && Math.abs(y) < b),
   ].map(({ label }) => label);
-  const lost = study.value.summary?.bitangents.filter(
-    ({ label, real }) => real && chosen.has(label) && !seen.includes(label),
-  );
-  return lost?.map(({ label }) => aliases()[label] ?? label) ?? [];
+  const all = [...(study.value.summary?.bitangents ?? []), ...(answer.value.digest?.lines ?? [])];
+  const lost = all.filter(({ label, real }) => real && chosen.has(label) && !seen.includes(label));
+  return lost.map(({ label }) => aliases()[label] ?? label);
 }
 
 /** What a person might wrongly conclude from the picture alone. */
@@ -61,21 +61,22 @@ function remark(side: Side, scene: Scene, { discs, is_unbounded, curve }: Pictur
         ? `The ${lost.length > 1 ? "points" : "point"} of ${which}`
         : lost.length > 4
           ? which
-          : `Bitangent${lost.length > 1 ? "s" : ""} ${which}`;
+          : `${lost.some(isOfSingular) ? "Line" : "Bitangent"}${lost.length > 1 ? "s" : ""} ${which}`;
     return [`${words} ${lost.length > 1 ? "are" : "is"} out of view.`, "Show the whole plane", () => showDisc(side)];
   }
   const points = scene.marks.some((mark) => mark.kind === "singular" || mark.kind === "isolated");
-  if (!scene.has_arcs && side === 0 && scene.bitangents.length > 0) return ["No real points; four real bitangents."];
+  const isSmooth = scene.bitangents.some(({ label }) => !isOfSingular(label));
+  if (!scene.has_arcs && isSmooth) return ["No real points; four real bitangents."];
   if (!scene.has_arcs && (points || scene.has_points))
     return [`Only isolated real points${points ? "" : ", out of view"}.`];
   if (!scene.has_arcs) return ["No real points."];
   if (discs[side]) return ["Opposite points of the rim are the same point."];
   if (scene.curve.length === 0) return ["The curve is out of view.", "Fit it", () => fit(side)];
   if (side === 0 && is_unbounded) {
-    const words = `${scene.bitangents.length > 0 ? "An oval" : "The curve"} passes through infinity.`;
+    const words = `${isSmooth ? "An oval" : "The curve"} passes through infinity.`;
     return draft.value === null ? [words, "Show it whole", () => void showWhole(curve)] : [words];
   }
-  const hidden = scene.bitangents.filter((line) => line.paths.length === 0).length;
+  const hidden = scene.bitangents.filter((line) => line.paths.length === 0 && !line.is_merged).length;
   return [hidden > 0 ? `${hidden} real ${hidden > 1 ? "bitangents are" : "bitangent is"} out of view.` : ""];
 }
 

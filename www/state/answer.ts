@@ -5,14 +5,15 @@ import { COMMANDS, type Requests } from "../wasm/operations";
 import type { Question } from "../workers/protocol";
 import { Failure, Remote, type Source } from "../workers/remote";
 import { state } from "./history";
+import { member, varied, without } from "./parameters";
 import { isIn, worksOver } from "./sections";
-import { type Command, DEFAULT, isAmong, type State } from "./state";
+import { type Command, DEFAULT, isAmong, isOfSingular, type State } from "./state";
 import { Store } from "./store";
-import { chosenField, derived, draft, type Effort, PAUSE, study } from "./study";
+import { chosenField, derived, draft, type Effort, isSingularQuartic, PAUSE, study } from "./study";
 
 export const solver = new Remote("whole");
 export const refiner = new Remote("whole");
-/** It draws the Gram spectrahedron. */
+/** It draws the Gram spectrahedron, and finds the dual. */
 export const draughtsman = new Remote("whole");
 
 export interface Answer {
@@ -51,7 +52,7 @@ function finiteObject({ panel, lines, representation, gram }: State): string | n
 }
 
 export function questionOf(current: State): Question | null {
-  const [{ f: quartic, digits }, field] = [current, study.value.understood?.field];
+  const [quartic, { digits }, field] = [member(current), current, study.value.understood?.field];
   const exact = current.exact && !field;
   const question = <Name extends Command>(operation: Name, request: Requests[Name], exact = false): Question =>
     ({ operation, request: { ...request, ...chosenField(current) }, digits, exact }) as Question;
@@ -64,6 +65,14 @@ export function questionOf(current: State): Question | null {
   }
   const factorTime = Math.min(current.seconds, DEFAULT.seconds);
   switch (current.panel) {
+    case "bitangents": {
+      const show = current.lines.filter(isOfSingular).join(",") || "tangents";
+      return isSingularQuartic(study.value) ? question("dual", { curve: study.value.text, show }) : null;
+    }
+    case "family": {
+      const name = varied(current);
+      return name === undefined ? null : question("family", { form: current.f, set: without(current.set, name) });
+    }
     case "spectrahedron":
       return question("spectrahedron", { quartic, representation: current.class, point: current.point });
     case "positivity":

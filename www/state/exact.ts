@@ -2,7 +2,7 @@
 
 import type { Galois, Space } from "../wasm/octad.js";
 import { Failure, Remote, type Source } from "../workers/remote";
-import { questionSource } from "./answer";
+import { draughtsman, questionSource } from "./answer";
 import { state } from "./history";
 import { sectionOf } from "./sections";
 import type { State } from "./state";
@@ -54,11 +54,11 @@ export function stop(): void {
 
 /** An object of the analysis, from the worker that has it as it is to be shown. */
 export function objectSource(item: string): Source {
-  const isExact = exact.value.galois !== null && item !== "dual" && (state.value.exact || item === "galois");
+  const isExact = exact.value.galois !== null && (state.value.exact || item === "galois");
   const [kind, triple] = item.split(":");
-  if (kind === "dual" && study.value.understood?.field) {
+  if (kind === "dual") {
     const { curve, digits } = subject();
-    return questionSource({ operation: "dual", request: { curve }, digits, exact: false }, algebraist);
+    return questionSource({ operation: "dual", request: { curve }, digits, exact: false }, draughtsman);
   }
   if (kind === "dixon") {
     const { curve: quartic, digits } = subject();

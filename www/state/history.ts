@@ -2,7 +2,7 @@
 
 import { decode, encode } from "./link";
 import { isIn, type Panel, type PanelOf } from "./sections";
-import { DEFAULT, PLAIN_VIEW, type Side, type State, showsOrbits, UNPLACED, type View } from "./state";
+import { DEFAULT, isOfSingular, PLAIN_VIEW, type Side, type State, showsOrbits, UNPLACED, type View } from "./state";
 import { Store } from "./store";
 
 export const state = new Store<State>(DEFAULT);
@@ -66,7 +66,9 @@ export function setCurve(
 ): void {
   // What the other views find is over Q.
   const field = !isIn("curve", state.value.panel) && f !== state.value.f && { field: "", root: "" };
-  update({ ...afresh(gesture), ...field, f, panel, class: "", point: "", ...more }, gesture);
+  // Typing keeps the values of the parameters, and another curve brings its own.
+  const values = !gesture && f !== state.value.f && { set: "", ranges: "", parameter: "" };
+  update({ ...afresh(gesture), ...field, ...values, f, panel, class: "", point: "", ...more }, gesture);
 }
 
 /** Goes to a panel of the view Octads, with its input. */
@@ -85,7 +87,8 @@ export function setIdeal(ideal: string, more: Partial<State> = {}): void {
 
 /** A fifth line starts a new choice. */
 export function toggleLine(label: string): void {
-  const { lines, panel } = state.value;
+  const { panel } = state.value;
+  const lines = state.value.lines.filter((line) => isOfSingular(line) === isOfSingular(label));
   const others = lines.filter((line) => line !== label);
   const chosen = others.length < lines.length ? others : [...(lines.length < 4 ? lines : []), label];
   update({

@@ -7,6 +7,7 @@ import {
   CYCLES,
   DEFAULT,
   impliedPanel,
+  isOfSingular,
   MAX_BOUND,
   MAX_COEFFICIENTS,
   MAX_DIGITS,
@@ -27,6 +28,9 @@ const VERSION = 1;
 const PREFIXES = ["", "dual-"] as const;
 /** What is typed beside the curve. The core judges it. */
 const TEXTS = [
+  "set",
+  "ranges",
+  "parameter",
   "field",
   "root",
   "target",
@@ -192,7 +196,7 @@ function withField(state: State, key: string, value: string): State | null {
     case "panel":
       return panel ? { ...state, panel } : null;
     case "lines":
-      return isList(4, isPair) ? { ...state, lines: list } : null;
+      return isList(4, isPair) || isList(4, isOfSingular) ? { ...state, lines: list } : null;
     case "slice":
       return isList(3, (label) => /^1[34][56][78]$/.test(label)) ? { ...state, slice: list } : null;
     case "cremona":

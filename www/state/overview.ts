@@ -19,11 +19,8 @@ function topics(): Topic[] {
   if (finite && panel === "overview") return finite.smooth ? ["points", "symmetry", "jacobian"] : ["points"];
   if (!summary || !understood || understood.degree > 4 || draft.value !== null || viewOf(panel) !== "curve") return [];
   const isQuartic = understood.degree === 4;
-  const own: Topic[] = summary.smooth
-    ? isQuartic
-      ? OF_SMOOTH.slice(0, understood.field ? 1 : undefined)
-      : []
-    : ["singularities"];
+  const ofQuartic: Topic[] = understood.field ? ["symmetry"] : OF_SMOOTH;
+  const own: Topic[] = summary.smooth ? (isQuartic ? ofQuartic : []) : ["singularities"];
   return [...(isQuartic ? ["name" as const] : []), ...(panel === "overview" ? own : [])];
 }
 

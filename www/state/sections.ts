@@ -9,6 +9,7 @@ export const VIEWS = {
       determinants: ["Determinants", "A smooth quartic has 36 determinantal representations, each with its octad."],
       squares: ["Squares", "A smooth quartic is a sum of three squares in 63 ways, each with a Gram matrix."],
       dual: ["Dual", "The dual curve has a point for each tangent."],
+      family: ["Family", "As a parameter moves, the curve changes its shape only at the walls."],
       deform: ["Deform", "Move the coefficients. The picture follows, and the proofs come when you let go."],
     },
     Convexity: {
@@ -98,7 +99,7 @@ const ALWAYS: Panel[] = [
 /** The sections of a curve that work over each kind of field besides Q. */
 export const OVER: Record<"finite" | "real" | "complex", Panel[]> = {
   finite: [...ALWAYS, "count", "lpoly"],
-  real: [...ALWAYS, "periods", "dual", "spectrahedron", "positivity", "optimize"],
+  real: [...ALWAYS, "periods", "dual", "family", "spectrahedron", "positivity", "optimize"],
   complex: [...ALWAYS, "periods"],
 };
 

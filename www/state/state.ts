@@ -69,6 +69,11 @@ export interface Layers {
 export interface State {
   /** The curve, as it was typed. */
   f: string;
+  /** The values of its parameters, like `a=1,b=1/2`, and the ends of their sliders, like `a=-5..5`. */
+  set: string;
+  ranges: string;
+  /** The one that the section Family varies. Empty for the first. */
+  parameter: string;
   /** Its field, and a number near the generator. Empty for what the text implies. */
   field: string;
   root: string;
@@ -78,7 +83,7 @@ export interface State {
   /** Whether exact values replace certified ones. */
   exact: boolean;
   panel: Panel;
-  /** Up to four labels of bitangents. */
+  /** Up to four labels of bitangents, or of the lines of a singular quartic. */
   lines: string[];
   /** Whether three chosen lines show Dixon's method. */
   dixon: boolean;
@@ -161,6 +166,9 @@ export const PLAIN_VIEW: View = { chart: "", window: "", turn: null };
 /** A link leaves these out, so they are part of its format. */
 export const DEFAULT: State = {
   f: "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)",
+  set: "",
+  ranges: "",
+  parameter: "",
   field: "",
   root: "",
   digits: 15,
@@ -211,6 +219,9 @@ export const DEFAULT: State = {
   request: {},
 };
 
+/** Whether a label is that of a line of a singular quartic. */
+export const isOfSingular = (label: string): boolean => /^[TM][1-9]\d?$/.test(label);
+
 /** The panel of a link that names none. */
 export const impliedPanel = ({ lines }: State): Panel => (lines.length > 0 ? "bitangents" : DEFAULT.panel);
 
@@ -218,10 +229,12 @@ export const shownDigits = ({ digits, shown }: State): number => (digits === DEF
 
 /** The object that the panel shows, in the words of the core. */
 export function item({ panel, lines, dixon, representation, gram }: State): string {
-  if (panel === "bitangents" && dixon && lines.length === 3) return `dixon:${lines.join(",")}`;
+  if (panel === "bitangents" && dixon && lines.length === 3 && !lines.some(isOfSingular))
+    return `dixon:${lines.join(",")}`;
   if (panel === "determinants") return `representation:${representation}`;
   if (panel === "squares") return `gram:${gram}`;
-  if (panel === "bitangents") return lines.length > 0 ? `bitangents:${lines.join(",")}` : "bitangents";
+  if (panel === "bitangents")
+    return lines.length > 0 && !lines.some(isOfSingular) ? `bitangents:${lines.join(",")}` : "bitangents";
   return panel === "galois" || panel === "dual" ? panel : "curve";
 }
 

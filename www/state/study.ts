@@ -4,6 +4,7 @@ import type { FiniteSummary, Labels, Step, Summary, Understood } from "../wasm/o
 import type { Subject } from "../workers/protocol";
 import { Failure, Remote } from "../workers/remote";
 import { state } from "./history";
+import { member, settleValues } from "./parameters";
 import { isIn } from "./sections";
 import type { State } from "./state";
 import { Store } from "./store";
@@ -50,7 +51,7 @@ export const study = new Store<Study>(NOTHING);
 /** The quartic of the points, the net or the conics. In their view it takes the place of the typed curve. */
 export const derived = new Store<string | null>(null);
 
-const studied = ({ panel, f }: State): string | null => (isIn("octads", panel) ? derived.value : f);
+const studied = (own: State): string | null => (isIn("octads", own.panel) ? derived.value : member(own));
 
 /** The options that choose a field, where they are given. They hold for the typed curve alone. */
 export const chosenField = ({ panel, field, root }: State): { field?: string; root?: string } =>
@@ -61,6 +62,10 @@ export function vertices({ summary, understood }: Study): string[] {
   if (!summary || understood?.starts_negative) return [];
   return summary.grams.filter((gram) => gram.semidefinite).map((gram) => gram.label.slice(0, 4));
 }
+
+/** With real coefficients, so that it has its lists of lines. */
+export const isSingularQuartic = ({ summary, understood }: Study): boolean =>
+  summary?.smooth === false && understood?.degree === 4 && understood.field?.kind !== "complex";
 
 /** The combinatorics of the labels, which no curve changes. */
 export const labels = new Store<Labels | null>(null);
@@ -91,7 +96,8 @@ export function subject(): Subject {
 
 let latest = 0;
 
-export async function examine(): Promise<void> {
+/** A text that was retyped may have lost its parameters. */
+export async function examine(isRetyped = false): Promise<void> {
   const run = ++latest;
   const tell = (news: Partial<Study>): void => {
     if (run === latest) study.set({ ...study.value, ...news });
@@ -100,6 +106,10 @@ export async function examine(): Promise<void> {
   const [text, { digits }] = [studied(state.value), state.value];
   tell(text === null ? NOTHING : { summary: null, finite: null, step: null, failure: null });
   if (text === null) return;
+  // New values start this again.
+  const isSettled = async (): Promise<boolean> =>
+    (isIn("octads", state.value.panel) || !(await settleValues(prover).catch(() => false))) && run === latest;
+  if (isRetyped && state.value.set && !(await isSettled())) return;
   let unreadable = true;
   const prove = (curve: string): Promise<Summary> =>
     prover.call("summary", { curve, digits, exact: false }, (step) => tell({ step }));
@@ -131,7 +141,10 @@ export async function examine(): Promise<void> {
     else tell({ finite: await prover.call("finiteSummary", understood.text, (step) => tell({ step })), step: null });
   } catch (thrown) {
     const failure = Failure.from(thrown);
-    tell({ failure, step: null, unreadable: unreadable && failure.kind === "refused" });
+    unreadable &&= failure.kind === "refused";
+    if (unreadable && (run !== latest || !(await isSettled()))) return;
+    if (unreadable) draft.set(null);
+    tell({ failure, step: null, unreadable });
   }
 }
 
@@ -140,7 +153,8 @@ export function followCurve(): void {
   void examine();
   state.listen((previous) => {
     const key = (own: State): string => JSON.stringify([studied(own), own.digits, chosenField(own)]);
-    if (key(previous) !== key(state.value)) void examine();
+    if (key(previous) !== key(state.value))
+      void examine(previous.f !== state.value.f && previous.set === state.value.set);
   });
   derived.listen(() => isIn("octads", state.value.panel) && void examine());
 }

@@ -4,6 +4,7 @@
 import type { AtPrimes, Primes, Step } from "../wasm/octad.js";
 import { CORES, Failure, Remote } from "../workers/remote";
 import { state } from "./history";
+import { member } from "./parameters";
 import type { State } from "./state";
 import { Store } from "./store";
 import { type TABLES, tableTexts } from "./tables";
@@ -91,7 +92,7 @@ export class Survey extends Store<Found> {
     this.stop();
     const [run, asked] = [
       this.latest,
-      { ...this.value.asked, curve: state.value.f, primes: this.primesOf(state.value) },
+      { ...this.value.asked, curve: member(state.value), primes: this.primesOf(state.value) },
     ];
     const tell = (news: Partial<Found>): void => {
       if (run === this.latest) this.set({ ...this.value, ...news });
@@ -162,7 +163,7 @@ export class Survey extends Store<Found> {
   follow(): this {
     this.listen(() => tableTexts.set({ ...tableTexts.value, [this.panel]: this.text() }));
     const wanted = (current: State): string =>
-      current.panel === this.panel ? `${this.primesOf(current)}\n${current.f}` : "";
+      current.panel === this.panel ? `${this.primesOf(current)}\n${member(current)}` : "";
     const act = (): void => (wanted(state.value) ? void this.start() : this.stop());
     act();
     state.listen((previous) => wanted(previous) !== wanted(state.value) && act());

@@ -72,6 +72,8 @@ export interface Rows {
 
 export interface Methods {
   read(text: string): Understood;
+  /** Those that have no value yet. With a generator, t is none. */
+  parameters(request: { text: string; hasGenerator: boolean }): string[];
   /** These three need the whole core, as does any curve whose text ends in another field than Q. */
   fieldReading(request: { text: string; field: string; root: string }): Understood;
   finiteSummary(curve: string): FiniteSummary;

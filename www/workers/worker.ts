@@ -16,6 +16,7 @@ import init, {
   labels,
   type Refusal,
   read,
+  readParameters,
   reduction,
   type Step,
   Study,
@@ -106,6 +107,7 @@ function estimate(run: Hunt): number {
 
 const methods: Methods = {
   read,
+  parameters: ({ text, hasGenerator }) => readParameters(text, hasGenerator),
   fieldReading: ({ text, field, root }) => fieldReading(text, field, root),
   finiteSummary: (curve) => finiteSummary(curve, report),
   reduction: ({ curve, p }) => reduction(curve, BigInt(p)),
