@@ -14,6 +14,7 @@ pub mod parametric;
 pub mod points;
 pub mod projection;
 pub mod regions;
+pub mod resultant;
 pub mod scaled;
 pub mod singularity;
 pub mod smooth;

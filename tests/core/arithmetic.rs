@@ -1,5 +1,6 @@
 //! Invariants, point counts and isomorphisms, against Sutherland's paper, theorems and PARI/GP.
 
+use dashu_ratio::RBig;
 use octad::report::Primality;
 use octad::{Error, Format, Options};
 use proptest::prelude::*;
@@ -114,6 +115,68 @@ fn resultants_are_multiplicative_and_see_common_zeros() {
 }
 
 #[test]
+fn resultants_of_different_degrees() {
+    let report = octad::resultant("x, y^2, z^3", ()).unwrap();
+    assert_eq!((&report.resultant[..], report.degree, report.degrees), ("1", 3, [1, 2, 3]));
+    // In the second and third no form has a power of its own variable, so Macaulay's extraneous minor vanishes.
+    for (forms, value) in [
+        ("x/2, 3y^2, -z^3", "27/64"),
+        ("y^2, z^3, x", "1"),
+        ("y^3, x, z^5", "-1"),
+        ("b, a^3, c", "-1"),
+        ("xy, x(y^2 + z^2), x^4", "0"),
+        ("x - y, y^2 - z^2, x^3 - z^3", "0"),
+        ("x, 0, z^3", "0"),
+        ("x^2, -2/3, z^3", "64/729"),
+        ("2, 3, z^3", "1"),
+    ] {
+        assert_eq!(octad::resultant(forms, ()).unwrap().resultant, value, "{forms}");
+    }
+}
+
+/// Half of the coefficients are zero, so that forms are often in special position.
+fn sparse_form() -> impl Strategy<Value = (usize, String)> {
+    (1..=3usize, prop::collection::vec(prop_oneof![Just(0), -9..=9i32], 10), 0..10usize).prop_map(|(d, c, place)| {
+        let monomials: Vec<String> =
+            (0..=d).flat_map(|i| (0..=d - i).map(move |j| format!("x^{i}*y^{j}*z^{}", d - i - j))).collect();
+        let terms: Vec<String> = monomials.iter().zip(c).map(|(m, c)| format!("({c})*{m}")).collect();
+        (d, format!("({} + 10*{})", terms.join(" + "), monomials[place % monomials.len()]))
+    })
+}
+
+fn resultant_of([f, g, h]: [&str; 3]) -> RBig {
+    octad::resultant(&format!("{f}, {g}, {h}"), ()).unwrap().resultant.parse().unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn the_laws_of_the_resultant(
+        [(a, f), (b, g), (c, h), (_, k)] in prop::array::uniform4(sparse_form()),
+        t in super::properties::invertible(),
+    ) {
+        let (value, power) = (resultant_of([&f, &g, &h]), |n: i64| RBig::from(n).pow((a * b * c) as isize));
+        prop_assert_eq!(resultant_of([&f, &g, &format!("{h}*{k}")]), &value * resultant_of([&f, &g, &k]));
+        prop_assert_eq!(resultant_of([&g, &f, &h]), &value * power(-1));
+        prop_assert_eq!(resultant_of([&g, &h, &f]), value.clone());
+        let moved = [&f, &g, &h].map(|form| transformed(form, &t));
+        prop_assert_eq!(resultant_of(moved.each_ref().map(String::as_str)), value * power(determinant(&t)));
+    }
+
+    /// The first two forms meet in the six points (i : j : 1), and have the resultant 1 on the line z = 0.
+    #[test]
+    fn poissons_formula((_, h) in sparse_form()) {
+        let at = |i: i64, j: i64| {
+            let constant = h.replace('x', &format!("({i})")).replace('y', &format!("({j})")).replace('z', "1");
+            resultant_of([&format!("{constant}*x"), "y", "z"])
+        };
+        let values = [1, -2].into_iter().flat_map(|i| [0, 3, -1].map(|j| at(i, j)));
+        prop_assert_eq!(resultant_of(["(x-z)(x+2z)", "y(y-3z)(y+z)", &h]), values.fold(RBig::ONE, |p, v| p * v));
+    }
+}
+
+#[test]
 fn the_papers_polynomials_at_31_and_41() {
     let report = octad::lpoly(TABLE_2[9].1, "31, 41", ()).unwrap();
     assert_eq!(report.primes[0].coefficients, [1, 0, 31, -112, 961, 0, 29791]);
@@ -208,7 +271,10 @@ fn refusals_name_their_cause() {
         (&["lpoly", KLEIN, "--primes", "2147483659"], 3, "2147483647"),
         (&["isomorphic", KLEIN, "x^4+y^4"], 2, "in G, this quartic is singular"),
         (&["isomorphic", "x^4+", KLEIN], 2, "\n  x^4+\n"),
-        (&["resultant", "x^2", "y^2", "z^3"], 2, "degree 2"),
+        (&["resultant", "x^2", "y^2", "z^3 + x"], 2, "degree 3"),
+        (&["resultant", "1, 2, 3"], 2, "constants"),
+        (&["resultant", "2, 0, x"], 2, "0 has no degree"),
+        (&["resultant", "10^99x^11 + y^11, y^11, z^10"], 3, "the limit"),
         (&["resultant", "x^12, y^12, z^12"], 2, "1 to 11"),
         (&["invariants", "-x^4-y^4"], 0, ""),
     ] {

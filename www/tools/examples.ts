@@ -51,5 +51,6 @@ export const BRACKETS: [string, string, string][] = [
 export const FORMS: [string, string][] = [
   ["Three conics", DEFAULT.forms],
   ["Three lines through a point", "x - y, y - z, z - x"],
+  ["A line, a conic and a cubic", "x + y, y^2 - xz, z^3 + 2x^3"],
   ["The partial derivatives of Klein's quartic", "3x^2y + z^3, 3y^2z + x^3, 3z^2x + y^3"],
 ];

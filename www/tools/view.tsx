@@ -19,7 +19,7 @@ function Resultant(): JSX.Element {
   const input = (
     <Entry
       name="Three forms"
-      hint="Three forms of one degree, from 1 to 11."
+      hint="Three forms, whose degrees add up to 33 at most."
       value={forms}
       placeholder={DEFAULT.forms}
       onType={(typed) => update({ forms: typed }, "forms")}

@@ -45,7 +45,7 @@ pub fn arguments(command: &str, usual: Arg) -> Vec<Arg> {
             output("Write to this file, and not to standard output").conflicts_with(INPUT),
         ],
         ("resultant", "forms") => vec![
-            usual.help("Three forms of one degree from 1 to 11, as three arguments or with commas"),
+            usual.help("Three forms whose degrees add up to 33 at most, as three arguments or with commas"),
             form("G", "The second, if it is not in F"),
             form("H", "The third"),
         ],

@@ -111,12 +111,23 @@ pub fn read_conics(text: &str) -> Result<Read<[Form<Rational>; 3]>, InputError> 
     Ok((array::from_fn(|n| conics[n].clone()), found.notes))
 }
 
-/// Three forms with the degree of the first that is not zero.
+/// Three forms, each of its own degree. Zero takes the highest of them.
 pub fn read_triple(text: &str) -> Result<Read<[Form<Rational>; 3]>, InputError> {
-    let (polynomials, mut found) = triple(text, "forms")?;
-    let first = polynomials.iter().find(|(polynomial, _)| polynomial.terms().len() > 0);
-    let degree = first.map_or(0, |(polynomial, _)| polynomial.degree());
-    let forms = form::homogeneous(&polynomials, &mut found, degree, "a form of the first one's degree")?;
+    let (entries, mut found) = triple(text, "forms")?;
+    let highest = entries.iter().map(|(polynomial, _)| polynomial.degree()).max().unwrap_or(0);
+    let used: Vec<usize> = (0..found.variables.len()).filter(|&v| entries.iter().any(|(p, _)| p.has(v))).collect();
+    let mut forms = Vec::new();
+    for entry in &entries {
+        let degree = if entry.0.terms().len() == 0 { highest } else { entry.0.degree() };
+        // Beside powers of all the variables, each form calls the same ones x, y and z.
+        let mut powers = Sparse::default();
+        for &v in used.iter().filter(|_| degree > 0) {
+            powers.add_term([vec![0; v], vec![degree]].concat(), Rational::ONE);
+        }
+        let pair = [entry.clone(), (powers, entry.1.clone())];
+        forms.push(form::homogeneous(&pair, &mut found, degree, "a form")?.swap_remove(0));
+    }
+    found.notes.dedup();
     forms.iter().try_for_each(budget::check_form)?;
     Ok((array::from_fn(|n| forms[n].clone()), found.notes))
 }
