@@ -21,6 +21,7 @@ const TIMED = [
   ["the Veronese surface", "x0*x3-x1^2, x0*x4-x1*x2, x0*x5-x2^2, x1*x4-x2*x3, x1*x5-x2*x4, x3*x5-x4^2", "veronese"],
   ["the rational normal quintic", normalCurve(5), "normal-quintic"],
   ["the rational normal sextic", normalCurve(6), ""],
+  ["four planes with embedded components", "x0^3*x1*x3, x0*x1*x3*x4, x0*x1^3, x2^2*x4^2, x2*x3*x4", ""],
 ];
 
 /** Each with the dimension of its space. They are reduced, as the peer's elimination loses multiplicities. @type {[number, string][]} */

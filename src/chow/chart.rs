@@ -21,6 +21,9 @@ pub const POINTS_IN_A_STEP: usize = 256;
 pub struct Chart {
     /// The columns of the unit matrix, by its rows, and then the others.
     pub order: Vec<usize>,
+    /// When it is not empty, each other row has its entry of this in the unit column of the last row. The other rows
+    /// then share a general zero in the plane of the unit columns, and not a coordinate point.
+    pub shear: Vec<u64>,
     rows: usize,
     width: usize,
     degree: usize,
@@ -38,7 +41,7 @@ impl Chart {
             is_low(&mut point[v - v % width..][..width].iter()) && is_low(&mut point[v % width..].iter().step_by(width))
         };
         let set = LowerSet::new(rows * width, degree, MAX_POINTS, holds)?;
-        Some(Self { order: (0..columns).collect(), rows, width, degree: degree.into(), set })
+        Some(Self { order: (0..columns).collect(), shear: Vec::new(), rows, width, degree: degree.into(), set })
     }
 
     /// How many values the rows after the fastest take.
@@ -60,6 +63,9 @@ impl Chart {
                 .iter()
                 .enumerate()
                 .for_each(|(n, &column)| form[column] = entry(row * self.width + n));
+            if let Some(&entry) = self.shear.get(row) {
+                form[self.order[self.rows - 1]] = entry;
+            }
         }
     }
 
@@ -100,7 +106,30 @@ impl Chart {
         self.set.interpolate(&mut values, divide, |a, b, v, k| {
             prime.sub(*a, prime.mul(*b, prime.add(offsets[v], steps[k])))
         });
-        Ok(Some(values))
+        Ok(Some(self.unsheared(values, prime)))
+    }
+
+    /// Row operations give the unit matrix back, so each other row of variables has to gain its multiple of the last.
+    /// That is Taylor's formula. Its terms are forms in brackets too, so whatever leaves the set cancels.
+    fn unsheared(&self, mut sum: Vec<u64>, prime: Modulus) -> Vec<u64> {
+        if self.shear.is_empty() {
+            return sum;
+        }
+        let (mut term, last) = (sum.clone(), (self.rows - 1) * self.width);
+        for order in 1..=self.degree as i64 {
+            let (mut next, inverse) = (vec![0; sum.len()], prime.invert(prime.residue(order)));
+            for (&point, &c) in self.set.points.iter().zip(&term).filter(|(_, c)| **c != 0) {
+                for v in (0..last).filter(|&v| self.set.entry(point, v) > 0) {
+                    let target = point - self.set.unit(v) + self.set.unit(last + v % self.width);
+                    let Ok(place) = self.set.points.binary_search(&target) else { continue };
+                    let factor = prime.mul(self.shear[v / self.width], prime.residue(self.set.entry(point, v) as i64));
+                    next[place] = prime.add(next[place], prime.mul(prime.mul(c, inverse), factor));
+                }
+            }
+            sum.iter_mut().zip(&next).for_each(|(total, &c)| *total = prime.add(*total, c));
+            term = next;
+        }
+        sum
     }
 
     /// Cuts a monomial into as few diagonals of minors as can be: each entry joins the chain that ends nearest to its left.

@@ -18,8 +18,8 @@ const SEED: u64 = 3;
 pub struct Method {
     /// The lower of the two degrees of the ring.
     pub level: usize,
-    /// The fibres of a chart all pass through one coordinate point. Where every such point is a bad one of the scheme,
-    /// each value needs fibres of its own.
+    /// The fibres of a chart all pass through one point of a coordinate plane. Where no such point is found off the
+    /// scheme, each value needs fibres of its own.
     pub mixes: bool,
 }
 
@@ -45,14 +45,18 @@ impl Method {
                 level += 1;
                 continue;
             }
-            for _ in 0..(TRIAL_NANOSECONDS / (nanoseconds + 1)).clamp(FEWEST_ORDERS, MOST_ORDERS) {
+            let orders = (TRIAL_NANOSECONDS / (nanoseconds + 1)).clamp(FEWEST_ORDERS, MOST_ORDERS);
+            // A shear has to be undone in every prime, so it comes second.
+            for is_sheared in [false, true].into_iter().flat_map(|is_sheared| std::iter::repeat_n(is_sheared, orders)) {
                 let entries = random_forms(1, ring.variables.pow(2), &mut dice).concat();
+                chart.shear = random_forms(usize::from(is_sheared), dimension, &mut dice).concat();
                 chart.place(&mut forms, prime.residue(1), |v| entries[v]);
                 if evaluator.value(&forms).is_some() {
                     return Ok(Self { level, mixes: false });
                 }
                 chart.order = dice.shuffled(ring.variables);
             }
+            chart.shear.clear();
             return Ok(Self { level, mixes: true });
         }
     }

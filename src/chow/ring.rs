@@ -104,7 +104,7 @@ impl<'a> CoordinateRing<'a> {
 
 impl Table {
     /// The multiples of linear forms, by one member of the lower basis after another.
-    pub fn multiples(&self, forms: &[impl AsRef<[u64]>]) -> impl Iterator<Item = Vec<u64>> {
+    pub fn multiples(&self, forms: &[impl AsRef<[u64]>]) -> impl DoubleEndedIterator<Item = Vec<u64>> {
         let multiple = move |products: &Vec<Vec<(usize, u64)>>, form: &[u64]| {
             let mut row = vec![0; self.size];
             for (entries, &factor) in products.iter().zip(form).filter(|&(_, &factor)| factor != 0) {
@@ -130,9 +130,10 @@ impl Span {
         Self { prime, rows: vec![None; size], free: (0..size).collect() }
     }
 
-    /// Takes rows until no more than `left` columns are free.
+    /// Takes rows until no more than `left` columns are free. Those of the lowest monomials come first, so a new
+    /// leading column is mostly absent from the earlier rows, which then stay as they are.
     pub fn of(table: &Table, forms: &[impl AsRef<[u64]>], left: usize) -> Self {
-        let (mut span, mut rows) = (Self::new(table.size, table.prime), table.multiples(forms));
+        let (mut span, mut rows) = (Self::new(table.size, table.prime), table.multiples(forms).rev());
         while let Some(row) = (span.free.len() > left).then(|| rows.next()).flatten() {
             span.insert(row);
         }

@@ -57,6 +57,14 @@ fn examples_11_to_17() {
     }
 }
 
+/// Every coordinate point is on this scheme, so no chart with a unit matrix has good fibres. Its planes are x0 or x1
+/// with x2 or x4, and the form of a coordinate plane is the bracket of the other variables.
+#[test]
+fn a_scheme_through_every_coordinate_point() {
+    let form = chow("x0^3*x1*x3, x0*x1*x3*x4, x0*x1^3, x2^2*x4^2, x2*x3*x4", 4).form;
+    assert_proportional(&form, "[134][123][034][023]");
+}
+
 /// The form of a rational normal curve is the resultant of two binary forms, and the Veronese's that of three conics.
 #[test]
 fn resultants_are_chow_forms() {
