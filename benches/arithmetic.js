@@ -61,11 +61,15 @@ export function measure(baseline) {
       ]),
     ];
   };
+  /** Of the forms x⁴ + ay⁴ + bz⁴ with a and b of the shape ±2ⁱ3ʲ, many have the same point counts. */
+  const unit = (/** @type {number} */ n) => (-1) ** n * 2 ** ((n >> 1) % 4) * 3 ** (n >> 3);
+  const twists = Array.from({ length: 700 }, (_, n) => `x^4+(${unit(n % 32)})*y^4+(${unit(n >> 5)})*z^4`);
   return [
     compared(["count", "--bound", "256"], "count-256"),
     compared(["lpoly", "--primes", "41"], "lpoly-41"),
     once("`lpoly --bound 256`", ["lpoly", GENERAL, "--bound", "256", "--threads", "1"]),
     once("`automorphisms` of Klein's quartic", ["automorphisms", "x^3y+y^3z+z^3x"]),
+    once("`classify`, 700 twists of Fermat's quartic", ["classify", file("twists.txt", 1, () => twists.join("\n"))]),
     ...lists(100_000),
     ...lists(1_000_000),
   ];

@@ -110,7 +110,7 @@ pub struct Classification {
     pub labels: Vec<LabelledLine>,
     /// What had to be assumed to read a script.
     pub notes: Vec<String>,
-    /// How many pairs were left to the search through the bitangents.
+    /// How many pairs had the same invariants and point counts, and were left to an exact test.
     pub exact_tests: usize,
 }
 

@@ -71,15 +71,22 @@ fn the_hard_cases_of_the_paper() {
 /// Two diagonal forms are isomorphic when their coefficients agree up to order, a common factor and fourth powers.
 #[test]
 fn twists_of_fermats_quartic() {
-    let exponents = || (0..64u32).map(|n| [n / 8, n % 8, 0]);
-    let lines: Vec<String> = exponents().map(|[a, b, _]| format!("{}*x^4+{}*y^4+z^4", 1 << a, 1 << b)).collect();
-    let key = |e: [u32; 3]| {
-        let shifted = |shift: u32| e.map(|n| 4u32.pow((n + shift) % 4)).iter().sum::<u32>();
-        (0..4).map(shifted).min()
+    // The powers of −1, 2 and 3 in a coefficient. Many of these curves have the same point counts at every prime.
+    let coefficient = |n: u32| [n % 2, n / 2 % 8, n / 16 % 2 * 2];
+    let exponents = || (0..128u32).map(|n| [coefficient(n), coefficient(n * 11 / 8), [0; 3]]);
+    let value = |[sign, twos, threes]: [u32; 3]| (-1i64).pow(sign) * 2i64.pow(twos) * 3i64.pow(threes);
+    let lines: Vec<String> = exponents().map(|[a, b, _]| format!("({})x^4+({})y^4+z^4", value(a), value(b))).collect();
+    let key = |form: [[u32; 3]; 3]| {
+        let over = |unit: [u32; 3]| {
+            let mut ratios = form.map(|c| [0, 1, 2].map(|k| (c[k] + 8 - unit[k]) % [2, 4, 4][k]));
+            ratios.sort_unstable();
+            ratios
+        };
+        form.map(over).into_iter().min()
     };
     let keys: Vec<_> = exponents().map(key).collect();
     let mut expected: Vec<Vec<usize>> =
-        keys.iter().map(|key| (1..=64).filter(|n| keys[n - 1] == *key).collect()).collect();
+        keys.iter().map(|key| (1..=128).filter(|n| keys[n - 1] == *key).collect()).collect();
     expected.sort();
     expected.dedup();
     assert_eq!(members(&classify(&lines.join("\n"))), expected);

@@ -70,7 +70,11 @@ impl Attempt for Search<'_> {
     fn attempt<B: Ball>(&mut self, bits: usize) -> Result<Self::Output, Halt> {
         Task::new(self.progress, "matching the bitangents", 1, bits).tick()?;
         let pair = Pair::<B>::new(self.curves, bits)?;
-        let outcomes: Vec<_> = pair.candidates(&mut self.known)?.iter().map(|(_, t)| pair.rational(t)).collect();
+        let candidates = pair.candidates(&mut self.known)?;
+        let outcomes: Vec<_> = candidates.iter().map(|(_, t)| pair.rational(t)).collect();
+        // What is ruled out stays so at the next precision.
+        let open = candidates.iter().zip(&outcomes).filter(|(_, outcome)| outcome.is_err());
+        self.known = Some(open.map(|((matching, _), _)| *matching).collect());
         let found: Vec<_> = outcomes.iter().flatten().flatten().cloned().collect();
         if found.is_empty() && outcomes.contains(&Err(Undecided)) { Err(Halt::Undecided) } else { Ok(found) }
     }

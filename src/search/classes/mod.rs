@@ -4,6 +4,8 @@
 
 mod orbit;
 mod packed;
+mod pairs;
+mod pencil;
 mod twists;
 
 use std::collections::HashMap;

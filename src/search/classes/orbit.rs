@@ -47,9 +47,10 @@ pub fn find(form: &Packed, known: &mut HashMap<Packed, u32>, next: u32) -> Resul
     let descended = form.words().filter(has_room).map(|words| canonical(&descend(words)));
     let (mut start, mut discriminant) = (descended.as_ref().map_or_else(|| form.clone(), Packed::of_words), None);
     if descended.is_none_or(|words| height(&words) > SMALL) && !known.contains_key(&start) {
-        // The discriminant has degree 27, so one that is large enough shows that little can be gained.
+        // The discriminant has degree 9 in each derivative, so one that is large enough shows that little can be gained.
         let (form, size) = (start.form(), discriminant.insert(discriminant_of(&start)?));
-        if !size.is_zero() && gcd::height([&*size]) < 27 * (gcd::height(form.coefficients()) - 2) {
+        let bits = form.gradient().map(|partial| gcd::height(partial.coefficients()));
+        if !size.is_zero() && gcd::height([&*size]) + 9 * 11 < 9 * bits.iter().sum::<usize>() {
             start = Packed::new(canonical(&Model::reduced(&form, 1, &mut ())?.coefficients));
         }
     }

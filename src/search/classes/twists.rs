@@ -1,8 +1,9 @@
 //! Separating curves whose invariants agree: by their point counts, and then by the exact test.
 
 use super::Orbit;
+use super::pairs::Pairs;
 use crate::algebra::word::primes_up_to;
-use crate::arithmetic::isomorphism::{Labelled, over_q, ratio_allows_q};
+use crate::arithmetic::isomorphism::ratio_allows_q;
 use crate::error::Error;
 use crate::frobenius::{Counter, Reduction};
 use crate::progress::Task;
@@ -46,33 +47,30 @@ impl Twists {
         distinct.sort_unstable();
         distinct.dedup();
         let mut holders: Vec<Vec<usize>> = vec![Vec::new(); distinct.len()];
-        let mut leaders = Vec::with_capacity(orbits.len());
+        let (mut leaders, mut pairs) = (Vec::with_capacity(orbits.len()), Pairs::new(orbits, self.max_bits));
         for (n, signature) in signatures.iter().enumerate() {
             task.tick()?;
             let mut places = Vec::new();
             agreeing(&distinct, 0..distinct.len(), 0, signature, &mut places);
             let mut leader = n;
             for &other in places.iter().flat_map(|&place| &holders[place]) {
-                if self.are_isomorphic([orbits[other], orbits[n]])? {
+                if !ratio_allows_q([other, n].map(|n| &orbits[n].discriminant)) {
+                    continue;
+                }
+                self.tests += 1;
+                if pairs.are_isomorphic([other, n])? {
                     leader = other;
                     break;
                 }
             }
             if leader == n {
                 holders[distinct.partition_point(|other| *other < signature)].push(n);
+            } else {
+                pairs.forget(n);
             }
             leaders.push(leader);
         }
         Ok(leaders)
-    }
-
-    fn are_isomorphic(&mut self, orbits: [&Orbit; 2]) -> Result<bool, Error> {
-        if !ratio_allows_q(orbits.map(|orbit| &orbit.discriminant)) {
-            return Ok(false);
-        }
-        self.tests += 1;
-        let labelled = |orbit: &Orbit| Labelled::of_smooth(&orbit.model.form(), self.max_bits, &mut ());
-        Ok(!over_q([&labelled(orbits[0])?, &labelled(orbits[1])?], self.max_bits, &mut ())?.is_empty())
     }
 }
 
