@@ -7,7 +7,7 @@ use super::{Algebraic, Tower};
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall, power_of_two};
 use crate::algebra::gcd::{content, height};
-use crate::algebra::lattice::{hermite, reduce};
+use crate::algebra::lattice::{hermite, reduce_unequal};
 use crate::algebra::ring::Ring;
 use crate::algebra::vector::dot;
 
@@ -61,7 +61,7 @@ impl Order {
         let embedded =
             |row: Vec<Integer>| [real.iter().chain(&imaginary).map(|part| dot(&row, part)).collect(), row].concat();
         let mut rows: Vec<Vec<Integer>> = rows.into_iter().map(embedded).collect();
-        reduce(&mut rows, 2 * n);
+        reduce_unequal(&mut rows, 2 * n);
         rows.iter_mut().flat_map(|row| &mut row[..2 * n]).for_each(|c| *c = (&*c / &denominator) >> (point - POINT));
 
         for &p in primes {
@@ -79,7 +79,7 @@ impl Order {
                     rows[x.place] =
                         (0..3 * n).map(|j| Integer::sum(terms().map(|(w, row)| &row[j] * *w)) / p).collect();
                 }
-                reduce(&mut rows, 2 * n);
+                reduce_unequal(&mut rows, 2 * n);
             }
         }
         Self { rows: rows.iter().map(|row| row[2 * n..].to_vec()).collect(), denominator, tower }

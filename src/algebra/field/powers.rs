@@ -1,55 +1,44 @@
 //! A tower as Q[t]/(P).
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::{Algebraic, Tower};
-use crate::algebra::gcd::{content, primitive_integers};
+use crate::algebra::gcd::{content, gcd};
 use crate::algebra::polynomial::Polynomial;
-use crate::algebra::ring::Ring;
+use crate::algebra::ring::{Domain, Ring, Scalar};
 use crate::algebra::{Integer, Rational};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct PowerBasis {
     /// The algebraic integer t.
     pub generator: Algebraic,
     pub polynomial: Polynomial<Integer>,
-    /// For each power of t, its coefficient in each member of the tower's basis, over a denominator.
-    rows: Vec<Vec<Integer>>,
-    denominator: Integer,
+    tower: Arc<Tower>,
+    /// For each power of t, its coefficient in each member of the tower's basis, over a denominator. These are far
+    /// longer than P, and are found when the first element is expressed.
+    change: OnceLock<(Vec<Vec<Integer>>, Integer)>,
+}
+
+impl PartialEq for PowerBasis {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.generator, &self.polynomial) == (&other.generator, &other.polynomial)
+    }
 }
 
 impl PowerBasis {
-    /// `None` unless the generator is an algebraic integer of the full degree. This inverts the matrix of its powers, by
-    /// Gauss–Jordan elimination without fractions.
+    /// `None` unless the generator is an algebraic integer of the full degree. Newton's identities give its
+    /// characteristic polynomial from the traces of its powers.
     pub fn new(tower: &Arc<Tower>, generator: Algebraic) -> Option<Self> {
-        let n = tower.degree();
-        let powers: Vec<_> =
-            std::iter::successors(Some(Algebraic::one()), |p| Some(p.mul(&generator))).take(n + 1).collect();
-        // The matrix has the numerators of the powers, so each row of its inverse takes their denominator.
-        let row = |i: usize| {
-            let coordinates = powers.iter().map(|power| power.numerators().get(i).cloned().unwrap_or_default());
-            coordinates.chain((0..n).map(|j| u8::from(i == j).into())).collect()
-        };
-        let mut rows: Vec<Vec<Integer>> = (0..n).map(row).collect();
-        for k in 0..n {
-            let found = (k..n).find(|&i| !rows[i][k].is_zero())?;
-            rows.swap(k, found);
-            let pivot = rows[k].clone();
-            for (_, row) in rows.iter_mut().enumerate().filter(|(i, row)| *i != k && !row[k].is_zero()) {
-                let factor = row[k].clone();
-                row.iter_mut().zip(&pivot).for_each(|(entry, p)| *entry = &*entry * &pivot[k] - &factor * p);
-                let common = content(row.iter());
-                row.iter_mut().for_each(|entry| *entry /= &common);
-            }
+        let (traces, mut power) = (traces(tower), Algebraic::one());
+        let (mut sums, mut coefficients) = (Vec::<Integer>::new(), vec![Integer::ONE]);
+        for k in 1..=tower.degree() {
+            power = power.mul(&generator);
+            sums.insert(0, dot_of(power.numerators(), &traces).divide(power.denominator())?);
+            coefficients.push(-dot_of(&coefficients, &sums).divide(&k.into())?);
         }
-        let fraction =
-            |k: usize, c: &Integer| Rational::from_parts_signed(c * powers[k].denominator(), rows[k][k].clone());
-        let lower = (0..n).map(|k| (-fraction(k, &rows[k][n]) / powers[n].denominator()).try_into().ok());
-        let polynomial = Polynomial::new(lower.chain([Some(Integer::ONE)]).collect::<Option<_>>()?);
-        let entries: Vec<Rational> = (0..n * n).map(|m| fraction(m / n, &rows[m / n][n + 1 + m % n])).collect();
-        let (scale, entries) = primitive_integers(&entries);
-        let rows = entries.chunks(n).map(|row| row.iter().map(|c| c * scale.numerator()).collect()).collect();
-        Some(Self { generator, polynomial, rows, denominator: scale.denominator().clone().into() })
+        let polynomial = Polynomial::new(coefficients.into_iter().rev().collect());
+        let is_minimal = gcd(&polynomial, &polynomial.derivative()).degree() == 0;
+        is_minimal.then(|| Self { generator, polynomial, tower: tower.clone(), change: OnceLock::new() })
     }
 
     /// An element as a polynomial in t.
@@ -57,11 +46,53 @@ impl PowerBasis {
         if let Some(value) = x.as_rational() {
             return Polynomial::constant(value);
         }
-        let denominator = &self.denominator * x.denominator();
-        let coefficient = |row: &Vec<Integer>| {
-            let terms = row.iter().zip(x.numerators()).filter(|(a, b)| !a.is_zero() && !b.is_zero());
-            Rational::from_parts_signed(Integer::sum(terms.map(|(a, b)| a * b)), denominator.clone())
-        };
-        Polynomial::new(self.rows.iter().map(coefficient).collect())
+        let (rows, denominator) = self.change.get_or_init(|| self.change());
+        let denominator = denominator * x.denominator();
+        let coefficient =
+            |row: &Vec<Integer>| Rational::from_parts_signed(dot_of(row, x.numerators()), denominator.clone());
+        Polynomial::new(rows.iter().map(coefficient).collect())
     }
+
+    /// By Euler, the coefficient of tᵏ in x is the trace of x·qₖ/P′(t), where P(X) = (X − t)·ΣqₖXᵏ.
+    fn change(&self) -> (Vec<Vec<Integer>>, Integer) {
+        let Self { generator, polynomial, tower, .. } = self;
+        let inverse =
+            polynomial.derivative().map(Algebraic::whole).at(generator).inverse().expect("P has simple roots");
+        let first = inverse.mul(&Algebraic::whole(inverse.denominator()));
+        let mut duals = vec![first.clone()];
+        for c in polynomial.coefficients()[1..tower.degree()].iter().rev() {
+            duals.insert(0, duals[0].mul(generator).add(&first.mul(&Algebraic::whole(c))));
+        }
+        let (traces, basis) =
+            (traces(tower), (0..tower.degree()).map(|m| Algebraic::basis(tower, m)).collect::<Vec<_>>());
+        let pairings = |a: &Algebraic| basis.iter().map(|b| dot_of(a.mul(b).numerators(), &traces)).collect();
+        let pairings: Vec<Vec<Integer>> = basis.iter().map(pairings).collect();
+        let lcm = |multiple: Integer, x: &Algebraic| x.denominator() / content([&multiple, x.denominator()]) * multiple;
+        let multiple = duals.iter().fold(Integer::ONE, lcm);
+        let row = |dual: &Algebraic| {
+            pairings
+                .iter()
+                .map(|weights| dot_of(weights, dual.numerators()) * (&multiple / dual.denominator()))
+                .collect()
+        };
+        let mut rows: Vec<Vec<Integer>> = duals.iter().map(row).collect();
+        let denominator = &multiple * inverse.denominator();
+        let common = content([&denominator].into_iter().chain(rows.iter().flatten()));
+        rows.iter_mut().flatten().for_each(|entry| *entry /= &common);
+        (rows, denominator / common)
+    }
+}
+
+/// Either list may lack its last zeros.
+fn dot_of(a: &[Integer], b: &[Integer]) -> Integer {
+    a.iter().zip(b).filter(|(a, b)| !a.is_zero() && !b.is_zero()).fold(Integer::ZERO, |sum, (a, b)| sum + a * b)
+}
+
+/// Those of the members of the basis, down to Q.
+fn traces(tower: &Arc<Tower>) -> Vec<Integer> {
+    tower.steps.iter().fold(vec![Integer::ONE], |below, step| {
+        let members =
+            step.traces.iter().flat_map(|trace| (0..step.below).map(|m| trace.mul(&Algebraic::basis(tower, m))));
+        members.map(|x| dot_of(x.numerators(), &below)).collect()
+    })
 }

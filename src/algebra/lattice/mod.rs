@@ -10,6 +10,6 @@ mod symplectic;
 pub use greedy::greedy;
 pub use hermite::hermite;
 pub use kernel::{kernel, rank, saturated};
-pub use reduce::reduce;
+pub use reduce::{reduce, reduce_unequal};
 pub use relation::{relation, relations};
 pub use symplectic::{standard_form, symplectic};
