@@ -30,7 +30,10 @@ request! {
 impl Operation for Request {
     type Report = Resultant;
 
-    const EXAMPLES: &[&str] = &[r#"octad resultant "x^2 - yz" "y^2 + 2xz" "z^2 - 3xy""#, r#"octad resultant "x + y" "y^2 - xz" "z^3 + 2x^3""#];
+    const EXAMPLES: &[&str] = &[
+        r#"octad resultant "x^2 - yz" "y^2 + 2xz" "z^2 - 3xy""#,
+        r#"octad resultant "x + y" "y^2 - xz" "z^3 + 2x^3""#,
+    ];
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
         run(&self.forms, progress)

@@ -4,10 +4,11 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::space::Space;
+use crate::bitangents::galois::MAX_DEGREE as MAX_ORDER;
 use crate::curve::discriminant::binary_discriminant;
 use crate::error::{Error, InputError};
 use crate::operations::Options;
-use crate::operations::analyze::{completed, unexpressed};
+use crate::operations::analyze::{Exactly, completed};
 use crate::operations::common::given::Given;
 use crate::operations::common::item::{Item, find_class};
 use crate::operations::discriminant::{MAX_DEGREE, over_number_field};
@@ -68,7 +69,11 @@ pub struct Study {
     analysis: Option<Analysis>,
     /// Computed when it is first asked for.
     dual: Option<Dual>,
+    reveal: Option<Box<Reveal>>,
 }
+
+/// Adds the exact values of one object, for a person or not. Behind a pointer, it stays out of the first core.
+type Reveal = dyn FnMut(&mut Analysis, &str, bool, &mut dyn Progress) -> Result<(), Error>;
 
 impl Study {
     pub fn certified(curve: &str, digits: usize, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
@@ -79,9 +84,21 @@ impl Study {
     }
 
     pub fn exact(curve: &str, digits: usize, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
-        Self::new(curve, super::options(digits, true), progress, |options, progress| {
-            unexpressed(curve, options, progress)
-        })
+        let mut found = None;
+        let (mut study, summary) = Self::new(curve, super::options(digits, true), progress, |options, progress| {
+            let (analysis, exactly) = Exactly::new(curve, options, progress)?;
+            found = exactly;
+            Ok(analysis)
+        })?;
+        study.reveal = found.map(|mut exactly| -> Box<Reveal> {
+            Box::new(move |analysis, item, is_brief, progress| exactly.reveal(analysis, &[item], is_brief, progress))
+        });
+        Ok((study, summary))
+    }
+
+    fn reveal(&mut self, item: &str, is_brief: bool, progress: &mut dyn Progress) -> Result<(), Error> {
+        let both = self.reveal.as_mut().zip(self.analysis.as_mut());
+        both.map_or(Ok(()), |(reveal, analysis)| reveal(analysis, item, is_brief, progress))
     }
 
     fn new(
@@ -99,7 +116,7 @@ impl Study {
             (None, discriminant(curve, |step: Step| progress.advance(step))?.discriminant)
         };
         let own = binary_discriminant(&form, progress)?.map(|value| value.to_string());
-        Ok(Self { curve: curve.into(), options, analysis, dual: None }.summarised(discriminant, own))
+        Ok(Self { curve: curve.into(), options, analysis, dual: None, reveal: None }.summarised(discriminant, own))
     }
 
     /// Its dual is asked for as a command.
@@ -115,7 +132,7 @@ impl Study {
             Some(analysis) => analysis.discriminant.clone(),
             None => over_number_field(&given, progress)?,
         };
-        Ok(Self { curve: curve.into(), options, analysis, dual: None }.summarised(discriminant, None))
+        Ok(Self { curve: curve.into(), options, analysis, dual: None, reveal: None }.summarised(discriminant, None))
     }
 
     fn summarised(self, discriminant: String, polynomial_discriminant: Option<String>) -> (Self, Summary) {
@@ -123,7 +140,7 @@ impl Study {
         let shape =
             |own: &Geometry| if own.is_real { own.real_type.to_string() } else { "coefficients not real".into() };
         let galois = geometry.and_then(|geometry| geometry.exact.as_ref()).map(|exact| {
-            let (order, has_field) = (exact.galois_order, exact.field.is_some());
+            let (order, has_field) = (exact.galois_order, exact.galois_order <= MAX_ORDER);
             let (group, field) =
                 (exact.galois_group.clone(), exact.field.as_ref().and_then(|field| field.name.clone()));
             Galois { order, has_field, name: group.name.clone(), group, field }
@@ -155,6 +172,7 @@ impl Study {
 
     /// `item` is `dual`, or an object of the analysis.
     pub fn typeset(&mut self, item: &str, digits: usize, progress: &mut dyn Progress) -> Result<Typeset, Error> {
+        self.reveal(item, true, progress)?;
         let sheet = match item {
             "dual" => self.dual(progress)?.sheet(),
             _ => self.analysis()?.sheet(&Item::parse(item)?)?,
@@ -164,6 +182,7 @@ impl Study {
 
     pub fn export(&mut self, item: &str, format: &str, progress: &mut dyn Progress) -> Result<String, Error> {
         let format: Format = format.parse()?;
+        self.reveal(item, !format.is_code() && format != Format::Json, progress)?;
         if format.is_code() || format == Format::Json {
             self.analysis.iter_mut().flat_map(|analysis| &mut analysis.geometry).try_for_each(Geometry::express)?;
         }

@@ -5,6 +5,7 @@ use octad::report::Exact;
 use proptest::prelude::*;
 use serde_json::json;
 
+use super::command_line::octad;
 use super::exports::assert_in_gp;
 use super::properties::{assert_refines, invertible};
 use super::{EDGE, FERMAT, GENERAL, KLEIN, analyze, digits, exactly, seeded, transformed};
@@ -32,6 +33,62 @@ fn the_fields_of_the_classical_curves() {
         let found = exact(quartic);
         assert_eq!((found.galois_order, found.field.map(|field| field.polynomial).as_deref()), (order, polynomial));
     }
+}
+
+/// The quartic whose octad is the points (1 : t : t² : t⁴) at the roots of t⁸ + at² + bt + c. Its Galois group is that
+/// of the polynomial (Elsenhans and Jahnel).
+fn of_octad([a, b, c]: [i64; 3]) -> String {
+    format!("x^3z - x*y^3 + 2({a})x^2z^2 + ({a})^2x*z^3 + 4({c})x*y*z^2 + ({b})^2y*z^3")
+}
+
+/// The first two polynomials are t times that of Trinks, with the group L₃(2), and one with the group 2³:L₃(2).
+#[test]
+fn the_group_of_an_octad_is_that_of_its_polynomial() {
+    for (coefficients, order, orbits) in
+        [([-7, 3, 0], 168, &[7, 21][..]), ([0, -16, 28], 1344, &[28]), ([0, -1, -1], 40_320, &[28])]
+    {
+        let found = exact(&of_octad(coefficients));
+        assert_eq!((found.galois_order, &found.bitangent_orbits[..]), (order, orbits));
+    }
+}
+
+/// Its Jacobian has real multiplication by the cubic field of conductor 7, in which 2 is inert. So the group lies in
+/// L₂(8), below the maximal subgroup of index 960. That step is the longest proof.
+#[test]
+fn the_split_cartan_curve_of_level_13() {
+    if std::env::var_os("OCTAD_ALL_DATA").is_some() {
+        let f = "-x^3y+2x^2y^2-xy^3-x^3z+x^2yz+xy^2z-2xyz^2+2y^2z^2+xz^3-3yz^3";
+        assert!(octad(&["analyze", f, "--exact"], b"").1.contains("has order 504."));
+    }
+}
+
+/// All 28 lines are close to rational ones, and only one is rational.
+#[test]
+fn a_curve_near_a_special_one_has_its_own_group() {
+    let found = exact(&format!("10^9({EDGE}) + (x + 2y)(x^3 + 2y^2z - z^3 + xyz)"));
+    assert_eq!((found.galois_order, found.bitangent_orbits), (51_840, vec![1, 27]));
+}
+
+#[test]
+fn an_object_alone_has_the_values_of_the_whole_report() {
+    let whole = super::answer("analyze", json!({"quartic": KLEIN, "exact": true}));
+    let alone = |name: &str| super::answer("analyze", json!({"quartic": KLEIN, "exact": true, "show": name}));
+    assert_eq!(alone("gram:13"), whole["gram_matrices"][1]);
+    assert_eq!(alone("representation:1234"), whole["representations"][1]);
+    assert_eq!(alone("bitangents")["bitangents"], whole["bitangents"]);
+    assert_eq!(alone("galois")["field"], whole["field"]);
+    let plain = octad(&["analyze", KLEIN, "--exact"], b"").1;
+    assert!(plain.starts_with(&exactly(KLEIN, 15).to_string()));
+}
+
+#[test]
+fn a_large_field_is_built_only_for_values_that_are_asked_for() {
+    let text = |words: &[&str]| octad(&[&["analyze", "x^3y + y^3z + 2z^3x", "--exact"], words].concat(), b"");
+    let text = |words: &[&str]| Some(text(words)).filter(|(status, ..)| *status == 0).unwrap().1;
+    let (plain, lines) = (text(&[]), text(&["--show", "bitangents"]));
+    assert!(plain.contains("has order 42.") && !plain.contains("K is Q(t)") && plain.contains("--show all"));
+    assert!(plain.contains("(certified)") && !lines.contains("(certified)"));
+    assert!(text(&["--show", "galois", "--json"]).contains(r#""field":{"polynomial":"t^42"#));
 }
 
 #[test]

@@ -4,6 +4,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches};
+use octad::Format;
 use octad::shell::Request;
 use serde_json::Value;
 
@@ -29,6 +30,7 @@ pub fn arguments(command: &str, usual: Arg) -> Vec<Arg> {
     };
     match (command, usual.get_id().as_str()) {
         ("analyze", "show") => vec![usual.help(help + ". May be repeated").conflicts_with(INPUT)],
+        ("analyze", "brief") => Vec::new(),
         ("squares", "figure") => vec![usual.conflicts_with_all(["json", "format", INPUT])],
         ("squares", "tikz") => vec![
             output("Write the figure to this file: TikZ if it ends in .tex or .tikz, and otherwise SVG").requires("figure"),
@@ -79,6 +81,11 @@ pub fn complete(command: &str, matches: &ArgMatches, request: &mut Request) -> O
     let output = matches.try_get_one::<PathBuf>("output").ok().flatten().cloned();
     let is_tikz = matches!(output.as_deref().and_then(Path::extension).and_then(|e| e.to_str()), Some("tikz" | "tex"));
     match command {
+        "analyze" => {
+            let is_json = matches.get_flag("json") || matches.contains_id(INPUT);
+            let format = request.given("format").and_then(|name| name.as_str()?.parse().ok());
+            request.set("brief", !is_json && matches!(format, None | Some(Format::Plain)));
+        }
         "squares" => request.set("tikz", is_tikz),
         "plot" => request.set("tikz", matches.get_one::<String>("language").map_or(is_tikz, |name| name == "tikz")),
         "chow" => {

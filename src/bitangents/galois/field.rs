@@ -1,5 +1,8 @@
 //! The field K of the bitangents, with the 28 lines exactly over it.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use super::Galois;
 use super::cyclotomic::root_of_unity;
 use super::primitive::power_basis;
@@ -57,14 +60,19 @@ impl Field {
             .map(|n| {
                 let factors: Vec<_> =
                     (0..2 + n % 5).map(|k| &ratios[(n * (k + 1) * (k + 7) + 5 * k * k) % ratios.len()]).collect();
-                move |g: &Permutation| factors.iter().fold(BigBall::one(), |p, x| p.mul(&x(g).add(&BigBall::one())))
+                // Every floor asks for each image, and more than once.
+                let known = RefCell::new(HashMap::new());
+                move |g: &Permutation| {
+                    let image = || factors.iter().fold(BigBall::one(), |p, x| p.mul(&x(g).add(&BigBall::one())));
+                    known.borrow_mut().entry(*g).or_insert_with(image).clone()
+                }
             })
             .collect();
         let simple: Vec<Conjugates> = ratios.iter().map(|x| x as Conjugates).collect();
         let further: Vec<Conjugates> = products.iter().map(|x| x as Conjugates).collect();
 
         let mut field = Subfield::rationals(&galois.group, bits);
-        if let Some(zeta) = root_of_unity(&galois.group, &galois.integers.at(&balls, bits)?, bits)? {
+        if let Some(zeta) = root_of_unity(&galois.group, &galois.slopes.integers(&balls, bits)?, bits)? {
             field = field.extended(&zeta)?;
         }
         let mut task = Task::new(progress, "building the field", galois.group.order().ilog2() as usize + 28, bits);

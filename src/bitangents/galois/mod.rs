@@ -4,11 +4,16 @@ mod cyclotomic;
 mod descent;
 mod field;
 mod frobenius;
+mod group;
+mod invariant;
 mod orbits;
 mod primitive;
 mod radicals;
+mod slopes;
 mod subfield;
+#[cfg(test)]
+mod tests;
 
-pub use descent::Galois;
 pub use field::{Field, MAX_DEGREE};
+pub use group::Galois;
 pub use orbits::LineOrbit;

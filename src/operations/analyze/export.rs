@@ -144,6 +144,13 @@ fn lists(Geometry { bitangents, representations, gram_matrices, .. }: &Geometry)
     ]
 }
 
+impl Geometry {
+    /// The label of the one that the plain report shows.
+    pub(super) fn first_gram(&self) -> &str {
+        self.gram_matrices.iter().min_by_key(|gram| (!gram.semidefinite, !gram.real)).map_or("", |gram| &gram.label)
+    }
+}
+
 impl fmt::Display for Analysis {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let show = |item: &str| {
@@ -156,8 +163,7 @@ impl fmt::Display for Analysis {
             write!(out, "\n{}", show("galois"))?;
         }
         let grams = &geometry.gram_matrices;
-        let first = grams.iter().min_by_key(|gram| (!gram.semidefinite, !gram.real)).map_or("", |gram| &gram.label);
-        for item in ["bitangents", "representation:base", &format!("gram:{first}")] {
+        for item in ["bitangents", "representation:base", &format!("gram:{}", geometry.first_gram())] {
             write!(out, "\n{}", show(item))?;
         }
         for (heading, semidefinite) in [("Real, semidefinite", true), ("Real, indefinite", false)] {

@@ -1,5 +1,6 @@
 //! The main job.
 
+mod exactly;
 mod export;
 mod integral;
 pub mod report;
@@ -7,6 +8,7 @@ mod selection;
 mod sheets;
 mod unreal;
 
+pub use self::exactly::Exactly;
 use self::report::{Analysis, Geometry};
 use self::selection::Selection;
 use crate::algebra::coefficient::Coefficient;
@@ -14,11 +16,11 @@ use crate::algebra::field::Algebraic;
 use crate::algebra::field::NumberField;
 use crate::algebra::fq::{FiniteField, Fq};
 use crate::bitangents::Bitangents;
+use crate::bitangents::galois::MAX_DEGREE;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
 use crate::operations::Options;
 use crate::operations::common::certify::certify;
-use crate::operations::common::exact::Setting;
 use crate::operations::common::given::{Given, written};
 use crate::operations::frame::{CURVE, DIGITS, Fields, Kind, MAX_BITS, Operation, Outcome, Parameter, request};
 use crate::operations::{AnyReport, over};
@@ -37,6 +39,9 @@ request! {
         /// Print this object alone: curve, bitangents, bitangents:12,13,23, representation:base,
         /// representation:1234, gram:12 or gram:1234; with --exact, galois or orbits
         show: Vec<String> = Parameter::new(Kind::Texts, "OBJECT"),
+        /// With --exact, find only the values that the plain text shows. A field of a degree above 16 is then built
+        /// only for an object over it that --show names
+        brief: bool = Parameter::FLAG,
     }
 }
 
@@ -55,7 +60,9 @@ impl Operation for Request {
     const FIELDS: Fields = Fields::All;
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
-        Selection::new(run(&self.quartic, &Options::new(self.digits, self.max_bits, self.exact), progress)?, &self.show)
+        let names: Vec<&str> = self.show.iter().map(String::as_str).collect();
+        let options = Options::new(self.digits, self.max_bits, self.exact);
+        Selection::new(run(&self.quartic, &options, (&names, self.brief), progress)?, &self.show)
     }
 
     fn over_number_field(
@@ -80,8 +87,13 @@ impl Operation for Request {
     }
 
     fn advice(selection: &Selection) -> Option<&'static str> {
-        let advice = "For the others, use --show representation:1234 or --show gram:12; for everything, --json.\n";
-        selection.whole().is_some_and(|report| report.smooth).then_some(advice)
+        let exact = selection.whole()?.geometry.as_ref()?.exact.as_ref();
+        Some(if exact.is_some_and(|exact| exact.field.is_none() && exact.galois_order <= MAX_DEGREE) {
+            "For the others, use --show representation:1234 or --show gram:12; for everything, --json.\n\
+            These give exact values over K, which are long and take time. So do --show bitangents and --show all.\n"
+        } else {
+            "For the others, use --show representation:1234 or --show gram:12; for everything, --json.\n"
+        })
     }
 }
 
@@ -103,24 +115,24 @@ impl Operation for Request {
 /// [`Error::Input`] when the text is no quartic or passes a limit, and [`Error::PrecisionLimit`]
 /// when the proofs need more than [`Options::max_bits`]. [`Error::SizeLimit`] when the exact values are too long.
 pub fn analyze(quartic: &str, options: &Options, mut progress: impl Progress) -> Result<Analysis, Error> {
-    run(quartic, options, &mut progress)
+    run(quartic, options, (&[], false), &mut progress)
 }
 
-fn run(quartic: &str, options: &Options, progress: &mut dyn Progress) -> Result<Analysis, Error> {
-    let mut report = unexpressed(quartic, options, progress)?;
-    report.geometry.as_mut().map(Geometry::express).transpose()?;
-    Ok(report)
-}
-
-/// The report without its polynomials in t.
-pub fn unexpressed(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Analysis, Error> {
+/// With the exact values that [`Exactly::reveal`] gives for these names.
+fn run(
+    text: &str,
+    options: &Options,
+    (names, is_brief): (&[&str], bool),
+    progress: &mut dyn Progress,
+) -> Result<Analysis, Error> {
     options.check()?;
-    completed(&Given::read(text, &(4..=4))?, options, progress, |quartic, bitangents, geometry, progress| match options
-        .exact
-    {
-        true => Setting::new(quartic, bitangents, options, progress)?.complete(geometry, progress),
-        false => Ok(()),
-    })
+    if !options.exact {
+        return completed(&Given::read(text, &(4..=4))?, options, progress, |_, _, _, _| Ok(()));
+    }
+    let (mut report, exactly) = Exactly::new(text, options, progress)?;
+    exactly.map(|mut exactly| exactly.reveal(&mut report, names, is_brief, progress)).transpose()?;
+    report.geometry.iter_mut().filter(|_| !is_brief).try_for_each(Geometry::express)?;
+    Ok(report)
 }
 
 /// The certified report, with whatever `complete` adds. The page's first core adds nothing, and so holds no exact code.
@@ -128,14 +140,14 @@ pub fn completed<R: Coefficient>(
     given: &Given<R>,
     options: &Options,
     progress: &mut dyn Progress,
-    complete: impl FnOnce(&SmoothQuartic<R>, &Bitangents, &mut Geometry, &mut dyn Progress) -> Result<(), Error>,
+    complete: impl FnOnce(SmoothQuartic<R>, Bitangents, &mut Geometry, &mut dyn Progress) -> Result<(), Error>,
 ) -> Result<Analysis, Error> {
     options.check()?;
     let (form, (discriminant, smooth)) = (&given.scaled, SmoothQuartic::of(&given.scaled, progress)?);
     let geometry = smooth.map(|quartic| {
         let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
         let mut geometry = certify(&quartic, &bitangents, options, progress)?;
-        complete(&quartic, &bitangents, &mut geometry, progress)?;
+        complete(quartic, bitangents, &mut geometry, progress)?;
         Ok::<_, Error>(geometry)
     });
     Ok(Analysis {

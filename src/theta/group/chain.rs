@@ -5,7 +5,7 @@ use crate::algebra::dice::Dice;
 use crate::theta::{Label, Split};
 
 /// The labels 12, …, 18 are an Aronhold set, so their images determine an element.
-pub const BASE: usize = 7;
+const BASE: usize = 7;
 
 #[derive(Clone)]
 struct Level {
@@ -40,6 +40,13 @@ impl Group {
     pub fn with(mut self, elements: impl IntoIterator<Item = Permutation>) -> Self {
         elements.into_iter().for_each(|element| self.insert(0, element));
         self
+    }
+
+    /// The same group, where each generator is the lexicographically least element that the earlier ones do not give.
+    pub fn with_least_generators(&self) -> Self {
+        let mut elements = self.elements();
+        elements.sort_unstable();
+        Self::new(elements)
     }
 
     /// None of them lies in the group of the earlier ones.

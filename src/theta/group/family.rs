@@ -1,37 +1,38 @@
-//! A class of maximal subgroups, each given as the stabiliser of a set of tuples of labels.
+//! A class of maximal subgroups, each given as the stabiliser of a set of subsets of the labels.
 
 use std::collections::{HashMap, HashSet};
 
-use super::chain::BASE;
 use super::{Group, Permutation};
 use crate::algebra::dice::Dice;
 
-/// The indices of distinct labels. They are ascending when their order does not matter.
+/// Some of the labels, with a bit for each index.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Tuple {
-    points: [u8; BASE],
-    length: usize,
-    pub is_ordered: bool,
-}
+pub struct Subset(u32);
 
-impl Tuple {
-    pub fn points(&self) -> impl Iterator<Item = usize> + Clone + use<> {
-        self.points.into_iter().take(self.length).map(usize::from)
+impl Subset {
+    fn new(points: impl Iterator<Item = usize>) -> Self {
+        Self(points.fold(0, |bits, point| bits | 1 << point))
     }
 
-    fn moved(mut self, by: &Permutation) -> Self {
-        self.points[..self.length].iter_mut().for_each(|point| *point = by.of((*point).into()) as u8);
-        if !self.is_ordered {
-            self.points[..self.length].sort_unstable();
-        }
-        self
+    /// Ascending.
+    pub fn points(self) -> impl Iterator<Item = usize> {
+        let mut rest = self.0;
+        std::iter::from_fn(move || {
+            let point = (rest != 0).then(|| rest.trailing_zeros() as usize)?;
+            rest &= rest - 1;
+            Some(point)
+        })
+    }
+
+    fn moved(self, by: &Permutation) -> Self {
+        Self::new(self.points().map(|point| by.of(point)))
     }
 }
 
 pub struct Family {
     subgroup: Group,
     /// An orbit of the subgroup, and its images in the group, each sorted.
-    pub sets: Vec<Vec<Tuple>>,
+    pub sets: Vec<Vec<Subset>>,
     /// For each set, an element that takes the first to it.
     carriers: Vec<Permutation>,
     /// For each set, its images under the generators of the group.
@@ -48,7 +49,7 @@ impl Family {
         while family.images.len() < family.sets.len() {
             let n = family.images.len();
             let image = |generator: &Permutation| {
-                let mut set: Vec<Tuple> = family.sets[n].iter().map(|tuple| tuple.moved(generator)).collect();
+                let mut set: Vec<Subset> = family.sets[n].iter().map(|subset| subset.moved(generator)).collect();
                 set.sort_unstable();
                 *numbers.entry(set).or_insert_with_key(|set| {
                     family.carriers.push(family.carriers[n].then(generator));
@@ -96,36 +97,24 @@ impl Family {
     }
 }
 
-fn keeps(group: &Group, set: &[Tuple]) -> bool {
-    set.iter().all(|tuple| group.generators().iter().all(|g| set.binary_search(&tuple.moved(g)).is_ok()))
+fn keeps(group: &Group, set: &[Subset]) -> bool {
+    set.iter().all(|subset| group.generators().iter().all(|g| set.binary_search(&subset.moved(g)).is_ok()))
 }
 
-/// A small orbit of the subgroup that the group does not keep. At worst that of a base is one, as only
-/// the identity fixes a base.
-fn invariant(group: &Group, subgroup: &Group) -> Vec<Tuple> {
-    let (mut dice, whole) = (Dice(1), Group::symplectic());
-    let smallest = |(length, is_ordered): (usize, bool)| {
-        let (mut seen, mut best) = (HashSet::new(), None::<Vec<Tuple>>);
-        for attempt in 0..80 {
+/// A small orbit of the subgroup that the group does not keep. At worst that of a subset which only the identity
+/// keeps is one, and many subsets of 14 labels are such.
+fn invariant(group: &Group, subgroup: &Group) -> Vec<Subset> {
+    let mut dice = Dice(1);
+    let smallest = |size: usize| {
+        let (mut seen, mut best) = (HashSet::new(), None::<Vec<Subset>>);
+        for _ in 0..80 {
             if seen.len() > 4000 {
                 break;
             }
-            let mut points: Vec<u8> = (0..28).collect();
-            (0..BASE).for_each(|n| points.swap(n, n + dice.below(28 - n)));
-            let points = std::array::from_fn(|n| {
-                if length == BASE {
-                    n as u8
-                } else if n < length {
-                    points[n]
-                } else {
-                    0
-                }
-            });
-            let scatter = if attempt == 0 { Permutation::identity() } else { whole.random(&mut dice) };
-            let start = Tuple { points, length, is_ordered }.moved(&scatter);
+            let start = Subset::new(dice.shuffled(28).into_iter().take(size));
             let (mut orbit, mut done) = (Vec::from_iter(seen.insert(start).then_some(start)), 0);
-            while let Some(&tuple) = orbit.get(done) {
-                orbit.extend(subgroup.generators().iter().map(|g| tuple.moved(g)).filter(|&next| seen.insert(next)));
+            while let Some(&subset) = orbit.get(done) {
+                orbit.extend(subgroup.generators().iter().map(|g| subset.moved(g)).filter(|&next| seen.insert(next)));
                 done += 1;
             }
             orbit.sort_unstable();
@@ -135,6 +124,5 @@ fn invariant(group: &Group, subgroup: &Group) -> Vec<Tuple> {
         }
         best
     };
-    let shapes = (1..=BASE).flat_map(|length| [(length, false), (length, true)]);
-    shapes.into_iter().find_map(smallest).expect("the subgroup is proper")
+    (1..14).chain(std::iter::repeat(14)).find_map(smallest).expect("endless")
 }

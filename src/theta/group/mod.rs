@@ -8,6 +8,6 @@ mod permutation;
 mod tests;
 
 pub use chain::Group;
-pub use family::{Family, Tuple};
+pub use family::{Family, Subset};
 pub use maximal::find_maximal;
 pub use permutation::{CycleType, Permutation, orbits};

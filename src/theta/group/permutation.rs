@@ -5,7 +5,7 @@ use std::fmt;
 
 use crate::theta::{Class, Label, SteinerComplex};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Permutation([u8; 28]);
 
 /// The number of labels that the first, second, …, fifteenth power fixes. No element has a larger order.

@@ -1,5 +1,6 @@
 //! Running the generic formulas over K, and putting each result beside its ball.
 
+use super::Wanted;
 use crate::algebra::ball::BigBall;
 use crate::algebra::field::Algebraic;
 use crate::algebra::matrix::{Matrix, from_entries};
@@ -13,7 +14,7 @@ use crate::progress::{Progress, Task};
 use crate::squares::{GramMatrix, Symmetric, three_squares};
 use crate::text::decimal::Printer;
 use crate::text::write::{in_radicals, in_t};
-use crate::theta::{Class, Label, SteinerComplex};
+use crate::theta::{Class, Label, SteinerComplex, Tetrad};
 
 pub fn number(number: &mut Number, value: &Algebraic) {
     match value.as_rational() {
@@ -59,21 +60,29 @@ pub fn gram(gram: &mut report::GramMatrix, matrix: &Symmetric<Algebraic>) -> Res
     Ok(())
 }
 
-pub fn all_lists(
+/// The members of the three lists that are wanted.
+pub fn lists(
     quartic: &SmoothQuartic,
     lines: &Lines<Algebraic>,
+    wanted: &Wanted,
     geometry: &mut Geometry,
     progress: &mut dyn Progress,
 ) -> Result<(), Halt> {
     let (monomial, coefficient) = quartic.largest_coefficient();
     let term = (monomial, Algebraic::rational(coefficient));
-    for (label, bitangent) in Label::all().zip(&mut geometry.bitangents) {
+    for (label, bitangent) in Label::all().zip(&mut geometry.bitangents).filter(|_| wanted.lines) {
         vector(&mut bitangent.line, &lines[label]);
     }
-    let mut task = Task::new(progress, "computing exactly", 36 + 63, 0);
+    let mut task = Task::new(progress, "computing exactly", 36 + wanted.complexes.len(), 0);
+    let sources: Vec<Class> = wanted.complexes.iter().filter_map(source).collect();
     let mut representations = Vec::with_capacity(36);
     for (class, found) in Class::all().zip(&mut geometry.representations) {
         task.tick()?;
+        if !wanted.classes.contains(&class) {
+            representations
+                .extend(sources.contains(&class).then(|| Representation::new(class, lines, &term)).transpose()?);
+            continue;
+        }
         let exact = Representation::new(class, lines, &term)?;
         number(&mut found.scale, &exact.scale);
         for (numbers, values) in [&mut found.a, &mut found.b, &mut found.c].into_iter().zip(&exact.net) {
@@ -88,7 +97,8 @@ pub fn all_lists(
         representations.push(exact);
     }
     let blocks = Blocks { lines, representations: &representations };
-    for (complex, found) in SteinerComplex::all().zip(&mut geometry.gram_matrices) {
+    let grams = SteinerComplex::all().zip(&mut geometry.gram_matrices);
+    for (complex, found) in grams.filter(|(complex, _)| wanted.complexes.contains(complex)) {
         task.tick()?;
         let exact = GramMatrix::new(complex, &blocks, &term)?;
         gram(found, &exact.matrix)?;
@@ -97,4 +107,9 @@ pub fn all_lists(
         [q0, q1, q2].into_iter().zip(&exact.conics).for_each(|(numbers, values)| vector(numbers, values));
     }
     Ok(())
+}
+
+/// The representation from which a Gram matrix is read: the one with a block of its first three pairs.
+fn source(complex: &SteinerComplex) -> Option<Class> {
+    Tetrad::holding(complex.pairs()[..3].as_flattened()).map(|tetrad| tetrad.class)
 }

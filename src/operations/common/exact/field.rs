@@ -16,29 +16,35 @@ use crate::progress::Progress;
 use crate::text::decimal::Printer;
 use crate::text::write::in_t;
 
+/// The first precision is fixed, so that t does not depend on the digits.
+pub const FIRST_BITS: usize = 512;
+
 /// Builds K when it is small enough, and runs exact work over it. Choosing pivots needs balls even there.
 pub fn splitting_field(
     setting: &Setting,
     progress: &mut dyn Progress,
     mut work: impl FnMut(&Field, &mut dyn Progress) -> Result<(), Halt>,
 ) -> Result<Option<report::Field>, Error> {
-    let Setting { quartic, bitangents, galois, options } = setting;
-    if galois.group.order() > MAX_DEGREE {
+    if setting.galois.group.order() > MAX_DEGREE {
         return Ok(None);
     }
-    let attempt = |bits| {
-        let field = Field::new(quartic.primitive(), (bitangents, galois), &setting.hint(), bits, progress)?;
-        let generator = generator(&field, options.digits, bits)?;
-        work(&field, progress)?;
-        Ok(Some(report::Field {
-            polynomial: in_t(&field.powers.polynomial.to_rationals()),
-            generator,
-            name: names::of_tower(&field.powers),
-            powers: field.powers,
-        }))
+    climb_big(FIRST_BITS, setting.options.max_bits, |bits| {
+        let (field, report) = described(setting, bits, progress)?;
+        work(&field, progress).map(|()| Some(report))
+    })
+}
+
+/// K, and what a report says of it.
+pub fn described(setting: &Setting, bits: usize, progress: &mut dyn Progress) -> Result<(Field, report::Field), Halt> {
+    let Setting { quartic, bitangents, galois, options } = setting;
+    let field = Field::new(quartic.primitive(), (bitangents, galois), &setting.hint(), bits, progress)?;
+    let report = report::Field {
+        polynomial: in_t(&field.powers.polynomial.to_rationals()),
+        generator: generator(&field, options.digits, bits)?,
+        name: names::of_tower(&field.powers),
+        powers: field.powers.clone(),
     };
-    // The first precision is fixed, so that t does not depend on the digits.
-    climb_big(512, options.max_bits, attempt)
+    Ok((field, report))
 }
 
 /// With enough digits that P has no other root as close: its expansion there is led by the linear term.

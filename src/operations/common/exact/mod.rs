@@ -6,15 +6,23 @@ mod names;
 mod orbits;
 pub mod report;
 mod sheet;
+mod values;
+
+use std::rc::Rc;
 
 pub use field::splitting_field;
+pub use values::{Values, Wanted};
 
 use super::Options;
 use crate::algebra::Integer;
+use crate::algebra::gcd::height;
+use crate::algebra::matrix::{Matrix, identity};
 use crate::bitangents::Bitangents;
 use crate::bitangents::galois::Galois;
+use crate::curve::form::Form;
 use crate::curve::smooth::SmoothQuartic;
 use crate::error::Error;
+use crate::lfunction::minimal::Minimal;
 use crate::operations::report::{Exact, GaloisGroup, Geometry};
 use crate::progress::Progress;
 use crate::theta::group::{Permutation, orbits};
@@ -24,7 +32,7 @@ use crate::theta::{Class, Label, SteinerComplex};
 pub struct Setting<'a> {
     pub quartic: &'a SmoothQuartic,
     pub bitangents: &'a Bitangents,
-    pub galois: Galois,
+    pub galois: Rc<Galois>,
     pub options: &'a Options,
 }
 
@@ -35,8 +43,9 @@ impl<'a> Setting<'a> {
         options: &'a Options,
         progress: &mut dyn Progress,
     ) -> Result<Self, Error> {
-        let galois = Galois::new(quartic.primitive(), bitangents, options.max_bits, progress)?;
-        Ok(Self { quartic, bitangents, galois, options })
+        let (form, matrix) = small_model(quartic, progress)?;
+        let galois = Galois::new((quartic.primitive(), bitangents), (&form, &matrix), options.max_bits, progress)?;
+        Ok(Self { quartic, bitangents, galois: galois.into(), options })
     }
 
     /// In practice this clears the denominators of the Gram matrices' polynomials, and it has every prime
@@ -45,16 +54,16 @@ impl<'a> Setting<'a> {
         self.quartic.primitive_discriminant() << 126
     }
 
+    /// Adds everything, but for the polynomials in t.
     pub fn complete(&self, geometry: &mut Geometry, progress: &mut dyn Progress) -> Result<(), Error> {
+        self.add_orbits(geometry, progress)?.reveal(self, &Wanted::everything(), geometry, progress)
+    }
+
+    /// Adds the group, with the exact line or matrix of each orbit.
+    pub fn add_orbits(&self, geometry: &mut Geometry, progress: &mut dyn Progress) -> Result<Values, Error> {
         let generators = self.galois.group.generators();
         let complexes = orbits(SteinerComplex::all(), generators, Permutation::complex);
         let grams = orbits::gram_orbits(self, &complexes, progress)?;
-        let field = splitting_field(self, progress, |field, progress| {
-            attach::all_lists(self.quartic, &field.lines, geometry, progress)
-        })?;
-        if field.is_none() {
-            orbits::attach_short(self, &grams, geometry)?;
-        }
         let galois_group = GaloisGroup {
             generators: generators
                 .iter()
@@ -70,7 +79,7 @@ impl<'a> Setting<'a> {
             gram_orbits: complexes.iter().map(Vec::len).collect(),
             galois_order: self.galois.group.order(),
             galois_group,
-            field,
+            field: None,
             exact_bitangents: self
                 .galois
                 .orbits
@@ -82,7 +91,22 @@ impl<'a> Setting<'a> {
                 .map(|orbit| orbits::gram_report(self, orbit))
                 .collect::<Result<_, _>>()?,
         });
-        Ok(())
+        Ok(Values::new(grams))
+    }
+}
+
+/// A minimal and reduced model with its matrix, as far as that needs no factoring. Any model gives the same group.
+fn small_model(
+    quartic: &SmoothQuartic,
+    progress: &mut dyn Progress,
+) -> Result<(Form<Integer>, Matrix<Integer>), Error> {
+    let given = quartic.primitive();
+    match Minimal::new(quartic, 0, progress).and_then(|minimal| minimal.reduced(progress)) {
+        Ok(Minimal { model, .. }) if height(model.form.coefficients()) < height(given.coefficients()) => {
+            Ok((model.form, model.matrix))
+        }
+        Ok(_) | Err(Error::TooLarge(_)) => Ok((given.clone(), identity())),
+        Err(error) => Err(error),
     }
 }
 
