@@ -8,6 +8,7 @@ import { build } from "./site.js";
 /** @type {Record<string, () => Promise<string[][]>>} */
 const TABLES = {
   analyze: async () => (await import("../benches/analyze.js")).measure(await baseline()),
+  exact: async () => (await import("../benches/exact.js")).measure(),
   growth: async () => (await import("../benches/growth.js")).measure(),
   arithmetic: async () => (await import("../benches/arithmetic.js")).measure(await baseline()),
   frobenius: async () => (await import("../benches/frobenius.js")).measure(),

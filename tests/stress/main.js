@@ -1,4 +1,4 @@
-// `npm run stress -- [analyze] [others] [limits] [--seed N] [--workers N] [--quick] [--program PATH]`
+// `npm run stress -- [analyze] [others] [groups] [limits] [--seed N] [--workers N] [--quick] [--program PATH]`
 
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
@@ -7,6 +7,7 @@ import * as install from "../../scripts/install.js";
 import { fail, root, run, say } from "../../scripts/shell.js";
 import { analyze } from "./analyze.js";
 import { others } from "./commands.js";
+import { groups } from "./groups.js";
 import { limits } from "./limits.js";
 
 const [text, flag] = [{ type: "string" }, { type: "boolean" }];
@@ -15,7 +16,12 @@ const { values, positionals } = parseArgs({
   options: { seed: text, workers: text, program: text, quick: flag },
 });
 const { seed = "1", quick, program } = values;
-const PARTS = { analyze: [analyze, quick ? 120 : 10_000], others: [others, quick ? 6 : 240], limits: [limits] };
+const PARTS = {
+  analyze: [analyze, quick ? 120 : 10_000],
+  others: [others, quick ? 6 : 240],
+  groups: [groups, quick ? 0 : 5],
+  limits: [limits],
+};
 const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
 if (!names.every((name) => name in PARTS)) fail(`the parts are ${Object.keys(PARTS).join(", ")}`);
 
