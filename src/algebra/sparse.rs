@@ -106,7 +106,9 @@ impl Sparse {
     }
 
     pub fn neg(&self) -> Self {
-        Self(self.terms().map(|(exponents, value)| (exponents.clone(), value.neg())).collect())
+        let mut negated = self.clone();
+        negated.0.values_mut().for_each(|value| *value = Ring::neg(value));
+        negated
     }
 }
 

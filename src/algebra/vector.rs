@@ -1,6 +1,7 @@
 //! Short vectors over any ring.
 
 use std::array;
+use std::cmp::Ordering;
 
 use super::ring::{Ring, Scalar, Undecided};
 
@@ -46,4 +47,17 @@ pub fn try_array<T, E, const N: usize>(mut entry: impl FnMut(usize) -> Result<T,
 pub fn rearranged<T>(items: Vec<T>, order: impl IntoIterator<Item = usize>) -> Vec<T> {
     let mut items: Vec<Option<T>> = items.into_iter().map(Some).collect();
     order.into_iter().map(|n| items[n].take().expect("no place is repeated")).collect()
+}
+
+/// A stable sort, for what the page's first screen needs. Each use of the standard ones adds kilobytes to its core, and these
+/// all share one.
+pub fn sorted_by<T, K: Ord>(items: Vec<T>, key: impl FnMut(&T) -> K) -> Vec<T> {
+    #[inline(never)]
+    fn order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+        let mut order: Vec<usize> = (0..count).collect();
+        order.sort_by(|&a, &b| compare(a, b));
+        order
+    }
+    let keys: Vec<K> = items.iter().map(key).collect();
+    rearranged(items, order(keys.len(), &|a, b| keys[a].cmp(&keys[b])))
 }

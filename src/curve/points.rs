@@ -11,7 +11,7 @@ use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::{Attempt, Halt, climb, doubling};
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::roots::isolate;
-use crate::algebra::vector::{normalised_at, rearranged, scaled};
+use crate::algebra::vector::{normalised_at, rearranged, scaled, sorted_by};
 use crate::algebra::{Integer, Rational};
 use crate::error::Error;
 use crate::progress::Progress;
@@ -58,8 +58,7 @@ pub fn located<'a, T: Copy, R: Coefficient + 'a, B: Ball>(
         found.extend(points.into_iter().zip(exact).map(located));
     }
     let keys: Vec<_> = found.iter().map(|(_, point)| (point.pivot, &point.coordinates)).collect();
-    let mut order = ranking(&keys, bits)?;
-    order.sort_by_key(|&n| !found[n].1.is_real);
+    let order = sorted_by(ranking(&keys, bits)?, |&n| !found[n].1.is_real);
     Ok(rearranged(found, order))
 }
 

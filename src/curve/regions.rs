@@ -15,7 +15,7 @@ use crate::algebra::polynomial::Polynomial;
 use crate::algebra::resultant::subresultants;
 use crate::algebra::ring::Ring;
 use crate::algebra::roots::gaps;
-use crate::algebra::vector::dot;
+use crate::algebra::vector::{dot, sorted_by};
 use crate::algebra::{Integer, Rational};
 use crate::error::Error;
 use crate::progress::{Progress, Task};
@@ -32,8 +32,8 @@ pub fn point(coordinates: &[Rational; 3]) -> Point {
 /// The points with coordinates up to 3, from (1 : 0 : 0), (0 : 1 : 0) and (0 : 0 : 1) on. No quartic holds them all.
 pub fn small_points() -> impl Iterator<Item = Point> {
     let all = (0..343).map(|n: i32| [n % 7, n / 7 % 7, n / 49].map(|digit| [0, 1, -1, 2, -2, 3, -3][digit as usize]));
-    let mut points: Vec<[i32; 3]> = all.filter(|p| p.iter().rfind(|&&c| c != 0).is_some_and(|&c| c > 0)).collect();
-    points.sort_by_key(|p| p.iter().map(|c| c * c).sum::<i32>());
+    let points: Vec<[i32; 3]> = all.filter(|p| p.iter().rfind(|&&c| c != 0).is_some_and(|&c| c > 0)).collect();
+    let points = sorted_by(points, |p| p.iter().map(|c| c * c).sum::<i32>());
     points.into_iter().map(|p| p.map(Integer::from)).filter(|p| content(p).is_one())
 }
 
@@ -85,8 +85,7 @@ fn samples<R: Coefficient>(
             points.push(point(&matrix::apply(&frame, &[Rational::ONE, y.clone(), z])));
         }
     }
-    points.sort_by_cached_key(|p| dot(p, p));
-    Ok(points)
+    Ok(sorted_by(points, |p| dot(p, p)))
 }
 
 /// The values of a form of even degree at real points.

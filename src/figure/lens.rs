@@ -4,6 +4,7 @@ use std::array;
 use std::f64::consts::PI;
 
 use super::scene::Path;
+use crate::algebra::vector::sorted_by;
 use crate::error::InputError;
 
 pub type Vector = [f64; 3];
@@ -194,10 +195,10 @@ fn meet(a: [f32; 2], b: [f32; 2]) -> bool {
     (a[0] - b[0]).abs().max((a[1] - b[1]).abs()) < 3e-5
 }
 
-fn joined(mut pieces: Vec<Path>) -> Vec<Path> {
+fn joined(pieces: Vec<Path>) -> Vec<Path> {
     // A speck is kept only when it stands alone, so specks are taken last.
     let is_speck = |path: &Path| path.iter().all(|&point| meet(point, path[0]));
-    pieces.sort_by_key(|piece| !is_speck(piece));
+    let mut pieces = sorted_by(pieces, |piece| !is_speck(piece));
     let mut paths: Vec<Path> = Vec::new();
     while let Some(mut path) = pieces.pop() {
         if is_speck(&path) && paths.iter().flatten().any(|&point| meet(point, path[0])) {

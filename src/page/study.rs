@@ -5,16 +5,15 @@ use tsify::Tsify;
 
 use super::space::Space;
 use crate::bitangents::galois::MAX_DEGREE as MAX_ORDER;
-use crate::curve::discriminant::binary_discriminant;
+use crate::curve::discriminant::{binary_discriminant, discriminant};
 use crate::error::{Error, InputError};
 use crate::operations::Options;
 use crate::operations::analyze::{Exactly, completed};
 use crate::operations::common::given::Given;
 use crate::operations::common::item::{Item, find_class};
-use crate::operations::discriminant::{MAX_DEGREE, over_number_field};
-use crate::operations::functions::{discriminant, dual};
-use crate::operations::report::{Analysis, Dual, GaloisGroup, Geometry, RealType};
-use crate::progress::{Progress, Step};
+use crate::operations::discriminant::{MAX_DEGREE, check_digits, over_number_field};
+use crate::operations::report::{Analysis, GaloisGroup, Geometry, RealType};
+use crate::progress::Progress;
 use crate::text::read::read_form;
 use crate::text::write::{Format, Typeset};
 
@@ -64,16 +63,9 @@ pub struct GramSummary {
 }
 
 pub struct Study {
-    curve: String,
-    options: Options,
     analysis: Option<Analysis>,
-    /// Computed when it is first asked for.
-    dual: Option<Dual>,
-    reveal: Option<Box<Reveal>>,
+    exactly: Option<Exactly>,
 }
-
-/// Adds the exact values of one object, for a person or not. Behind a pointer, it stays out of the first core.
-type Reveal = dyn FnMut(&mut Analysis, &str, bool, &mut dyn Progress) -> Result<(), Error>;
 
 impl Study {
     pub fn certified(curve: &str, digits: usize, progress: &mut dyn Progress) -> Result<(Self, Summary), Error> {
@@ -90,15 +82,15 @@ impl Study {
             found = exactly;
             Ok(analysis)
         })?;
-        study.reveal = found.map(|mut exactly| -> Box<Reveal> {
-            Box::new(move |analysis, item, is_brief, progress| exactly.reveal(analysis, &[item], is_brief, progress))
-        });
+        study.exactly = found;
         Ok((study, summary))
     }
 
-    fn reveal(&mut self, item: &str, is_brief: bool, progress: &mut dyn Progress) -> Result<(), Error> {
-        let both = self.reveal.as_mut().zip(self.analysis.as_mut());
-        both.map_or(Ok(()), |(reveal, analysis)| reveal(analysis, item, is_brief, progress))
+    /// Adds the exact values of one object, for a person or not. An exact study needs this before `typeset`, which is in the
+    /// first core and so cannot call it.
+    pub fn reveal(&mut self, item: &str, is_brief: bool, progress: &mut dyn Progress) -> Result<(), Error> {
+        let both = self.exactly.as_mut().zip(self.analysis.as_mut());
+        both.map_or(Ok(()), |(exactly, analysis)| exactly.reveal(analysis, &[item], is_brief, progress))
     }
 
     fn new(
@@ -113,13 +105,13 @@ impl Study {
             let discriminant = analysis.discriminant.clone();
             (Some(analysis), discriminant)
         } else {
-            (None, discriminant(curve, |step: Step| progress.advance(step))?.discriminant)
+            check_digits(&form, form.degree())?;
+            (None, discriminant(&form, progress)?.to_string())
         };
         let own = binary_discriminant(&form, progress)?.map(|value| value.to_string());
-        Ok(Self { curve: curve.into(), options, analysis, dual: None, reveal: None }.summarised(discriminant, own))
+        Ok(Self { analysis, exactly: None }.summarised(discriminant, own))
     }
 
-    /// Its dual is asked for as a command.
     pub fn over_number_field(
         curve: &str,
         digits: usize,
@@ -132,7 +124,7 @@ impl Study {
             Some(analysis) => analysis.discriminant.clone(),
             None => over_number_field(&given, progress)?,
         };
-        Ok(Self { curve: curve.into(), options, analysis, dual: None, reveal: None }.summarised(discriminant, None))
+        Ok(Self { analysis, exactly: None }.summarised(discriminant, None))
     }
 
     fn summarised(self, discriminant: String, polynomial_discriminant: Option<String>) -> (Self, Summary) {
@@ -164,19 +156,8 @@ impl Study {
         self.analysis.as_ref().ok_or_else(|| InputError::new("only a quartic has this object"))
     }
 
-    fn dual(&mut self, progress: &mut dyn Progress) -> Result<&Dual, Error> {
-        let known =
-            self.dual.take().map_or_else(|| dual(&self.curve, &self.options, |step| progress.advance(step)), Ok)?;
-        Ok(self.dual.insert(known))
-    }
-
-    /// `item` is `dual`, or an object of the analysis.
-    pub fn typeset(&mut self, item: &str, digits: usize, progress: &mut dyn Progress) -> Result<Typeset, Error> {
-        self.reveal(item, true, progress)?;
-        let sheet = match item {
-            "dual" => self.dual(progress)?.sheet(),
-            _ => self.analysis()?.sheet(&Item::parse(item)?)?,
-        };
+    pub fn typeset(&self, item: &str, digits: usize) -> Result<Typeset, Error> {
+        let sheet = self.analysis()?.sheet(&Item::parse(item)?)?;
         Ok(Typeset::new(sheet.without_echo().without_field(), digits))
     }
 
@@ -186,7 +167,7 @@ impl Study {
         if format.is_code() || format == Format::Json {
             self.analysis.iter_mut().flat_map(|analysis| &mut analysis.geometry).try_for_each(Geometry::express)?;
         }
-        if item == "dual" { Ok(self.dual(progress)?.export(format)) } else { self.analysis()?.export(item, format) }
+        self.analysis()?.export(item, format)
     }
 
     /// That of one of the 36.

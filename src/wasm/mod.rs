@@ -96,12 +96,8 @@ impl Study {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Typeset")]
-    pub fn typeset(&mut self, item: &str, digits: usize) -> Result<JsValue, Error> {
-        Ok(to_js(&self.study.typeset(item, digits, &mut relay(&self.listener))?))
-    }
-
-    pub fn text(&mut self, item: &str, format: &str) -> Result<String, Error> {
-        self.study.export(item, format, &mut relay(&self.listener))
+    pub fn typeset(&self, item: &str, digits: usize) -> Result<JsValue, Error> {
+        Ok(to_js(&self.study.typeset(item, digits)?))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Space | null")]
@@ -110,7 +106,19 @@ impl Study {
     }
 }
 
-/// It is no method, as the first core keeps all of those.
+// These are no methods, as the first core keeps all of those.
+
+#[wasm_bindgen(js_name = objectText)]
+pub fn object_text(own: &mut Study, item: &str, format: &str) -> Result<String, Error> {
+    own.study.export(item, format, &mut relay(&own.listener))
+}
+
+/// Finds the exact values that an object shows.
+#[wasm_bindgen(js_name = revealObject)]
+pub fn reveal_object(own: &mut Study, item: &str) -> Result<(), Error> {
+    own.study.reveal(item, true, &mut relay(&own.listener))
+}
+
 #[wasm_bindgen(js_name = exactStudy)]
 pub fn exact_study(
     curve: &str,

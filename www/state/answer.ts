@@ -13,7 +13,7 @@ import { chosenField, derived, draft, type Effort, isSingularQuartic, PAUSE, stu
 
 export const solver = new Remote("whole");
 export const refiner = new Remote("whole");
-/** It draws the Gram spectrahedron, and finds the dual. */
+/** It draws the Gram spectrahedron. */
 export const draughtsman = new Remote("whole");
 
 export interface Answer {

@@ -2,7 +2,7 @@
 
 import type { Galois, Space } from "../wasm/octad.js";
 import { Failure, Remote, type Source } from "../workers/remote";
-import { draughtsman, questionSource } from "./answer";
+import { questionSource } from "./answer";
 import { state } from "./history";
 import { sectionOf } from "./sections";
 import type { State } from "./state";
@@ -10,6 +10,7 @@ import { Store } from "./store";
 import { draft, type Effort, PAUSE, prover, study, subject } from "./study";
 
 const algebraist = new Remote("whole");
+const dualist = new Remote("whole");
 
 export interface Exact extends Effort {
   galois: Galois | null;
@@ -58,7 +59,7 @@ export function objectSource(item: string): Source {
   const [kind, triple] = item.split(":");
   if (kind === "dual") {
     const { curve, digits } = subject();
-    return questionSource({ operation: "dual", request: { curve }, digits, exact: false }, draughtsman);
+    return questionSource({ operation: "dual", request: { curve }, digits, exact: false }, dualist);
   }
   if (kind === "dixon") {
     const { curve: quartic, digits } = subject();
@@ -73,8 +74,11 @@ export function objectSource(item: string): Source {
   return {
     key: JSON.stringify(request),
     typeset: (shown) => worker.call("typeset", { ...request, shown }),
-    // The group copies with the line and the matrix of every orbit, which are too long to typeset.
-    text: (format) => worker.call("text", { ...request, item: item === "galois" ? "orbits" : item, format }),
+    text(format) {
+      worker.widen();
+      // The group copies with the line and the matrix of every orbit, which are too long to typeset.
+      return worker.call("text", { ...request, item: item === "galois" ? "orbits" : item, format });
+    },
   };
 }
 
@@ -88,6 +92,10 @@ export function followStudy(): void {
   state.listen(
     (previous) => exact.value === NOTHING && !isAskedFor(previous) && isAskedFor(state.value) && void solve(),
   );
-  study.listen((previous) => previous.summary !== study.value.summary && void solve());
+  study.listen((previous) => {
+    if (previous.summary === study.value.summary) return;
+    dualist.cancel();
+    void solve();
+  });
   draft.listen((previous) => (previous === null) !== (draft.value === null) && void solve());
 }

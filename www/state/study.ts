@@ -6,7 +6,7 @@ import { Failure, Remote } from "../workers/remote";
 import { state } from "./history";
 import { member, settleValues } from "./parameters";
 import { isIn } from "./sections";
-import type { State } from "./state";
+import { DEFAULT, type State } from "./state";
 import { Store } from "./store";
 
 /** Proving may take long, so drawing has a worker of its own. */
@@ -106,6 +106,8 @@ export async function examine(isRetyped = false): Promise<void> {
   const [text, { digits }] = [studied(state.value), state.value];
   tell(text === null ? NOTHING : { summary: null, finite: null, step: null, failure: null });
   if (text === null) return;
+  // Many digits are shown as text, for which the first core would have to be replaced and the work done again.
+  if (digits > DEFAULT.digits) prover.widen();
   // New values start this again.
   const isSettled = async (): Promise<boolean> =>
     (isIn("octads", state.value.panel) || !(await settleValues(prover).catch(() => false))) && run === latest;

@@ -82,6 +82,7 @@ export interface Methods {
   labels(nothing: null): Labels;
   summary(subject: Subject): Summary;
   typeset(request: Subject & { item: string; shown: number }): Typeset;
+  /** It needs the whole core. */
   text(request: Subject & { item: string; format: string }): string;
   /** Unless it is `patient`, this leaves out bitangents that would take long. */
   scenes(request: {

@@ -14,10 +14,12 @@ import init, {
   finiteSummary,
   Hunt,
   labels,
+  objectText,
   type Refusal,
   read,
   readParameters,
   reduction,
+  revealObject,
   type Step,
   Study,
   sketch,
@@ -113,8 +115,11 @@ const methods: Methods = {
   reduction: ({ curve, p }) => reduction(curve, BigInt(p)),
   labels,
   summary: (subject) => study(subject).summary(),
-  typeset: (request) => study(request).typeset(request.item, request.shown),
-  text: (request) => study(request).text(request.item, request.format),
+  typeset(request) {
+    if (request.exact) revealObject(study(request), request.item);
+    return study(request).typeset(request.item, request.shown);
+  },
+  text: (request) => objectText(study(request), request.item, request.format),
   scenes({ curve, shots, patient }) {
     const complete = easel(curve).addBitangents(!patient);
     return { ...easel(curve).scenes(shots), complete };

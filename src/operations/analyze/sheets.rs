@@ -1,5 +1,6 @@
 //! Each object of a report, with its parts and what is proved about it.
 
+use crate::algebra::vector::sorted_by;
 use crate::curve::form::monomials;
 use crate::error::InputError;
 use crate::operations::common::integral::{integral, rationals};
@@ -129,8 +130,7 @@ fn line(bitangent: &Bitangent, is_real: bool) -> Definition {
 }
 
 fn all_lines(geometry: &Geometry) -> Sheet {
-    let mut lines: Vec<&Bitangent> = geometry.bitangents.iter().collect();
-    lines.sort_by_key(|b| (!b.real, !b.real_contacts, b.hyperflex));
+    let lines = sorted_by(geometry.bitangents.iter().collect(), |b| (!b.real, !b.real_contacts, b.hyperflex));
     let definitions = lines.into_iter().map(|own| line(own, geometry.is_real)).collect();
     Sheet { title: "The 28 bitangents".into(), about: ABOUT_LINES, definitions, ..Sheet::default() }
 }
