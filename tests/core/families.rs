@@ -102,6 +102,9 @@ fn values_hold_wherever_a_form_is_read() {
     let streamed = |arguments: &[&str]| {
         run(env!("CARGO_BIN_EXE_octad"), &[&["count", "--compact"], arguments].concat(), b"").stdout
     };
+    let rows = b"first: x^4 + a*y^4 + z^4\nsecond: x^4 + y^4 + a*z^4\n";
+    let answers = super::command_line::octad(&["discriminant", "--input", "-", "--set", "a=2"], rows).1;
+    assert!(answers.starts_with(r#"{"input_label":"first","form":"x^4+2*y^4+z^4""#), "{answers}");
     let plain = streamed(&["x^4 + y^4 + 16z^4"]);
     assert!(!plain.is_empty() && plain == streamed(&["x^4 + y^4 + a^4", "--set", "a=2"]));
 }

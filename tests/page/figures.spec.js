@@ -121,6 +121,6 @@ test("each example has a picture and a sentence", async ({ bench, page }) => {
     canvases.map(
       (canvas) => canvas.width > 0 && canvas.getContext("2d").getImageData(0, 0, 340, 340).data.some(Boolean),
     );
-  await expect.poll(() => page.locator(".gallery canvas").evaluateAll(inked)).toEqual(Array(19).fill(true));
-  await expect(page.locator(".gallery button").filter({ hasText: /\w\.$/ })).toHaveCount(19);
+  await expect.poll(() => page.locator(".gallery canvas").evaluateAll(inked)).toEqual(Array(23).fill(true));
+  await expect(page.locator(".gallery button").filter({ hasText: /\w\.$/ })).toHaveCount(23);
 });

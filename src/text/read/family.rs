@@ -76,6 +76,11 @@ pub fn parameters(text: &str, has_generator: bool) -> Result<Vec<String>, InputE
     Ok(names(&found, &parameters))
 }
 
+/// The name or the label that a text gives its family.
+pub fn label(text: &str, degrees: &RangeInclusive<usize>) -> Option<String> {
+    scanned(text, degrees, Style::default()).ok()?.0.label
+}
+
 /// Over Q. It may have no parameter.
 pub fn read_family(text: &str, degrees: &RangeInclusive<usize>) -> Result<Family, InputError> {
     let (found, entries, parameters) = scanned(text, degrees, Style::default())?;

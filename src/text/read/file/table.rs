@@ -8,8 +8,8 @@ use super::record::{self, Context};
 use super::row::{Content, Row};
 use super::subject::{DEGREES, Subject};
 use super::{Reader, json, shape};
-use crate::error::InputError;
-use crate::text::read::{MAX_LENGTH, check_length, read_form};
+use crate::error::{InputError, InputKind};
+use crate::text::read::{MAX_LENGTH, check_length, family, read_form};
 
 /// The declarations among the rows are read again with each row, so they must be short.
 const MAX_PREAMBLE: usize = 10_000;
@@ -263,7 +263,14 @@ impl Table {
                 (row.label, self.width) = (row.label.or(label), width);
                 self.add(row);
             }
-            Err(_) => self.other_line(&text, row, is_first),
+            Err(error) => {
+                // The command may have values for a family, or need none.
+                if let (InputKind::Parameters, None, Ok(Content::Text(own, _))) = (error.kind, &row.label, &row.content)
+                {
+                    row.label = family::label(&format!("{}{own}", self.preamble), &DEGREES);
+                }
+                self.other_line(&text, row, is_first);
+            }
         }
     }
 
