@@ -219,7 +219,7 @@ def optimize(
         quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
             klein.
         objective: The coefficients of the six free entries of the Gram matrix.
-        exact: Look for an optimum of degree up to 6 too, and not only for a rational one.
+        exact: Give the minimal polynomial of the maximum, and the optimum exactly up to degree 6.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the

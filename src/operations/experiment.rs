@@ -80,7 +80,7 @@ pub fn solve(
         task.tick()?;
         let (form, objective) = random_problem(seed, number);
         let problem = Problem::new(&form, objective, 1, Exactness::Unneeded);
-        let outcome = problem.solve(options.max_bits, &mut (), &mut |optimum, _| Ok(optimum.rank()))?;
+        let outcome = problem.solve(options.max_bits, &mut (), &mut |optimum, _| Ok(optimum.rank))?;
         let column = ranks.iter_mut().find(|column| matches!(outcome, Outcome::Attained(rank) if rank == column.rank));
         column.ok_or(Error::Contradiction("a random problem has a rank outside Pataki's range"))?.count += 1;
     }

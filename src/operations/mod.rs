@@ -17,7 +17,7 @@ frame::operations! {
     Dixon: dixon, { dixon }, { report::{Adjugate, Dixon} };
     Spectrahedron: spectrahedron, { spectrahedron, SpectrahedronOptions }, { report::{Definite, Spectrahedron} };
     Squares: squares, { squares }, { report::{Edge, NegativeValue, RationalSquare, Squares, Vertex} };
-    Optimize: optimize, { optimize }, { report::Optimum };
+    Optimize: optimize, { optimize }, { report::{FacialReduction, Optimum} };
     Experiment: experiment, { experiment }, { Experiment, RankCount };
     Points: points, { points }, { report::{Degeneration, Equation, Points} };
     Net: net, { net }, { report::{Net, NetCertificate} };

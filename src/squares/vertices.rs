@@ -1,15 +1,21 @@
 //! The eight vertices of rank 3 of the Gram spectrahedron, and their Steiner graph (Theorems 6.2 and 6.3).
 
+use std::array;
+
 use super::diagonalise::Square;
 use super::{GramMatrix, Symmetric, three_squares};
+use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::echelon::echelon;
+use crate::algebra::field::guess_rationals;
+use crate::algebra::gcd::primitive_integers;
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::{Ring, Undecided};
-use crate::algebra::vector::{scaled, try_array};
+use crate::algebra::vector::{cross, dot, normalised, scaled, try_array};
 use crate::bitangents::{Bitangents, Lines, may_be_concurrent};
 use crate::curve::conic::Conic;
+use crate::curve::form::Form;
 use crate::curve::smooth::SmoothQuartic;
 use crate::determinantal::{Blocks, Representation};
 use crate::theta::{Label, SteinerComplex};
@@ -25,6 +31,27 @@ pub struct SteinerGraph {
     pub vertices: Vec<Vertex>,
     /// For each of the 28 pairs of vertices, the rank of their sum.
     pub ranks: Vec<([usize; 2], usize)>,
+}
+
+/// Whether four bitangents are proved to pass through the centre of an involution that is a rational point. Four do pass
+/// through any centre, so it is enough that no others can. This spares the Galois orbits of all the other centres.
+fn has_rational_centre<R: Coefficient>(
+    f: &Form<R>,
+    lines: &Lines<BigBall>,
+    quadruple: [Label; 4],
+    bits: usize,
+) -> Result<bool, Undecided> {
+    let near = normalised(&cross(&lines[quadruple[0]], &lines[quadruple[1]]))?;
+    let integers = primitive_integers(&guess_rationals(&near, &Integer::ONE, bits)?).1;
+    let centre: [R; 3] = array::from_fn(|v| R::whole(&integers[v]));
+    let axis = f.gradient().map(|partial| partial.at(&centre));
+    let scale = dot(&axis, &centre);
+    let entry = |i: usize, j: usize| scale.times((i == j).into()).sub(&centre[i].mul(&axis[j]).double());
+    let reflected = f.transformed(&array::from_fn(|i| array::from_fn(|j| entry(i, j))));
+    let point = centre.each_ref().map(|c| c.enclosure::<BigBall>(bits));
+    let misses = |label: Label| dot(&lines[label], &point).excludes_zero();
+    let (is_alone, factor) = (Label::all().all(|label| quadruple.contains(&label) || misses(label)), scale.power(4));
+    Ok(is_alone && !scale.is_zero() && reflected == f.map(|c| c.mul(&factor)))
 }
 
 impl SteinerGraph {
@@ -56,18 +83,25 @@ impl SteinerGraph {
         let vertices = SteinerComplex::all().filter(|complex| complex.separates_conjugates()).map(vertex);
         let vertices: Vec<Vertex> = vertices.collect::<Result<_, Undecided>>()?;
 
-        let mut ranks = Vec::new();
+        let (mut ranks, mut concurrent) = (Vec::new(), Vec::new());
         for pair in Label::all().map(Label::points) {
             let [ours, theirs] = pair.map(|n| vertices[n].complex.pairs());
             let shared = ours.as_flattened().iter().copied().filter(|label| theirs.as_flattened().contains(label));
             let rank = match <[Label; 4]>::try_from(shared.collect::<Vec<Label>>()) {
-                Ok(quadruple) => 5 - usize::from(may_be_concurrent(&lines, quadruple)),
+                Ok(quadruple) if may_be_concurrent(&lines, quadruple) => {
+                    concurrent.push(quadruple);
+                    4
+                }
+                Ok(_) => 5,
                 Err(_) => 6,
             };
             echelon(pair.iter().flat_map(|&n| vertices[n].conics.clone().map(Vec::from)).collect(), 6, rank)?;
             ranks.push((pair, rank));
         }
-        if ranks.iter().any(|&(_, rank)| rank == 4) {
+        if !concurrent
+            .into_iter()
+            .all(|quadruple| has_rational_centre(quartic.primitive(), &lines, quadruple, bits) == Ok(true))
+        {
             prove_concurrent(&lines)?;
         }
         Ok(Self { vertices, ranks })

@@ -9,7 +9,7 @@ use super::exports::assert_in_gp;
 use super::properties::{assert_refines, invertible, quartic};
 use super::{EDGE, FERMAT, GENERAL, KLEIN, POSITIVE_NET, VINNIKOV, digits, floats, seeded, transformed};
 
-fn options(places: usize, exact: bool) -> Options {
+pub fn options(places: usize, exact: bool) -> Options {
     let mut options = Options::default();
     (options.digits, options.exact) = (places, exact);
     options
@@ -21,11 +21,11 @@ fn form(f: &str, [class, point]: [&str; 2], options: &Options) -> Result<Spectra
     octad::spectrahedron(f, &choice, options, ())
 }
 
-fn squares(f: &str) -> Squares {
+pub fn squares(f: &str) -> Squares {
     octad::squares(f, &options(40, false), ()).unwrap_or_else(|error| panic!("{f}: {error}"))
 }
 
-fn optimize(f: &str, objective: &str) -> Optimum {
+pub fn optimize(f: &str, objective: &str) -> Optimum {
     octad::optimize(f, objective, &options(40, false), ()).unwrap_or_else(|error| panic!("{f}, {objective}: {error}"))
 }
 
@@ -87,7 +87,7 @@ fn a_point_must_be_inside_the_inner_oval() {
 }
 
 /// The sum of the weighted squares, if there is a certificate.
-fn expansion(report: &Squares) -> Option<String> {
+pub fn expansion(report: &Squares) -> Option<String> {
     let terms = report.certificate.as_ref()?.iter().map(|square| {
         assert!(!square.weight.starts_with('-'));
         format!("{}*({})^2", square.weight, square.form)
@@ -148,9 +148,6 @@ fn forms_on_the_boundary_of_the_cone() {
         assert_eq!(found.map(|all| all.join(" ")).as_deref(), expected);
         assert_in_gp(&report.export(Format::Gp), &[&format!("{} == f", expansion(&report).unwrap())]);
     }
-    // Scheiderer's form is a sum of squares over R and not over Q.
-    let report = squares("x^4 + x*y^3 + y^4 - 3x^2y*z - 4x*y^2z + 2x^2z^2 + x*z^3 + y*z^3 + z^4");
-    assert!(report.nonnegative && report.certificate.is_none() && report.to_string().contains("No certificate"));
 }
 
 #[test]
@@ -164,19 +161,37 @@ fn a_negative_value_is_found_in_the_smallest_oval() {
     }
 }
 
-/// G is feasible, and Y proves that nothing is better.
-fn assert_optimal(report: &Optimum) {
-    let code = report.export(Format::Gp)
-        + "above(M, e) = #[s | s <- qfjacobi(M * 1.)[1], s > e * normlp(M)];\n\
-        L = [lambda1, lambda2, lambda3, lambda4, lambda5, lambda6];\n\
-        pairing = 2*[Y[1,2] - Y[4,4], Y[1,3] - Y[5,5], Y[2,3] - Y[6,6], Y[1,6] - Y[4,5], Y[2,5] - Y[4,6], Y[3,4] - Y[5,6]];\n";
-    let checks = [
-        "small(V * G * V~ - f, f) && small(L - [G[1,2], G[1,3], G[2,3], G[1,6], G[2,5], G[3,4]], G)",
-        "above(-G, 1e-30) + above(-Y, 1e-30) == 0",
-        &format!("above(G, 1e-30) == {}", report.rank.unwrap()),
-        "small(pairing + c, 1 + normlp(c)) && small(G * Y, 1 + normlp(G) * normlp(Y)) && small(c * L~ - m, 1 + abs(m))",
+/// B holds directions in λ, by its columns. `face` keeps those whose matrices kill Z.
+const OPTIMALITY: &str = "
+    above(M, e) = #[s | s <- qfjacobi(M * 1.)[1], s > e * normlp(M)];
+    free(M) = [M[1,2], M[1,3], M[2,3], M[1,6], M[2,5], M[3,4]];
+    dir(l) = [0,l[1],l[2],0,0,l[4]; l[1],0,l[3],0,l[5],0; l[2],l[3],0,l[6],0,0; 0,0,l[6],-2*l[1],-l[4],-l[5]; \
+        0,l[5],0,-l[4],-2*l[2],-l[6]; l[4],0,0,-l[5],-l[6],-2*l[3]];
+    pairings(M, B) = vector(#B, k, trace(dir(B[,k]) * M));
+    face(B, Z) = my(P = vector(#B, k, dir(B[,k]) * Z / normlp(Z)), [e, Q] = qfjacobi(matrix(#B, #B, i, j, trace(P[i] * P[j]~) * 1.))); \
+        B * vecextract(Q, [k | k <- [1..#B], e[k] < 1e-35]);
+    B0 = matid(6);
+";
+
+/// G is feasible, and Y proves that nothing is better, on the face that the steps of a reduction leave.
+pub fn assert_optimal(report: &Optimum) {
+    assert_ne!(report.dual.is_some(), report.reduction.is_some());
+    let (code, rank) = (report.export(Format::Gp), report.rank.unwrap());
+    let steps = report.reduction.as_ref().map_or(0, |reduction| reduction.steps.len());
+    let mut code = format!("{code}{OPTIMALITY}L = [lambda1, lambda2, lambda3, lambda4, lambda5, lambda6];\n");
+    let mut checks = vec![
+        "small(V * G * V~ - f, f) && small(L - free(G), G)".into(),
+        "above(-G, 1e-30) + above(-Y, 1e-30) == 0".into(),
+        format!("above(G, 1e-30) == {rank}"),
+        format!("small(vector(#B{steps}, k, c * B{steps}[,k]) + pairings(Y, B{steps}), 1 + normlp(c) + normlp(Y))"),
+        "small(G * Y, 1 + normlp(G) * normlp(Y)) && small(c * L~ - m, 1 + abs(m))".into(),
     ];
-    assert_in_gp(&code, &checks);
+    for (before, n) in (0..steps).zip(1..) {
+        code += &format!("B{n} = face(B{before}, Z{n});\n");
+        checks.push(format!("above(-Z{n}, 1e-30) == 0 && small(pairings(Z{n}, B{before}), Z{n})"));
+        checks.push(format!("small(G * Z{n}, normlp(G) * Z{n})"));
+    }
+    assert_in_gp(&code, &checks.iter().map(String::as_str).collect::<Vec<_>>());
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod chow;
 mod classes;
 mod command_line;
 mod convex;
+mod degrees;
 mod dual;
 mod exact;
 mod exports;
@@ -30,6 +31,7 @@ mod search;
 mod shared;
 mod singular;
 mod statements;
+mod zeros;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};

@@ -55,6 +55,15 @@ test("the optimum is that of the command line, and a bad objective is explained"
   }
 });
 
+test("a real zero has its reduction, and a maximum its degree", async ({ bench, page }) => {
+  await bench.open(link("x^4+y^4+x^2*z^2+y^2*z^2+x^3*y", "&panel=optimize&exact=0"));
+  await page.getByLabel("Objective").fill("1,1,0,0,0,2");
+  await expect(page.getByRole("tabpanel")).toContainText("the certificate is a facial reduction");
+  await bench.open(link(FERMAT, "&panel=optimize"));
+  await page.getByLabel("Objective").fill("3,-1,4,1,-5,9");
+  await expect(page.getByRole("tabpanel")).toContainText("algebraic degree 38", { timeout: 60_000 });
+});
+
 test("the experiment counts as the command line does, and can be stopped", async ({ bench, page }) => {
   await bench.open(link(FERMAT, "&panel=experiment&samples=250&seed=7"));
   await page.getByRole("button", { name: "Run" }).click();

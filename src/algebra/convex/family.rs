@@ -1,5 +1,7 @@
 //! An affine space of symmetric matrices, held exactly.
 
+use crate::algebra::dense::transpose;
+use crate::algebra::echelon::echelon;
 use crate::algebra::field::Algebraic;
 use crate::algebra::linear::{Rows, Vector, add_multiple, apply, kernel, reduced};
 use crate::algebra::ring::{Ring, Undecided};
@@ -16,6 +18,11 @@ pub struct Family {
 pub fn pairing(a: &Rows, b: &Rows) -> Algebraic {
     let entries = a.iter().flatten().zip(b.iter().flatten());
     Algebraic::sum(entries.filter(|(x, y)| !x.is_zero() && !y.is_zero()).map(|(x, y)| x.mul(y)))
+}
+
+/// The matrix KᵀMK, for the K with these columns.
+pub fn restriction(matrix: &Rows, vectors: &[Vector]) -> Rows {
+    vectors.iter().map(|u| apply(matrix, u)).map(|u| vectors.iter().map(|v| dot(&u, v)).collect()).collect()
 }
 
 impl Family {
@@ -76,9 +83,44 @@ impl Family {
 
     /// The family of the matrices KᵀMK, for the K with these columns. Its directions may be dependent.
     pub fn restricted(&self, vectors: &[Vector]) -> Self {
-        let restrict = |matrix: &Rows| {
-            vectors.iter().map(|u| apply(matrix, u)).map(|u| vectors.iter().map(|v| dot(&u, v)).collect()).collect()
-        };
-        Self { constant: restrict(&self.constant), directions: self.directions.iter().map(restrict).collect() }
+        self.map(|matrix| restriction(matrix, vectors))
+    }
+
+    /// The images under a linear map.
+    pub fn map(&self, image: impl Fn(&Rows) -> Rows) -> Self {
+        Self { constant: image(&self.constant), directions: self.directions.iter().map(image).collect() }
+    }
+
+    /// The same members, without the directions that depend on others.
+    pub fn independent(&self) -> Result<Self, Undecided> {
+        let flat: Rows = self.directions.iter().map(|direction| direction.concat()).collect();
+        let kept = reduced(transpose(&flat))?.into_iter().map(|(k, _)| self.directions[k].clone());
+        Ok(Self { constant: self.constant.clone(), directions: kept.collect() })
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = &Algebraic> {
+        self.directions.iter().chain([&self.constant]).flatten().flatten()
+    }
+
+    /// The vectors that every member kills.
+    pub fn common_kernel(&self) -> Result<Rows, Undecided> {
+        kernel(self.directions.iter().flatten().chain(&self.constant).cloned().collect(), self.constant.len())
+    }
+
+    /// The same members and a support, both chosen by the largest pivots, so that floats lose little on them.
+    /// The parameters are some of the entries.
+    pub fn balanced(&self) -> Result<(Self, Vec<usize>), Undecided> {
+        let (size, common) = (self.constant.len(), self.common_kernel()?);
+        let dropped = echelon(common.clone(), size, common.len())?;
+        let support = (0..size).filter(|k| dropped.iter().all(|(column, _)| column != k)).collect();
+        let flat: Rows = self.directions.iter().map(|direction| direction.concat()).collect();
+        let (mut constant, mut directions) = (self.constant.concat(), Vec::new());
+        let square = |entries: &[Algebraic]| entries.chunks(size).map(<[_]>::to_vec).collect();
+        for (place, direction) in echelon(flat, size * size, self.directions.len())? {
+            let factor = constant[place].neg();
+            add_multiple(&mut constant, &factor, &direction);
+            directions.push(square(&direction));
+        }
+        Ok((Self { constant: square(&constant), directions }, support))
     }
 }

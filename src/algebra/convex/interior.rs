@@ -1,13 +1,14 @@
 //! An exact positive semidefinite member of a family, by rounding and facial reduction.
 
 use super::path::{Path, stages};
-use super::{Family, Long, MACHINE_BITS, Machine, Real};
+use super::{Family, Long, MACHINE_BITS, Machine, Pencil, Real};
 use crate::algebra::Rational;
 use crate::algebra::ball::Ball;
-use crate::algebra::field::Algebraic;
+use crate::algebra::field::{Algebraic, SimpleField};
 use crate::algebra::linear::{Rows, Vector, positive_squares};
 use crate::algebra::precision::{Halt, doubling};
 use crate::algebra::ring::Ring;
+use crate::error::Error;
 use crate::progress::{Progress, Task};
 
 /// Machine floats, and then longer ones up to a limit.
@@ -21,20 +22,48 @@ pub fn relative_interior(family: &Family, bits: usize, progress: &mut dyn Progre
     if family.directions.is_empty() {
         return Ok(positive_squares(&family.constant)?.map(|_| family.constant.clone()));
     }
+    let support = family.support()?;
+    let exact = SimpleField::of(family.entries()).filter(|_| family.directions.len() == 1);
     let found = match bits {
-        MACHINE_BITS => search::<Machine>(family, bits, progress),
-        _ => search::<Long>(family, bits, progress),
+        MACHINE_BITS => search::<Machine>(family, &support, false, bits, progress),
+        _ => search::<Long>(family, &support, exact.is_none(), bits, progress),
     };
-    Ok(Halt::settle(found)?.flatten())
+    match (Halt::settle(found)?.flatten(), exact) {
+        (None, Some(field)) => Pencil::new(family)?.inner(&field, progress),
+        (found, _) => Ok(found),
+    }
+}
+
+/// The same at any precision up to a limit. With one parameter nothing is missed.
+pub fn inner_member(family: &Family, max_bits: usize, progress: &mut dyn Progress) -> Result<Option<Rows>, Halt> {
+    let tries = if family.directions.len() < 2 { 1 } else { usize::MAX };
+    let mut searches = search_precisions(max_bits).take(tries).map(|bits| relative_interior(family, bits, progress));
+    searches.find_map(Result::transpose).transpose()
+}
+
+/// A member that is proved to be definite on its support, if floats of this length lead to one.
+pub fn definite_member(
+    family: &Family,
+    support: &[usize],
+    bits: usize,
+    progress: &mut dyn Progress,
+) -> Result<Option<Rows>, Error> {
+    let search = if bits == MACHINE_BITS { search::<Machine> } else { search::<Long> };
+    Ok(Halt::settle(search(family, support, false, bits, progress))?.flatten())
 }
 
 fn shortest_near(x: &Rational, tolerance: &Rational) -> Algebraic {
     Algebraic::rational(&Rational::simplest_in(x - tolerance, x + tolerance))
 }
 
-fn search<R: Real>(family: &Family, bits: usize, progress: &mut dyn Progress) -> Result<Option<Rows>, Halt> {
-    let support = family.support()?;
-    let mut path = Path::<R>::towards_the_interior(family, &support, bits);
+fn search<R: Real>(
+    family: &Family,
+    support: &[usize],
+    guesses_kernel: bool,
+    bits: usize,
+    progress: &mut dyn Progress,
+) -> Result<Option<Rows>, Halt> {
+    let mut path = Path::<R>::towards_the_interior(family, support, bits);
     let is_settled =
         path.follow(&mut Task::new(progress, "finding an inner point", stages(bits), bits), Path::is_settled)?;
     if is_settled {
@@ -50,7 +79,7 @@ fn search<R: Real>(family: &Family, bits: usize, progress: &mut dyn Progress) ->
         }
         return Ok(None);
     }
-    if bits == MACHINE_BITS {
+    if !guesses_kernel {
         return Ok(None);
     }
     // The least eigenvalue seems to be 0 at best. Each degree of singularity halves the digits of the kernel.

@@ -1,6 +1,7 @@
 //! The central path of a bounded spectrahedron, by Nesterov and Nemirovskii's damped Newton steps.
 
-use super::{Family, Real};
+use super::leap::LEAP;
+use super::{Family, MACHINE_BITS, Real};
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
 use crate::algebra::linear::Rows;
 use crate::algebra::precision::Halt;
@@ -10,23 +11,23 @@ use crate::algebra::vector::dot;
 use crate::progress::Task;
 
 /// The weight of the objective grows by 2 to this, whenever the point is near the path.
-const GROWTH: usize = 4;
+pub(super) const GROWTH: usize = 4;
 /// The most Newton steps in which to get near it again.
 const PATIENCE: usize = 100;
 
-type Entries<R> = Vec<(usize, usize, R)>;
+pub(super) type Entries<R> = Vec<(usize, usize, R)>;
 
 /// Minimises −weight·objective(x) − log det M(x), for a growing weight.
 pub(super) struct Path<R> {
-    size: usize,
-    constant: Entries<R>,
-    directions: Vec<Entries<R>>,
-    objective: Vec<R>,
-    weight: R,
+    pub size: usize,
+    pub constant: Entries<R>,
+    pub directions: Vec<Entries<R>>,
+    pub objective: Vec<R>,
+    pub weight: R,
     pub x: Vec<R>,
     /// M and x have been divided by 2 to this.
     pub exponent: i64,
-    bits: usize,
+    pub bits: usize,
 }
 
 /// A point far along the path. Nothing about it is proved.
@@ -93,6 +94,16 @@ impl<R: Real> Path<R> {
         let (inverse, n, m) = (self.inverse()?, self.size, self.x.len());
         let mut hessian = vec![R::zero(); m * m];
         let mut descent = Vec::with_capacity(m);
+        // Two full directions cost n⁴ entry by entry, and only n² after each has been multiplied by the inverse.
+        let product = |direction: &Entries<R>| {
+            let mut product = vec![R::zero(); n * n];
+            for ((i, j, a), k) in direction.iter().flat_map(|entry| (0..n).map(move |k| (entry, k))) {
+                product[i * n + k] = product[i * n + k].add(&a.mul(&inverse[j * n + k]));
+            }
+            product
+        };
+        let is_full = self.directions.iter().any(|direction| direction.len() > 2 * n);
+        let products: Vec<Vec<R>> = self.directions.iter().filter(|_| is_full).map(product).collect();
         for (k, first) in self.directions.iter().enumerate() {
             let trace = R::sum(first.iter().map(|(i, j, a)| a.mul(&inverse[i * n + j])));
             descent.push(trace.add(&self.weight.mul(&self.objective[k])));
@@ -100,7 +111,11 @@ impl<R: Real> Path<R> {
                 let image = |i: usize, j: usize| {
                     R::sum(second.iter().map(|(p, q, b)| b.mul(&inverse[j * n + p]).mul(&inverse[q * n + i])))
                 };
-                hessian[k * m + l] = R::sum(first.iter().map(|(i, j, a)| a.mul(&image(*i, *j))));
+                hessian[k * m + l] = if is_full {
+                    R::sum((0..n * n).map(|e| products[k][e].mul(&products[l][e % n * n + e / n])))
+                } else {
+                    R::sum(first.iter().map(|(i, j, a)| a.mul(&image(*i, *j))))
+                };
                 hessian[l * m + k] = hessian[k * m + l].clone();
             }
         }
@@ -122,6 +137,12 @@ impl<R: Real> Path<R> {
         Err(Undecided)
     }
 
+    /// One stage.
+    pub fn advance(&mut self) -> Result<(), Undecided> {
+        self.weight = self.weight.times(1 << GROWTH);
+        self.centre(0.6)
+    }
+
     /// How far the objective is below its maximum, at most.
     pub fn gap(&self) -> Result<R, Undecided> {
         R::integer(2 * self.size as i32).over(&self.weight)
@@ -129,10 +150,16 @@ impl<R: Real> Path<R> {
 
     /// Goes on until `is_done`, or as far as the precision allows. Says which.
     pub fn follow(&mut self, task: &mut Task, is_done: impl Fn(&Self) -> bool) -> Result<bool, Halt> {
-        for _ in 0..stages(self.bits) {
-            task.tick()?;
-            self.weight = self.weight.times(1 << GROWTH);
-            self.centre(0.6)?;
+        let (mut done, total) = (0, stages(self.bits));
+        while done < total {
+            let leaps = self.bits > MACHINE_BITS && done > 0 && done + LEAP <= total && self.leap().is_ok();
+            for _ in 0..if leaps { LEAP } else { 1 } {
+                task.tick()?;
+                done += 1;
+            }
+            if !leaps {
+                self.advance()?;
+            }
             if is_done(self) {
                 return Ok(true);
             }

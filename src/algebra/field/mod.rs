@@ -4,6 +4,7 @@ mod algebraic;
 mod coefficient;
 mod decoder;
 mod embedding;
+mod extension;
 mod familiar;
 mod guess;
 mod minimal;
@@ -17,6 +18,7 @@ mod tower;
 
 pub use algebraic::Algebraic;
 pub use decoder::Decoder;
+pub use extension::{Inclusion, SEPARATING_BITS, SimpleField, minimal_polynomial};
 pub use familiar::{Familiar, without_squares};
 pub use guess::{guess_integer, guess_rationals, interpolate, root_scale, with_roots};
 pub use number::{Flaw, MAX_FIELD_DEGREE, NumberField, principal_root};

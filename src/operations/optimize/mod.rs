@@ -1,27 +1,22 @@
 //! Semidefinite programming over the Gram spectrahedron.
 
+mod numbers;
 pub mod report;
 
 use std::array;
 
-use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::field::Algebraic;
 use crate::algebra::field::NumberField;
 use crate::algebra::gcd::primitive_integers;
-use crate::algebra::ring::{Ring, Undecided};
-use crate::algebra::vector::dot;
 use crate::algebra::{Integer, Rational};
 use crate::error::{Error, InputError};
 use crate::operations::Options;
-use crate::operations::common::exact::attach;
-use crate::operations::common::given::{self, Given};
+use crate::operations::common::given::Given;
 use crate::operations::frame::{CURVE, DIGITS, Fields, Kind, MAX_BITS, Operation, Outcome, Parameter, request};
 use crate::operations::report::NegativeValue;
 use crate::progress::Progress;
-use crate::squares::FREE;
 use crate::squares::optimum::{Exactness, Optimum, Outcome as Solution, Problem};
-use crate::text::decimal::{Number, Printer};
 use crate::text::read::read_numbers;
 
 request! {
@@ -30,7 +25,7 @@ request! {
         quartic: String = CURVE,
         /// The coefficients of the six free entries of the Gram matrix
         objective: String = Parameter::new(Kind::List, "A,B,C,D,E,F").signed().needed(),
-        /// Look for an optimum of degree up to 6 too, and not only for a rational one
+        /// Give the minimal polynomial of the maximum, and the optimum exactly up to degree 6
         exact: bool = Parameter::FLAG,
         digits: usize = DIGITS,
         max_bits: usize = MAX_BITS,
@@ -61,7 +56,8 @@ impl Operation for Request {
 /// The maximum of aλ₁ + … + fλ₆ over the positive semidefinite matrices (6.1) of Plaumann, Sturmfels and Vinzant,
 /// with its rank and a dual certificate. `objective` is `a,b,c,d,e,f`.
 ///
-/// A rational optimum is exact. With [`Options::exact`], so is one of degree up to 6.
+/// A rational optimum is exact. With [`Options::exact`] so is one of degree up to 6, and the maximum has its minimal
+/// polynomial at every rank. For a quartic with a real zero the certificate may be a facial reduction.
 ///
 /// ```
 /// let report = octad::optimize("x^4 + y^4 + z^4", "159,-9,34,73,105,86", &octad::Options::default(), ())?;
@@ -111,7 +107,7 @@ fn of_given<R: Coefficient>(
     options.check()?;
     let (form, objective) = (&given.scaled, read_objective(objective)?);
     let (weight, integers) = primitive_integers(&objective);
-    let scales = [form.scale.clone(), weight].map(|scale| Algebraic::rational(&scale));
+    let scales = [form.scale.clone(), weight];
     let exactness = if options.exact { Exactness::Algebraic } else { Exactness::Rational };
     let integers: [Integer; 6] = array::from_fn(|k| integers[k].clone());
     let problem = Problem::new(&form.primitive, integers, options.digits, exactness);
@@ -130,72 +126,13 @@ fn of_given<R: Coefficient>(
         dimension: None,
         matrix: None,
         dual: None,
+        reduction: None,
         form: given.terms(),
     };
     let objective = objective.each_ref().map(Algebraic::rational);
-    let mut accept = |optimum: &Optimum, bits| report.fill(optimum, &objective, &scales, bits);
+    let mut accept = |optimum: &Optimum, bits| report.fill(optimum, &objective, &scales, options.exact, bits);
     if let Solution::Empty(point) = problem.solve(options.max_bits, progress, &mut accept)? {
         (report.empty, report.negative_at) = (true, Some(NegativeValue::new(form, &point)));
     }
     Ok(report)
-}
-
-fn square<T: Clone>(entries: &[T]) -> [[T; 6]; 6] {
-    array::from_fn(|i| array::from_fn(|j| entries[6 * i + j].clone()))
-}
-
-impl report::Optimum {
-    /// The optimum is that of the primitive form and objective, which the `scales` undo.
-    fn fill(
-        &mut self,
-        optimum: &Optimum,
-        objective: &[Algebraic; 6],
-        scales: &[Algebraic; 2],
-        bits: usize,
-    ) -> Result<(), Undecided> {
-        let (mut printer, places) = (Printer::<BigBall>::new(self.digits, bits), FREE.map(|(i, j)| 6 * i + j));
-        let attach = |number: &mut Number, value: &Algebraic| match self.base_field {
-            Some(_) => given::attach(number, value),
-            None => attach::described(number, value),
-        };
-        let (value, lambda, matrix, dual, dimension) = match optimum {
-            Optimum::Enclosed(enclosed) => {
-                let [gram, dual] = [0, 1].map(|n| {
-                    let scale = scales[n].ball(bits);
-                    enclosed.matrices[n].iter().map(|x| x.mul(&scale)).collect::<Vec<BigBall>>()
-                });
-                let lambda = places.map(|n| gram[n].clone());
-                let value = printer.number(&dot(&lambda, &objective.each_ref().map(|c| c.ball(bits))).real_part())?;
-                (
-                    value,
-                    printer.vector(&lambda)?,
-                    printer.symmetric(&square(&gram))?,
-                    printer.symmetric(&square(&dual))?,
-                    0,
-                )
-            }
-            Optimum::Exact(exact) => {
-                let [gram, dual] =
-                    [0, 1].map(|n| exact.matrices[n].iter().flatten().map(|x| x.mul(&scales[n])).collect::<Vec<_>>());
-                let lambda = places.map(|n| gram[n].clone());
-                let mut print = |values: &[Algebraic]| -> Result<Vec<Number>, Undecided> {
-                    let mut numbers =
-                        printer.entries(&values.iter().map(|x| x.ball(bits).real_part()).collect::<Vec<_>>())?;
-                    numbers.iter_mut().zip(values).for_each(|(number, value)| attach(number, value));
-                    Ok(numbers)
-                };
-                let (value, lambda) = (print(&[dot(&lambda, objective)])?.remove(0), print(&lambda)?);
-                (
-                    value,
-                    array::from_fn(|k| lambda[k].clone()),
-                    square(&print(&gram)?),
-                    square(&print(&dual)?),
-                    exact.dimension,
-                )
-            }
-        };
-        (self.value, self.lambda, self.matrix, self.dual) = (Some(value), Some(lambda), Some(matrix), Some(dual));
-        (self.rank, self.unique, self.dimension) = (Some(optimum.rank()), dimension == 0, Some(dimension));
-        Ok(())
-    }
 }

@@ -43,9 +43,52 @@ pub struct Optimum {
     /// The Gram matrix at `lambda`.
     pub matrix: Option<[[Number; 6]; 6]>,
     /// A positive semidefinite Y whose trace pairing with the Gram matrix at any λ is `value` less the objective.
+    /// A quartic with a real zero may have none.
     pub dual: Option<[[Number; 6]; 6]>,
+    /// The certificate in that case.
+    pub reduction: Option<FacialReduction>,
     #[serde(skip)]
     pub(crate) form: Terms,
+}
+
+/// A certificate on the face of the cone that the real zeros give.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct FacialReduction {
+    /// Positive semidefinite matrices Z. Each has the trace pairing 0 with every Gram matrix G that has GZ = 0 for all
+    /// the earlier ones. So a positive semidefinite G has GZ = 0 for all of them.
+    pub steps: Vec<[[Number; 6]; 6]>,
+    /// A positive semidefinite Y whose trace pairing with each such G is `value` less the objective.
+    pub dual: [[Number; 6]; 6],
+}
+
+/// A polynomial with longer coefficients than this is left out of the sheet for a person.
+const SHOWN_DIGITS: usize = 40;
+
+impl FacialReduction {
+    fn fact() -> String {
+        "The quartic has a real zero, so no Gram matrix is definite, and the certificate is a facial reduction. \
+            Positive semidefinite matrices G and Z with trace(G·Z) = 0 have G·Z = 0. So every feasible G satisfies these \
+            linear equations for each Z below in turn, and on their solutions Y shows that c·λ is at most m."
+            .into()
+    }
+
+    fn parts(&self) -> Vec<Definition> {
+        let given = |count: usize| match count {
+            0 => String::new(),
+            _ => format!(" with {} = 0", (1..=count).map(|n| format!("G(λ)·Z{n}")).collect::<Vec<_>>().join(" = ")),
+        };
+        let step = |(step, n): (&[[Number; 6]; 6], usize)| {
+            let claim = format!("Z{n} is positive semidefinite, and trace(G(λ)·Z{n}) = 0 for every λ{}", given(n - 1));
+            Definition::new(format!("Z{n}"), format!("A step of the reduction: {claim}"), Value::matrix(step))
+        };
+        let caption = format!(
+            "The certificate on the face: Y is positive semidefinite, and trace(G(λ)·Y) = m − c·λ for every λ{}",
+            given(self.steps.len())
+        );
+        self.steps.iter().zip(1..).map(step).chain([Definition::new("Y", caption, Value::matrix(&self.dual))]).collect()
+    }
 }
 
 exported!(Optimum);
@@ -56,12 +99,25 @@ impl Optimum {
         let objective = list(self.objective.iter().map(|c| Number::exact(c)).collect());
         let mut definitions = vec![as_given("f", &self.form), Definition::new("c", UNDERSTOOD, objective)];
         definitions.extend(self.negative_at.iter().flat_map(NegativeValue::parts));
-        if let (Some(value), Some(lambda), Some(matrix), Some(dual)) =
-            (&self.value, &self.lambda, &self.matrix, &self.dual)
-        {
-            let certificate =
-                "The dual certificate: Y is positive semidefinite, and trace(G(λ)·Y) = m − c·λ for every λ";
+        let (mut facts, mut for_code) = (Vec::new(), Vec::new());
+        if let (Some(value), Some(lambda), Some(matrix)) = (&self.value, &self.lambda, &self.matrix) {
             definitions.push(Definition::new("m", "The maximum of c·λ", Value::Number(value.clone())));
+            // Over a number field t names its generator.
+            let minimal =
+                value.algebraic.as_ref().filter(|_| self.base_field.is_none()).map(|found| &found.coefficients);
+            if let Some(p) = minimal.filter(|p| p.degree() > 1) {
+                let digits = p.coefficients().iter().map(|c| c.to_string().trim_start_matches('-').len()).max();
+                let (degree, digits) = (p.degree(), digits.unwrap_or(0));
+                facts.push(format!("The maximum has the algebraic degree {degree} over Q."));
+                if digits > SHOWN_DIGITS {
+                    facts.push(format!(
+                        "Its minimal polynomial p has coefficients of up to {digits} digits, and comes with the JSON and \
+                            with code for any system."
+                    ));
+                }
+                let polynomial = Definition::new("p", "Its minimal polynomial", Value::Polynomial(Terms::in_t(p)));
+                if digits > SHOWN_DIGITS { &mut for_code } else { &mut definitions }.push(polynomial);
+            }
             let entry = |(x, k): (&Number, usize)| {
                 Definition::new(format!("lambda{k}"), "Attained at", Value::Number(x.clone()))
             };
@@ -71,8 +127,11 @@ impl Optimum {
                 "The Gram matrix there, in the basis x², y², z², xy, xz, yz",
                 Value::matrix(matrix),
             ));
-            definitions.push(Definition::new("Y", certificate, Value::matrix(dual)));
         }
+        let certificate = "The dual certificate: Y is positive semidefinite, and trace(G(λ)·Y) = m − c·λ for every λ";
+        definitions.extend(self.dual.iter().map(|dual| Definition::new("Y", certificate, Value::matrix(dual))));
+        definitions.extend(self.reduction.iter().flat_map(FacialReduction::parts));
+        facts.extend(self.reduction.iter().map(|_| FacialReduction::fact()));
         let fact = match (self.rank, self.dimension) {
             (Some(rank), Some(0)) => format!("The optimum is unique, and has rank {rank}."),
             (Some(rank), _) if self.objective.iter().all(|c| c == "0") => {
@@ -87,8 +146,9 @@ impl Optimum {
             title: "The best sum of squares".into(),
             about: "The Gram matrices of a quartic have six free entries λ: those for x²·y², x²·z², y²·z², x²·yz, y²·xz and \
                 z²·xy. This maximises c·λ over the positive semidefinite ones.",
-            facts: vec![fact],
+            facts: [vec![fact], facts].concat(),
             definitions,
+            for_code,
             digits: self.digits,
             ..Sheet::default()
         }

@@ -6,11 +6,11 @@ use self::report::{Edge, NegativeValue, RationalSquare, Squares, Vertex};
 use crate::algebra::Rational;
 use crate::algebra::ball::BigBall;
 use crate::algebra::coefficient::Coefficient;
-use crate::algebra::convex::{Family, relative_interior, search_precisions};
+use crate::algebra::convex::Family;
 use crate::algebra::field::Algebraic;
 use crate::algebra::field::NumberField;
 use crate::algebra::gcd::primitive_integers;
-use crate::algebra::linear::{Rows, positive_squares};
+use crate::algebra::linear::Rows;
 use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::try_array;
@@ -32,12 +32,10 @@ use crate::operations::dual::of_given as singular_and_dual;
 use crate::operations::frame::{CURVE, DIGITS, Fields, MAX_BITS, Operation, Outcome, Parameter, TIKZ, request};
 use crate::operations::report::{Geometry, GramMatrix};
 use crate::progress::Progress;
-use crate::squares::{SteinerGraph, gram_family, rational_squares};
+use crate::squares::certificate::{definite, of_positive, with_zeros};
+use crate::squares::{SteinerGraph, rational_squares};
 use crate::text::decimal::Printer;
 use crate::text::write::{VARIABLES, expanded};
-
-/// A form with real zeros may have no rational certificate, so the search for one ends here.
-const BOUNDARY_BITS: usize = 512;
 
 request! {
     /// Whether a quartic is non-negative, with a certificate; its eight sums of three squares and their graph
@@ -95,8 +93,8 @@ impl Operation for Request {
     }
 }
 
-/// Decides whether a quartic is non-negative. It gives a point where it is negative, or a sum of squares over Q
-/// and, for a smooth one, the eight real sums of three squares with their Steiner graph.
+/// Decides whether a quartic is non-negative. It gives a point where it is negative, or a sum of squares over Q,
+/// or the proof that there is none. A smooth one also has the eight real sums of three squares and their Steiner graph.
 ///
 /// ```
 /// let report = octad::squares("x^4 + y^4 + z^4", &octad::Options::default(), ())?;
@@ -139,6 +137,7 @@ fn signs<R: Coefficient>(
         negative_at: negative.map(|point| NegativeValue::new(&given.scaled, point)),
         zeros,
         certificate: None,
+        sum_over_q: None,
         vertices: Vec::new(),
         steiner_graph: Vec::new(),
         field: None,
@@ -156,12 +155,10 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Squ
     if report.positive {
         report.certificate = Some(rational_certificate(&form, options, progress)?);
     } else if report.nonnegative {
-        let family = gram_family(primitive);
-        let mut searches =
-            search_precisions(BOUNDARY_BITS).map(|bits| Halt::settle(relative_interior(&family, bits, progress)));
-        let gram = searches.find_map(|found| found.map(Option::flatten).transpose()).transpose()?;
+        let gram = with_zeros(primitive, options.max_bits, progress)?;
         report.certificate = gram.map(|gram| terms(&form, &gram)).transpose()?;
     }
+    report.sum_over_q = Some(report.certificate.is_some());
     if let Some(quartic) = smooth.filter(|_| report.positive) {
         let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
         let mut geometry = certify(&quartic, &bitangents, options, progress)?;
@@ -184,16 +181,7 @@ impl NegativeValue {
 
 /// A positive definite member of a family that is known to have one.
 pub fn inner_member(family: &Family, options: &Options, progress: &mut dyn Progress) -> Result<Rows, Error> {
-    let limit = options.max_bits / 128;
-    for bits in search_precisions(limit) {
-        let found = Halt::settle(relative_interior(family, bits, progress))?.flatten();
-        let has_full_rank =
-            |member: &Rows| matches!(positive_squares(member), Ok(Some(all)) if all.len() == member.len());
-        if let Some(member) = found.filter(has_full_rank) {
-            return Ok(member);
-        }
-    }
-    Err(Error::SearchLimit(limit))
+    definite(family, &(0..family.constant.len()).collect::<Vec<_>>(), options.max_bits, progress)
 }
 
 /// Six squares, for a positive form.
@@ -202,7 +190,7 @@ pub fn rational_certificate(
     options: &Options,
     progress: &mut dyn Progress,
 ) -> Result<Vec<RationalSquare>, Error> {
-    terms(form, &inner_member(&gram_family(&form.primitive()), options, progress)?)
+    terms(form, &of_positive(&form.primitive(), options.max_bits, progress)?)
 }
 
 /// From a Gram matrix of the primitive form.

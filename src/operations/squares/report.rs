@@ -36,8 +36,10 @@ pub struct Squares {
     pub negative_at: Option<NegativeValue>,
     /// The real zeros of a non-negative form, unless they fill a curve.
     pub zeros: Option<Vec<[Number; 3]>>,
-    /// Terms whose sum is f. Every positive form over Q has them, and one with real zeros may.
+    /// Terms whose sum is f, whenever f is a sum of squares over Q.
     pub certificate: Option<Vec<RationalSquare>>,
+    /// Whether it is one. Both answers are proved. Over a number field the question is not asked.
+    pub sum_over_q: Option<bool>,
     /// The eight of a smooth positive form, and otherwise none.
     pub vertices: Vec<Vertex>,
     /// The pairs of vertices whose sum has rank at most 5.
@@ -156,9 +158,10 @@ impl Squares {
             }
             (.., None) => "Non-negative, and zero along a real curve. Each region has a point where it is positive.",
         })];
-        if self.nonnegative && self.certificate.is_none() && self.base_field.is_none() {
-            let words = "No certificate over Q was found. A form with real zeros need not have one, though by Hilbert's \
-                theorem it is a sum of three real squares.";
+        if self.nonnegative && self.sum_over_q == Some(false) {
+            let words = "No certificate over Q exists, though by Hilbert's theorem it is a sum of three real squares. A \
+                rational conic in a sum of squares would vanish at the real zeros, and so at their Galois conjugates. \
+                Those are six points that lie on no conic.";
             facts.push(words.into());
         }
         if self.nonnegative && !self.smooth {
