@@ -47,6 +47,7 @@ fn ranks_4_and_3_have_degrees_38_and_63() {
 fn special_data_have_lower_degrees() {
     assert_degree("x^4 + y^4", "1,0,0,0,0,0", 2, 1);
     assert_degree("x^4 + x^3y + y^4 + z^4", "1,0,0,0,0,0", 5, 3);
+    assert_degree("(9x^2 + 16x*y - 16x*z + 9y^2 - 16y*z + 9z^2)^2", "5,-8,-3,1,6,-8", 3, 3);
     // A node leaves a curve of genus 2, with its 16 points of order 2.
     assert_degree("x^4 + 2y^4 + z^2(x^2 + x*y + 3y^2) + x^3y + x*y^2z", "3,-1,4,1,-5,9", 3, 16);
     // One real node of three that are conjugate.

@@ -61,7 +61,17 @@ impl<'a> Pencil<'a> {
         self.inside.is_some()
     }
 
-    /// The upper or the lower end of that, in the field that it generates.
+    /// The real root of the determinant that has `place` others below it, in the field that it generates.
+    pub fn root(
+        &self,
+        place: usize,
+        field: &SimpleField,
+        progress: &mut dyn Progress,
+    ) -> Result<(Inclusion, Algebraic), Halt> {
+        if place < self.roots { real_root(&self.determinant, place, field, progress) } else { Err(Halt::Undecided) }
+    }
+
+    /// The upper or the lower end of the interval.
     pub fn end(
         &self,
         is_upper: bool,
@@ -69,8 +79,7 @@ impl<'a> Pencil<'a> {
         progress: &mut dyn Progress,
     ) -> Result<(Inclusion, Algebraic), Halt> {
         let (below, _) = self.inside.as_ref().ok_or(Undecided)?;
-        let place = below.checked_sub((!is_upper).into()).filter(|&place| place < self.roots).ok_or(Undecided)?;
-        real_root(&self.determinant, place, field, progress)
+        self.root(below.checked_sub((!is_upper).into()).ok_or(Undecided)?, field, progress)
     }
 
     /// One of the greatest rank, if the field has it. A member that stands alone is at a multiple root.

@@ -17,7 +17,8 @@ use crate::algebra::linear::{Rows, Vector, kernel, unit_vectors};
 use crate::algebra::matrix::{Matrix, apply, cofactors};
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::{Ring, Undecided};
-use crate::algebra::vector::cross;
+use crate::algebra::vector::{cross, dot};
+use crate::curve::factors::by_multiplicity;
 use crate::progress::Progress;
 use crate::squares::spectrahedron::evaluation;
 
@@ -40,7 +41,7 @@ impl Problem {
         } else if !face.steps.is_empty() {
             return self.at_an_end(&face.basis(), bits, progress);
         }
-        match kernel(c.iter().map(|row| row.to_vec()).collect(), 3)?.as_slice() {
+        let found = match kernel(c.iter().map(|row| row.to_vec()).collect(), 3)?.as_slice() {
             // An edge of rank 4, if the point is the centre of an involution. It kills the odd conics.
             [centre] => {
                 let point = array::from_fn(|v| centre[v].clone());
@@ -55,7 +56,38 @@ impl Problem {
                 let w = [(0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)].map(|(i, j)| w[i][j].clone());
                 self.with_kernel(&[w.into()], bits, progress)
             }
+        };
+        Halt::settle(found)?.map_or_else(|| self.of_a_double_conic(&c, bits, progress), Ok)
+    }
+
+    /// If f is q², its Gram matrices of rank 3 form a surface, so Krawczyk's test never applies. At a point p, with
+    /// q = l² + r for its polar l, it is (l² − r)² + 4l²r. The critical points are where Cp is that polar.
+    fn of_a_double_conic(
+        &self,
+        c: &Matrix<Algebraic>,
+        bits: usize,
+        progress: &mut dyn Progress,
+    ) -> Result<Optimum, Halt> {
+        let [(2, conic)] = &by_multiplicity(&self.form)[..] else { return Err(Halt::Undecided) };
+        let q: Rows = conic.gradient().iter().map(|partial| partial.coefficients().to_vec()).collect();
+        let family = Family { constant: c.iter().map(|row| row.to_vec()).collect(), directions: vec![q] };
+        let pencil = Pencil::new(&family)?;
+        for place in 0..3 {
+            let root = pencil.root(place, &self.face.inclusion.target, progress);
+            let Some((inclusion, t)) = within_limits(root)? else { continue };
+            let family = family.map(|matrix| dense::map(matrix, |x| inclusion.lift(x)));
+            let polar = |p: &Vector| combination(p, &family.directions[0]);
+            let p = kernel(family.at(&[t]), 3)?.pop().ok_or(Undecided)?;
+            let [a, b] = &kernel(vec![polar(&p)], 3)?[..] else { continue };
+            let functional = |(u, v): (&Vector, &Vector)| {
+                combination(&[dot(&polar(u), v), dot(&polar(&p), &p)], &[evaluation(&p, &p), evaluation(u, v)])
+            };
+            let vectors = [(a, a), (a, b), (b, b)].map(functional);
+            if let Some(optimum) = Halt::settle(self.lifted(&inclusion).with_kernel(&vectors, bits, progress))? {
+                return Ok(optimum);
+            }
         }
+        Err(Halt::Undecided)
     }
 
     fn with_kernel(&self, vectors: &[Vector], bits: usize, progress: &mut dyn Progress) -> Result<Optimum, Halt> {
