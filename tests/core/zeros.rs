@@ -59,6 +59,10 @@ fn a_dual_is_kept_where_there_is_one() {
     let report = optimize("x^4+y^4", "1,0,0,0,0,0");
     assert_eq!((report.value.unwrap().exact.unwrap(), report.reduction), ("0".into(), None));
     assert_eq!([report.matrix, report.dual].map(|m| diagonal(&m.unwrap())), ["1,1,0,0,0,0", "0,0,0,1/2,0,0"]);
+    // Here the duals fill a face, with no member of the full rank.
+    let report = optimize("(5x^2 - 4x*y + 4x*z + 4y^2 + z^2)^2", "18,10,0,10,10,0");
+    assert!(report.dual.is_some());
+    assert_optimal(&report);
     // λ₄ is 0 on the spectrahedron. A dual would pair with it through entries beside zeros of its diagonal.
     let report = optimize("x^4", "0,0,0,1,0,0");
     assert!(report.dual.is_none() && report.to_string().contains("facial reduction"));

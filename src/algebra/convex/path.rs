@@ -14,6 +14,8 @@ use crate::progress::Task;
 pub(super) const GROWTH: usize = 4;
 /// The most Newton steps in which to get near it again.
 const PATIENCE: usize = 100;
+/// Long floats carry this many more bits. Along a face the last stage would use up all the others.
+const GUARD: usize = 96;
 
 pub(super) type Entries<R> = Vec<(usize, usize, R)>;
 
@@ -54,18 +56,21 @@ fn largest_exponent<'a>(balls: impl Iterator<Item = &'a BigBall>) -> i64 {
 impl<R: Real> Path<R> {
     /// The path that maximises the least eigenvalue s of the block on `support`. Its last coordinate is s.
     pub fn towards_the_interior(family: &Family, support: &[usize], bits: usize) -> Self {
-        let size = support.len();
+        let (size, working) = (support.len(), bits + GUARD);
         let balls = |matrix: &Rows| -> Entries<BigBall> {
             let entries = (0..size * size).map(|n| (n / size, n % size, &matrix[support[n / size]][support[n % size]]));
-            entries.filter(|(.., x)| !x.is_zero()).map(|(i, j, x)| (i, j, x.ball(bits.max(64)))).collect()
+            entries
+                .filter(|(.., x)| !x.is_zero())
+                .map(|(i, j, x)| (i, j, x.ball(if bits == MACHINE_BITS { 64 } else { working })))
+                .collect()
         };
         let reals = |entries: Entries<BigBall>, exponent: i64| -> Entries<R> {
-            entries.into_iter().map(|(i, j, x)| (i, j, R::from_big(&x.shifted(-exponent), bits))).collect()
+            entries.into_iter().map(|(i, j, x)| (i, j, R::from_big(&x.shifted(-exponent), working))).collect()
         };
         let constant = balls(&family.constant);
         let exponent = largest_exponent(constant.iter().map(|(.., x)| x));
         let mut directions: Vec<_> = family.directions.iter().map(|direction| reals(balls(direction), 0)).collect();
-        let number = |n: i32| R::from_big(&BigBall::integer(n), bits);
+        let number = |n: i32| R::from_big(&BigBall::integer(n), working);
         let last = |n: i32| [vec![number(0); directions.len()], vec![number(n)]].concat();
         // The entries are below 2, so this s leaves the diagonal dominant.
         let (objective, x) = (last(1), last(-2 * size as i32 - 1));
