@@ -1,5 +1,6 @@
-//! Plane quartic curves over Q: their 28 bitangents, 36 determinantal representations and 63 sums of
-//! three squares, each proved to the digits that are asked for. Start at [`analyze`].
+//! Plane quartic curves: their 28 bitangents, 36 determinantal representations and 63 sums of
+//! three squares, each proved to the digits that are asked for. Start at [`analyze`]. The typed functions
+//! work over Q, and [`call`] takes other fields too.
 //!
 //! The mathematics follows Plaumann, Sturmfels and Vinzant, "Quartic curves and their bitangents".
 //! The library does no I/O and reads no clock. Each module uses only those declared before it.

@@ -1,6 +1,6 @@
 //! The algebraic degrees of Table 2, with each minimal polynomial checked by PARI/GP.
 
-use octad::{Error, Format};
+use octad::Format;
 
 use super::FERMAT;
 use super::convex::options;
@@ -60,8 +60,11 @@ fn special_data_have_lower_degrees() {
 }
 
 #[test]
-fn too_few_bits_are_a_limit() {
+fn with_too_few_bits_the_maximum_is_still_certified() {
     let mut few = options(15, true);
-    few.max_bits = 2048;
-    assert!(matches!(octad::optimize(POSITIVE, "3,-1,4,1,-5,9", &few, ()), Err(Error::PrecisionLimit(2048))));
+    for bits in [2048, 8192] {
+        few.max_bits = bits;
+        let report = octad::optimize(POSITIVE, "3,-1,4,1,-5,9", &few, ()).unwrap();
+        assert!(report.inexact.is_some() && report.dual.is_some() && report.value.unwrap().algebraic.is_none());
+    }
 }

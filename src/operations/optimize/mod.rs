@@ -127,6 +127,7 @@ fn of_given<R: Coefficient>(
         matrix: None,
         dual: None,
         reduction: None,
+        inexact: None,
         form: given.terms(),
     };
     let objective = objective.each_ref().map(Algebraic::rational);

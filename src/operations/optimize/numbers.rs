@@ -125,6 +125,8 @@ impl report::Optimum {
         let steps: Vec<_> = steps.collect::<Result<_, Undecided>>()?;
         (self.dual, self.reduction) =
             if steps.is_empty() { (Some(dual), None) } else { (None, Some(FacialReduction { steps, dual })) };
+        let cause = "it was not found within an eighth of the limit on the working precision";
+        self.inexact = (is_exact && value.algebraic.is_none()).then(|| cause.into());
         (self.value, self.lambda, self.matrix) = (Some(value), Some(lambda), Some(matrix));
         (self.rank, self.unique, self.dimension) =
             (Some(optimum.rank), optimum.dimension == 0, Some(optimum.dimension));

@@ -47,6 +47,8 @@ pub struct Optimum {
     pub dual: Option<[[Number; 6]; 6]>,
     /// The certificate in that case.
     pub reduction: Option<FacialReduction>,
+    /// Why the maximum lacks the minimal polynomial that was asked for.
+    pub inexact: Option<String>,
     #[serde(skip)]
     pub(crate) form: Terms,
 }
@@ -132,6 +134,7 @@ impl Optimum {
         definitions.extend(self.dual.iter().map(|dual| Definition::new("Y", certificate, Value::matrix(dual))));
         definitions.extend(self.reduction.iter().flat_map(FacialReduction::parts));
         facts.extend(self.reduction.iter().map(|_| FacialReduction::fact()));
+        facts.extend(self.inexact.iter().map(|cause| format!("The maximum has no minimal polynomial here: {cause}.")));
         let fact = match (self.rank, self.dimension) {
             (Some(rank), Some(0)) => format!("The optimum is unique, and has rank {rank}."),
             (Some(rank), _) if self.objective.iter().all(|c| c == "0") => {

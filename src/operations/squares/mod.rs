@@ -17,6 +17,8 @@ use crate::algebra::vector::try_array;
 use crate::arithmetic::isomorphism::{Labelled, over_field};
 use crate::bitangents::{Bitangents, Lines, most_concurrent, prove_concurrent};
 use crate::curve::conic::to_form;
+use crate::curve::dual::Dual;
+use crate::curve::factors::Reduced;
 use crate::curve::form::Form;
 use crate::curve::regions::{Point, Values};
 use crate::curve::scaled::Scaled;
@@ -28,7 +30,7 @@ use crate::operations::common::certify::certify;
 use crate::operations::common::exact::Setting;
 use crate::operations::common::given::{Given, written};
 use crate::operations::common::item::find_complex;
-use crate::operations::dual::of_given as singular_and_dual;
+use crate::operations::dual::singular_points;
 use crate::operations::frame::{CURVE, DIGITS, Fields, MAX_BITS, Operation, Outcome, Parameter, TIKZ, request};
 use crate::operations::report::{Geometry, GramMatrix};
 use crate::progress::Progress;
@@ -120,7 +122,8 @@ fn signs<R: Coefficient>(
     let values = Values::new(&given.scaled.primitive, options.max_bits, progress)?;
     let zeros = match values {
         Values::WithZeros { are_isolated: true } => {
-            let points = singular_and_dual(given, options, progress)?.singular_points.into_iter();
+            let sets = Dual::new(&Reduced::new(&given.scaled.primitive, false)).singular_points(progress)?;
+            let points = singular_points(&sets, options, progress)?.into_iter();
             Some(points.filter(|found| found.real).map(|found| found.point).collect())
         }
         _ => matches!(values, Values::Positive).then(Vec::new),

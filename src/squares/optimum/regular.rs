@@ -90,7 +90,10 @@ impl Problem {
         let may_be_zero = is_last && !dot(&gains, x).add(&self.block.offset.ball(bits)).excludes_zero();
         let field = &face.inclusion.target;
         let found = match self.exactness {
-            Exactness::Algebraic => Some(orbit(&self.block, field, enclosed, max_bits, progress)?),
+            // General data need 256 bits for each of their own, and the search gets an eighth. Half of that is not worth a try.
+            Exactness::Algebraic if 8 * 128 * self.height() <= max_bits => {
+                within_limits(orbit(&self.block, field, enclosed, max_bits, progress).map_err(Halt::from))?
+            }
             Exactness::Rational if (is_open || may_be_zero) && field.is_real() && field.degree() <= SEARCHED_DEGREE => {
                 let share = max_bits.min(8 * (4096 + 64 * self.height()));
                 within_limits(orbit(&self.block, field, enclosed, share, progress).map_err(Halt::from))?
