@@ -19,6 +19,7 @@ const TABLES = {
   },
   jacobian: async () => (await import("../benches/jacobian.js")).measure(),
   optimize: async () => (await import("../benches/optimize.js")).measure(),
+  special: async () => (await import("../benches/special.js")).measure(),
   search: async () => [
     ...(await import("../benches/search.js")).measure(),
     ...(await (await import("../benches/tasks.js")).search()),

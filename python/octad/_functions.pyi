@@ -14,6 +14,8 @@ def analyze(
     max_bits: SupportsIndex = 524288,
     exact: bool = False,
     show: str | Iterable[str] | None = None,
+    brief: bool = False,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     root: Rational | None = None,
@@ -30,6 +32,9 @@ def analyze(
             field of the bitangents with everything exactly over it.
         show: Print this object alone: curve, bitangents, bitangents:12,13,23, representation:base,
             representation:1234, gram:12 or gram:1234; with exact, galois or orbits.
+        brief: With exact, find only the values that the plain text shows. A field of a degree above 16 is
+            then built only for an object over it that show names.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -55,6 +60,8 @@ def analyze(
     max_bits: SupportsIndex = 524288,
     exact: bool = False,
     show: str | Iterable[str] | None = None,
+    brief: bool = False,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     root: Rational | None = None,
@@ -68,6 +75,7 @@ def dixon(
     exact: bool = False,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
@@ -80,6 +88,7 @@ def dixon(
         exact: Compute over the field of the bitangents too, if its degree is at most 64.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -96,6 +105,7 @@ def dixon(
     exact: bool = False,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
@@ -108,6 +118,7 @@ def spectrahedron(
     exact: bool = False,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     root: Rational | None = None,
@@ -123,6 +134,7 @@ def spectrahedron(
         exact: Give the entries as algebraic numbers, where the degree allows.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -144,6 +156,7 @@ def spectrahedron(
     exact: bool = False,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     root: Rational | None = None,
@@ -158,6 +171,7 @@ def squares(
     tikz: bool = False,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     root: Rational | None = None,
@@ -174,6 +188,7 @@ def squares(
         tikz: Give the figure as TikZ, and not as SVG.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -195,6 +210,7 @@ def squares(
     tikz: bool = False,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     root: Rational | None = None,
@@ -208,6 +224,7 @@ def optimize(
     exact: bool = False,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     root: Rational | None = None,
@@ -222,6 +239,7 @@ def optimize(
         exact: Give the minimal polynomial of the maximum, and the optimum exactly up to degree 6.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -242,6 +260,7 @@ def optimize(
     exact: bool = False,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     root: Rational | None = None,
@@ -272,6 +291,7 @@ def points(
     *,
     cremona: str | None = None,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
@@ -281,6 +301,7 @@ def points(
         points: Seven or eight points over Q or Q(i), like "(1:0:0:0), (0:1:2+i:-1/3), ...".
         cremona: Give the Cremona transform at these four points too, like 1234.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -295,6 +316,7 @@ def points(
     *,
     cremona: str | None = None,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
@@ -304,6 +326,7 @@ def net(
     *,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
@@ -313,6 +336,7 @@ def net(
         matrix: A symmetric 4x4 matrix of linear forms over Q, like "[[0, x+2*y, ...], ...]".
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -327,15 +351,19 @@ def net(
     *,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
-def conics(conics: Input, *, format: None = None, on_progress: OnProgress | None = None) -> Report:
+def conics(
+    conics: Input, *, set: str | Iterable[str] | None = None, format: None = None, on_progress: OnProgress | None = None
+) -> Report:
     """The factors Q and R of the discriminant of a sum of three squares.
 
     Args:
         conics: Three quadratic forms over Q, like "x^2, y^2 - x*z, z^2".
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -345,25 +373,31 @@ def conics(conics: Input, *, format: None = None, on_progress: OnProgress | None
     """
 
 @overload
-def conics(conics: Input, *, format: Format, on_progress: OnProgress | None = None) -> str: ...
+def conics(
+    conics: Input, *, set: str | Iterable[str] | None = None, format: Format, on_progress: OnProgress | None = None
+) -> str: ...
 @overload
 def dual(
     curve: Input,
     *,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    show: str | None = None,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
-    """The dual curve, and the singular points or the flexes, of a conic, a cubic or a quartic.
+    """The dual, components, singular points, flexes and double tangents of a conic, a cubic or any quartic.
 
     Args:
         curve: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
             klein.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
+        show: Print only `tangents`, or some lines with their contacts, like T1,M2.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -374,6 +408,7 @@ def dual(
 
     Examples:
         octad.dual("y^2 = x^4 + x^3 + x^2")
+        octad.dual("y = x^4 - 2x^3", show="T1")
     """
 
 @overload
@@ -382,9 +417,48 @@ def dual(
     *,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    show: str | None = None,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     root: Rational | None = None,
+    on_progress: OnProgress | None = None,
+) -> str: ...
+@overload
+def family(
+    form: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """For a form with one parameter: its discriminant, factored, its real roots, and the real type between
+    them.
+
+    Args:
+        form: A form of degree 2 to 4, or an equation, with one letter besides x, y and z.
+        digits: Prove this many digits of the largest entry of each vector and matrix.
+        max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
+        format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
+            result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.family("x^4 + y^4 + z^4 + a(x^2y^2 + x^2z^2 + y^2z^2)")
+        octad.family("(x^2 + 2y^2 - 1)(2x^2 + y^2 - b) = a", set="b=1")
+    """
+
+@overload
+def family(
+    form: Input,
+    *,
+    digits: SupportsIndex = 15,
+    max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
+    format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 def plot(
@@ -405,6 +479,7 @@ def plot(
     no_axes: bool = False,
     tikz: bool = False,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     field: str | None = None,
     root: Rational | None = None,
     on_progress: OnProgress | None = None,
@@ -422,7 +497,8 @@ def plot(
         disc: Draw the whole projective plane as a disc.
         turn: Draw it as a disc, turned by this quaternion.
         size: In pixels.
-        show: Emphasise bitangents:12,13,23 or gram:12, and draw the conic; or shade the spectrahedron.
+        show: Emphasise bitangents:12,13,23 or gram:12, and draw the conic; or T1,M2 on a singular quartic;
+            or shade the spectrahedron.
         angle: Which contact conic of a gram to draw.
         labels: Write its label on each bitangent.
         flexes: Mark the real flexes.
@@ -430,6 +506,7 @@ def plot(
         no_axes: Leave out the axes and their numbers.
         tikz: Give the figure as TikZ, and not as SVG.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
             that the text implies].
         root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
@@ -438,13 +515,20 @@ def plot(
     """
 
 def discriminant(
-    form: Input, *, field: str | None = None, root: Rational | None = None, on_progress: OnProgress | None = None
+    form: Input,
+    *,
+    set: str | Iterable[str] | None = None,
+    field: str | None = None,
+    root: Rational | None = None,
+    on_progress: OnProgress | None = None,
 ) -> Report:
-    """The exact discriminant of a form of degree 2 to 12; `invariants` factors that of a quartic.
+    """The exact discriminant of a form of degree 2 to 12, which may have parameters; `invariants` factors that
+    of a quartic.
 
     Args:
         form: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
             klein.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
             that the text implies].
         root: Embed a number field by the root nearest to this, like 2.6i [default: the greatest real root,
@@ -453,26 +537,33 @@ def discriminant(
 
     Examples:
         octad.discriminant("y^2 = x^3 - x")
+        octad.discriminant("y^2 = x^3 + a2*x^2 + a4*x + a6")
     """
 
 @overload
-def resultant(forms: Input, *, format: None = None, on_progress: OnProgress | None = None) -> Report:
-    """The exact resultant of three forms of one degree.
+def resultant(
+    forms: Input, *, set: str | Iterable[str] | None = None, format: None = None, on_progress: OnProgress | None = None
+) -> Report:
+    """The exact resultant of three forms.
 
     Args:
-        forms: Three forms of one degree from 1 to 11, with commas.
+        forms: Three forms whose degrees add up to 33 at most, with commas.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
     """
 
 @overload
-def resultant(forms: Input, *, format: Format, on_progress: OnProgress | None = None) -> str: ...
+def resultant(
+    forms: Input, *, set: str | Iterable[str] | None = None, format: Format, on_progress: OnProgress | None = None
+) -> str: ...
 @overload
 def invariants(
     quartic: Input,
     *,
     factor_time: SupportsFloat = 1,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     root: Rational | None = None,
@@ -485,6 +576,7 @@ def invariants(
         quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
             klein.
         factor_time: About how long to try to factor the discriminant, up to a day.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -502,6 +594,7 @@ def invariants(
     quartic: Input,
     *,
     factor_time: SupportsFloat = 1,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     root: Rational | None = None,
@@ -515,6 +608,7 @@ def count(
     primes: str | Iterable[Rational] | None = None,
     threads: SupportsIndex | None = None,
     memory: SupportsIndex = 2000,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     on_progress: OnProgress | None = None,
@@ -530,6 +624,7 @@ def count(
         threads: Work on this many threads [default: on the command line one for each core, and elsewhere
             1].
         memory: Plan the work to fit this many megabytes, for all threads together. Less costs time.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -550,6 +645,7 @@ def count(
     primes: str | Iterable[Rational] | None = None,
     threads: SupportsIndex | None = None,
     memory: SupportsIndex = 2000,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     on_progress: OnProgress | None = None,
@@ -562,6 +658,7 @@ def lpoly(
     bound: SupportsIndex | None = None,
     threads: SupportsIndex | None = None,
     memory: SupportsIndex = 2000,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     on_progress: OnProgress | None = None,
@@ -577,6 +674,7 @@ def lpoly(
         threads: Work on this many threads [default: on the command line one for each core, and elsewhere
             1].
         memory: Plan the work to fit this many megabytes, for all threads together. Less costs time.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -596,6 +694,7 @@ def lpoly(
     bound: SupportsIndex | None = None,
     threads: SupportsIndex | None = None,
     memory: SupportsIndex = 2000,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     on_progress: OnProgress | None = None,
@@ -609,6 +708,7 @@ def compare(
     primes: str | Iterable[Rational] | None = None,
     threads: SupportsIndex | None = None,
     memory: SupportsIndex = 2000,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
@@ -623,6 +723,7 @@ def compare(
         threads: Work on this many threads [default: on the command line one for each core, and elsewhere
             1].
         memory: Plan the work to fit this many megabytes, for all threads together. Less costs time.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -640,6 +741,7 @@ def compare(
     primes: str | Iterable[Rational] | None = None,
     threads: SupportsIndex | None = None,
     memory: SupportsIndex = 2000,
+    set: str | Iterable[str] | None = None,
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
@@ -650,6 +752,7 @@ def isomorphic(
     *,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     root: Rational | None = None,
@@ -662,6 +765,7 @@ def isomorphic(
         g: Another.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -682,6 +786,7 @@ def isomorphic(
     *,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     root: Rational | None = None,
@@ -692,6 +797,7 @@ def identify(
     quartic: Input,
     *,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     root: Rational | None = None,
@@ -703,6 +809,7 @@ def identify(
         quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
             klein.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -721,6 +828,7 @@ def identify(
     quartic: Input,
     *,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     root: Rational | None = None,
@@ -732,6 +840,7 @@ def automorphisms(
     *,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     root: Rational | None = None,
@@ -744,6 +853,7 @@ def automorphisms(
             klein.
         digits: Prove this many digits of the largest entry of each vector and matrix.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -763,18 +873,26 @@ def automorphisms(
     *,
     digits: SupportsIndex = 15,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
-def reduce(quartic: Input, *, format: None = None, on_progress: OnProgress | None = None) -> Report:
+def reduce(
+    quartic: Input,
+    *,
+    set: str | Iterable[str] | None = None,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
     """A model with small coefficients under GL3(Z), with the matrix.
 
     Args:
         quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
             klein.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -784,10 +902,17 @@ def reduce(quartic: Input, *, format: None = None, on_progress: OnProgress | Non
     """
 
 @overload
-def reduce(quartic: Input, *, format: Format, on_progress: OnProgress | None = None) -> str: ...
+def reduce(
+    quartic: Input, *, set: str | Iterable[str] | None = None, format: Format, on_progress: OnProgress | None = None
+) -> str: ...
 @overload
 def minimize(
-    quartic: Input, *, factor_time: SupportsFloat = 1, format: None = None, on_progress: OnProgress | None = None
+    quartic: Input,
+    *,
+    factor_time: SupportsFloat = 1,
+    set: str | Iterable[str] | None = None,
+    format: None = None,
+    on_progress: OnProgress | None = None,
 ) -> Report:
     """A model over Z with the least discriminant and small coefficients, with the map.
 
@@ -795,6 +920,7 @@ def minimize(
         quartic: A polynomial or an equation, a script from Magma, Sage or another system, or a name like
             klein.
         factor_time: About how long to try to factor the discriminant, up to a day.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -805,7 +931,12 @@ def minimize(
 
 @overload
 def minimize(
-    quartic: Input, *, factor_time: SupportsFloat = 1, format: Format, on_progress: OnProgress | None = None
+    quartic: Input,
+    *,
+    factor_time: SupportsFloat = 1,
+    set: str | Iterable[str] | None = None,
+    format: Format,
+    on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
 def lfunction(
@@ -815,6 +946,7 @@ def lfunction(
     factor_time: SupportsFloat = 1,
     figure: bool = False,
     tikz: bool = False,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
@@ -829,6 +961,7 @@ def lfunction(
         factor_time: About how long to try to factor the discriminant, up to a day.
         figure: Give the graph of Z(t) with its zeros, as SVG, in place of the report.
         tikz: Give the figure as TikZ, and not as SVG.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -845,6 +978,7 @@ def lfunction(
     factor_time: SupportsFloat = 1,
     figure: bool = False,
     tikz: bool = False,
+    set: str | Iterable[str] | None = None,
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
@@ -854,6 +988,7 @@ def rational_points(
     *,
     height: SupportsIndex = 1000,
     factor_time: SupportsFloat = 1,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
@@ -865,6 +1000,7 @@ def rational_points(
             klein.
         height: Find all points with coprime coordinates up to this, which is at most 1000000.
         factor_time: About how long to try to factor the discriminant, up to a day.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -880,6 +1016,7 @@ def rational_points(
     *,
     height: SupportsIndex = 1000,
     factor_time: SupportsFloat = 1,
+    set: str | Iterable[str] | None = None,
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
@@ -889,6 +1026,7 @@ def galois_image(
     ell: SupportsIndex,
     *,
     primes: str | Iterable[Rational] = "2..200",
+    set: str | Iterable[str] | None = None,
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
@@ -899,6 +1037,7 @@ def galois_image(
             klein.
         ell: The prime l.
         primes: Where to look for witnesses: primes and ranges below 2^21, like 31,41,100..200.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -913,6 +1052,7 @@ def galois_image(
     ell: SupportsIndex,
     *,
     primes: str | Iterable[Rational] = "2..200",
+    set: str | Iterable[str] | None = None,
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
@@ -922,6 +1062,7 @@ def jacobian(
     *,
     factor_time: SupportsFloat = 1,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
@@ -932,6 +1073,7 @@ def jacobian(
             klein.
         factor_time: About how long to try to factor the discriminant, up to a day.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -947,6 +1089,7 @@ def jacobian(
     *,
     factor_time: SupportsFloat = 1,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
@@ -959,6 +1102,7 @@ def periods(
     cycle: str = "a1",
     tikz: bool = False,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     field: str | None = None,
     root: Rational | None = None,
@@ -974,6 +1118,7 @@ def periods(
         cycle: The cycle that the figure picks out: a1, a2, a3, b1, b2 or b3.
         tikz: Give the figure as TikZ, and not as SVG.
         max_bits: Give up when the proofs need a working precision above this.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         field: The field, like GF(7), GF(7, t^2+1), t^2+7 or Q(i), whose generator is t [default: the one
@@ -995,6 +1140,7 @@ def periods(
     cycle: str = "a1",
     tikz: bool = False,
     max_bits: SupportsIndex = 524288,
+    set: str | Iterable[str] | None = None,
     format: Format,
     field: str | None = None,
     root: Rational | None = None,
@@ -1091,6 +1237,7 @@ def chow(
     space: str | None = None,
     figure: bool = False,
     tikz: bool = False,
+    set: str | Iterable[str] | None = None,
     format: None = None,
     on_progress: OnProgress | None = None,
 ) -> Report:
@@ -1104,6 +1251,7 @@ def chow(
         space: Test this linear space: equations like "x0+x1, x2", or points like "(1:0:0:1), (0:1:0:0)".
         figure: Draw points or a curve in the plane, in place of the report.
         tikz: Give the figure as TikZ, and not as SVG.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -1123,18 +1271,25 @@ def chow(
     space: str | None = None,
     figure: bool = False,
     tikz: bool = False,
+    set: str | Iterable[str] | None = None,
     format: Format,
     on_progress: OnProgress | None = None,
 ) -> str: ...
 @overload
 def straighten(
-    polynomial: Input, *, other: str | None = None, format: None = None, on_progress: OnProgress | None = None
+    polynomial: Input,
+    *,
+    other: str | None = None,
+    set: str | Iterable[str] | None = None,
+    format: None = None,
+    on_progress: OnProgress | None = None,
 ) -> Report:
     """The normal form of a polynomial in brackets, or a comparison of two.
 
     Args:
         polynomial: A polynomial in brackets, like "[03][12] - 2[01]^2".
         other: A second one, to compare with it.
+        set: Values for the parameters in the input, like a=3,b=1/2.
         format: One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it the
             result is that text.
         on_progress: Hears of each Step. What it raises stops the work.
@@ -1142,7 +1297,12 @@ def straighten(
 
 @overload
 def straighten(
-    polynomial: Input, *, other: str | None = None, format: Format, on_progress: OnProgress | None = None
+    polynomial: Input,
+    *,
+    other: str | None = None,
+    set: str | Iterable[str] | None = None,
+    format: Format,
+    on_progress: OnProgress | None = None,
 ) -> str: ...
 def labels(*, on_progress: OnProgress | None = None) -> Report:
     """Hesse's table, the Steiner complexes and the syzygies, which all smooth quartics share.
