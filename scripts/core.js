@@ -14,7 +14,9 @@ export async function core() {
   install.rust();
   const { flags, environment, module } = install.wasmToolchain(false);
   say("Compiling the core to WebAssembly");
-  run(["cargo", "rustc", "--profile", "wasm", "--crate-type", "cdylib", ...flags], environment);
+  // The relocations tell which code and data each of the three cores can do without.
+  const linking = ["--", "-C", "link-arg=--emit-relocs"];
+  run(["cargo", "rustc", "--profile", "wasm", "--crate-type", "cdylib", ...flags, ...linking], environment);
   rmSync(compiled, { recursive: true, force: true });
   const bind = ["cargo", "run", "--quiet", "--locked", "--profile", "tool", "--package", "xtask", "--example", "bind"];
   run([...bind, "--", module, compiled]);

@@ -1,9 +1,6 @@
 //! What follows from the list of operations.
 
 /// The reports that only other fields than Q give come first. Then each line has the variant of `AnyReport`, the module, what the crate exports from it, and what `report` does.
-///
-/// The dispatch is by `match`. Function pointers would put every operation into the table of the WebAssembly module,
-/// and so into the small core of the page's first screen.
 macro_rules! operations {
     (
         [$($other:ident),*]
