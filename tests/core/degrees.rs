@@ -62,7 +62,7 @@ fn special_data_have_lower_degrees() {
 #[test]
 fn with_too_few_bits_the_maximum_is_still_certified() {
     let mut few = options(15, true);
-    for bits in [2048, 8192] {
+    for bits in [1024, 2048] {
         few.max_bits = bits;
         let report = octad::optimize(POSITIVE, "3,-1,4,1,-5,9", &few, ()).unwrap();
         assert!(report.inexact.is_some() && report.dual.is_some() && report.value.unwrap().algebraic.is_none());

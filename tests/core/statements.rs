@@ -39,11 +39,12 @@ fn the_first_view_holds_every_oval_and_every_singular_point() {
         ("(x-1e40)(y-3)", &[["1e40", "3"]]),
     ] {
         let window = octad::plot(curve, &PlotOptions::default(), &digits(5), ()).unwrap().window;
-        let [x, y, radius] = <[_; 3]>::try_from(window.split(',').map(decimal).collect::<Vec<_>>()).unwrap();
-        let is_near = |centre: &dashu_ratio::RBig, value: &str| {
-            centre - &radius < decimal(value) && decimal(value) < centre + &radius
+        let numbers: Vec<_> = window.split(',').map(decimal).collect();
+        let is_near = |axis: usize, value: &str| {
+            let (centre, radius) = (&numbers[axis], numbers.get(2 + axis).unwrap_or(&numbers[2]));
+            centre - radius < decimal(value) && decimal(value) < centre + radius
         };
-        assert!(points.iter().all(|[a, b]| is_near(&x, a) && is_near(&y, b)), "{curve}: {window}");
+        assert!(points.iter().all(|[a, b]| is_near(0, a) && is_near(1, b)), "{curve}: {window}");
     }
     // A parabola only touches the line at infinity, and its view stays at the vertex.
     let window = octad::plot("y = x^2", &PlotOptions::default(), &digits(5), ()).unwrap().window;
