@@ -24,6 +24,8 @@ const TABLES = {
     ...(await import("../benches/search.js")).measure(),
     ...(await (await import("../benches/tasks.js")).search()),
   ],
+  bounds: async () => (await import("../benches/bounds.js")).measure(),
+  atlas: async () => (await import("../benches/atlas.js")).measure(),
   async chow() {
     install.macaulay2();
     return [...(await import("../benches/chow.js")).measure(), ...(await (await import("../benches/tasks.js")).chow())];

@@ -1,7 +1,7 @@
 // From the sources of the page and the compiled core to a folder for any static host.
 
 import { createHash } from "node:crypto";
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
@@ -53,12 +53,28 @@ async function compile(entry, options) {
   return Object.entries(metafile?.outputs ?? {}).map(([path, output]) => ({ name: basename(path), ...output }));
 }
 
+/** Copies the parts of the atlas, and gives the name and the digest of each. @param {string} outdir */
+function atlas(outdir) {
+  const folder = join(root, "data", "atlas");
+  mkdirSync(outdir, { recursive: true });
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(".tsv"))
+    .sort()
+    .map((name) => {
+      const text = readFileSync(join(folder, name));
+      const own = `atlas-${basename(name, ".tsv")}-${digest(text).replace(/\W/g, "").slice(0, 8)}.txt`;
+      writeFileSync(join(outdir, own), text);
+      return [own, `sha256-${digest(text)}`];
+    });
+}
+
 /** @param {string} folder where to write; it is emptied first */
 export async function bundle(folder) {
   rmSync(folder, { recursive: true, force: true });
   const outdir = join(folder, "assets");
-  const [worker] = await compile("www/workers/worker.ts", { outdir });
-  const define = { WORKER_FILE: JSON.stringify(worker?.name) };
+  const ATLAS_PARTS = JSON.stringify(atlas(outdir));
+  const [worker] = await compile("www/workers/worker.ts", { outdir, define: { ATLAS_PARTS } });
+  const define = { ATLAS_PARTS, WORKER_FILE: JSON.stringify(worker?.name) };
   const written = await compile("www/main.tsx", { outdir, define, splitting: true });
   /** @param {string} start @param {string} ending */
   const asset = (start, ending) => written.find(({ name }) => name.startsWith(start) && name.endsWith(ending));
@@ -85,6 +101,8 @@ export async function bundle(folder) {
 export async function seal(folder) {
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => name !== "service-worker.js" && !name.endsWith(".gz") && statSync(join(folder, name)).isFile())
+    // Of the atlas, only the first part is stored unasked.
+    .filter((name) => !/^atlas-(?!00)/.test(basename(name)))
     .sort();
   const files = names.map((name) => [name.replaceAll(sep, "/"), `sha256-${digest(readFileSync(join(folder, name)))}`]);
   const define = { FILES: JSON.stringify(files), VERSION: JSON.stringify(digest(files.join())) };

@@ -58,7 +58,8 @@ function comment(help, usual = null) {
 const members = (parameters) =>
   parameters
     .map(
-      (p) => `  ${comment(p.help, p.default)}\n  ${camel(p.name)}${p.role === "optional" ? "?" : ""}: ${typeOf(p)};\n`,
+      (p) =>
+        `  ${comment(p.help, p.default)}\n  ${camel(p.name)}${p.role === "optional" || p.default !== null ? "?" : ""}: ${typeOf(p)};\n`,
     )
     .join("");
 
@@ -91,14 +92,17 @@ function wrapper({ name, about, parameters, report }) {
   });
   const others = OVER_FIELDS[name]?.map((own) => `r.${own}`).join(" | ");
   const result = others ? `O extends { field: string } ? r.${report} | ${others} : r.${report}` : `r.${report}`;
+  // An input that has a default may be left out, and the options then come first.
+  const [spare] = (needed ?? []).filter((p) => p.default !== null).map((p) => camel(p.name));
+  const given = spare ? `...given: [options?: O] | [${inputs}options?: O]` : `${inputs}options?: O`;
   const signature = parameters.some(({ kind }) => kind === "format")
-    ? `<const O extends ${Options} = ${Options}>(${inputs}options?: O): Promise<Answer<${result}, O>>`
+    ? `<const O extends ${Options} = ${Options}>(${given}): Promise<Answer<${result}, O>>`
     : `(${inputs}options?: ${Options}): Promise<r.${report}>`;
   return `export interface ${Options} extends Calling {\n${members(options ?? [])}}
 
 ${comment(about)}
 export function ${camel(name)}${signature} {
-  return call("${name}", { ${keys.join(", ")} }, options);
+  ${spare ? `const [${spare}, options] = inputAndOptions<O>(given);\n  ` : ""}return call("${name}", { ${keys.join(", ")} }, options);
 }
 `;
 }
@@ -106,7 +110,7 @@ export function ${camel(name)}${signature} {
 /** The members of a group, such as `jobs.plan`, are written by hand. @param {Declaration[]} all */
 export function functionsOfPackage(all) {
   return `${HEAD}
-import { call, listed } from "./core.js";
+import { call, inputAndOptions, listed } from "./core.js";
 import type { Answer, Calling, Format, Rational } from "./options.js";
 import type * as r from "./reports.js";
 

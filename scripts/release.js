@@ -18,7 +18,7 @@ const CHECKS = {
     run(["node", "scripts/build.js"]);
     say("Running every case of the tests that `npm test` samples");
     const all = { OCTAD_THOROUGH: "1", ...ONCE };
-    run(["cargo", "test", ...PACKAGES, "--tests", "--", "--include-ignored", "shared::", "search::"], all);
+    run(["cargo", "test", ...PACKAGES, "--tests", "--", "--include-ignored", "shared::", "search::", "atlas::"], all);
     run([local("playwright"), "test", "access"], all);
   },
   exports() {

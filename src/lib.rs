@@ -33,6 +33,8 @@ mod jacobian;
 
 mod search;
 
+mod atlas;
+
 mod chow;
 
 mod text;
@@ -72,4 +74,13 @@ pub mod shell {
     };
     pub use crate::text::marks::{INTEGERS, RATIONALS};
     pub use crate::text::write::Typeset;
+
+    /// What rebuilds the atlas.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub mod atlas {
+        pub use crate::atlas::compile::{Placed, files, lines, model_of, neighbours, place};
+        pub use crate::atlas::parts::COUNT as PARTS;
+        pub use crate::text::read::file::expanded::short_form;
+        pub use crate::text::write::listed_form;
+    }
 }

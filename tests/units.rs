@@ -9,6 +9,7 @@
 mod library {
     pub mod algebra;
     pub mod arithmetic;
+    pub mod atlas;
     pub mod bitangents;
     pub mod chow;
     pub mod curve;

@@ -85,10 +85,11 @@ export function Header(): JSX.Element {
   const views: [ViewName, string, () => void][] = [
     ["curve", "Curve", () => setCurve(f, null, "overview")],
     ["octads", "Octads", () => setOctads("points")],
+    ["atlas", "Atlas", () => update({ panel: "atlas" })],
     ["search", "Search", () => update({ panel: "search" })],
     ["tools", "Tools", () => update({ panel: "classify" })],
   ];
-  // The search, a file's classes and the experiment have buttons of their own.
+  // The atlas, the search, a file's classes and the experiment have buttons of their own.
   const canExport = view === "curve" || questionOf(state.value) !== null;
   return (
     <header>

@@ -22,6 +22,7 @@ import { followCurve } from "./state/study";
 import { compiled } from "./workers/remote";
 
 const Octads = lazy(() => import("./octads/view").then((part) => part.Octads));
+const Atlas = lazy(() => import("./atlas/view").then((part) => part.Atlas));
 const Search = lazy(() => import("./search/view").then((part) => part.Search));
 const Tools = lazy(() => import("./tools/view").then((part) => part.Tools));
 const Card = lazy(() => import("./glossary/card").then((part) => part.Card));
@@ -60,6 +61,7 @@ function View(): JSX.Element {
   const { panel } = useStore(state);
   if (isIn("curve", panel)) return <Curve panel={panel} />;
   if (isIn("octads", panel)) return <Octads panel={panel} />;
+  if (isIn("atlas", panel)) return <Atlas />;
   return isIn("tools", panel) ? <Tools panel={panel} /> : <Search />;
 }
 

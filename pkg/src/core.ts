@@ -48,6 +48,14 @@ function exactly(key: string, value: unknown): unknown {
 export const listed = (items: unknown): unknown =>
   Array.isArray(items) || (typeof items === "number" && Number.isFinite(items)) ? String(items) : items;
 
+/** For a function whose input may be left out. */
+export function inputAndOptions<O extends object>(given: [O?] | [string, O?]): [string | undefined, O | undefined] {
+  const [first, second] = given;
+  return typeof first === "object" && first !== null && second === undefined
+    ? [undefined, first]
+    : [first as string, second];
+}
+
 /** What a command gives, as text. What a listener throws stops the work, and is thrown again. */
 async function text(name: string, request: Calling & { onTerm?: OnTerm }): Promise<string> {
   const { onProgress, onTerm, ...rest } = request;

@@ -3,7 +3,9 @@
 import type { EnumerateOptions, OptimizeOptions } from "./functions.generated.js";
 import type { Step } from "./octad.js";
 
-export type Format = "plain" | "latex" | "json" | "sage" | "magma" | "gp" | "macaulay2" | "mathematica" | "oscar";
+/** Only the atlas takes `csv`. */
+export type Format =
+  "plain" | "csv" | "latex" | "json" | "sage" | "magma" | "gp" | "macaulay2" | "mathematica" | "oscar";
 
 /** An integer, a decimal that stands for what it prints as, or text like `"-3/4"`. */
 export type Rational = string | number | bigint;

@@ -1146,6 +1146,89 @@ def periods(
     root: Rational | None = None,
     on_progress: OnProgress | None = None,
 ) -> str: ...
+@overload
+def atlas(
+    quartic: Input | None = None,
+    *,
+    invariants: str | Iterable[Rational] | None = None,
+    discriminant: Rational | None = None,
+    primes: str | Iterable[Rational] | None = None,
+    conductor: Rational | None = None,
+    real_type: str | None = None,
+    automorphisms: Rational | None = None,
+    points: Rational | None = None,
+    algebra: str | None = None,
+    sign: Rational | None = None,
+    rank: Rational | None = None,
+    search: str | None = None,
+    sort: str = "label",
+    descending: bool = False,
+    skip: SupportsIndex = 0,
+    limit: SupportsIndex | None = None,
+    random: SupportsIndex | None = None,
+    set: str | Iterable[str] | None = None,
+    format: None = None,
+    on_progress: OnProgress | None = None,
+) -> Report:
+    """Octad's table of curves with |Δ| up to 10^7: those that pass some filters, or a given curve and its
+    twists.
+
+    Args:
+        quartic: Find this curve, in any model, or by a label like 8233.a. Without one, list the table.
+        invariants: Find the curves with these 13 invariants of Dixmier and Ohno, in any scaling.
+        discriminant: Only those whose least |Δ| is in a range, like 1..10^4, 5000.. or 8233.
+        primes: Only those whose Δ has no other primes than these, like 2,3,5 or 2..20.
+        conductor: Only those whose conductor is known, and in a range.
+        real_type: Only those of one real type: empty, one-oval, two-ovals, nested-ovals, three-ovals or
+            four-ovals.
+        automorphisms: Only those whose number of automorphisms over C is in a range.
+        points: Only those whose number of rational points up to height 100 is in a range.
+        algebra: Only those with this real algebra of endomorphisms, like "R x C".
+        sign: Only those whose sign is known to be this: 1 or -1.
+        rank: Only those whose analytic rank is known, and in a range.
+        search: Only those that the search with this name found first.
+        sort: Sort by label, coefficients, conductor, real-type, automorphisms, points, algebra, sign or
+            rank.
+        descending: From the greatest down. An empty cell still comes last.
+        skip: Leave out so many from the start.
+        limit: Give at most so many.
+        random: Give one at random, by this seed.
+        set: Values for the parameters in the input, like a=3,b=1/2.
+        format: One of plain, csv, latex, json, sage, magma, gp, macaulay2, mathematica and oscar. With it
+            the result is that text.
+        on_progress: Hears of each Step. What it raises stops the work.
+
+    Examples:
+        octad.atlas(discriminant="1..10^4")
+        octad.atlas("x^3y + y^3z + z^3x")
+        octad.atlas(real_type="four-ovals", sort="points", descending=True, limit=5)
+        octad.atlas(automorphisms="6..", format="csv")
+    """
+
+@overload
+def atlas(
+    quartic: Input | None = None,
+    *,
+    invariants: str | Iterable[Rational] | None = None,
+    discriminant: Rational | None = None,
+    primes: str | Iterable[Rational] | None = None,
+    conductor: Rational | None = None,
+    real_type: str | None = None,
+    automorphisms: Rational | None = None,
+    points: Rational | None = None,
+    algebra: str | None = None,
+    sign: Rational | None = None,
+    rank: Rational | None = None,
+    search: str | None = None,
+    sort: str = "label",
+    descending: bool = False,
+    skip: SupportsIndex = 0,
+    limit: SupportsIndex | None = None,
+    random: SupportsIndex | None = None,
+    set: str | Iterable[str] | None = None,
+    format: Format,
+    on_progress: OnProgress | None = None,
+) -> str: ...
 def classify(lines: Lines, *, max_bits: SupportsIndex = 524288, on_progress: OnProgress | None = None) -> Report:
     """One line for each isomorphism class over Q in a file of quartics.
 
@@ -1167,8 +1250,9 @@ def enumerate(
     Args:
         coefficients: No coefficient is larger in size than this: at most 12, or in a slice 1000.
         discriminant: Nor is the discriminant, like 10^7.
-        fix: Search only this slice, like a112=1,a121=3, and list all of it. Otherwise one form stands for
-            all that differ from it by permutations and signs.
+        fix: Search only this slice, and list all of it: values like a112=1, ranges like a022=-3..3, linear
+            conditions like a310=a301, and symmetries like "y<->z". Otherwise one form stands for all that
+            differ from it by permutations and signs.
         on_progress: Hears of each Step. What it raises stops the work.
 
     Examples:
@@ -1190,9 +1274,11 @@ class jobs:
         Args:
             coefficients: No coefficient is larger in size than this: at most 12, or in a slice 1000.
             discriminant: Nor is the discriminant, like 10^7.
-            fix: Search only this slice, like a112=1,a121=3, and list all of it. Otherwise one form stands for
-                all that differ from it by permutations and signs.
-            jobs: Cut the run into this many jobs [default: at least 256, of about ten minutes].
+            fix: Search only this slice, and list all of it: values like a112=1, ranges like a022=-3..3, linear
+                conditions like a310=a301, and symmetries like "y<->z". Otherwise one form stands for all that
+                differ from it by permutations and signs.
+            jobs: Cut the run into this many jobs [default: of about ten minutes each, and at least 256, or 8
+                with the monomial tree].
             on_progress: Hears of each Step. What it raises stops the work.
         """
 
@@ -1217,12 +1303,14 @@ class jobs:
         """
 
 def discriminant_polynomial(
-    degree: SupportsIndex, *, on_progress: OnProgress | None = None, on_term: OnTerm | None = None
+    degree: SupportsIndex, *, tree: bool = False, on_progress: OnProgress | None = None, on_term: OnTerm | None = None
 ) -> Report:
     """The discriminant of the general form of degree 2, 3 or 4, as a polynomial in its coefficients.
 
     Args:
         degree: That of the form: 2, 3 or 4.
+        tree: In degree 4, also count the nodes at each level of Sutherland's monomial tree. That takes 2
+            GB.
         on_progress: Hears of each Step. What it raises stops the work.
         on_term: Takes each coefficient, with the exponents of the report's variables.
     """

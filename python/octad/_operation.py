@@ -70,9 +70,11 @@ class Operation:
                 default = tuple(default) if isinstance(default, list) else default
                 options.append(option(name, annotation, False if parameter["kind"] == "flag" else default))
             else:
-                needed.append(
-                    inspect.Parameter(name, inspect.Parameter.POSITIONAL_OR_KEYWORD, annotation=Annotation(annotation))
+                bare = inspect.Parameter(
+                    name, inspect.Parameter.POSITIONAL_OR_KEYWORD, annotation=Annotation(annotation)
                 )
+                spare = bare.replace(default=None, annotation=Annotation(f"{annotation} | None"))
+                needed.append(bare if default is None else spare)
         options += [option(name, LISTENERS[name][0], None) for name in self.listeners]
         returns = self.returns + " | str" * ("format" in self.parameters)
         return inspect.Signature(needed + options, return_annotation=Annotation(returns))

@@ -26,7 +26,7 @@ class Sage(Protocol):
     def category(self) -> Any: ...
 
 
-Format: TypeAlias = Literal["plain", "latex", "json", "sage", "magma", "gp", "macaulay2", "mathematica", "oscar"]
+Format: TypeAlias = Literal["plain", "csv", "latex", "json", "sage", "magma", "gp", "macaulay2", "mathematica", "oscar"]
 Rational: TypeAlias = str | int | float | Fraction | SymPy | Sage
 Input: TypeAlias = str | SymPy | Sage | Iterable[Any]
 Lines: TypeAlias = str | PathLike[str] | Iterable[Input]

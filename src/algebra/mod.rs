@@ -32,6 +32,7 @@ pub mod ring;
 pub mod roots;
 pub mod span;
 pub mod sparse;
+pub mod status;
 pub mod sweep;
 pub mod vector;
 pub mod wide;

@@ -97,6 +97,12 @@ impl<F: Scalar + Domain> Invariants<F> {
 }
 
 impl<F: Scalar> Invariants<F> {
+    /// The gcd of the weights of those that are not zero. For a smooth quartic it is 1, 3 or 9.
+    pub fn weight(&self) -> usize {
+        let present = self.0.iter().zip(WEIGHTS).filter(|(value, _)| !value.is_zero());
+        present.fold(9, |common: usize, (_, weight)| common.gcd_ext(weight).0)
+    }
+
     /// Those of a multiple of the form.
     pub fn scaled(&self, factor: &F) -> Self {
         Self(array::from_fn(|n| self.0[n].mul(&factor.power(3 * WEIGHTS[n]))))

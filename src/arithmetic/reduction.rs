@@ -2,10 +2,11 @@
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
+use std::hash::Hash;
 
 use dashu_int::ops::Abs;
 
-use super::moves::{Coefficients, SHEARS, Symmetry, coefficients};
+use super::moves::{Coefficients, SHEARS, Shear, Symmetry, coefficients};
 use super::real_orbit::balancing;
 use crate::algebra::gcd::height;
 use crate::algebra::matrix::{self, Matrix, cofactors, compose, determinant, identity};
@@ -101,16 +102,37 @@ impl Model {
         }
     }
 
-    /// Always goes on from the least form that it has reached by shears.
     fn search(self, patience: usize) -> Self {
-        let (mut best, mut waited, mut seen) = (self.clone(), 0, HashSet::new());
-        let mut frontier = BinaryHeap::from([Reverse(self)]);
-        while let Some(Reverse(model)) = frontier.pop().filter(|_| waited <= patience && seen.len() < MAX_STEPS) {
-            if seen.insert(Symmetry::canonical(&model.coefficients).apply(&model.coefficients)) {
-                frontier.extend(SHEARS.iter().map(|s| Reverse(model.moved(s.apply(&model.coefficients), &s.matrix))));
-                (best, waited) = if model.size() < best.size() { (model, 0) } else { (best, waited + 1) };
-            }
-        }
-        best
+        let sheared = |model: &Self, shear: &Shear| model.moved(shear.apply(&model.coefficients), &shear.matrix);
+        least(self, patience, |model| &model.coefficients, Self::size, sheared)
     }
+}
+
+/// Always goes on from the least form that it has reached by shears, and keeps the one of least size.
+fn least<T: Ord + Clone, R: Ring + Ord + Hash, S: Ord>(
+    start: T,
+    patience: usize,
+    form: impl Fn(&T) -> &Coefficients<R>,
+    size: impl Fn(&T) -> S,
+    sheared: impl Fn(&T, &Shear) -> T,
+) -> T {
+    let (mut best, mut waited, mut seen) = (start.clone(), 0, HashSet::new());
+    let mut frontier = BinaryHeap::from([Reverse(start)]);
+    while let Some(Reverse(model)) = frontier.pop().filter(|_| waited <= patience && seen.len() < MAX_STEPS) {
+        if seen.insert(Symmetry::canonical(form(&model)).apply(form(&model))) {
+            frontier.extend(SHEARS.iter().map(|shear| Reverse(sheared(&model, shear))));
+            (best, waited) = if size(&model) < size(&best) { (model, 0) } else { (best, waited + 1) };
+        }
+    }
+    best
+}
+
+/// The same search in words, for a smooth form that is short, when the matrix is not needed. That is far faster.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn reduced_words(f: &Coefficients<i16>) -> Coefficients<i64> {
+    type Normed = (i64, Coefficients<i64>);
+    let normed = |f: Coefficients<i64>| (f.iter().map(|c| c * c).sum(), f);
+    let size = |(norm, f): &Normed| (f.iter().map(|c| c.abs()).max(), *norm);
+    let start = normed(f.map(i64::from));
+    super::moves::canonical(&least(start, PATIENCE, |(_, f)| f, size, |(_, f), shear| normed(shear.apply(f))).1)
 }

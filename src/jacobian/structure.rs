@@ -163,7 +163,27 @@ impl Search<'_> {
     }
 }
 
+/// A proved upper bound on the rank of the endomorphisms over the closure, which is nearly always that rank.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn rank_ceiling(curve: &Minimal, progress: &mut dyn Progress) -> Result<usize, Error> {
+    let mut primes = Vec::new();
+    gather(&mut primes, PRIMES[0], LARGEST_PRIME, |p| curve.at(p), progress)?;
+    Ok(Ceiling::new(primes.iter()).rank)
+}
+
 impl Structure {
+    /// Like `M2(R) x C`, with a factor for each place of the centre.
+    pub fn real_algebra(&self) -> String {
+        let factors = |component: &Component| {
+            let field = if component.is_complex { "C" } else { "R" };
+            vec![
+                if component.order > 1 { format!("M{}({field})", component.order) } else { field.into() };
+                component.places
+            ]
+        };
+        self.components.iter().flat_map(factors).collect::<Vec<_>>().join(" x ")
+    }
+
     /// When Frobenius proves that End = Z.
     fn general(primes: &[Prime]) -> Option<Self> {
         let (ceiling, rank) =

@@ -5,12 +5,11 @@ use std::fmt;
 use dashu_int::ops::UnsignedAbs;
 use serde::{Serialize, Serializer};
 
-use crate::algebra::vector::try_array;
 use crate::curve::form::Form;
 use crate::search::space::Found;
 use crate::text::marks::rationals;
 use crate::text::read::file::expanded;
-use crate::text::write::integral;
+use crate::text::write::{integral, listed_form};
 
 /// A smooth quartic with its exact discriminant. Its `Display` is `Δ:[form]`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,9 +32,8 @@ impl Hit {
     }
 
     pub(super) fn parse(line: &str) -> Option<Self> {
-        let (words, discriminant) = expanded::read(line)?;
-        let point = try_array(|n| i16::try_from(words[n])).ok()?;
-        Some(Self(Found { discriminant: discriminant?.parse().ok()?, point }))
+        let (discriminant, point) = expanded::short_form(line)?;
+        Some(Self(Found { discriminant: discriminant.parse().ok()?, point }))
     }
 
     /// By |Δ|, and then by the text of the form.
@@ -48,7 +46,7 @@ impl Hit {
 
 impl fmt::Display for Hit {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}:[{}]", self.0.discriminant, self.form())
+        out.write_str(&listed_form(&self.0.discriminant, &self.0.point))
     }
 }
 

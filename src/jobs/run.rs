@@ -5,9 +5,9 @@ use std::ops::Range;
 use super::Hit;
 use crate::error::{Error, InputError};
 use crate::progress::{Progress, Step, Task};
-use crate::search::plan::{Bench, Budget, MAX_TERMS, Plan, choose};
+use crate::search::kernel::Kernel;
+use crate::search::plan::{Bench, Budget, MAX_TERMS, Method, Plan, choose};
 use crate::search::space::MAX_HITS;
-use crate::search::sweep::Kernel;
 use crate::text::read::read_space;
 
 /// A job is meant to take about this long.
@@ -23,8 +23,8 @@ pub struct Search {
     pub coefficients: u32,
     /// Like `10^7`, up to 10¹⁰⁰.
     pub discriminant: String,
-    /// A slice, like `a112=1,a121=3`, which is listed in full. When it is empty, the list has one form from each orbit
-    /// under permutations and signs.
+    /// A slice, like `a112=1,a022=-3..3,a310=a301` or `y<->z`, which is listed in full. When it is empty, the list has one
+    /// form from each orbit under permutations and signs.
     pub fix: String,
 }
 
@@ -112,8 +112,12 @@ impl Run {
         if jobs.is_some_and(|jobs| !(1..=Self::MAX_JOBS).contains(&jobs)) {
             return Err(InputError::new(format!("the number of jobs must be from 1 to {}", Self::MAX_JOBS)).into());
         }
-        let count = |seconds: f64| jobs.unwrap_or(((seconds / JOB_SECONDS) as u32).clamp(256, Self::MAX_JOBS));
-        Self::within(search, Budget { workers: workers.max(1), terms: MAX_TERMS }, count)
+        // Each process builds the monomial tree, so a run with it has no more short jobs than workers.
+        let least = |plan: &Plan| if plan.layout.method == Method::Tree { workers.clamp(1, 256) as u32 } else { 256 };
+        let usual = |plan: &Plan| ((plan.seconds() / JOB_SECONDS) as u32).clamp(least(plan), Self::MAX_JOBS);
+        let count = |plan: &Plan| jobs.unwrap_or_else(|| usual(plan));
+        let budget = Budget { workers: workers.max(1), terms: MAX_TERMS, has_tree: !cfg!(target_arch = "wasm32") };
+        Self::within(search, budget, count)
     }
 
     /// The same, laid out so that its jobs do not depend on the machine. A run that is stored is made so.
@@ -127,10 +131,10 @@ impl Run {
         Self::new(search, jobs.unwrap_or(USUAL_WORKERS).min(MOST_WORKERS) as usize, jobs)
     }
 
-    pub(crate) fn within(search: &Search, budget: Budget, jobs: impl Fn(f64) -> u32) -> Result<Self, Error> {
+    pub(crate) fn within(search: &Search, budget: Budget, jobs: impl Fn(&Plan) -> u32) -> Result<Self, Error> {
         let space = read_space(search.coefficients, &search.discriminant, &search.fix)?;
         let plan = Plan::new(space.clone(), choose(&space, budget))?;
-        Ok(Self { jobs: plan.units().min(jobs(plan.seconds()).into()) as u32, plan })
+        Ok(Self { jobs: plan.units().min(jobs(&plan).into()) as u32, plan })
     }
 
     /// How many there are.
@@ -152,6 +156,11 @@ impl Run {
     /// [`sample`](Self::sample), and compare that with its own guess.
     pub fn seconds(&self) -> f64 {
         self.plan.seconds()
+    }
+
+    /// About how many megabytes all its workers share, and how many each takes besides, before any hits.
+    pub fn megabytes(&self) -> [u32; 2] {
+        self.plan.megabytes()
     }
 
     /// A run of the same kind, whose jobs take under a second each.

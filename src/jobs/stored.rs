@@ -8,19 +8,20 @@ use serde::{Deserialize, Serialize};
 
 use super::{Hit, Job, Run, Search};
 use crate::error::{Error, InputError, InputKind};
-use crate::search::plan::{Layout, Plan};
+use crate::search::plan::{Layout, Method, Plan};
 use crate::search::space::{MONOMIALS, Space, name};
 use crate::text::read::read_space;
 
-/// That of a search, and that of a survey.
-const FORMAT: u32 = 1;
+/// Those of a search, of which the second adds ranges, conditions and the monomial tree. The first is written if it can be.
+const FORMATS: [u32; 2] = [1, 3];
 pub(super) const SURVEY_FORMAT: u32 = 2;
 
-#[derive(Serialize, Deserialize, PartialEq)]
-#[serde(rename_all = "lowercase")]
-enum Method {
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "Method", rename_all = "lowercase")]
+enum MethodName {
     Direct,
     Sweep,
+    Tree,
 }
 
 #[derive(Serialize, Deserialize, PartialEq)]
@@ -29,6 +30,7 @@ struct Manifest {
     coefficients: u32,
     discriminant: String,
     fix: String,
+    #[serde(with = "MethodName")]
     method: Method,
     order: String,
     inner: usize,
@@ -67,17 +69,17 @@ pub(super) fn damaged(cause: impl Display) -> InputError {
     InputError::new(format!("it is damaged: {cause}")).of_kind(InputKind::Damaged)
 }
 
-pub(super) fn read<T: DeserializeOwned>(text: &str, format: u32) -> Result<T, InputError> {
+pub(super) fn read<T: DeserializeOwned>(text: &str, formats: &[u32]) -> Result<T, InputError> {
     #[derive(Deserialize)]
     struct Versioned {
         format: u32,
     }
     let text = text.trim_start_matches('\u{feff}');
     let cause = match serde_json::from_str::<Versioned>(text).map_err(damaged)?.format {
-        found if found == format => return serde_json::from_str(text).map_err(damaged),
-        FORMAT => "it has the format 1, and so belongs to a search".into(),
+        found if formats.contains(&found) => return serde_json::from_str(text).map_err(damaged),
+        found if FORMATS.contains(&found) => format!("it has the format {found}, and so belongs to a search"),
         SURVEY_FORMAT => "it has the format 2, and so belongs to a run of count or lpoly".into(),
-        other => format!("it has the format {other}, and this version of Octad reads only 1 and 2"),
+        other => format!("it has the format {other}, and this version of Octad reads only 1 to 3"),
     };
     Err(InputError::new(cause))
 }
@@ -98,11 +100,10 @@ pub(super) fn same_parameters<T: Serialize>(found: &T, expected: &T) -> Result<(
 }
 
 fn search(space: &Space) -> Search {
-    let fixed = MONOMIALS.iter().zip(space.fixed).filter_map(|(&m, value)| Some(format!("{}={}", name(m), value?)));
     Search {
         coefficients: space.bound as u32,
         discriminant: space.discriminant.to_string(),
-        fix: fixed.collect::<Vec<_>>().join(","),
+        fix: space.slice.to_string(),
     }
 }
 
@@ -113,11 +114,11 @@ impl Run {
     }
 
     fn described(&self) -> Manifest {
-        let (Search { coefficients, discriminant, fix }, Layout { order, inner, sweeps, parts }) =
+        let (Search { coefficients, discriminant, fix }, Layout { order, inner, method, parts }) =
             (self.search(), self.plan.layout.clone());
         let order = order.into_iter().map(|n| name(MONOMIALS[n])).collect::<Vec<_>>().join(",");
-        let method = if sweeps { Method::Sweep } else { Method::Direct };
-        Manifest { format: FORMAT, coefficients, discriminant, fix, method, order, inner, parts, jobs: self.jobs }
+        let format = FORMATS[usize::from(method == Method::Tree || !self.plan.space.slice.only_fixes())];
+        Manifest { format, coefficients, discriminant, fix, method, order, inner, parts, jobs: self.jobs }
     }
 
     /// All that defines it, as JSON that every later release opens.
@@ -132,14 +133,9 @@ impl Run {
     /// [`Error::Input`] when the text is damaged, or comes from a newer release.
     pub fn open(manifest: &str) -> Result<Self, Error> {
         let Manifest { coefficients, discriminant, fix, method, order, inner, parts, jobs, .. } =
-            read(manifest, FORMAT)?;
+            read(manifest, &FORMATS)?;
         let place = |word: &str| MONOMIALS.iter().position(|&m| name(m) == word).unwrap_or(MONOMIALS.len());
-        let layout = Layout {
-            order: order.split_terminator(',').map(place).collect(),
-            inner,
-            sweeps: method == Method::Sweep,
-            parts,
-        };
+        let layout = Layout { order: order.split_terminator(',').map(place).collect(), inner, method, parts };
         let plan = Plan::new(read_space(coefficients, &discriminant, &fix)?, layout)?;
         if !(1..=plan.units().min(Self::MAX_JOBS.into())).contains(&jobs.into()) {
             return Err(InputError::new("its number of jobs does not fit the search").into());
@@ -150,8 +146,14 @@ impl Run {
     /// A job as JSON that every later release opens.
     pub fn checkpoint(&self, job: &Job) -> String {
         let (manifest, hits) = (self.described(), job.hits.iter().map(ToString::to_string).collect());
-        let mut checkpoint =
-            Checkpoint { format: FORMAT, manifest, job: job.number, done: job.done, hits, checksum: String::new() };
+        let mut checkpoint = Checkpoint {
+            format: manifest.format,
+            manifest,
+            job: job.number,
+            done: job.done,
+            hits,
+            checksum: String::new(),
+        };
         checkpoint.checksum = checkpoint.checksum();
         written(&checkpoint)
     }
@@ -162,7 +164,7 @@ impl Run {
     ///
     /// [`Error::Input`] when the text is damaged, comes from a newer release, or has other parameters, which it names.
     pub fn resume(&self, checkpoint: &str) -> Result<Job, Error> {
-        let checkpoint: Checkpoint = read(checkpoint, FORMAT)?;
+        let checkpoint: Checkpoint = read(checkpoint, &FORMATS)?;
         same_parameters(&checkpoint.manifest, &self.described())?;
         let job = self.job(checkpoint.job)?;
         match checkpoint.hits.iter().map(|line| Hit::parse(line)).collect() {

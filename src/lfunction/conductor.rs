@@ -64,12 +64,16 @@ fn words(polynomial: &Polynomial<Integer>) -> Option<Vec<i64>> {
 }
 
 impl Local {
-    fn new(curve: &Minimal, factor: Factor) -> Result<Self, Error> {
+    fn new(curve: &Minimal, factor: Factor, counts_points: bool) -> Result<Self, Error> {
         let (f, p, valuation) = (&curve.model.form, Integer::from(factor.value), factor.exponent as usize);
         let field = Field::prime(&p);
         let fibre = Fibre::new(f, valuation, &field)?;
         let exponent = fibre.as_ref().and_then(|fibre| fibre.exponent(valuation));
-        let divisor = fibre.as_ref().map_or(Ok(Some(Polynomial::one())), |fibre| fibre.factor(f, &field))?;
+        let divisor = match &fibre {
+            Some(fibre) if counts_points => fibre.factor(f, &field)?,
+            Some(_) => None,
+            None => Some(Polynomial::one()),
+        };
         if let Some((fibre, exponent)) = fibre.as_ref().zip(exponent) {
             let tame = 6 - 2 * fibre.genus - fibre.toric.degree();
             if exponent < tame || exponent > tame && p > 7.into() {
@@ -95,6 +99,25 @@ impl Local {
 impl Study {
     /// At most `limit` coefficients are computed.
     pub fn new(curve: &Minimal, limit: usize, milliseconds: u32, progress: &mut dyn Progress) -> Result<Self, Error> {
+        let mut study = Self::local(curve, true, milliseconds, progress)?;
+        if study.unfactored.is_one() {
+            study.analytic = study.analyse(curve, limit, progress)?;
+        }
+        Ok(study)
+    }
+
+    /// Only the exponents and the sign that the fibres prove, which takes no counting of points.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn of_fibres(curve: &Minimal, milliseconds: u32, progress: &mut dyn Progress) -> Result<Self, Error> {
+        Self::local(curve, false, milliseconds, progress)
+    }
+
+    fn local(
+        curve: &Minimal,
+        counts_points: bool,
+        milliseconds: u32,
+        progress: &mut dyn Progress,
+    ) -> Result<Self, Error> {
         let mut study = Self { primes: Vec::new(), unfactored: Integer::ONE, analytic: Err(Obstacle::Unfactored) };
         let factors = curve.factors((&curve.discriminant).unsigned_abs(), milliseconds, progress)?;
         let mut task = Task::new(progress, "classifying the bad fibres", factors.len(), 0);
@@ -103,11 +126,8 @@ impl Study {
             if factor.primality == Primality::Unfactored {
                 study.unfactored *= factor.value.pow(factor.exponent as usize);
             } else {
-                study.primes.push(Local::new(curve, factor)?);
+                study.primes.push(Local::new(curve, factor, counts_points)?);
             }
-        }
-        if study.unfactored.is_one() {
-            study.analytic = study.analyse(curve, limit, progress)?;
         }
         Ok(study)
     }

@@ -11,13 +11,16 @@ use crate::error::{Error, InputError};
 use crate::operations::frame::{Operation, Parameter, Report, integers, request};
 use crate::progress::{Progress, Step};
 use crate::search::polynomial;
-use crate::search::space::name;
+use crate::search::space::{MONOMIALS, name};
+use crate::search::trie::paper_levels;
 
 request! {
     /// The discriminant of the general form of degree 2, 3 or 4, as a polynomial in its coefficients
     "discriminant-polynomial" {
         /// That of the form: 2, 3 or 4
         degree: usize = Parameter::whole("D").needed(),
+        /// In degree 4, also count the nodes at each level of Sutherland's monomial tree. That takes 2 GB
+        tree: bool = Parameter::FLAG,
     }
 }
 
@@ -27,7 +30,13 @@ impl Operation for Request {
     const EXAMPLES: &[&str] = &["octad discriminant-polynomial --degree 3 --output cubic.txt"];
 
     fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
-        run(self.degree, progress)
+        if self.tree && self.degree != 4 {
+            return Err(InputError::new("the monomial tree is that of degree 4").about("tree").into());
+        }
+        let level = |(n, nodes): (usize, usize)| TreeLevel { variable: name(MONOMIALS[n]), nodes };
+        let levels = self.tree.then(|| paper_levels(progress)).transpose()?;
+        let tree = levels.map(|levels| levels.into_iter().map(level).collect());
+        Ok(DiscriminantPolynomial { tree, ..run(self.degree, progress)? })
     }
 }
 
@@ -80,6 +89,7 @@ fn run(degree: usize, progress: &mut dyn Progress) -> Result<DiscriminantPolynom
         variables: monomials(degree).map(name).collect(),
         terms,
         largest_coefficient: largest.to_string(),
+        tree: None,
     })
 }
 
@@ -97,6 +107,19 @@ pub struct DiscriminantPolynomial {
     /// In absolute value.
     #[serde(serialize_with = "integers")]
     pub largest_coefficient: String,
+    /// The levels of the monomial tree from its root, in the paper's order, if they were asked for.
+    pub tree: Option<Vec<TreeLevel>>,
+}
+
+/// One level of the monomial tree.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct TreeLevel {
+    /// Like `a310`.
+    pub variable: String,
+    /// How many monomials in this variable and the earlier ones begin a term.
+    pub nodes: usize,
 }
 
 impl Report for DiscriminantPolynomial {
@@ -107,6 +130,9 @@ impl fmt::Display for DiscriminantPolynomial {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let variables = self.variables.join(", ");
         writeln!(out, "The discriminant of a ternary form of degree {}, in {variables} (exact)", self.degree)?;
-        writeln!(out, "  Terms                {}\n  Largest coefficient  {}", self.terms, self.largest_coefficient)
+        writeln!(out, "  Terms                {}\n  Largest coefficient  {}", self.terms, self.largest_coefficient)?;
+        let Some(levels) = &self.tree else { return Ok(()) };
+        writeln!(out, "  Nodes of its tree    {}", levels.iter().map(|level| level.nodes).sum::<usize>())?;
+        levels.iter().try_for_each(|level| writeln!(out, "    {}  {:>9}", level.variable, level.nodes))
     }
 }

@@ -18,8 +18,8 @@ pub const DISCRIMINANT: Parameter =
 
 pub const FIX: Parameter = Parameter::new(Kind::Texts, "SLICE").named(
     "fix",
-    "Search only this slice, like a112=1,a121=3, and list all of it. Otherwise one form stands for all that differ \
-    from it by permutations and signs",
+    "Search only this slice, and list all of it: values like a112=1, ranges like a022=-3..3, linear conditions like \
+    a310=a301, and symmetries like \"y<->z\". Otherwise one form stands for all that differ from it by permutations and signs",
 );
 
 request! {

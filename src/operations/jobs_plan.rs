@@ -16,7 +16,7 @@ request! {
         coefficients: u32 = COEFFICIENTS,
         discriminant: String = DISCRIMINANT,
         fix: Vec<String> = FIX,
-        /// Cut the run into this many jobs [default: at least 256, of about ten minutes]
+        /// Cut the run into this many jobs [default: of about ten minutes each, and at least 256, or 8 with the monomial tree]
         jobs: Option<u32> = Parameter::whole("N"),
     }
 }

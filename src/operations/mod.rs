@@ -41,12 +41,13 @@ frame::operations! {
     GaloisImage: galois_image, { galois_image }, { GaloisImage, Witness };
     Jacobian: jacobian, { jacobian }, { report::{EllipticMap, FactorPolynomial, GenusTwo, IsogenyFactor, Jacobian} };
     Periods: periods, { periods }, { report::{EvenCharacteristic, OddCharacteristic, Periods} };
+    Atlas: atlas, { atlas }, { report::{Atlas, AtlasCurve, Distribution, Share} };
     Classify: classify, { classify }, { BadLine, Class, Classification, LabelledLine };
     Enumerate: enumerate, { enumerate }, {};
     Plan: jobs_plan, {}, {};
     Work: jobs_work, {}, {};
     Merge: jobs_merge, {}, {};
-    Polynomial: discriminant_polynomial, { discriminant_polynomial }, { DiscriminantPolynomial };
+    Polynomial: discriminant_polynomial, { discriminant_polynomial }, { DiscriminantPolynomial, TreeLevel };
     Chow: chow, { chow, ChowOptions }, { report::{BracketTerm, Chow, Incidence} };
     Straighten: straighten, { straighten }, { Straightening };
     Labels: labels, { labels }, { Labels, SteinerComplex, Substitution };

@@ -9,7 +9,7 @@ use crate::progress::Progress;
 use crate::search::plan::{Bench, Budget};
 
 /// The layout does not depend on the device, and a tree takes at most 32 MB.
-const BUDGET: Budget = Budget { workers: 4, terms: 4_000_000 };
+const BUDGET: Budget = Budget { workers: 4, terms: 4_000_000, has_tree: false };
 /// A job is what a pause can lose, and what the table waits for.
 const JOB_SECONDS: f64 = 0.5;
 
@@ -40,7 +40,8 @@ pub struct Hunt {
 
 impl Hunt {
     pub fn manifest(search: &Search) -> Result<String, Error> {
-        Ok(Run::within(search, BUDGET, |seconds| ((seconds / JOB_SECONDS) as u32).clamp(64, Run::MAX_JOBS))?.manifest())
+        Ok(Run::within(search, BUDGET, |plan| ((plan.seconds() / JOB_SECONDS) as u32).clamp(64, Run::MAX_JOBS))?
+            .manifest())
     }
 
     pub fn new(manifest: &str) -> Result<Self, Error> {

@@ -2,6 +2,7 @@
 
 mod answer;
 mod arithmetic;
+mod atlas;
 mod census;
 mod digest;
 mod easel;

@@ -24,6 +24,7 @@ pub enum Topic {
     Discriminant,
     Symmetry,
     Minimal,
+    Atlas,
     Conductor,
     Points,
     Image,
@@ -63,6 +64,7 @@ fn over_q(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<Fac
         Topic::Discriminant => discriminant(&invariants(curve, &options, relay)?),
         Topic::Symmetry => symmetry(&automorphisms(curve, &options, relay)?),
         Topic::Minimal => arithmetic::minimal(&minimize(curve, &options, relay)?),
+        Topic::Atlas => super::atlas::fact(curve, &minimize(curve, &options, relay)?, progress)?,
         Topic::Conductor => arithmetic::conductor(&lfunction(curve, arithmetic::TERMS, &options, relay)?),
         Topic::Points => arithmetic::points(&rational_points(curve, arithmetic::HEIGHT, &options, relay)?),
         // The row shows no conductor, so it spends no time on factoring.

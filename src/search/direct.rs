@@ -5,19 +5,20 @@ use super::space::{Found, Point, Space};
 use super::symmetry::stabiliser;
 use crate::error::Error;
 
-/// Tries all values of the `inner` coefficients. In a whole search the first is that of a fourth power.
+/// Tries all values of the `inner` parameters. In a whole search the first is that of a fourth power.
 pub fn search(space: &Space, mut f: Point, inner: &[usize], found: &mut Vec<Found>) -> Result<(), Error> {
     let Some((&first, others)) = inner.split_first() else { return space.examine(&f, found) };
     let moves = if space.is_whole() { stabiliser(&f, 6) } else { Vec::new() };
     let (window, mut candidates) = (space.window(), Vec::new());
-    others.iter().for_each(|&n| f[n] = -space.bound);
+    let ranges = &space.parameters.ranges;
+    others.iter().for_each(|&n| f[n] = ranges[n].low);
     loop {
         if moves.iter().all(|step| step.compare(&f, 12).is_le()) {
-            let values = -space.bound..=space.bound;
+            let values = ranges[first].values();
             match window {
-                Some(window) => {
-                    along(f, first, values, |value, residue| candidates.extend(window.admits(residue).then_some(value)))
-                }
+                Some(window) => along(&space.parameters, f, first, values, |value, residue| {
+                    candidates.extend(window.admits(residue).then_some(value))
+                }),
                 None => candidates.extend(values),
             }
             for value in candidates.drain(..) {
@@ -25,8 +26,8 @@ pub fn search(space: &Space, mut f: Point, inner: &[usize], found: &mut Vec<Foun
                 space.examine(&f, found)?;
             }
         }
-        let Some(place) = others.iter().position(|&n| f[n] < space.bound) else { return Ok(()) };
-        others[..place].iter().for_each(|&n| f[n] = -space.bound);
+        let Some(place) = others.iter().position(|&n| f[n] < ranges[n].high) else { return Ok(()) };
+        others[..place].iter().for_each(|&n| f[n] = ranges[n].low);
         f[others[place]] += 1;
     }
 }

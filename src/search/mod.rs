@@ -2,11 +2,17 @@
 
 pub mod classes;
 pub mod direct;
+pub mod kernel;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod neighbours;
 pub mod pencil;
 pub mod plan;
 pub mod polynomial;
+pub mod slice;
 pub mod space;
 pub mod sweep;
 pub mod symmetry;
 #[cfg(test)]
 mod tests;
+pub mod trie;
+pub mod weights;

@@ -6,6 +6,7 @@
 use std::array;
 use std::sync::LazyLock;
 
+use super::slice::Parameters;
 use super::space::Point;
 use crate::curve::discriminant::split;
 use crate::curve::form::{Form, index, monomials, product};
@@ -132,11 +133,26 @@ impl Pencil {
     }
 }
 
-/// The determinants along one coefficient, which need not be that of a fourth power.
-pub fn along(mut f: Point, coefficient: usize, values: impl Iterator<Item = i16>, mut take: impl FnMut(i16, u64)) {
-    let pencil = super::space::pure_axis(coefficient).map(|axis| Pencil::new(&f, axis));
+/// The determinants along one parameter, which need not be the coefficient of a fourth power.
+pub fn along(
+    parameters: &Parameters,
+    mut origin: Point,
+    parameter: usize,
+    values: impl Iterator<Item = i16>,
+    mut take: impl FnMut(i16, u64),
+) {
+    let pencil = parameters.pure_axis(parameter).map(|axis| Pencil::new(&parameters.form(&origin), axis));
+    // Other parameters may add to that coefficient.
+    let offset = parameters.form(&origin)[parameter] - origin[parameter];
     for value in values {
-        f[coefficient] = value;
-        take(value, pencil.as_ref().map_or_else(|| Pencil::new(&f, 0).at(f[0]), |pencil| pencil.at(value)));
+        origin[parameter] = value;
+        let residue = match &pencil {
+            Some(pencil) => pencil.at(offset + value),
+            None => {
+                let f = parameters.form(&origin);
+                Pencil::new(&f, 0).at(f[0])
+            }
+        };
+        take(value, residue);
     }
 }

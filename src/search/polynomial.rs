@@ -16,12 +16,20 @@ use crate::progress::{Progress, Task};
 type Exponents = [u8; 15];
 
 /// The monomials in the coefficients that have the weight of Δ in each variable, in descending lexicographic order.
+///
+/// Three weights are the digits of one number here, so that taking a monomial off is a subtraction.
 struct Monomials {
     /// By their own monomials, with the three powers first.
     variables: Vec<Monomial>,
     weight: usize,
-    /// For each variable and each weight, how many monomials in it and the later ones have that weight.
-    counts: Vec<u32>,
+    /// The weights of each variable, and those of Δ.
+    steps: Vec<usize>,
+    full: usize,
+    /// For each variable and each weight: how many monomials in it and the later ones have that weight, how many of
+    /// those have the variable itself, and its highest power that fits.
+    counts: Vec<Vec<u32>>,
+    multiples: Vec<Vec<u32>>,
+    highest: Vec<Vec<u8>>,
 }
 
 fn less(weight: Monomial, times: usize, monomial: Monomial) -> Option<Monomial> {
@@ -34,48 +42,60 @@ impl Monomials {
         let mut variables: Vec<Monomial> = monomials(degree).collect();
         variables.sort_by_key(|m| !m.contains(&degree));
         let (weight, last) = (degree * (degree - 1).pow(2), variables.len());
-        let mut all = Self { variables, weight, counts: vec![0; (last + 1) * (weight + 1).pow(3)] };
-        let empty = all.place(last, [0; 3]);
-        all.counts[empty] = 1;
-        for (v, n) in (0..last).rev().flat_map(|v| (0..(weight + 1).pow(3)).map(move |n| (v, n))) {
-            let rest = [(weight + 1).pow(2), weight + 1, 1].map(|unit| n / unit % (weight + 1));
-            let place = all.place(v, rest);
-            all.counts[place] = all.count(v + 1, Some(rest)) + all.count(v, less(rest, 1, all.variables[v]));
+        let number = |digits: &Monomial| digits.iter().fold(0, |number, n| number * (weight + 1) + n);
+        let (steps, full): (Vec<usize>, _) = (variables.iter().map(number).collect(), number(&[weight; 3]));
+        let mut counts = vec![vec![0; full + 1]; last + 1];
+        let (mut multiples, mut highest) = (vec![vec![0; full + 1]; last], vec![vec![0; full + 1]; last]);
+        counts[last][0] = 1;
+        for (v, n) in (0..last).rev().flat_map(|v| (0..=full).map(move |n| (v, n))) {
+            if less([(weight + 1).pow(2), weight + 1, 1].map(|unit| n / unit % (weight + 1)), 1, variables[v]).is_some()
+            {
+                (multiples[v][n], highest[v][n]) = (counts[v][n - steps[v]], highest[v][n - steps[v]] + 1);
+            }
+            counts[v][n] = counts[v + 1][n] + multiples[v][n];
         }
-        all
+        Self { variables, weight, steps, full, counts, multiples, highest }
     }
 
-    fn place(&self, v: usize, weight: Monomial) -> usize {
-        weight.iter().fold(v, |place, n| place * (self.weight + 1) + n)
+    /// What a change of the exponents does to the weight that is left after each variable, where it does anything.
+    fn shifts(&self, change: impl Fn(usize) -> isize) -> Vec<(usize, isize)> {
+        let after = self.steps.iter().enumerate().scan(0, |shift, (v, &step)| {
+            *shift -= change(v) * step as isize;
+            Some((v, *shift))
+        });
+        after.filter(|&(_, shift)| shift != 0).collect()
     }
 
-    fn count(&self, v: usize, weight: Option<Monomial>) -> u32 {
-        weight.map_or(0, |weight| self.counts[self.place(v, weight)])
-    }
-
-    /// Counts those that agree with it up to some variable, and have a higher power of that.
-    fn rank(&self, exponents: &Exponents) -> usize {
-        let mut rest = [self.weight; 3];
-        let before = |(v, &monomial): (usize, &Monomial)| {
-            rest = [0, 1, 2].map(|k| rest[k] - usize::from(exponents[v]) * monomial[k]);
-            self.count(v, less(rest, 1, monomial)) as usize
+    /// The place of a neighbour, from that of a monomial. A place counts those that agree with it up to some variable,
+    /// and have a higher power of that.
+    fn neighbour(&self, place: usize, rests: &[usize; 15], shifts: &[(usize, isize)]) -> usize {
+        let step = |place: usize, &(v, shift): &(usize, isize)| {
+            let multiples = &self.multiples[v];
+            place - multiples[rests[v]] as usize + multiples[rests[v].wrapping_add_signed(shift)] as usize
         };
-        self.variables.iter().enumerate().map(before).sum()
+        shifts.iter().fold(place, step)
     }
 
+    /// Hands over each one, with the weight that is left after each of its variables.
     fn visit(
         &self,
         v: usize,
-        rest: Monomial,
-        exponents: &mut Exponents,
-        take: &mut impl FnMut(&Exponents) -> Result<(), Error>,
+        rest: usize,
+        (exponents, rests): (&mut Exponents, &mut [usize; 15]),
+        take: &mut impl FnMut(&Exponents, &[usize; 15]) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let Some(&monomial) = self.variables.get(v) else { return take(exponents) };
-        let highest = (0..3).filter_map(|k| rest[k].checked_div(monomial[k])).min().unwrap_or(0);
-        for power in (0..=highest).rev() {
-            if let Some(rest) = less(rest, power, monomial).filter(|&rest| self.count(v + 1, Some(rest)) > 0) {
-                exponents[v] = power as u8;
-                self.visit(v + 1, rest, exponents, take)?;
+        let Some(step) = self.steps.get(v) else { return take(exponents, rests) };
+        let mut left = self.counts[v][rest];
+        for power in (0..=self.highest[v][rest]).rev() {
+            let rest = rest - usize::from(power) * step;
+            let count = self.counts[v + 1][rest];
+            if count > 0 {
+                (exponents[v], rests[v]) = (power, rest);
+                self.visit(v + 1, rest, (exponents, rests), take)?;
+                left -= count;
+                if left == 0 {
+                    break;
+                }
             }
         }
         Ok(())
@@ -110,6 +130,16 @@ impl Monomials {
     }
 }
 
+/// A part factor·source·∂/∂target of a derivation.
+struct Summand {
+    factor: i64,
+    source: usize,
+    target: usize,
+    /// What the first part adds to the exponents of those two.
+    gains: [i64; 2],
+    shifts: Vec<(usize, isize)>,
+}
+
 /// Hands over the coefficient of each term, with the exponents of the form's coefficients in their usual order.
 /// Degree 4 takes half a gigabyte.
 pub fn terms(
@@ -118,35 +148,41 @@ pub fn terms(
     progress: &mut dyn Progress,
 ) -> Result<(), Error> {
     let all = Monomials::new(degree);
-    let (seeds, total) = (all.seeds(degree)?, all.count(0, Some([all.weight; 3])) as usize);
+    let (seeds, total) = (all.seeds(degree)?, all.counts[0][all.full] as usize);
     let variable = |monomial: Monomial| all.variables.iter().position(|&m| m == monomial).expect("all are there");
-    // A derivation is the sum of the factor·source·∂/∂target. The first has a power as its source.
-    let derivation = |(i, j): (usize, usize)| -> Vec<(i64, usize, usize)> {
+    // A derivation is the sum of the factor·source·∂/∂target. The first has a power as its source. A monomial and its
+    // neighbour by a later one have the same image.
+    let derivation = |(i, j): (usize, usize)| -> Vec<Summand> {
         let term = |source: Monomial| {
             let target = std::array::from_fn(|v| source[v] + usize::from(v == j) - usize::from(v == i));
             (source[i] as i64, variable(source), variable(target))
         };
         let mut terms: Vec<_> = monomials(degree).filter(|source| source[i] > 0).map(term).collect();
         terms.sort_by_key(|term| -term.0);
-        terms
+        let change =
+            |(_, source, target): (i64, usize, usize), v: usize| isize::from(v == source) - isize::from(v == target);
+        let summand = |&term: &(i64, usize, usize)| {
+            let (factor, source, target) = term;
+            let gains = [source, target].map(|v| change(terms[0], v) as i64);
+            Summand { factor, source, target, gains, shifts: all.shifts(|v| change(terms[0], v) - change(term, v)) }
+        };
+        terms.iter().map(summand).collect()
     };
     let derivations = [(2, 1), (2, 0), (1, 2), (1, 0), (0, 2), (0, 1)].map(derivation);
     let usual: Vec<usize> = monomials(degree).map(variable).collect();
     let (mut known, mut task) = (Vec::<i64>::with_capacity(total), Task::new(progress, "finding the terms", total, 0));
-    all.visit(0, [all.weight; 3], &mut [0; 15], &mut |exponents| {
-        let moved = |mut exponents: Exponents, from: usize, to: usize| {
-            (exponents[from], exponents[to]) = (exponents[from] - 1, exponents[to] + 1);
-            exponents
-        };
-        let coefficient = match derivations.iter().find(|terms| exponents[terms[0].2] > 0) {
+    all.visit(0, all.full, (&mut [0; 15], &mut [0; 15]), &mut |exponents, rests| {
+        let coefficient = match derivations.iter().find(|terms| exponents[terms[0].target] > 0) {
             None => seeds.get(exponents).copied().unwrap_or(0),
             Some(terms) => {
-                let (image, divisor) =
-                    (moved(*exponents, terms[0].2, terms[0].1), terms[0].0 * i64::from(exponents[terms[0].2]));
-                let term = |&(factor, source, target): &(i64, usize, usize)| {
-                    factor * i64::from(image[target] + 1) * known[all.rank(&moved(image, source, target))]
-                };
-                let sum: i64 = terms[1..].iter().filter(|term| image[term.1] > 0).map(term).sum();
+                let mut sum = 0;
+                for Summand { factor, source, target, gains, shifts } in &terms[1..] {
+                    if i64::from(exponents[*source]) + gains[0] > 0 {
+                        let power = i64::from(exponents[*target]) + gains[1] + 1;
+                        sum += factor * power * known[all.neighbour(known.len(), rests, shifts)];
+                    }
+                }
+                let divisor = terms[0].factor * i64::from(exponents[terms[0].target]);
                 (sum % divisor == 0)
                     .then_some(-sum / divisor)
                     .ok_or(Error::Contradiction("a term of the discriminant is not integral"))?

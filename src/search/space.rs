@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use dashu_int::ops::Abs;
 
+use super::slice::{Parameters, Slice};
 use super::symmetry::is_canonical;
 use crate::algebra::Integer;
 use crate::arithmetic::moves::Coefficients;
@@ -23,17 +24,14 @@ pub fn name([i, j, k]: Monomial) -> String {
     format!("a{i}{j}{k}")
 }
 
-/// The variable of which a coefficient's monomial is the fourth power.
-pub fn pure_axis(coefficient: usize) -> Option<usize> {
-    MONOMIALS[coefficient].iter().position(|&n| n == 4)
-}
-
-/// The forms whose coefficients are at most `bound` in size, with 0 < |Δ| ≤ `discriminant`.
+/// The forms of a slice whose coefficients are at most `bound` in size, with 0 < |Δ| ≤ `discriminant`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Space {
     pub bound: i16,
     pub discriminant: Integer,
-    pub fixed: Coefficients<Option<i16>>,
+    pub slice: Slice,
+    /// Every method runs through these. In a whole search they are the coefficients.
+    pub parameters: Parameters,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,14 +41,13 @@ pub struct Found {
 }
 
 impl Space {
-    /// Then one form stands for each orbit under permutations and signs. A slice is listed in full.
-    pub fn is_whole(&self) -> bool {
-        self.fixed.iter().all(Option::is_none)
+    pub fn new(bound: i16, discriminant: Integer, slice: Slice) -> Self {
+        Self { bound, discriminant, parameters: slice.parameters(bound), slice }
     }
 
-    /// The number of values of one coefficient.
-    pub fn width(&self) -> usize {
-        2 * self.bound as usize + 1
+    /// Then one form stands for each orbit under permutations and signs. A slice is listed in full.
+    pub fn is_whole(&self) -> bool {
+        self.slice == Slice::default()
     }
 
     /// `None` when the bound on Δ is so large that residues say nothing.
@@ -58,24 +55,25 @@ impl Space {
         u64::try_from(&self.discriminant).ok().filter(|&bound| bound < 1 << 48).map(|bound| Window(bound << 14))
     }
 
-    /// Keeps a form if its exact discriminant is within the bound.
-    pub fn examine(&self, point: &Point, found: &mut Vec<Found>) -> Result<(), Error> {
-        if !self.is_whole() || is_canonical(point) {
-            let discriminant = short_discriminant(point);
+    /// Keeps the form with these parameters, if it is in the space.
+    pub fn examine(&self, values: &Point, found: &mut Vec<Found>) -> Result<(), Error> {
+        let point = self.parameters.form(values);
+        if if self.is_whole() { is_canonical(&point) } else { self.slice.contains(self.bound, &point) } {
+            let discriminant = short_discriminant(&point);
             if !discriminant.is_zero() && (&discriminant).abs() <= self.discriminant {
-                found.push(Found { discriminant, point: *point });
+                found.push(Found { discriminant, point });
             }
         }
         if found.len() > MAX_HITS { Err(Error::ListLimit(MAX_HITS)) } else { Ok(()) }
     }
 }
 
-/// The bound on Sylvester's determinant, which is ±2¹⁴Δ. It is below 2⁶².
+/// A bound on Δ, or on Sylvester's determinant, which is ±2¹⁴Δ. It is below 2⁶².
 #[derive(Clone, Copy)]
 pub struct Window(pub u64);
 
 impl Window {
-    /// Whether a residue modulo 2⁶⁴ can be that of a determinant within the bound, other than zero.
+    /// Whether a residue modulo 2⁶⁴ can be that of a value within the bound, other than zero.
     #[inline(always)]
     pub fn admits(self, residue: u64) -> bool {
         residue.wrapping_add(self.0) <= 2 * self.0 && residue != 0

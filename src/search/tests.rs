@@ -4,11 +4,13 @@ use dashu_int::ops::Abs;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::kernel::{Kernel, Work};
 use super::pencil::Pencil;
-use super::plan::{Bench, Budget, Layout, Plan, choose};
-use super::space::{Point, Space};
-use super::sweep::Kernel;
+use super::plan::{Bench, Budget, Layout, Method, Plan, choose};
+use super::slice::{Condition, Slice, Span};
+use super::space::{Point, Space, Window};
 use super::symmetry::{heads, is_canonical};
+use super::trie::{Tables, Terms, Trie, Walk};
 use crate::algebra::Integer;
 use crate::curve::discriminant::short_discriminant;
 
@@ -32,10 +34,49 @@ fn slice(bound: i16, free: usize, discriminant: u64) -> impl Strategy<Value = Pl
     (Just((0..15).collect::<Vec<usize>>()).prop_shuffle(), prop::array::uniform15(-1..=1i16), 1..=3usize, 0..=1usize)
         .prop_map(move |(mut order, values, parts, outer)| {
             order.truncate(free);
-            let fixed = std::array::from_fn(|n| (!order.contains(&n)).then_some(values[n]));
-            let layout = Layout { order, inner: (free - outer).max(3), sweeps: true, parts };
-            Plan::new(Space { bound, discriminant: discriminant.into(), fixed }, layout).unwrap()
+            let space = Space::new(bound, discriminant.into(), fixing(&values, &order));
+            Plan::new(space, Layout { order, inner: (free - outer).max(3), method: Method::Sweep, parts }).unwrap()
         })
+}
+
+fn fixing(values: &Point, free: &[usize]) -> Slice {
+    let ranges = std::array::from_fn(|n| (!free.contains(&n)).then_some(Span::only(values[n])));
+    Slice { ranges, conditions: Vec::new() }
+}
+
+/// Six coefficients have ranges of their own, and two conditions join some of those. Not all can be solved for one.
+fn conditioned() -> impl Strategy<Value = (Space, Vec<usize>)> {
+    let spans = prop::array::uniform6((-3..=0i16, 1..=3i16).prop_map(|(low, high)| Span { low: low + high / 3, high }));
+    let conditions = prop::array::uniform2((prop::array::uniform6(-2..=2i16), -1..=1i16, 0..=2i16));
+    (Just((0..15).collect::<Vec<usize>>()).prop_shuffle(), prop::array::uniform15(-1..=1i16), spans, conditions)
+        .prop_map(|(mut free, values, spans, conditions)| {
+            free.truncate(6);
+            let mut slice = fixing(&values, &free);
+            free.iter().zip(spans).for_each(|(&n, span)| slice.ranges[n] = Some(span));
+            for (own, low, length) in conditions {
+                let factors = std::array::from_fn(|n| free.iter().position(|&k| k == n).map_or(0, |k| own[k]));
+                slice.conditions.push(Condition { factors, values: Span { low, high: low + length } });
+            }
+            (Space::new(3, (1u64 << 40).into(), slice), free)
+        })
+}
+
+/// By one exact determinant for each choice of some coefficients, without any parameters.
+fn by_trial(space: &Space, free: &[usize]) -> Vec<Point> {
+    let range = |n: usize| space.slice.ranges[n].unwrap_or(Span::within(space.bound));
+    let mut forms = vec![std::array::from_fn(|n| range(n).low)];
+    for &n in free {
+        let varied =
+            |f: Point| range(n).values().map(move |value| std::array::from_fn(|k| if k == n { value } else { f[k] }));
+        forms = forms.into_iter().flat_map(varied).collect();
+    }
+    let meets = |f: &Point, Condition { factors, values }: &Condition| {
+        values.values().contains(&(0..15).map(|n| f[n] * factors[n]).sum())
+    };
+    forms.retain(|f| space.slice.conditions.iter().all(|condition| meets(f, condition)));
+    forms.retain(|f| (Integer::ONE..=space.discriminant.clone()).contains(&short_discriminant(f).abs()));
+    forms.sort_unstable();
+    forms
 }
 
 /// A case is a whole slice, so `npm test` takes only the first few.
@@ -60,18 +101,22 @@ proptest! {
     #[test]
     fn the_plain_sweep_and_the_direct_search_miss_nothing(plan in prop_oneof![slice(9, 3, 1 << 46), slice(3, 5, 1 << 36), slice(1, 8, 1 << 24)]) {
         let Plan { space, layout, .. } = &plan;
-        let form = |number: usize| {
-            let mut f = space.fixed.map(|value| value.unwrap_or(0));
-            layout.order.iter().zip(0..).for_each(|(&n, k)| f[n] = (number / space.width().pow(k) % space.width()) as i16 - space.bound);
-            f
-        };
-        let is_hit = |f: &Point| (Integer::ONE..=space.discriminant.clone()).contains(&short_discriminant(f).abs());
-        let mut expected: Vec<Point> = (0..plan.forms() as usize).map(form).filter(is_hit).collect();
-        expected.sort_unstable();
+        let expected = by_trial(space, &layout.order);
         let plain = kernels().pop().unwrap();
         assert_eq!(points(&plan, plain), expected);
-        let direct = Plan::new(space.clone(), Layout { inner: 2, sweeps: false, parts: 1, ..layout.clone() }).unwrap();
+        let direct = Plan::new(space.clone(), Layout { inner: 2, method: Method::Direct, parts: 1, ..layout.clone() }).unwrap();
         assert_eq!(points(&direct, plain), expected);
+    }
+
+    #[test]
+    fn ranges_and_conditions_lose_nothing((space, free) in conditioned()) {
+        let (expected, order) = (by_trial(&space, &free), space.parameters.free());
+        for (method, inner) in [(Method::Direct, 2), (Method::Sweep, 3), (Method::Sweep, order.len())] {
+            let plan = Plan::new(space.clone(), Layout { order: order.clone(), inner, method, parts: 1 }).unwrap();
+            for kernel in kernels().into_iter().take(if method == Method::Direct { 1 } else { usize::MAX }) {
+                assert_eq!(points(&plan, kernel), expected, "{method:?} by {}", kernel.name);
+            }
+        }
     }
 
     #[test]
@@ -100,10 +145,10 @@ fn hits_at_the_edge_of_the_box_survive_the_narrow_levels() {
         let mut order: Vec<usize> = (0..15).collect();
         order.sort_by_key(|&n| -f[n].abs());
         order.truncate(3);
-        let (bound, fixed) = (f[order[0]].abs(), std::array::from_fn(|n| (!order.contains(&n)).then_some(f[n])));
+        let (bound, fixed) = (f[order[0]].abs(), fixing(&f, &order));
         if (6..=24).contains(&bound) {
-            let space = Space { bound, discriminant: 823_543.into(), fixed };
-            let plan = Plan::new(space, Layout { order, inner: 3, sweeps: true, parts: 1 }).unwrap();
+            let space = Space::new(bound, 823_543.into(), fixed);
+            let plan = Plan::new(space, Layout { order, inner: 3, method: Method::Sweep, parts: 1 }).unwrap();
             kernels()
                 .into_iter()
                 .for_each(|kernel| assert!(points(&plan, kernel).contains(&f), "{f:?} by {}", kernel.name));
@@ -115,12 +160,43 @@ fn hits_at_the_edge_of_the_box_survive_the_narrow_levels() {
 
 #[test]
 fn a_whole_search_is_the_same_by_either_method() {
-    let space = Space { bound: 1, discriminant: 100_000.into(), fixed: [None; 15] };
-    let direct = choose(&space, Budget { workers: 1, terms: 0 });
-    let [swept, direct] = [Layout { inner: 8, sweeps: true, parts: 2, ..direct.clone() }, direct]
+    let space = Space::new(1, 100_000.into(), Slice::default());
+    let direct = choose(&space, Budget { workers: 1, terms: 0, has_tree: false });
+    let [swept, direct] = [Layout { inner: 8, method: Method::Sweep, parts: 2, ..direct.clone() }, direct]
         .map(|layout| points(&Plan::new(space.clone(), layout).unwrap(), Kernel::available()[0]));
     assert!(swept == direct && !direct.is_empty() && direct.iter().all(is_canonical));
     // By Burnside's lemma. The identity fixes n⁶ heads, and each kind of other move a lower power.
     let n = 19u64;
     assert_eq!(48 * heads(9).len() as u64, n.pow(6) + 9 * n.pow(4) + 29 * n.pow(2) + 9);
+}
+
+/// Δ₄ takes a while, so one slice has it all: a zero, other constants, ties of both signs, and ranges that lack 0, 1 or −1.
+#[test]
+fn the_monomial_tree_finds_what_determinants_do() {
+    let text = "a400=0,a310=1,a004=-2,a013=1,a040=0,a301=-a220,a202=2a130,a220=-2..2,a130=-1..1,a211=-4..3,a121=2..4,a112=-3..-1,a103=0..1,a031=-3..3,a022=-2..4";
+    let space = crate::text::read::read_space(4, "10^13", text).unwrap();
+    let order = vec![4, 11, 7, 12, 8, 3, 6, 9];
+    let layout = |method: Method, inner: usize| Layout { order: order.clone(), inner, method, parts: 1 };
+    let expected = points(&Plan::new(space.clone(), layout(Method::Direct, 3)).unwrap(), kernels()[0]);
+    assert!(expected.len() > 500);
+    let terms = Terms::of_discriminant(&space.parameters, &order, &mut ()).unwrap();
+    for (inner, kernel) in (4..=8).flat_map(|inner| kernels().into_iter().map(move |kernel| (inner, kernel))) {
+        let (trie, mut tables, mut found) = (Trie::new(&terms, &order, inner), Tables::default(), Vec::new());
+        let mut origins = vec![space.parameters.ranges.map(|range| range.low)];
+        for &n in order[inner..].iter().rev() {
+            let varied = |f: Point| {
+                space.parameters.ranges[n]
+                    .values()
+                    .map(move |value| std::array::from_fn(|k| if k == n { value } else { f[k] }))
+            };
+            origins = origins.into_iter().flat_map(varied).collect();
+        }
+        for origin in origins {
+            let walk = Walk { space: &space, window: Window(10u64.pow(13)), trie: &trie, origin, tables: &mut tables };
+            kernel.run(Work::Walk(walk), &mut |_| Ok(()), &mut found).unwrap();
+        }
+        let mut found: Vec<Point> = found.into_iter().map(|found| found.point).collect();
+        found.sort_unstable();
+        assert_eq!(found, expected, "{inner} levels by {}", kernel.name);
+    }
 }

@@ -13,6 +13,7 @@ use serde::de::DeserializeOwned;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
+use crate::atlas::parts::supplied;
 use crate::operations::frame::Spelling;
 use crate::page;
 use crate::{Error, InputError, InputKind, Options, Progress, Step};
@@ -64,6 +65,17 @@ pub fn read(text: &str) -> Result<JsValue, Error> {
 #[wasm_bindgen(js_name = readParameters, unchecked_return_type = "string[]")]
 pub fn read_parameters(text: &str, has_generator: bool) -> Result<JsValue, Error> {
     Ok(to_js(&crate::text::read::parameters(text, has_generator)?))
+}
+
+/// The parts of the atlas that were needed in vain since the last call, as bits.
+#[wasm_bindgen(js_name = partsLacked)]
+pub fn parts_lacked() -> u32 {
+    supplied::lacked()
+}
+
+#[wasm_bindgen(js_name = partSupplied)]
+pub fn part_supplied(part: usize, text: String) {
+    supplied::supply(part, text.leak());
 }
 
 #[wasm_bindgen(unchecked_return_type = "Labels")]

@@ -6,6 +6,7 @@ use js_sys::{Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::to_js;
+use crate::atlas::parts;
 use crate::operations::frame::{self, Answer, Request, Spelling};
 use crate::{Error, Progress, Step};
 
@@ -41,6 +42,8 @@ pub fn command(
     #[wasm_bindgen(unchecked_param_type = "((coefficient: number, exponents: Uint8Array) => void) | undefined")]
     terms: Option<Function>,
 ) -> Result<String, JsValue> {
+    // Only this export reaches the texts, so the cores of the page are cut without them.
+    parts::TEXTS.iter().enumerate().for_each(|(part, text)| parts::supplied::supply(part, text));
     let text = || -> Result<String, Error> {
         Answer::new(name, &Request::parse(request, Spelling::Camel)?, &mut Listeners { steps, terms })?.requested()
     };

@@ -1,6 +1,7 @@
 //! Tests of the public interface. They are one program, so that they link once.
 
 mod arithmetic;
+mod atlas;
 mod chow;
 mod classes;
 mod command_line;

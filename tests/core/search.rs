@@ -67,6 +67,52 @@ fn threads_kernels_and_jobs_change_nothing() {
 }
 
 #[test]
+fn ranges_and_conditions_choose_from_a_list() {
+    let hits = |fix: &str| {
+        let mut search = Search::new(2, "10^7");
+        search.fix = format!("a400=0,a310=1,a301=1,a040=0,a004=0,a220=0,a202=0,{fix}");
+        octad::enumerate(&search, ()).unwrap()
+    };
+    let all = hits("");
+    type Test = fn([i16; 15]) -> bool;
+    let cases: [(&str, Test); 3] = [
+        ("y <-> z", |a| (a[6], a[7], a[11]) == (a[9], a[8], a[13])),
+        ("a211 = -1..2 a022=0..1, a130 = -a103 + 1", |a| a[4] >= -1 && (0..=1).contains(&a[12]) && a[6] + a[9] == 1),
+        ("2a121 = 3*a112; a031 - 2a013 = -1..1", |a| 2 * a[7] == 3 * a[8] && (a[11] - 2 * a[13]).abs() <= 1),
+    ];
+    for (fix, holds) in cases {
+        let expected: Vec<_> = all.iter().filter(|hit| holds(hit.coefficients())).cloned().collect();
+        assert!(expected.len() > 5 && hits(fix) == expected, "{fix}");
+    }
+    let normal = |fix: &str| {
+        let mut search = Search::new(2, "10");
+        search.fix = fix.into();
+        Run::portable(&search, None).unwrap().search().fix
+    };
+    let written = "a022=-1..2,a310-a301=0,a220-a202=0,a130-a103=0,a121-a112=0,a040-a004=0,a031-a013=0";
+    assert_eq!([normal("a301=a310, z↔y, a022=-1..2"), normal(written)], [written; 2]);
+}
+
+/// Table 1 of Sutherland's paper.
+#[test]
+#[ignore = "slow, so the release tests run it"]
+fn the_levels_of_the_monomial_tree() {
+    let report = super::answer("discriminant-polynomial", serde_json::json!({ "degree": 4, "tree": true }));
+    let nodes = report["tree"].as_array().unwrap().iter().map(|level| level["nodes"].as_u64().unwrap());
+    let upper = [10, 67, 328, 1772, 8128, 48_856, 246_759, 1_197_716, 3_957_952, 11_218_852, 27_045_996];
+    assert!(nodes.eq(upper.into_iter().chain([50_767_957; 4])));
+}
+
+/// The count is that of one determinant for each form.
+#[test]
+#[ignore = "slow, so the release tests run it"]
+fn bound_2_by_the_monomial_tree() {
+    let search = Search::new(2, "10^7");
+    assert!(Run::new(&search, 1, None).unwrap().manifest().contains("tree"));
+    assert_eq!(octad::enumerate(&search, ()).unwrap().len(), 163_204);
+}
+
+#[test]
 fn a_run_survives_being_killed_again_and_again() {
     let (path, mut kills) = (folder("killed"), 0);
     let words = [&["enumerate", "--run", path.to_str().unwrap()], &BOUND_1[..]].concat();
@@ -149,7 +195,8 @@ fn the_tasks_of_a_slurm_array_do_every_job() {
 /// Each sample is a manifest, a checkpoint from the middle of a job, and that job finished.
 #[test]
 fn released_checkpoints_resume() {
-    for line in include_str!("../samples/checkpoints-1.jsonl").lines() {
+    let samples = [include_str!("../samples/checkpoints-1.jsonl"), include_str!("../samples/checkpoints-3.jsonl")];
+    for line in samples.into_iter().flat_map(str::lines) {
         let [manifest, started, finished]: [serde_json::Value; 3] = serde_json::from_str(line).unwrap();
         let run = Run::open(&manifest.to_string()).unwrap();
         let (mut job, mut worker) = (run.resume(&started.to_string()).unwrap(), run.worker(None).unwrap());
@@ -175,6 +222,13 @@ fn limits_and_slips_are_refused_at_once() {
         ("1", "5", "a112=2", 2, "from -1 to 1"),
         ("1", "5", "a113=0", 2, "add up to 4"),
         ("1", "5", "a112=0,a112=1", 2, "another value"),
+        ("3", "5", "a112=-2..4", 2, "from -3 to 3"),
+        ("3", "5", "a112=2..1", 2, "least value"),
+        ("3", "5", "a112=a121*a211", 2, "add up to 4"),
+        ("3", "5", "a112=a112", 2, "says nothing"),
+        ("3", "5", "a112=0..a121", 2, "ends of a range"),
+        ("3", "5", "a310=1,a301=2,y<->z", 2, "no form"),
+        ("3", "5", "y<->w", 2, "like y<->z"),
     ] {
         let (found, _, error) =
             octad(&["enumerate", "--coefficients", bound, "--discriminant", discriminant, "--fix", fix], b"");

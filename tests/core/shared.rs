@@ -267,3 +267,15 @@ fn reference_polynomials_at_large_primes() {
         assert_eq!(lines, entries.iter().map(line).collect(), "{}", row["name"]);
     }
 }
+
+/// The sample is only ever used to measure what the searches miss.
+#[test]
+fn the_atlas_has_nearly_all_of_the_published_sample() {
+    let lines = lines("data/small-discriminants.txt");
+    let is_there = |line: &&String| {
+        let size = line.split(':').next().unwrap();
+        super::answer("atlas", json!({ "quartic": line, "discriminant": size }))["count"] == 1
+    };
+    let sample: Vec<&String> = lines.iter().step_by(stride(40)).collect();
+    assert!(100 * sample.iter().copied().filter(is_there).count() >= 95 * sample.len());
+}

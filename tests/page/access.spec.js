@@ -30,6 +30,8 @@ const STATES = [
   link(KLEIN, "&panel=jacobian"),
   link("x^4+y^4-2x^2+y^2=a", "&set=a=0&panel=family"),
   link("x^4+b*y^4-2x^2+y^2=a", "&set=a=0,b=1&lines=T1,M2"),
+  "#v=1&panel=atlas&atlas-discriminant=..10^5&atlas-sort=-rank",
+  "#v=1&panel=atlas&atlas-find=klein",
 ];
 
 for (const [turn, [name, setting]] of [

@@ -9,6 +9,7 @@ const samples = [
   "links-1-traces",
   "links-1-fields",
   "links-1-families",
+  "links-1-atlas",
 ].flatMap((name) => JSON.parse(readFileSync(new URL(`../samples/${name}.json`, import.meta.url))));
 
 test("links of version 1 open whole", async ({ bench, page }) => {

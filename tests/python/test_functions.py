@@ -154,6 +154,12 @@ class Reports(unittest.TestCase):
         n = 10**4400 + 1
         self.assertEqual(octad.discriminant([n, 0, 0, 1, 0, 1])["discriminant"], -4 * n)
 
+    def test_the_atlas_with_and_without_a_curve(self):
+        self.assertEqual(len(octad.atlas(discriminant="1..10^4")["curves"]), 14)
+        found = octad.atlas(invariants=octad.invariants("8233.a")["dixmier_ohno"])["curves"]
+        self.assertEqual([(curve["label"], abs(curve["discriminant"])) for curve in found], [("8233.a", 8233)])
+        self.assertEqual(octad.atlas(KLEIN)["curves"][0]["automorphisms"], 168)
+
     def test_parameters_take_a_dictionary(self):
         member = octad.discriminant("x^4 + a*y^4 + b*z^4", set={"a": Fraction(1, 2), "b": 3})
         self.assertEqual(member["discriminant"], -(2**40) * Fraction(3, 2) ** 9)

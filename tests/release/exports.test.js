@@ -73,6 +73,8 @@ const CASES = [
   [["compare", KLEIN, "y^2+y=x^7", "--bound", "30"], "g - y^2 - y + x^7"],
   [["lpoly", KLEIN, "--primes", "2..13"], "L2 - 1 - 5*T^3 - 8*T^6"],
   [["isomorphic", KLEIN, "(x+2y)^3y+y^3z+z^3(x+2y)"], "Moved(F, T) - c*G"],
+  [["atlas", "(x+2y)^3y+y^3z+z^3(x+2y)"], "Moved(f, T) - c*Item(curves, 1)"],
+  [["atlas", "--discriminant", "..10^4"], "Item(discriminants, 11)^2 - 8233^2"],
   [["identify", "(x+2y)^3y+y^3z+z^3(x+2y)"], "Moved(f, T) - c*g"],
   [["isomorphic", FERMAT, "x^4+y^4+4z^4"], "Moved(F, T) - c*G"],
   [["automorphisms", KLEIN], "Moved(f, T2) - Det(T2)*f"],

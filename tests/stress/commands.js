@@ -26,6 +26,7 @@ function commands(form, known, d) {
     [["count", form, "--bound", "100"], weil],
     [["lpoly", form, "--bound", "30"], weil],
     [["isomorphic", form, other], (r) => assert.ok(r.over_q)],
+    [["atlas", form], (r) => assert.ok(r.curves.every((curve) => curve.real_type === known.real_type))],
     [["identify", form], (r) => assert.equal(r.name === null, r.over_q === null)],
     [["automorphisms", form], (r) => assert.ok([1, 2, 3, 4, 6, 8, 9, 16, 24, 48, 96, 168].includes(r.order))],
     [["reduce", form], (r) => assert.ok(r.reduced.length > 0 && r.transform.flat().every((n) => /^-?\d+$/.test(n)))],

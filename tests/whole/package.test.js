@@ -49,6 +49,9 @@ const CALLS = [
   ["rational-points", [KLEIN], { height: 50 }],
   ["jacobian", ["x^3z+x^2y^2-2x^2z^2+y^3z-2y^2z^2+z^4"], {}],
   ["periods", [KLEIN], {}],
+  ["atlas", [KLEIN], {}],
+  ["atlas", [], { discriminant: "9000000..", realType: "one-oval", sort: "points", limit: 3, format: "csv" }],
+  ["minimize", ["8233.a"], {}],
   ["enumerate", [], { coefficients: 1, discriminant: 100000, fix: SLICE }],
   ["chow", ["x^2+y^2-5,x*y-2"], { homogenize: true, space: "x-y+z" }],
   ["straighten", ["[03][12]"], {}],
@@ -58,7 +61,7 @@ const CALLS = [
 const kebab = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 const report = (...words) => JSON.parse(octad(...words, "--json"));
 
-const TYPED = `import { analyze, OctadError, optimize, type RealType, squares } from "octad";
+const TYPED = `import { analyze, atlas, OctadError, optimize, type RealType, squares } from "octad";
 const report = await analyze("${FERMAT}", { digits: 20 });
 if (report.smooth) {
   const facts: [RealType, string | undefined, number | undefined] = [report.real_type, report.bitangents[0]?.line[2].re, report.galois_order];
@@ -66,6 +69,7 @@ if (report.smooth) {
 }
 const texts: string[] = [await analyze("${FERMAT}", { format: "sage" }), await squares("${FERMAT}", { figure: "graph" })];
 const rank: number | null = (await optimize("${FERMAT}", [1, 2, 3, 4, 5, "1/2"])).rank;
+console.log((await atlas({ limit: 1 })).curves[0]?.label, (await atlas("8233.a", { format: "csv" })).trim());
 console.log(texts, rank, (await analyze("${FERMAT}")).bitangents?.length, new OctadError("input", "").kind);
 // @ts-expect-error
 await analyze("${FERMAT}", { digits: "many" });

@@ -5,7 +5,7 @@ import { grouped } from "./table";
 
 interface Props {
   name: string;
-  bars: { height: number; title: string }[];
+  bars: { height: number; title: string; choose?: () => void }[];
   /** The marks on the axis, each at a fraction of its length. */
   marks: [number, string][];
   /** The heights that are expected, evenly spaced from end to end. */
@@ -19,8 +19,17 @@ export function Bars({ name, bars, marks, curve = [] }: Props): JSX.Element {
   return (
     <svg class="histogram" role="img" aria-label={name}>
       <svg y="8%" height="80%" viewBox={`0 0 ${bars.length} 1`} preserveAspectRatio="none" aria-hidden="true">
-        {bars.map(({ height, title }, n) => (
-          <rect key={n} x={n + 0.06} y={1 - height / tallest} width={0.88} height={height / tallest}>
+        {bars.map(({ height, title, choose }, n) => (
+          // biome-ignore lint/a11y/noStaticElementInteractions: a field does the same for the keyboard
+          <rect
+            key={n}
+            x={n + 0.06}
+            y={1 - height / tallest}
+            width={0.88}
+            height={height / tallest}
+            onClick={choose}
+            cursor={choose && "pointer"}
+          >
             <title>{title}</title>
           </rect>
         ))}

@@ -54,6 +54,34 @@ function Cell({ kind, show, text }: Column & { text: string }): JSX.Element {
   );
 }
 
+interface PagesProps {
+  name: string;
+  /** Counted from 0. */
+  page: number;
+  size: number;
+  length: number;
+  turn(page: number): void;
+}
+
+export function Pages({ name, page, size, length, turn }: PagesProps): JSX.Element {
+  const to = Math.min(length, (page + 1) * size);
+  const button = (title: string, target: number, isPossible: boolean): JSX.Element => (
+    <button type="button" disabled={!isPossible} onClick={() => turn(target)}>
+      {title}
+    </button>
+  );
+  return (
+    <nav aria-label={`Pages: ${name}`}>
+      <p>
+        {page * size < length ? `${grouped(page * size + 1)}–${grouped(to)} of ${grouped(length)}` : "Past the last"}
+      </p>
+      {button("First", 0, page > 0)}
+      {button("Previous", page - 1, page > 0)}
+      {button("Next", page + 1, to < length)}
+    </nav>
+  );
+}
+
 export function Table({ name, columns, length, version, rows }: Props): JSX.Element {
   const [place, setPlace] = useState(places.get(name) ?? { column: 0, isDescending: false, page: 0 });
   const [shown, setShown] = useState<string[][] | string>([]);
@@ -71,11 +99,6 @@ export function Table({ name, columns, length, version, rows }: Props): JSX.Elem
       isWanted = false;
     };
   }, [column, isDescending, from, length, version]);
-  const turn = (title: string, target: number, isPossible: boolean): JSX.Element => (
-    <button type="button" disabled={!isPossible} onClick={() => setPlace({ ...place, page: target })}>
-      {title}
-    </button>
-  );
   const heading = ({ title, kind, isFixed }: Column, n: number): JSX.Element => (
     <th key={title} class={kind} aria-sort={n !== column ? undefined : isDescending ? "descending" : "ascending"}>
       {isFixed ? (
@@ -110,14 +133,7 @@ export function Table({ name, columns, length, version, rows }: Props): JSX.Elem
         </table>
       </Scroller>
       {length > PAGE && (
-        <nav aria-label={`Pages: ${name}`}>
-          <p>
-            {grouped(from + 1)}–{grouped(to)} of {grouped(length)}
-          </p>
-          {turn("First", 0, page > 0)}
-          {turn("Previous", page - 1, page > 0)}
-          {turn("Next", page + 1, to < length)}
-        </nav>
+        <Pages name={name} page={page} size={PAGE} length={length} turn={(page) => setPlace({ ...place, page })} />
       )}
     </div>
   );

@@ -45,6 +45,7 @@ const PATTERNS = {
   orbit: "orbits?",
   isomorphic: "isomorphic",
   twist: "twists?",
+  atlas: "atlas",
   closure: "algebraic closure",
   minimal: "minimal model",
   fibre: "fibres?",

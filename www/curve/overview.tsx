@@ -7,6 +7,7 @@ import { grouped } from "../controls/table";
 import { Explained, Indexed, Term, type TermName } from "../controls/term";
 import { curveKind } from "../panels/question";
 import { exact, solve } from "../state/exact";
+import { NO_FILTERS } from "../state/filters";
 import { openSection, setIdeal, update } from "../state/history";
 import { facts } from "../state/overview";
 import { type Panel, sectionOf } from "../state/sections";
@@ -19,13 +20,15 @@ interface RowProps {
   title: string;
   term: TermName;
   opens: Panel;
+  /** In place of just opening that section. */
+  open?: () => void;
   /** Nothing while it is sought. */
   fact: Partial<Fact> | Failure | undefined;
   badge?: "exact" | "certified";
   children?: ComponentChildren;
 }
 
-export function Row({ title, term, opens, fact, badge: usual = "exact", children }: RowProps): JSX.Element {
+export function Row({ title, term, opens, open, fact, badge: usual = "exact", children }: RowProps): JSX.Element {
   const found: Partial<Fact> | undefined = fact instanceof Failure ? { detail: `not found: ${fact.message}` } : fact;
   // Hair spaces keep a long product on one line.
   const words = found?.words?.replaceAll(" · ", "\u200a·\u200a");
@@ -36,7 +39,7 @@ export function Row({ title, term, opens, fact, badge: usual = "exact", children
         <Term name={term}>{title}</Term>
       </th>
       <td>
-        <button type="button" title={`Open ${sectionOf(opens).title}`} onClick={() => openSection(opens)}>
+        <button type="button" title={`Open ${sectionOf(opens).title}`} onClick={open ?? (() => openSection(opens))}>
           <span class="value">
             <span>{words?.split(/\^(−?\d+)/).map((part, n) => (n % 2 ? <sup key={n}>{part}</sup> : part))}</span>{" "}
             <small>{found ? <Indexed text={found.detail ?? ""} /> : "computing…"}</small>
@@ -153,13 +156,16 @@ function SingularRows({ degree, first }: { degree: number; first: Fact | Failure
   );
 }
 
+const lookUp = (): void => update({ panel: "atlas", atlas: { ...NO_FILTERS, find: study.value.text } });
+
 /** What does not depend on the equation. */
 function RationalRows({ found }: { found: Partial<Record<Topic, Fact | Failure>> }): JSX.Element {
-  const { minimal, conductor, points, image, jacobian } = found;
+  const { minimal, atlas, conductor, points, image, jacobian } = found;
   const rank = conductor instanceof Failure ? conductor : conductor?.sequel;
   return (
     <table class="over-q" aria-label="The curve over Q">
       <tbody>
+        <Row title="Atlas" term="atlas" opens="atlas" open={lookUp} fact={atlas} />
         <Row title="Minimal model" term="minimal" opens="minimize" fact={minimal} />
         <Row title="Conductor" term="conductor" opens="lfunction" fact={conductor} />
         <Row title="Analytic rank" term="rank" opens="lfunction" fact={rank ?? undefined} />
@@ -191,6 +197,7 @@ export function written({ discriminant: number }: { discriminant: string }): Par
 export function Overview({ understood: { degree, text, field } }: { understood: Understood }): JSX.Element {
   const [{ summary }, all] = [useStore(study), useStore(facts)];
   const name = all.name instanceof Failure || !all.name?.words ? null : all.name;
+  const label = all.atlas instanceof Failure || !all.atlas?.sequel ? null : all.atlas.sequel.words;
   const kind = `${summary ? (summary.smooth ? "smooth " : "singular ") : ""}plane ${curveKind(degree)}`;
   const genus = ((degree - 1) * (degree - 2)) / 2;
   const discriminant = summary ? written(summary) : undefined;
@@ -206,6 +213,11 @@ export function Overview({ understood: { degree, text, field } }: { understood: 
             onClick={() => update({ panel: "more", operation: "identify", request: {} })}
           >
             {capitalised(name.detail)}
+          </button>
+        )}{" "}
+        {label && (
+          <button type="button" class="link" title="Find it in the atlas" onClick={lookUp}>
+            {capitalised(label)}
           </button>
         )}
       </p>

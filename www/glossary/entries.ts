@@ -184,6 +184,11 @@ export const ENTRIES: Record<TermName, [string, string, Sample?]> = {
     "Isomorphic",
     "Two smooth quartics are isomorphic when a linear change of coordinates takes one to the other. They are isomorphic over Q when that change can have rational entries.",
   ],
+  atlas: [
+    "The atlas",
+    "Octad's table of smooth quartics over Q with |Δ| up to 10⁷, each recorded with the search that found it first. A label like 8233.a has the least |Δ| of the curve and a letter that never changes, and can be typed wherever a quartic can.",
+    { curve: "x^3z + x^2yz + x^2z^2 + xy^3 - xy^2z + y^4 - y^3z - yz^3" },
+  ],
   twist: [
     "Twist",
     "A curve that is isomorphic to another over the complex numbers, and not over Q. So x⁴ + y⁴ = z⁴ is a twist of x⁴ + y⁴ + z⁴ = 0, although only the first has real points.",

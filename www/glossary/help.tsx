@@ -19,7 +19,7 @@ const TOPICS: [string, string][] = [
   ],
   [
     "Finding your way",
-    "The overview says what the curve is, and each of its rows opens a section. Octads starts from points in space instead, Search lists curves of small discriminant, and Tools has what needs no curve. A word with a dotted line under it explains itself.",
+    "The overview says what the curve is, and each of its rows opens a section. Octads starts from points in space instead, Atlas is a table of curves with small discriminants, Search looks for such curves, and Tools has what needs no curve. A word with a dotted line under it explains itself.",
   ],
   [
     "What is proved",
@@ -39,7 +39,7 @@ const TOPICS: [string, string][] = [
   ],
   [
     "Search and files",
-    "The search runs on all cores, and you can pause it, close the page, and go on later. A slice fixes some coefficients: a112 is that of xyz². Drop a file of quartics anywhere on the page to sort it into classes.",
+    "The search runs on all cores, and you can pause it, close the page, and go on later. A slice gives values, ranges or conditions, like a112=1, a022=0..3 or a310=a301, where a112 is the coefficient of xyz². Drop a file of quartics anywhere on the page to sort it into classes.",
   ],
   [
     "Keys",

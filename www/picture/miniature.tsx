@@ -23,10 +23,9 @@ export interface Sample {
   flexes?: boolean;
 }
 
-/** It is drawn at this size and shown smaller, which makes its lines fine. */
-const SIZE: Point = [170, 170];
-
-export function Miniature({ sample }: { sample: Sample }): JSX.Element {
+/** It is drawn with this `side` and shown smaller, which makes its lines fine. */
+export function Miniature({ sample, side = 170 }: { sample: Sample; side?: number }): JSX.Element {
+  const size: Point = [side, side];
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     const {
@@ -49,12 +48,12 @@ export function Miniature({ sample }: { sample: Sample }): JSX.Element {
     const draw = async (): Promise<void> => {
       const scene = await miniaturist.call("scene", {
         curve,
-        plot: { chart, dual, turn, show, angle: 50, size: SIZE },
+        plot: { chart, dual, turn, show, angle: 50, size },
       });
       const layers = { bitangents, flexes, axes: turn !== null, labels: "none" } as const;
       const emphases = new Map(lines.map((label) => [label, "chosen" as const]));
-      const drawing = compose({ scene, isDisc: turn !== null, layers, emphases }, SIZE);
-      if (canvas.current) paint(canvas.current, drawing, 2 * SIZE[0]);
+      const drawing = compose({ scene, isDisc: turn !== null, layers, emphases }, size);
+      if (canvas.current) paint(canvas.current, drawing, 2 * side);
     };
     // The words stand without their picture.
     draw().catch(() => undefined);

@@ -29,6 +29,7 @@ const EXAMPLES: [string, number, string, string][] = [
   ["Coefficients up to 1", 1, "10^7", ""],
   ["Coefficients up to 2", 2, "10^7", ""],
   ["A slice of 7⁹ forms", 3, "10^7", "a112=0, a121=1, a211=1, a022=0, a013=1, a004=0"],
+  ["Forms that y ↔ z fixes", 4, "10^7", "y<->z, a400=0..2, a310=0..3"],
   ["A slice of Sutherland's search", 9, "10^7", "a112=1, a121=3, a211=5, a022=-2, a013=1, a031=2, a004=1"],
 ];
 
@@ -78,7 +79,7 @@ function Controls(): JSX.Element {
         set={(value) => update({ coefficients: value })}
       />
       <Text label="|Δ| up to" field="discriminant" hint="10^7" />
-      <Text label="Slice" field="fix" hint="none, or a112=1, a121=0" />
+      <Text label="Slice" field="fix" hint="none, or a112=1, a022=0..3, y<->z" />
       <Whole label="Workers" value={threads} limits={[1, 32]} set={(value) => workers.set(value)} />
       <div class="settings">
         {!isComplete && (

@@ -52,6 +52,7 @@ const TEXTS = [
   "net",
   "conics",
 ] as const;
+const OF_ATLAS = "atlas-";
 const HIDDEN = ["bitangents", "flexes", "axes"] as const;
 const isText = (key: string): boolean => key === "f" || TEXTS.some((name) => name === key);
 
@@ -94,6 +95,7 @@ function fields(state: State): [string, string][] {
     ["height", String(state.height)],
     ["ell", String(state.ell)],
     ["cycle", state.cycle],
+    ...Object.entries(state.atlas).map(([name, text]): [string, string] => [`${OF_ATLAS}${name}`, text]),
     ["coefficients", String(state.coefficients)],
     ["homogenize", state.homogenize ? "1" : "0"],
     ["cremona", state.cremona],
@@ -148,6 +150,11 @@ function withField(state: State, key: string, value: string): State | null {
   const isList = (most: number, test: (label: string) => boolean): boolean =>
     list.length <= most && list.every(test) && new Set(list).size === list.length;
   if (isText(key)) return { ...state, [key]: value };
+  if (key.startsWith(OF_ATLAS)) {
+    // To drop a filter would show other curves than the sender saw.
+    const name = key.slice(OF_ATLAS.length);
+    return Object.hasOwn(state.atlas, name) ? { ...state, atlas: { ...state.atlas, [name]: value } } : null;
+  }
   switch (key) {
     case "exact":
     case "dixon":

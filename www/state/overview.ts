@@ -11,7 +11,7 @@ const scholar = new Remote("whole");
 
 export const facts = new Store<Partial<Record<Topic, Fact | Failure>>>({});
 
-const OF_SMOOTH: Topic[] = ["symmetry", "discriminant", "minimal", "points", "image", "conductor", "jacobian"];
+const OF_SMOOTH: Topic[] = ["symmetry", "discriminant", "minimal", "atlas", "points", "image", "conductor", "jacobian"];
 
 /** The quickest first. The name is wanted in every section, as files are named after it. */
 function topics(): Topic[] {

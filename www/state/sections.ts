@@ -49,6 +49,7 @@ export const VIEWS = {
       conics: ["Conics", "The squares of three conics add up to a quartic."],
     },
   },
+  atlas: { "": { atlas: ["Atlas", ""] } },
   search: { "": { search: ["Search", ""] } },
   tools: {
     Quartics: {

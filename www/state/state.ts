@@ -1,6 +1,7 @@
 // Everything that a link restores.
 
 import { COMMANDS } from "../wasm/operations";
+import { type Filters, NO_FILTERS } from "./filters";
 import { type Panel, SECTIONS } from "./sections";
 
 export type Command = keyof typeof COMMANDS;
@@ -127,6 +128,7 @@ export interface State {
   partner: string;
   /** The three of the resultant. */
   forms: string;
+  atlas: Filters;
   /** The bounds of the search, and its slice. */
   coefficients: number;
   discriminant: string;
@@ -201,6 +203,7 @@ export const DEFAULT: State = {
   other: "25(x^4+y^4+z^4) - 34(x^2y^2-x^2z^2-y^2z^2)",
   partner: "y^2 + (x^4+x^3+x^2+1)y = x^7 - 8x^5 - 4x^4 + 18x^3 - 3x^2 - 16x + 8",
   forms: "x^2 - yz, y^2 + 2xz, z^2 - 3xy",
+  atlas: NO_FILTERS,
   coefficients: 1,
   discriminant: "10^7",
   fix: "",

@@ -15,6 +15,8 @@ import init, {
   Hunt,
   labels,
   objectText,
+  partSupplied,
+  partsLacked,
   type Refusal,
   read,
   readParameters,
@@ -29,6 +31,7 @@ import init, {
   surveyText,
 } from "../wasm/octad.js";
 import { decoded } from "./decode";
+import { PARTS, partText } from "./parts";
 import type { List, Methods, Question, Reply, Request, Subject } from "./protocol";
 
 const reply = (message: Reply): void => self.postMessage(message);
@@ -41,9 +44,13 @@ function report(step: Step): void {
   reply({ step });
 }
 
+/** What was made while a part of the atlas was lacking is out of date when this grows. */
+let partsSupplied = 0;
+
 function keepLast<T extends { free(): void }>(): (key: string, make: () => T) => T {
   let last: { key: string; value: T } | null = null;
-  return (key, make) => {
+  return (name, make) => {
+    const key = `${partsSupplied} ${name}`;
     if (last?.key !== key) {
       last?.value.free();
       last = null;
@@ -156,18 +163,39 @@ const methods: Methods = {
   classesFile: (request) => new Blob([census(request).text(request.asJson)], { type: "text/plain" }),
 };
 
-let ready: Promise<unknown> = Promise.resolve();
-
-self.onmessage = async ({ data }: MessageEvent<Request>) => {
+function attempt(work: () => unknown): Reply {
   try {
-    if ("core" in data)
-      ready = init({ module_or_path: data.core }).then((core) => {
-        isWhole = "fieldStudy" in core;
-      });
-    await ready;
     lastNews = performance.now();
-    if ("method" in data) reply({ result: (methods[data.method] as (argument: unknown) => unknown)(data.argument) });
+    return { result: work() };
   } catch (thrown) {
-    reply(isRefusal(thrown) ? { refused: thrown } : { crashed: String(thrown) });
+    if (isRefusal(thrown)) return { refused: thrown };
+    throw thrown;
   }
+}
+
+/** The core notes the parts of the atlas that it lacked. It then gets them, and is asked again. */
+async function withAtlas(work: () => unknown): Promise<Reply> {
+  const [outcome, bits] = [attempt(work), partsLacked()];
+  if (bits === 0) return outcome;
+  const parts = PARTS.filter((part) => bits & (1 << part));
+  const texts = await Promise.all(parts.map(partText)).catch(() => null);
+  partsSupplied += 1;
+  if (!texts) {
+    const refusal = "a part of the atlas is not stored in this browser, and could not be fetched";
+    return { refused: { refusal, span: null, field: null, kind: "other" } };
+  }
+  for (const [n, part] of parts.entries()) partSupplied(part, texts[n] ?? "");
+  return withAtlas(work);
+}
+
+async function handle(request: Request): Promise<void> {
+  if ("core" in request) isWhole = "fieldStudy" in (await init({ module_or_path: request.core }));
+  else reply(await withAtlas(() => (methods[request.method] as (argument: unknown) => unknown)(request.argument)));
+}
+
+/** The replies must keep the order of the requests, also when one waits for the network. */
+let queue: Promise<unknown> = Promise.resolve();
+
+self.onmessage = ({ data }: MessageEvent<Request>) => {
+  queue = queue.then(() => handle(data)).catch((thrown) => reply({ crashed: String(thrown) }));
 };

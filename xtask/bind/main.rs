@@ -14,7 +14,7 @@ use walrus::ir::Value;
 use walrus::{ConstExpr, DataKind, ElementItems, ElementKind, Module};
 
 /// How the names of exports start. Those of the binding itself, which every core keeps, start with `__` or `memory`.
-const FIRST_SCREEN: [&str; 6] = ["read", "labels", "study_", "easel_", "__wbg_study_free", "__wbg_easel_free"];
+const FIRST_SCREEN: [&str; 7] = ["read", "part", "labels", "study_", "easel_", "__wbg_study_free", "__wbg_easel_free"];
 const PACKAGE: &str = "command";
 /// A shorter stretch of unused data stays as zeros, which take less room than a new segment.
 const GAP: usize = 256;

@@ -28,7 +28,8 @@ pub fn command(declaration: &Declaration) -> Command {
         );
         usual.insert(subjects.len(), file(INPUT).help(help));
         if subjects.len() == 1 && !exceptions::splits_its_input(name) {
-            command = command.group(ArgGroup::new("source").args([parameters[0].name, INPUT]).required(true));
+            let source = ArgGroup::new("source").args([parameters[0].name, INPUT]);
+            command = command.group(source.required(parameters[0].default.is_none()));
         } else {
             usual[..subjects.len()].iter_mut().for_each(|input| *input = input.clone().required_unless_present(INPUT));
             usual[subjects.len() - 1] = usual[subjects.len() - 1].clone().conflicts_with(INPUT);
@@ -68,7 +69,7 @@ pub fn argument(parameter: &Parameter, has_rows: bool) -> Arg {
         .value_name(parameter.placeholder)
         .action(if parameter.kind == Kind::Texts { ArgAction::Append } else { ArgAction::Set })
         .allow_hyphen_values(parameter.is_signed)
-        .default_values(parameter.default.map(|default| default.to_string()))
+        .default_values(parameter.default.filter(|_| subject(parameter).is_none()).map(|default| default.to_string()))
         .conflicts_with_all(excluded)
 }
 

@@ -29,7 +29,8 @@ const EXAMPLES: [&str; 15] = [
 ];
 
 /// The first example of each stands in the help of the whole program.
-const FIRST_STEPS: [&str; 8] = ["analyze", "plot", "optimize", "lpoly", "isomorphic", "classify", "enumerate", "chow"];
+const FIRST_STEPS: [&str; 9] =
+    ["analyze", "plot", "optimize", "lpoly", "isomorphic", "atlas", "classify", "enumerate", "chow"];
 
 const CLOSE: &str = "`octad COMMAND --help` has more.
 

@@ -64,6 +64,7 @@ pub fn arguments(command: &str, usual: Arg) -> Vec<Arg> {
                 "Write the terms to this file (- for standard output), one in each line. In degree 4 they take 4 GB",
             ),
         ],
+        ("discriminant-polynomial", "tree") => vec![usual.conflicts_with("output")],
         ("chow", "homogenize") => vec![usual.alias("homogenise")],
         ("chow", "figure") => vec![
             file("output").long("figure").value_parser(figure_file).conflicts_with_all(["json", "format", INPUT]).help(

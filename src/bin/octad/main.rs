@@ -52,7 +52,7 @@ fn run(matches: &ArgMatches, out: &mut impl Write) -> Result<(), Failure> {
         "classify" => classify::run(matches, json, out),
         "enumerate" => parsed::<Enumerate>(matches).run(json, out),
         "jobs" => parsed::<Jobs>(matches).run(json, out),
-        "discriminant-polynomial" => Polynomial::new(matches).run(json, out),
+        "discriminant-polynomial" if !matches.get_flag("tree") => Polynomial::new(matches).run(json, out),
         "count" | "lpoly" => match Streaming::of(matches) {
             Some(streaming) => streaming.run(name, matches, json, out),
             None => answer::run(Declaration::named(name)?, matches, json, out),

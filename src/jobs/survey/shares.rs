@@ -210,12 +210,12 @@ impl Shares {
 
     /// Whether a manifest claims to be that of a survey.
     pub fn is_manifest(text: &str) -> bool {
-        read::<serde::de::IgnoredAny>(text, SURVEY_FORMAT).is_ok()
+        read::<serde::de::IgnoredAny>(text, &[SURVEY_FORMAT]).is_ok()
     }
 
     /// The run of a manifest.
     pub fn open(manifest: &str) -> Result<Self, Error> {
-        let Manifest { survey: Question { task, curve, primes }, memory, ends, .. } = read(manifest, SURVEY_FORMAT)?;
+        let Manifest { survey: Question { task, curve, primes }, memory, ends, .. } = read(manifest, &[SURVEY_FORMAT])?;
         let survey =
             if task == Kind::Count { Survey::traces(&curve, &primes) } else { Survey::polynomials(&curve, &primes) }?;
         if ends.last() != Some(&survey.bound()) || !ends.is_sorted_by(|a, b| a < b) || ends.len() > MAX_JOBS as usize {
@@ -241,7 +241,7 @@ impl Shares {
 
     /// The job of a checkpoint.
     pub fn resume(&self, checkpoint: &str) -> Result<Share, Error> {
-        let checkpoint: Checkpoint = read(checkpoint, SURVEY_FORMAT)?;
+        let checkpoint: Checkpoint = read(checkpoint, &[SURVEY_FORMAT])?;
         if checkpoint.checksum != checkpoint.checksum() {
             return Err(damaged("its checksum is wrong").into());
         }

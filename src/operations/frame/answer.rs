@@ -48,6 +48,9 @@ impl Answer {
         }
         let format = request.get::<Option<String>>(&FORMAT)?.map(|name| name.parse::<Format>());
         let format = format.transpose().map_err(|error| error.about(FORMAT.name))?;
+        if format == Some(Format::Csv) && !declaration.has_csv {
+            return Err(InputError::new("only the atlas is written as CSV").about(FORMAT.name).into());
+        }
         let input = parameters.iter().find(|parameter| matches!(parameter.role, Role::Input(_)));
         match (dispatch(declaration, request, progress), input) {
             (Err(Error::Input(mut error)), Some(input)) if error.span.is_some() => {

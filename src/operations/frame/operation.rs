@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use serde_json::{Value, json};
 
+use super::usual::FORMAT_OF_TABLE;
 use super::{FIELD, FORMAT, Fields, Outcome, Parameter, ROOT, Report, Request, SET};
 use crate::algebra::field::{Algebraic, NumberField};
 use crate::algebra::fq::{FiniteField, Fq};
@@ -105,13 +106,14 @@ pub struct Declaration {
     pub(super) fields: Fields,
     report: &'static str,
     has_formats: bool,
+    pub(super) has_csv: bool,
 }
 
 impl Declaration {
     pub(crate) const fn of<O: Operation>() -> Self {
-        let (report, has_formats) = (O::Report::NAME, O::Report::HAS_FORMATS);
+        let (report, has_formats, has_csv) = (O::Report::NAME, O::Report::HAS_FORMATS, O::Report::HAS_CSV);
         let (own, fields) = (O::PARAMETERS, O::FIELDS);
-        Self { name: O::NAME, examples: O::EXAMPLES, comment: O::COMMENT, own, fields, report, has_formats }
+        Self { name: O::NAME, examples: O::EXAMPLES, comment: O::COMMENT, own, fields, report, has_formats, has_csv }
     }
 
     /// The one with this name.
@@ -128,7 +130,8 @@ impl Declaration {
     /// In the order of the help.
     pub fn parameters(&self) -> Vec<Parameter> {
         let fields = [(self.fields != Fields::None).then_some(FIELD), self.fields.has_number().then_some(ROOT)];
-        let usual = [self.own.iter().any(Parameter::takes_values).then_some(SET), self.has_formats.then_some(FORMAT)];
+        let format = if self.has_csv { FORMAT_OF_TABLE } else { FORMAT };
+        let usual = [self.own.iter().any(Parameter::takes_values).then_some(SET), self.has_formats.then_some(format)];
         self.own.iter().copied().chain(usual.into_iter().flatten()).chain(fields.into_iter().flatten()).collect()
     }
 }

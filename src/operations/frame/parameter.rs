@@ -30,7 +30,7 @@ pub struct Parameter {
 /// Whether a parameter must be given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// What the operation is about. A file can give one in each row.
+    /// What the operation is about. A file can give one in each row. With a default it may be left out.
     Input(Subject),
     /// It has no default.
     Needed,

@@ -13,6 +13,8 @@ pub trait Report: Serialize + Display + Sized {
     const NAME: &'static str;
     /// Whether it can be written in every format, and not only as plain text and JSON.
     const HAS_FORMATS: bool = false;
+    /// And whether it is a table too.
+    const HAS_CSV: bool = false;
 
     /// What the page and a notebook typeset. Without one they show the plain text.
     fn as_sheet(&self) -> Option<Sheet> {

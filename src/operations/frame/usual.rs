@@ -30,6 +30,9 @@ pub const SET: Parameter =
 pub const FORMAT: Parameter = Parameter::new(Kind::Format, "FORMAT")
     .named("format", "One of plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar");
 
+pub const FORMAT_OF_TABLE: Parameter =
+    FORMAT.named("format", "One of plain, csv, latex, json, sage, magma, gp, macaulay2, mathematica and oscar");
+
 /// This and the next follow it in every operation that works over other fields than Q.
 pub const FIELD: Parameter = Parameter::text("FIELD").signed().named(
     "field",

@@ -1,6 +1,6 @@
 //! Whether two quartics are the same curve.
 
-mod rational;
+pub(super) mod rational;
 pub mod report;
 
 pub(super) use self::rational::{RationalMap, rational_map};

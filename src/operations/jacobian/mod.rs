@@ -7,7 +7,6 @@ mod sheet;
 use report::Jacobian;
 
 use crate::error::Error;
-use crate::jacobian::endomorphisms::algebra::Component;
 use crate::jacobian::structure::Structure;
 use crate::operations::Options;
 use crate::operations::common::parts::LONGER_FACTORING;
@@ -64,12 +63,6 @@ pub fn jacobian(quartic: &str, options: &Options, mut progress: impl Progress) -
     run(quartic, options, &mut progress)
 }
 
-/// Like `M2(R)`, once for each place of its centre.
-fn real_factors(component: &Component) -> Vec<String> {
-    let field = if component.is_complex { "C" } else { "R" };
-    vec![if component.order > 1 { format!("M{}({field})", component.order) } else { field.into() }; component.places]
-}
-
 fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Jacobian, Error> {
     options.check()?;
     let (quartic, notes) = read_smooth(text, progress)?;
@@ -81,7 +74,7 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Jac
         quartic: expanded(quartic.form(), VARIABLES),
         notes,
         status: weakest.max(Status::proved_if(found.rank_over_q.is_proved())),
-        real_algebra: found.components.iter().flat_map(real_factors).collect::<Vec<_>>().join(" x "),
+        real_algebra: found.real_algebra(),
         centre: found.components.iter().map(|component| in_x(&component.centre.to_rationals())).collect(),
         algebra_status,
         end_rank: found.rank.found,

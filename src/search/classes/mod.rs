@@ -10,6 +10,8 @@ mod twists;
 
 use std::collections::HashMap;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub use orbit::descend;
 pub use packed::Packed;
 
 use crate::algebra::Integer;

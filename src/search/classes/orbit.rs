@@ -67,7 +67,8 @@ pub fn find(form: &Packed, known: &mut HashMap<Packed, u32>, next: u32) -> Resul
     })
 }
 
-fn descend(mut f: Words) -> Words {
+/// By shears, for as long as one makes the form smaller.
+pub fn descend(mut f: Words) -> Words {
     for _ in 0..500 {
         match sheared(&f).min_by_key(norm) {
             Some(g) if norm(&g) < norm(&f) => f = g,

@@ -1,17 +1,15 @@
 //! The discriminant on a whole box of forms, by additions.
 //!
-//! Each term of Δ has the weight 36 in each of x, y and z. So with the outer coefficients fixed, the exponents of the
+//! Each term of Δ has the weight 36 in each of x, y and z. So with the outer parameters fixed, the exponents of the
 //! inner ones lie in a small lower set. One determinant for each of its points gives the paper's monomial tree, in
 //! Gauss's basis of central differences, in which a step to the next value of a variable is a few additions.
 
-mod differences;
-mod kernel;
+pub mod differences;
 mod shape;
 mod tree;
-mod vector;
+pub mod vector;
 
-pub use kernel::Kernel;
-pub use shape::{Shape, sizes};
+pub use shape::{Shape, reduced, swept};
 pub use tree::Tree;
 
 use std::ops::Range;
@@ -19,12 +17,12 @@ use std::ops::Range;
 use super::space::{Found, Point, Space, Window};
 use crate::error::Error;
 
-/// The sweep of one tree. A polynomial at level m is one in the first m inner coefficients.
+/// The sweep of one tree. A polynomial at level m is one in the first m inner parameters.
 pub struct Sweep<'a> {
     pub space: &'a Space,
     pub window: Window,
     pub tree: &'a Tree,
-    /// Which values of the last inner coefficient, counted from the least.
+    /// Which values of the last inner parameter, counted from the least.
     pub part: Range<usize>,
 }
 
@@ -39,19 +37,20 @@ impl Sweep<'_> {
         tick: Tick,
         mut take: impl FnMut(&[u64], &Point) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let (shape, width) = (&self.tree.shape, self.space.width());
-        let top = shape.variables.len() - 1;
+        let shape = &self.tree.shape;
+        let (top, width) = (shape.axes.len() - 1, |m: usize| shape.axes[m].width());
         let mut polynomials: Vec<Vec<u64>> =
             (0..=top).map(|m| vec![0; if m < level { 0 } else { shape.size(m) }]).collect();
         let (mut point, mut places, mut m) = (self.tree.origin, vec![0; top + 1], top);
         places[top] = self.part.start;
-        let slow = (level..top).find(|&m| (width as f64).powi(m as i32) > 1e5).unwrap_or(top);
+        let slow = (level..top).find(|&m| (0..m).map(|m| width(m) as f64).product::<f64>() > 1e5).unwrap_or(top);
         while places[top] < self.part.end {
             if m == slow {
-                let place = (slow..=top).fold(0.0, |share, m| share / width as f64 + places[m] as f64);
+                let place =
+                    (slow..top).fold(0.0, |share, m| (share + places[m] as f64) / width(m) as f64) + places[top] as f64;
                 tick((place - self.part.start as f64) / self.part.len() as f64)?;
             }
-            point[shape.variables[m]] = places[m] as i16 - self.space.bound;
+            point[shape.axes[m].parameter] = shape.axes[m].value(places[m]);
             let (lower, upper) = polynomials.split_at_mut(m + 1);
             shape.substitute(m, upper.first().unwrap_or(&self.tree.coefficients), places[m], &mut lower[m]);
             let is_zero = lower[m].iter().all(|&c| c == 0);
@@ -62,7 +61,7 @@ impl Sweep<'_> {
             if !is_zero {
                 take(&lower[m], &point)?;
             }
-            while m < top && places[m] + 1 == width {
+            while m < top && places[m] + 1 == width(m) {
                 (places[m], m) = (0, m + 1);
             }
             places[m] += 1;
@@ -71,16 +70,16 @@ impl Sweep<'_> {
     }
 
     /// Multiplications in 64 bits all the way down. The vector kernels are tested against it.
-    fn plain(&self, tick: Tick, found: &mut Vec<Found>) -> Result<(), Error> {
-        let shape = &self.tree.shape;
+    pub fn plain(&self, tick: Tick, found: &mut Vec<Found>) -> Result<(), Error> {
+        let axis = &self.tree.shape.axes[0];
         self.substitute(1, tick, |row, point| {
-            for (basis, value) in shape.basis.iter().zip(-self.space.bound..) {
+            for (place, basis) in axis.basis.iter().enumerate() {
                 if self
                     .window
                     .admits(row.iter().zip(basis).fold(0, |sum: u64, (c, b)| sum.wrapping_add(c.wrapping_mul(*b))))
                 {
                     let mut point = *point;
-                    point[shape.variables[0]] = value;
+                    point[axis.parameter] = axis.value(place);
                     self.space.examine(&point, found)?;
                 }
             }

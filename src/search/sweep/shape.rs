@@ -1,70 +1,69 @@
-//! The exponents that the inner coefficients can have in Δ, as a trie.
-
-use std::collections::HashMap;
+//! The exponents that the inner parameters can have in Δ, as a trie.
 
 use crate::algebra::Integer;
-use crate::curve::form::Monomial;
-use crate::search::space::MONOMIALS;
+use crate::search::slice::{Parameters, Span};
+use crate::search::weights::{MAX_DEGREE, Power, Weight};
 
-const WEIGHT: usize = 36;
-/// One more than the highest degree of Δ in one coefficient.
-pub const MAX_RUN: usize = 17;
+/// One more than the highest degree of Δ in one parameter.
+pub const MAX_RUN: usize = MAX_DEGREE + 1;
 
-/// A polynomial at level m + 1 has a run of coefficients, one for each power of variable m, for each term at level m.
-pub struct Shape {
-    /// The inner coefficients, the fastest first.
-    pub variables: Vec<usize>,
-    /// For each level, the lengths of those runs.
-    pub runs: Vec<Vec<u8>>,
-    sizes: Vec<usize>,
+/// An inner parameter. It takes the values from `centre` − `bound` to `centre` + `bound`, of which the first may lie
+/// just below its range.
+pub struct Axis {
+    pub parameter: usize,
+    pub centre: i16,
+    pub bound: usize,
     /// Gauss's polynomials C(x + ⌊(k − 1)/2⌋, k), modulo 2⁶⁴, at each x from −bound up.
     pub basis: Vec<[u64; MAX_RUN]>,
 }
 
-/// The powers of a coefficient that can follow a weight, with their own. The degrees are those in Section 3 of the
-/// paper. A power above 2·bound agrees with lower ones on the box.
-fn powers(variable: usize, bound: i16, weight: Monomial) -> impl Iterator<Item = Monomial> {
-    let monomial = MONOMIALS[variable];
-    let degree = if monomial.contains(&4) {
-        9
-    } else if monomial.contains(&0) {
-        12
-    } else {
-        16
-    };
-    let weights =
-        (0..=degree.min(2 * bound as usize)).map(move |power| [0, 1, 2].map(|v| weight[v] + power * monomial[v]));
-    weights.take_while(|weight| weight.iter().all(|&n| n <= WEIGHT))
+impl Axis {
+    pub fn width(&self) -> usize {
+        2 * self.bound + 1
+    }
+
+    pub fn value(&self, place: usize) -> i16 {
+        self.centre + place as i16 - self.bound as i16
+    }
 }
 
-/// The numbers of terms at the levels 0, 1, …, for as long as they stay within a limit.
-pub fn sizes(variables: &[usize], bound: i16, limit: usize) -> Vec<usize> {
-    let (mut counts, mut sizes) = (HashMap::from([([0; 3], 1)]), vec![1]);
-    for &variable in variables {
-        for (weight, count) in std::mem::take(&mut counts) {
-            powers(variable, bound, weight).for_each(|weight| *counts.entry(weight).or_default() += count);
-        }
-        match counts.values().sum() {
-            size if size <= limit => sizes.push(size),
-            _ => break,
-        }
-    }
-    sizes
+/// A polynomial at level m + 1 has a run of coefficients, one for each power of variable m, for each term at level m.
+pub struct Shape {
+    /// The fastest first.
+    pub axes: Vec<Axis>,
+    /// For each level, the lengths of those runs.
+    pub runs: Vec<Vec<u8>>,
+    sizes: Vec<usize>,
+}
+
+/// How many values a sweep gives to a parameter.
+pub fn swept(range: Span) -> usize {
+    range.width() | 1
+}
+
+/// A power that is as high as that number agrees with lower ones on those values.
+pub fn reduced(parameters: &Parameters, parameter: usize) -> Power {
+    Power::new(parameters, parameter).below(swept(parameters.ranges[parameter]))
 }
 
 impl Shape {
-    pub fn new(variables: &[usize], bound: i16) -> Self {
-        let (mut weights, mut runs, mut sizes) = (vec![[0u8; 3]], Vec::new(), vec![1]);
+    pub fn new(parameters: &Parameters, variables: &[usize]) -> Self {
+        let (mut weights, mut runs, mut sizes) = (vec![Weight::default()], Vec::new(), vec![1]);
         for (m, &variable) in variables.iter().enumerate() {
-            let after = |weight: &[u8; 3]| powers(variable, bound, weight.map(usize::from));
-            let lengths: Vec<u8> = weights.iter().map(|weight| after(weight).count() as u8).collect();
+            let power = reduced(parameters, variable);
+            let lengths: Vec<u8> = weights.iter().map(|&weight| power.after(weight).count() as u8).collect();
             sizes.push(lengths.iter().map(|&n| usize::from(n)).sum());
             runs.push(lengths);
             if m + 1 < variables.len() {
-                weights = weights.iter().flat_map(after).map(|weight| weight.map(|n| n as u8)).collect();
+                weights = weights.iter().flat_map(|&weight| power.after(weight)).collect();
             }
         }
-        Self { variables: variables.into(), runs, sizes, basis: gauss(bound as usize) }
+        let axis = |&parameter: &usize| {
+            let range = parameters.ranges[parameter];
+            let bound = swept(range) / 2;
+            Axis { parameter, centre: range.high - bound as i16, bound, basis: gauss(bound) }
+        };
+        Self { axes: variables.iter().map(axis).collect(), runs, sizes }
     }
 
     pub fn size(&self, level: usize) -> usize {
@@ -76,7 +75,8 @@ impl Shape {
         for (slot, &length) in lower.iter_mut().zip(&self.runs[m]) {
             let run;
             (run, upper) = upper.split_at(length.into());
-            *slot = run.iter().zip(&self.basis[place]).fold(0, |sum, (c, b)| sum.wrapping_add(c.wrapping_mul(*b)));
+            *slot =
+                run.iter().zip(&self.axes[m].basis[place]).fold(0, |sum, (c, b)| sum.wrapping_add(c.wrapping_mul(*b)));
         }
     }
 }

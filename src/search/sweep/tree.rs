@@ -1,14 +1,15 @@
-//! Δ as a polynomial in the inner coefficients, from its values on the lower set.
+//! Δ as a polynomial in the inner parameters, from its values on the lower set.
 
 use super::Tick;
-use super::shape::{MAX_RUN, Shape, gauss, node};
+use super::shape::{Axis, MAX_RUN, Shape, gauss, node};
 use crate::error::Error;
 use crate::search::pencil::along;
+use crate::search::slice::Parameters;
 use crate::search::space::Point;
 
 pub struct Tree {
     pub shape: Shape,
-    /// The values of the outer coefficients.
+    /// The values of the outer parameters.
     pub origin: Point,
     /// Those of ±2¹⁴Δ in Gauss's basis, modulo 2⁶⁴.
     pub coefficients: Vec<u64>,
@@ -25,10 +26,10 @@ impl Tree {
     }
 
     /// Makes it the tree of other outer values.
-    pub fn fill(&mut self, origin: Point, tick: Tick) -> Result<(), Error> {
+    pub fn fill(&mut self, parameters: &Parameters, origin: Point, tick: Tick) -> Result<(), Error> {
         self.origin = origin;
         self.coefficients.clear();
-        self.evaluate(0, 0, origin, tick)?;
+        self.evaluate(parameters, 0, 0, origin, tick)?;
         // Each value is the sum of the coefficients up to its own, times the basis at its node. So forward substitution,
         // in one variable after another, needs no division.
         let table = gauss(MAX_RUN / 2);
@@ -45,15 +46,25 @@ impl Tree {
         Ok(())
     }
 
-    fn evaluate(&mut self, level: usize, term: usize, mut f: Point, tick: Tick) -> Result<(), Error> {
-        let (variable, length) = (self.shape.variables[level], self.shape.runs[level][term].into());
+    fn evaluate(
+        &mut self,
+        parameters: &Parameters,
+        level: usize,
+        term: usize,
+        mut f: Point,
+        tick: Tick,
+    ) -> Result<(), Error> {
+        let (Axis { parameter, centre, .. }, length) = (&self.shape.axes[level], self.shape.runs[level][term].into());
+        let (parameter, centre) = (*parameter, *centre);
         if level + 1 < self.starts.len() {
             return (0..length).try_for_each(|k| {
-                f[variable] = node(k);
-                self.evaluate(level + 1, self.starts[level][term] as usize + k, f, tick)
+                f[parameter] = centre + node(k);
+                self.evaluate(parameters, level + 1, self.starts[level][term] as usize + k, f, tick)
             });
         }
-        along(f, variable, (0..length).map(node), |_, residue| self.coefficients.push(residue));
+        along(parameters, f, parameter, (0..length).map(|k| centre + node(k)), |_, residue| {
+            self.coefficients.push(residue)
+        });
         if term.is_multiple_of(4096) { tick(term as f64 / self.starts[level].len() as f64) } else { Ok(()) }
     }
 

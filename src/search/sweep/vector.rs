@@ -9,7 +9,7 @@ use std::num::Wrapping;
 use fearless_simd::prelude::*;
 
 use super::differences::{extend, with_length};
-use super::shape::{MAX_RUN, Shape};
+use super::shape::{Axis, Shape};
 use super::{Sweep, Tick};
 use crate::error::Error;
 use crate::search::space::{Found, MONOMIALS, Point};
@@ -17,7 +17,9 @@ use crate::search::space::{Found, MONOMIALS, Point};
 /// Up to this bound both levels can be narrow. Beyond it, too many rows would come back.
 const NARROW_PLANES: usize = 10;
 /// And up to this, the last.
-pub const MAX_BOUND: i16 = 24;
+const MAX_BOUND: usize = 24;
+/// The longest run that stays in registers. No coefficient has a longer one, though a tie of several may.
+const MAX_RUN: usize = 17;
 /// Rows are padded to one of these lengths.
 const ROW_LENGTHS: [usize; 6] = [3, 5, 7, 10, 13, 17];
 
@@ -37,25 +39,35 @@ struct Lanes<'a, S, H, W> {
     starts_at_corner: bool,
 }
 
+/// How many of the lowest levels the lanes can take. They need two.
+pub fn depth(shape: &Shape) -> usize {
+    let fits = |m: &usize| usize::from(shape.runs[*m][0]) <= MAX_RUN && (*m > 0 || shape.axes[0].bound <= MAX_BOUND);
+    (0..shape.axes.len() - 1).take_while(fits).count()
+}
+
+fn has_narrow_planes(shape: &Shape) -> bool {
+    shape.axes[..2].iter().all(|axis| axis.bound <= NARROW_PLANES)
+}
+
 /// The sizes of the basis, which fit a word up to [`MAX_BOUND`], summed over the terms that are narrow.
-fn margins(sweep: &Sweep, bound: usize) -> Vec<(u32, Vec<u32>)> {
-    let Shape { basis, runs, .. } = &sweep.tree.shape;
-    let size = |place: usize, k: usize| (basis[place][k] as i64).unsigned_abs();
+fn margins(sweep: &Sweep) -> Vec<(u32, Vec<u32>)> {
+    let shape @ Shape { axes, runs, .. } = &sweep.tree.shape;
+    let size = |m: usize, place: usize, k: usize| (axes[m].basis[place][k] as i64).unsigned_abs();
     let margin = |x: usize, y: usize| {
         let term = |(i, &length): (usize, &u8)| {
-            size(x, i) * if bound <= NARROW_PLANES { (0..length.into()).map(|j| size(y, j)).sum() } else { 1 }
+            size(0, x, i) * if has_narrow_planes(shape) { (0..length.into()).map(|j| size(1, y, j)).sum() } else { 1 }
         };
         let total = runs[1].iter().enumerate().map(term).sum::<u64>() + (sweep.window.0 >> 32) + 1;
         total.min(1 << 31) as u32
     };
-    let row = |y: usize| (0..basis.len()).map(|x| margin(x, y)).collect::<Vec<u32>>();
-    (0..basis.len()).map(row).map(|row| (row.iter().copied().fold(0, u32::max), row)).collect()
+    let row = |y: usize| (0..axes[0].width()).map(|x| margin(x, y)).collect::<Vec<u32>>();
+    (0..axes[1].width()).map(row).map(|row| (row.iter().copied().fold(0, u32::max), row)).collect()
 }
 
-/// Runs the body with the paper's bound as a constant, which unrolls every loop, or else with any other.
+/// Runs the body with the bound of a variable: the paper's as a constant, which unrolls every loop, or else with any other.
 macro_rules! with_bound {
-    ($lanes:expr, $bound:ident => $body:expr) => {
-        match $lanes.sweep.space.bound as usize {
+    ($lanes:expr, $m:expr, $bound:ident => $body:expr) => {
+        match $lanes.sweep.tree.shape.axes[$m].bound {
             9 => $lanes.simd.vectorize(
                 #[inline(always)]
                 || {
@@ -76,18 +88,24 @@ where
     H: SimdInt<S, Element = u32>,
     W: SimdInt<S, Element = u64, ByteVector = H::ByteVector>,
 {
-    let (shape, width) = (&sweep.tree.shape, sweep.space.width());
+    let shape = &sweep.tree.shape;
+    let width = |m: usize| shape.axes[m].width();
     // Two scalar levels fill the lanes, and more are needed where the tables would grow large.
-    let top = (3..shape.variables.len() - 1).rfind(|&m| width * shape.size(m - 1) < 200_000).unwrap_or(2);
-    let level = |m: usize| vec![[W::splat(simd, 0); 2]; shape.size(m) * if m < top { width } else { 1 }];
+    let top = (3..=depth(shape).min(shape.axes.len() - 2))
+        .rfind(|&m| width(m - 1) * shape.size(m - 1) < 200_000)
+        .unwrap_or(2);
+    let is_at_corner = |v: usize, axis: &Axis| axis.centre == 0 && MONOMIALS[axis.parameter][v] >= 3;
+    let level = |m: usize| vec![[W::splat(simd, 0); 2]; shape.size(m) * if m < top { width(m) } else { 1 }];
     let mut lanes = Lanes {
         simd,
         sweep,
         points: Vec::new(),
         levels: (0..=top).map(level).collect(),
-        rows: vec![[H::splat(simd, 0); MAX_RUN]; width],
-        margins: margins(sweep, width / 2),
-        starts_at_corner: top > 2 && (0..3).any(|v| shape.variables[..3].iter().all(|&n| MONOMIALS[n][v] >= 3)),
+        rows: vec![[H::splat(simd, 0); MAX_RUN]; width(1)],
+        margins: margins(sweep),
+        starts_at_corner: top > 2
+            && sweep.space.parameters.are_coefficients()
+            && (0..3).any(|v| shape.axes[..3].iter().all(|axis| is_at_corner(v, axis))),
     };
     sweep.substitute(top, tick, |polynomial, point| {
         let lane = lanes.points.len();
@@ -113,17 +131,18 @@ where
 
     /// Sweeps the polynomial in a place of a level. `inner` has the values of the variables on the way there.
     fn descend(&mut self, level: usize, place: usize, inner: &mut Point, found: &mut Vec<Found>) -> Result<(), Error> {
-        let (shape, bound) = (&self.sweep.tree.shape, self.sweep.space.bound);
-        if level > 2 || bound as usize > NARROW_PLANES {
-            with_bound!(self, bound => self.widen(level, place, bound));
+        let shape = &self.sweep.tree.shape;
+        if level > 2 || !has_narrow_planes(shape) {
+            with_bound!(self, level - 1, bound => self.widen(level, place, bound));
         }
         if level == 2 {
-            with_bound!(self, bound => self.fill_rows(place, bound));
+            with_bound!(self, 1, bound => self.fill_rows(place, bound));
             let length = ROW_LENGTHS.into_iter().find(|&length| length >= shape.size(1)).unwrap_or(MAX_RUN);
-            return with_length!(length, N in 3 5 7 10 13 17 => with_bound!(self, bound => self.scan::<N>(place, inner, bound, found)));
+            return with_length!(length, N in 3 5 7 10 13 17 => with_bound!(self, 0, bound => self.scan::<N>(place, inner, bound, found)));
         }
-        (-bound..=bound).enumerate().try_for_each(|(place, value)| {
-            inner[shape.variables[level - 1]] = value;
+        let axis = &shape.axes[level - 1];
+        (0..axis.width()).try_for_each(|place| {
+            inner[axis.parameter] = axis.value(place);
             self.descend(level - 1, place, inner, found)
         })
     }
@@ -155,7 +174,7 @@ where
     fn fill_rows(&mut self, place: usize, bound: usize) {
         let (simd, shape, rows) = (self.simd, &self.sweep.tree.shape, &mut self.rows[..=2 * bound]);
         let mut upper = &self.levels[2][place * shape.size(2)..];
-        if bound <= NARROW_PLANES {
+        if has_narrow_planes(shape) {
             for (term, &length) in (0..MAX_RUN).zip(&shape.runs[1]) {
                 with_length!(length, N in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 => {
                     let run;
@@ -182,7 +201,8 @@ where
     ) -> Result<(), Error> {
         let splat = |n: u32| H::splat(self.simd, n);
         // Without x⁴, x³y and x³z a curve is singular. That zero is so common that it pays to know it.
-        let is_singular = self.starts_at_corner && inner[self.sweep.tree.shape.variables[2]] == 0;
+        let axes = &self.sweep.tree.shape.axes;
+        let is_singular = self.starts_at_corner && inner[axes[2].parameter] == 0;
         for (y, (row, (largest, margins))) in self.rows.iter().zip(&self.margins).enumerate() {
             let (shift, mut least) = (splat(*largest), [splat(u32::MAX); 2]);
             let shifted = |k: usize| if k == 0 { row[0] + shift } else { row[k] };
@@ -194,7 +214,7 @@ where
                 |_, value| least = [least[1], least[0].min(value)],
             );
             if least[0].min(least[1]).simd_le(splat(largest.saturating_mul(2))).any_true() {
-                let lanes = self.near::<N>(row, &margins[..=2 * bound], is_singular && y == bound);
+                let lanes = self.near::<N>(row, &margins[..=2 * bound], is_singular && y == axes[1].bound);
                 if lanes != 0 {
                     self.again::<N>(lanes, place, y, inner, found)?;
                 }
@@ -233,7 +253,7 @@ where
         found: &mut Vec<Found>,
     ) -> Result<(), Error> {
         let Sweep { space, window, tree, .. } = self.sweep;
-        let (shape, bound) = (&tree.shape, space.bound);
+        let (shape, [first, second]) = (&tree.shape, [0, 1].map(|m| &tree.shape.axes[m]));
         for (lane, outer) in self.points.iter().enumerate().filter(|(lane, _)| lanes >> lane & 1 == 1) {
             let (mut row, mut terms) = ([Wrapping(0u64); N], &self.levels[2][place * shape.size(2)..]);
             for (slot, &length) in row.iter_mut().zip(&shape.runs[1]) {
@@ -242,15 +262,17 @@ where
                 let product = |(c, &factor): (&[W; 2], &u64)| {
                     Wrapping(factor) * Wrapping(c[lane % 2].as_slice()[lane / 2 % W::LEN])
                 };
-                *slot = run.iter().zip(&shape.basis[y]).map(product).sum();
+                *slot = run.iter().zip(&second.basis[y]).map(product).sum();
             }
             let mut places = 0u64;
-            extend::<_, N>(|k| row[k], bound as usize, |x, value| places |= u64::from(window.admits(value.0)) << x);
+            extend::<_, N>(|k| row[k], first.bound, |x, value| places |= u64::from(window.admits(value.0)) << x);
             while places != 0 {
                 let mut point = *outer;
-                shape.variables[2..self.levels.len() - 1].iter().for_each(|&n| point[n] = inner[n]);
-                (point[shape.variables[0]], point[shape.variables[1]]) =
-                    (places.trailing_zeros() as i16 - bound, y as i16 - bound);
+                shape.axes[2..self.levels.len() - 1]
+                    .iter()
+                    .for_each(|axis| point[axis.parameter] = inner[axis.parameter]);
+                (point[first.parameter], point[second.parameter]) =
+                    (first.value(places.trailing_zeros() as usize), second.value(y));
                 space.examine(&point, found)?;
                 places &= places - 1;
             }

@@ -6,6 +6,7 @@ use super::lex::{Source, Token, extent, group};
 use super::script::{Entry, Found, Goal, Head, Scope, Script, Space, Style, Value, several};
 use super::{budget, family, form, known};
 use crate::algebra::Rational;
+use crate::atlas;
 use crate::curve::form::Form;
 use crate::error::InputError;
 
@@ -30,6 +31,12 @@ pub fn labelled(text: &str, degrees: &RangeInclusive<usize>) -> Result<(Reading,
     if let Some((title, equation)) = known::curve(&source.text(&code)) {
         let Reading { form, .. } = read_form(equation, degrees).map_err(|error| InputError::new(error.message))?;
         return Ok((Reading { form, notes: noted(format!("the name stands for {title}")) }, None));
+    }
+    if let Some(label) = known::label(&source.text(&code)) {
+        let entry = atlas::parts::labelled(label).map_err(|error| InputError::at(&extent(&code), error.message))?;
+        let form = form::from_list(entry.coefficients.map(Rational::from).into(), &extent(&code), degrees)?;
+        let notes = noted(format!("{label} is a label in Octad's atlas, and stands for its model there"));
+        return Ok((Reading { form, notes }, Some(label.to_string())));
     }
     if let Some((entries, label)) = spaced(&code) {
         let coefficients = Scope::new(&source, Style::default()).numbers(&entries, &extent(&code))?;
@@ -59,10 +66,10 @@ pub fn labelled(text: &str, degrees: &RangeInclusive<usize>) -> Result<(Reading,
     Ok((reading, label))
 }
 
-/// Whether a text is a curve's name, or numbers with spaces. Those are no scripts, and are over Q.
+/// Whether a text is a curve's name or label, or numbers with spaces. Those are no scripts, and are over Q.
 pub fn is_plain(source: &Source) -> bool {
     let code: Vec<Token> = source.tokens.iter().filter(|token| !token.is_break()).cloned().collect();
-    known::curve(&source.text(&code)).is_some() || spaced(&code).is_some()
+    known::is_name(&source.text(&code)) || spaced(&code).is_some()
 }
 
 /// Numbers with only spaces between them, and the name before them.

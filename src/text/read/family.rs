@@ -72,6 +72,9 @@ fn names(found: &Found, parameters: &[usize]) -> Vec<String> {
 /// Those of a text over any field. With a generator, t is none.
 #[cfg(target_arch = "wasm32")]
 pub fn parameters(text: &str, has_generator: bool) -> Result<Vec<String>, InputError> {
+    if super::known::label(text).is_some() {
+        return Ok(Vec::new());
+    }
     let (found, _, parameters) = scanned(text, &(2..=4), Style { algebraic: true, has_generator, ..Style::default() })?;
     Ok(names(&found, &parameters))
 }

@@ -1,4 +1,6 @@
-//! Curves that can be typed by name.
+//! Curves that can be typed by name, or by their label in the atlas.
+
+use crate::atlas::Label;
 
 /// Each with its names, what it is called in a note, and its equation.
 const CURVES: [(&str, &str, &str); 19] = [
@@ -40,6 +42,16 @@ pub fn curve(text: &str) -> Option<(&'static str, &'static str)> {
         .iter()
         .find(|(names, ..)| names.split('|').any(|own| own == name))
         .map(|&(_, title, equation)| (title, equation))
+}
+
+/// The one that a text like `8233.a` has, whether or not the atlas has that curve.
+pub fn label(text: &str) -> Option<Label> {
+    Label::parse(text.trim_matches(|c: char| c.is_whitespace() || "\u{feff}\"';".contains(c)))
+}
+
+/// Whether a text is a name or a label.
+pub fn is_name(text: &str) -> bool {
+    curve(text).is_some() || label(text).is_some()
 }
 
 /// The title and the equation of each.

@@ -18,8 +18,10 @@ mod ideal;
 pub mod known;
 mod lex;
 mod primes;
+mod range;
 mod rows;
 mod script;
+mod slice;
 mod tables;
 mod variables;
 
@@ -34,6 +36,7 @@ pub use family::parameters;
 pub use family::{Family, read_family, with_values};
 pub use ideal::{Ideal, Subspace, read_ideal, read_subspace};
 pub use primes::read_primes;
+pub use range::read_range;
 pub use tables::{read_conics, read_net, read_points, read_triple};
 
 use crate::algebra::Rational;

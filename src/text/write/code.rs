@@ -127,6 +127,7 @@ fn value(value: &Value, system: &System) -> String {
     let list = |entries: Vec<String>| system.list.replace('%', &entries.join(", "));
     match value {
         Value::Number(number) => notation.number(number),
+        Value::Label(label) => format!("\"{label}\""),
         Value::Polynomial(terms) => sum(terms, notation),
         Value::Point(point) => list(point.iter().map(|number| notation.number(number)).collect()),
         Value::Equation(own) => list(own.terms.iter().map(|(_, number)| notation.number(number)).collect()),

@@ -27,6 +27,8 @@ pub enum Format {
     Mathematica,
     /// Code for OSCAR.
     Oscar,
+    /// A table with commas. Only the atlas is one, and `export` gives any other report as plain text.
+    Csv,
 }
 
 impl FromStr for Format {
@@ -43,8 +45,10 @@ impl FromStr for Format {
             "macaulay2" | "m2" => Self::Macaulay2,
             "mathematica" => Self::Mathematica,
             "oscar" => Self::Oscar,
+            "csv" => Self::Csv,
             _ => {
-                let names = "plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar";
+                let names =
+                    "plain, latex, json, sage, magma, gp, macaulay2, mathematica and oscar, and for the atlas csv";
                 return Err(InputError::new(format!("the formats are {names}")));
             }
         })

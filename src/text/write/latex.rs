@@ -54,6 +54,7 @@ fn value(value: &Value, notation: &Notation) -> String {
     };
     match value {
         Value::Number(number) => notation.number(number),
+        Value::Label(label) => format!("\\text{{{label}}}"),
         Value::Polynomial(terms) | Value::Equation(terms) => sum(terms, notation),
         Value::Point(point) => {
             format!("({})", point.iter().map(|n| notation.number(n)).collect::<Vec<_>>().join(" : "))

@@ -79,6 +79,11 @@ pub fn integral(form: &Form<Integer>) -> String {
     value::signed_sum(form.terms().map(term), "").as_str().into()
 }
 
+/// A line `Δ:[form]` of a search.
+pub fn listed_form(discriminant: &impl std::fmt::Display, coefficients: &[i16; 15]) -> String {
+    format!("{discriminant}:[{}]", integral(&Form::new(4, coefficients.map(Into::into).into())))
+}
+
 impl Terms {
     /// As [`expanded`] writes a form. A coefficient in t is multiplied out.
     pub fn compact(&self) -> String {

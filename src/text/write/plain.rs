@@ -31,6 +31,7 @@ const RADICALS: Radicals = Radicals {
 fn value(value: &Value) -> String {
     match value {
         Value::Number(number) => SPACED.number(number),
+        Value::Label(label) => label.clone(),
         Value::Polynomial(terms) | Value::Equation(terms) => sum(terms, &SPACED),
         Value::Point(point) => format!("({})", point.iter().map(|n| SPACED.number(n)).collect::<Vec<_>>().join(" : ")),
         Value::List(entries) => format!("[{}]", entries.iter().map(self::value).collect::<Vec<_>>().join(", ")),

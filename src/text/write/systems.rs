@@ -201,7 +201,7 @@ const OSCAR: System = System {
 impl Format {
     pub(super) fn system(self) -> Option<System> {
         match self {
-            Self::Plain | Self::Latex | Self::Json => None,
+            Self::Plain | Self::Csv | Self::Latex | Self::Json => None,
             Self::Sage => Some(SAGE),
             Self::Magma => Some(MAGMA),
             Self::Gp => Some(GP),

@@ -15,6 +15,8 @@ use crate::text::decimal::Number;
 #[derive(Clone)]
 pub enum Value {
     Number(Number),
+    /// That of a curve, which has only digits, letters and a point.
+    Label(String),
     Polynomial(Terms),
     /// One that may have certified coefficients. Code has the list of those, so that its ring can stay exact.
     Equation(Terms),
@@ -96,7 +98,9 @@ impl Value {
             }
             Self::Point(coordinates) => coordinates.iter_mut().collect(),
             Self::Matrix(rows) => rows.iter_mut().flatten().flat_map(Self::numbers).collect(),
-            Self::Generator(..) | Self::Product(_) | Self::Multivariate(_) | Self::Factored(..) => Vec::new(),
+            Self::Label(_) | Self::Generator(..) | Self::Product(_) | Self::Multivariate(_) | Self::Factored(..) => {
+                Vec::new()
+            }
             Self::List(entries) => entries.iter_mut().flat_map(Self::numbers).collect(),
             Self::Multiple { factor, line, .. } => line.terms.iter_mut().map(|(_, n)| n).chain([factor]).collect(),
         }

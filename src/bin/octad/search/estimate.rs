@@ -32,7 +32,8 @@ impl Estimate {
         }
         let core_seconds =
             run.seconds() * start.elapsed().as_secs_f64() / rounds / (sample.seconds() / f64::from(sample.jobs()));
-        let ([forms, visited], jobs, threads) = (run.forms(), run.jobs(), machine.threads());
+        let ([forms, visited], jobs, threads) =
+            (run.forms(), run.jobs(), machine.within_memory(run, machine.threads()));
         Ok(Self {
             forms,
             visited,

@@ -25,6 +25,9 @@ use estimate::Estimate;
 /// A longer search needs a folder, or an interruption would lose it all.
 const UNSAVED_SECONDS: f64 = 2.0 * 3600.0;
 
+/// The most that a search with the monomial tree takes by default.
+const MEGABYTES: u32 = 8000;
+
 /// The parameters of `jobs.plan`, which every command that lays out a search has.
 pub struct Bounds {
     search: Search,
@@ -89,6 +92,16 @@ pub struct Machine {
 impl Machine {
     pub fn threads(&self) -> usize {
         self.threads.unwrap_or_else(cores)
+    }
+
+    /// Threads that were not asked for must fit beside the monomial tree, if the run has one.
+    pub fn within_memory(&self, run: &Run, threads: usize) -> usize {
+        match run.megabytes() {
+            [shared, each] if shared > 0 && self.threads.is_none() => {
+                threads.min(((MEGABYTES - shared) / each) as usize)
+            }
+            _ => threads,
+        }
     }
 }
 

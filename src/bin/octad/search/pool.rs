@@ -27,7 +27,7 @@ pub fn work(
 ) -> Result<Vec<Job>, Failure> {
     let units = jobs.iter().map(Job::units).map(|[done, all]| all - done).sum::<u64>() as f64;
     let (mut meter, forms) = (Meter::new(), run.forms()[1] * units / run.units() as f64);
-    let (threads, queue) = (threads.min(jobs.len()), Mutex::new(jobs.into_iter()));
+    let (threads, queue) = (machine.within_memory(run, threads).min(jobs.len()), Mutex::new(jobs.into_iter()));
     // In thousandths of a unit.
     let (done, found, has_failed) = (AtomicU64::new(0), AtomicUsize::new(0), AtomicBool::new(false));
     let toil = || {

@@ -54,9 +54,9 @@ impl Stored for Run {
         ((0..self.jobs()).map(units).collect(), self.seconds())
     }
 
-    /// A task needs about 300 MB, and more as it finds forms.
+    /// A task needs more as it finds forms.
     fn megabytes(&self) -> u32 {
-        1024
+        (self.megabytes().iter().sum::<u32>() + 500).next_multiple_of(1024)
     }
 
     fn arguments(&self) -> String {

@@ -62,3 +62,9 @@ proptest::proptest! {
         }
     }
 }
+
+/// The same for a line `Δ:[form]` of a search, whose coefficients are short. It gives Δ as it is written.
+pub fn short_form(line: &str) -> Option<(&str, [i16; 15])> {
+    let (words, discriminant) = read(line)?;
+    Some((discriminant?, crate::algebra::vector::try_array(|n| i16::try_from(words[n])).ok()?))
+}

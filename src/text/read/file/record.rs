@@ -140,7 +140,10 @@ fn without_header(cells: &Cells, context: &Context<'_>) -> Option<(Result<Conten
     }
     let is_equation = |n: &usize| texts[*n].contains(['+', '-']) && context.subject.read(&texts[*n]).is_ok();
     let equations: Vec<usize> = (0..texts.len()).filter(|n| formulas.contains(n) || is_equation(n)).collect();
-    let named: Vec<usize> = (0..texts.len()).filter(|&n| known::curve(&texts[n]).is_some()).collect();
+    let having = |test: fn(&str) -> bool| (0..texts.len()).filter(|&n| test(&texts[n])).collect::<Vec<usize>>();
+    // Beside a curve's name, something like 8233.a is the row's own label.
+    let named = Some(having(|text| known::curve(text).is_some())).filter(|named| !named.is_empty());
+    let named = named.unwrap_or_else(|| having(known::is_name));
     let &[n] = (if equations.is_empty() { &named[..] } else { &equations[..] }) else { return None };
     // Beside it there may be names and numbers, but nothing that could be part of a script or of the polynomial.
     let is_code = |text: &String| {

@@ -1,0 +1,118 @@
+//! The table of curves with small discriminants: filtering it, and finding a curve in it.
+
+mod distributions;
+mod filter;
+mod lookup;
+pub mod report;
+mod write;
+
+use filter::{Filter, sort};
+use report::{Atlas, AtlasCurve};
+
+use crate::algebra::dice::Dice;
+use crate::error::Error;
+use crate::operations::Options;
+use crate::operations::frame::{CURVE, Kind, Literal, Operation, Parameter, request};
+use crate::progress::Progress;
+use crate::text::write::{VARIABLES, expanded};
+
+const RANGE: Parameter = Parameter::new(Kind::Rational, "A..B").signed();
+
+request! {
+    /// Octad's table of curves with |Δ| up to 10^7: those that pass some filters, or a given curve and its twists
+    "atlas" {
+        /// Find this curve, in any model, or by a label like 8233.a. Without one, list the table
+        quartic: String = CURVE.or(Literal::Text("")),
+        /// Find the curves with these 13 invariants of Dixmier and Ohno, in any scaling
+        invariants: String = Parameter::new(Kind::List, "I3,I6,…").signed(),
+        /// Only those whose least |Δ| is in a range, like 1..10^4, 5000.. or 8233
+        discriminant: String = RANGE,
+        /// Only those whose Δ has no other primes than these, like 2,3,5 or 2..20
+        primes: String = Parameter::new(Kind::List, "PRIMES"),
+        /// Only those whose conductor is known, and in a range
+        conductor: String = RANGE,
+        /// Only those of one real type: empty, one-oval, two-ovals, nested-ovals, three-ovals or four-ovals
+        real_type: String = Parameter::text("TYPE"),
+        /// Only those whose number of automorphisms over C is in a range
+        automorphisms: String = RANGE,
+        /// Only those whose number of rational points up to height 100 is in a range
+        points: String = RANGE,
+        /// Only those with this real algebra of endomorphisms, like "R x C"
+        algebra: String = Parameter::text("ALGEBRA"),
+        /// Only those whose sign is known to be this: 1 or -1
+        sign: String = Parameter::new(Kind::Rational, "SIGN").signed(),
+        /// Only those whose analytic rank is known, and in a range
+        rank: String = RANGE,
+        /// Only those that the search with this name found first
+        search: String = Parameter::text("NAME"),
+        /// Sort by label, coefficients, conductor, real-type, automorphisms, points, algebra, sign or rank
+        sort: String = Parameter::text("COLUMN").or(Literal::Text("label")),
+        /// From the greatest down. An empty cell still comes last
+        descending: bool = Parameter::FLAG,
+        /// Leave out so many from the start
+        skip: u32 = Parameter::whole("N").or(Literal::Whole(0)),
+        /// Give at most so many
+        limit: Option<u32> = Parameter::whole("N"),
+        /// Give one at random, by this seed
+        random: Option<u32> = Parameter::whole("SEED"),
+    }
+}
+
+impl Operation for Request {
+    type Report = Atlas;
+
+    const EXAMPLES: &[&str] = &[
+        "octad atlas --discriminant 1..10^4",
+        r#"octad atlas "x^3y + y^3z + z^3x""#,
+        "octad atlas --real-type four-ovals --sort points --descending --limit 5",
+        "octad atlas --automorphisms 6.. --format csv",
+    ];
+
+    fn run(&self, progress: &mut dyn Progress) -> Result<Self::Report, Error> {
+        let filter = Filter::new(self)?;
+        let found = lookup::find(&self.quartic, &self.invariants, &filter, &Options::default(), progress)?;
+        let mut curves = found.curves;
+        sort(&mut curves, &self.sort, self.descending)?;
+        let (count, distributions) = (curves.len(), distributions::of(&curves));
+        let (skip, limit) = match self.random {
+            Some(seed) => (scattered(seed, count), 1),
+            None => (self.skip as usize, self.limit.map_or(count, |limit| limit as usize)),
+        };
+        Ok(Atlas {
+            quartic: found.form.as_ref().map(|form| expanded(form, VARIABLES)),
+            notes: found.notes,
+            count,
+            curves: curves.into_iter().skip(skip).take(limit).map(AtlasCurve::new).collect(),
+            transform: found.map.as_ref().map(|map| map.transform.clone()),
+            scale: found.map.map(|map| map.scale),
+            twists: found.twists.into_iter().map(AtlasCurve::new).collect(),
+            distributions,
+            form: found.form,
+            is_filtered: filter.is_set,
+        })
+    }
+}
+
+/// Neighbouring seeds give places that are far apart.
+fn scattered(seed: u32, count: usize) -> usize {
+    let mut dice = Dice(seed.into());
+    Dice(dice.word()).below(count.max(1))
+}
+
+/// The curve of Octad's table that is isomorphic over Q to a smooth quartic, if it has one, with the map and the twists.
+/// [`call`](crate::call) also filters the table.
+///
+/// ```
+/// let report = octad::atlas("x^3z + x^2yz + x^2z^2 + xy^3 - xy^2z + y^4 - y^3z - yz^3", ())?;
+/// assert_eq!(report.curves[0].label, "8233.a");
+/// # Ok::<(), octad::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::Input`] when the text is no smooth quartic. An empty text gives the whole table.
+pub fn atlas(quartic: &str, mut progress: impl Progress) -> Result<Atlas, Error> {
+    let mut request = crate::operations::frame::Request::default();
+    request.set(CURVE.name, quartic);
+    <Request as crate::operations::frame::Declared>::read(&request)?.run(&mut progress)
+}
