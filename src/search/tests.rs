@@ -173,8 +173,32 @@ fn a_whole_search_is_the_same_by_either_method() {
 /// Δ₄ takes a while, so one slice has it all: a zero, other constants, ties of both signs, and ranges that lack 0, 1 or −1.
 #[test]
 fn the_monomial_tree_finds_what_determinants_do() {
-    let text = "a400=0,a310=1,a004=-2,a013=1,a040=0,a301=-a220,a202=2a130,a220=-2..2,a130=-1..1,a211=-4..3,a121=2..4,a112=-3..-1,a103=0..1,a031=-3..3,a022=-2..4";
-    let space = crate::text::read::read_space(4, "10^13", text).unwrap();
+    let spans = [
+        (0, 0),
+        (1, 1),
+        (-4, 4),
+        (-2, 2),
+        (-4, 3),
+        (-4, 4),
+        (-1, 1),
+        (2, 4),
+        (-3, -1),
+        (0, 1),
+        (0, 0),
+        (-3, 3),
+        (-2, 4),
+        (1, 1),
+        (-2, -2),
+    ];
+    let tie = |[n, k]: [usize; 2], factor: i16| {
+        let factors = std::array::from_fn(|place| i16::from(place == n) - factor * i16::from(place == k));
+        Condition { factors, values: Span::only(0) }
+    };
+    let slice = Slice {
+        ranges: spans.map(|(low, high)| Some(Span { low, high })),
+        conditions: vec![tie([2, 3], -1), tie([5, 6], 2)],
+    };
+    let space = Space::new(4, 10u64.pow(13).into(), slice);
     let order = vec![4, 11, 7, 12, 8, 3, 6, 9];
     let layout = |method: Method, inner: usize| Layout { order: order.clone(), inner, method, parts: 1 };
     let expected = points(&Plan::new(space.clone(), layout(Method::Direct, 3)).unwrap(), kernels()[0]);

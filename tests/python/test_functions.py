@@ -140,6 +140,9 @@ class Reports(unittest.TestCase):
         }
 
         def strays(value, key):
+            # These are texts for the atlas's filters, whatever they look like.
+            if key == "distributions":
+                return set()
             if isinstance(value, dict):
                 return {stray for key, inner in value.items() for stray in strays(inner, key)}
             if isinstance(value, list):
