@@ -108,7 +108,8 @@ const kilobytes = (bytes) => `${Math.round(bytes / 1000).toLocaleString("en")} k
 /** The visits above block the service worker. It fetches every file of the site, each as its compressed twin if it has one. */
 function offlineBytes() {
   const paths = readdirSync(dist, { recursive: true, encoding: "utf8" }).map((name) => join(dist, name));
-  const sizes = paths.filter((path) => !paths.includes(`${path}.gz`)).map((path) => statSync(path));
+  const isStored = (/** @type {string} */ path) => !paths.includes(`${path}.gz`) && !/atlas-(?!00)\d/.test(path);
+  const sizes = paths.filter(isStored).map((path) => statSync(path));
   return sizes.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
 }
 
