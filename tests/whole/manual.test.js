@@ -1,4 +1,4 @@
-// The examples of the manual and of `--help` run, and the manual's links lead somewhere.
+// The examples of the manual and of `--help` run and print what they show, and the manual's links lead somewhere.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -36,6 +36,42 @@ function shell(t) {
 
 for (const page of pages.filter((page) => /^octad /m.test(blocks(page)))) {
   test(`the examples of ${page} run`, (t) => void shell(t)(blocks(page)));
+}
+
+/** The commands of a page's `console` blocks, each with the lines that are shown as its output. */
+const transcript = (page) =>
+  [...read(page).matchAll(/^```console\n(.*?)^```/gms)].flatMap(([, block]) => {
+    assert.match(block, /^\$ /, `${page}: a console block starts with a command`);
+    return block
+      .split(/^\$ /m)
+      .slice(1)
+      .map((step) => /^((?:.*\\\n)*.*)\n([^]*)$/.exec(step).slice(1));
+  });
+
+/** An ellipsis stands for any text, or alone on its line for any lines. Spaces count only as a gap. */
+function pattern(shown) {
+  const line = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replaceAll("…", ".*");
+  const lines = evened(shown).split("\n").slice(0, -1);
+  return new RegExp(`^${lines.map((text) => (text === "…" ? "(?:.*\\n)*?" : `${line(text)}\\n`)).join("")}$`);
+}
+
+const evened = (text) =>
+  text
+    .split("\n")
+    .map((line) => line.trim().replace(/\s+/g, " "))
+    .filter((line) => line !== "")
+    .map((line) => `${line}\n`)
+    .join("");
+
+for (const page of pages.filter((page) => read(page).includes("```console"))) {
+  test(`the examples of ${page} print what it shows`, (t) => {
+    const sh = shell(t);
+    for (const [command, shown] of transcript(page)) {
+      // Progress goes to standard error and is not shown. A refusal is, and `head` may close a pipe early.
+      const check = shown.startsWith("error") ? `! { ${command}\n} 2>&1` : `set +o pipefail; ${command}`;
+      assert.match(evened(sh(check)), pattern(shown), command);
+    }
+  });
 }
 
 test("each command for a result of the sources prints what the table says", (t) => {
