@@ -45,7 +45,7 @@ const transcript = (page) =>
     return block
       .split(/^\$ /m)
       .slice(1)
-      .map((step) => /^((?:.*\\\n)*.*)\n([^]*)$/.exec(step).slice(1));
+      .map((step) => /^((?:.*\\\n)*.*)\n([\s\S]*)$/.exec(step).slice(1));
   });
 
 /** An ellipsis stands for any text, or alone on its line for any lines. Spaces count only as a gap. */
@@ -63,16 +63,41 @@ const evened = (text) =>
     .map((line) => `${line}\n`)
     .join("");
 
-for (const page of pages.filter((page) => read(page).includes("```console"))) {
-  test(`the examples of ${page} print what it shows`, (t) => {
-    const sh = shell(t);
-    for (const [command, shown] of transcript(page)) {
-      // Progress goes to standard error and is not shown. A refusal is, and `head` may close a pipe early.
-      const check = shown.startsWith("error") ? `! { ${command}\n} 2>&1` : `set +o pipefail; ${command}`;
-      assert.match(evened(sh(check)), pattern(shown), command);
-    }
-  });
+/** Each command has a shell of its own, so those that only set a variable are repeated before the later ones. */
+function replay(sh, steps) {
+  let variables = "";
+  for (const [command, shown] of steps) {
+    // Progress goes to standard error and is not shown. A refusal is, and `head` may close a pipe early.
+    const check = shown.startsWith("error") ? `! { ${command}\n} 2>&1` : `set +o pipefail; ${command}`;
+    const printed = evened(sh(variables + check));
+    assert.ok(pattern(shown).test(printed), `$ ${command}\nThe manual shows:\n${shown}\nIt prints:\n${printed}`);
+    if (/^\w+="[^"]*"$/.test(command)) variables += `${command}\n`;
+  }
 }
+
+for (const page of pages.filter((page) => read(page).includes("```console"))) {
+  test(`the examples of ${page} print what it shows`, (t) => replay(shell(t), transcript(page)));
+}
+
+test("an example that shows a wrong output fails", (t) => {
+  const [sh, good, bad] = [shell(t), "octad discriminant klein", "octad discriminant pi"];
+  replay(sh, [
+    [good, "A smooth …\n…\nDelta = -823543\n"],
+    [bad, "error: …\n…\n"],
+  ]);
+  for (const step of [
+    [good, "…\nDelta = -823544\n"],
+    [good, "…\nDelta = -82354\n"],
+    [good, "Delta = -823543\n"],
+    [good, "A smooth plane quartic\n"],
+    [good, "error…\n…\n"],
+    [good, ""],
+    [bad, "error: another cause\n…\n"],
+    [bad, "…\n"],
+  ]) {
+    assert.throws(() => replay(sh, [step]), undefined, step.join("\n"));
+  }
+});
 
 test("each command for a result of the sources prints what the table says", (t) => {
   const [sh, page] = [shell(t), "docs/sources.md"];
