@@ -27,11 +27,18 @@ async function activate(): Promise<void> {
 
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 
+const NAMES = new Set(FILES.map(([name]) => name));
+
 async function respond(request: Request): Promise<Response> {
-  const [address] = request.url.split(/[?#]/);
-  const name = address === self.registration.scope ? "index.html" : request;
+  const [address = ""] = request.url.split(/[?#]/);
+  if (!address.startsWith(self.registration.scope)) return fetch(request);
+  const path = address.slice(self.registration.scope.length);
+  // Without its slash, the links in a folder's index would start from the folder above.
+  if (NAMES.has(`${path}/index.html`)) return Response.redirect(`${address}/`);
+  // Hosts serve a folder by its index, and some serve `x.html` as `x`, so a bookmark may have either.
+  const name = [`${path}index.html`, `${path}.html`].find((page) => NAMES.has(page)) ?? request;
   const stored = await caches.match(name, { cacheName: CACHE, ignoreSearch: true, ignoreVary: true });
-  // Some hosts redirect index.html, and a browser does not navigate to a response that says so.
+  // Those hosts redirect the full name, and a browser does not navigate to a response that says so.
   if (stored?.redirected) return new Response(stored.body, stored);
   return stored ?? fetch(request);
 }

@@ -6,6 +6,7 @@ import { basename, join, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { licences } from "./licences.js";
+import { manual } from "./manual.js";
 import { root } from "./shell.js";
 
 /** The oldest that have WebAssembly with SIMD, module workers, nested CSS and `:has`. The manual names them too. */
@@ -90,9 +91,13 @@ export async function bundle(folder) {
   cpSync(join(root, "manifest.webmanifest"), join(folder, "manifest.webmanifest"));
   cpSync(join(root, "www", "icons"), join(folder, "www", "icons"), { recursive: true });
   writeFileSync(join(folder, "licences.txt"), licences(["katex", "preact"]));
+  const styles = await compile("www/styles/manual.css", { outdir });
+  manual(join(folder, "manual"), `../assets/${styles.find(({ name }) => name.endsWith(".css"))?.name}`);
   // For hosts that serve a file's compressed twin, as `npm start` does.
-  for (const name of readdirSync(outdir).filter((name) => !name.endsWith(".woff2"))) {
-    writeFileSync(join(outdir, `${name}.gz`), gzipSync(readFileSync(join(outdir, name)), { level: 9 }));
+  for (const place of [outdir, join(folder, "manual")]) {
+    for (const name of readdirSync(place).filter((name) => !/\.(woff2|png)$/.test(name))) {
+      writeFileSync(join(place, `${name}.gz`), gzipSync(readFileSync(join(place, name)), { level: 9 }));
+    }
   }
   await seal(folder);
 }
