@@ -87,5 +87,5 @@ test("markup stays text, in the field and in a link", async ({ bench, page }) =>
   await expect(bench.field).toHaveValue(markup);
   await bench.open(link(KLEIN, `&chart=${hostile}&window=${hostile}&target=${hostile}&panel=deform`));
   await expect(page.getByRole("alert")).toContainText("view cannot be shown");
-  await expect(page.locator("main img, main a")).toHaveCount(0);
+  await expect(page.locator("main img, main a:not(.manual)")).toHaveCount(0);
 });

@@ -1,11 +1,10 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { seal } from "../../scripts/bundle.js";
-import { expect, KLEIN, link, test } from "./workbench.js";
+import { expect, isControlled, KLEIN, link, test } from "./workbench.js";
 
 test.use({ serviceWorkers: "allow" });
 
-const isControlled = (page) => page.evaluate(() => navigator.serviceWorker.controller !== null);
 const lookForUpdate = (page) => page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
 
 async function release(folder, title) {

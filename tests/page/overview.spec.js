@@ -8,7 +8,7 @@ test("Klein's quartic is known in any coordinates, and each row opens its sectio
   await bench.open();
   await bench.field.fill("(x+2y)^3(y-z) + (y-z)^3z + z^3(x+2y)");
   await expect(bench.panel).toContainText(
-    "Klein's quarticA smooth plane quartic, of genus 3. In other coordinates over Q",
+    "Klein's quarticManualA smooth plane quartic, of genus 3. In other coordinates over Q",
   );
   for (const [name, words, section] of [
     ["Real points", "one oval", "Deform"],

@@ -12,6 +12,7 @@ export const KLEIN = "x^3y + y^3z + z^3x";
 export const VINNIKOV = "2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2";
 export const octad = (...words) => execFileSync("target/debug/octad", words, { encoding: "utf8", maxBuffer: 1 << 24 });
 export const link = (f, rest = "") => `#v=1&f=${encodeURIComponent(f)}${rest}`;
+export const isControlled = (page) => page.evaluate(() => navigator.serviceWorker.controller !== null);
 
 export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { capitalised, Excerpt, Field } from "../controls/field";
 import { narrow } from "../controls/hooks";
+import { Title } from "../controls/manual";
 import { Explained, Term, type TermName } from "../controls/term";
 import { type FilterName, NO_FILTERS } from "../state/filters";
 import { endGesture, state } from "../state/history";
@@ -100,7 +101,7 @@ export function Controls(): JSX.Element {
     failure?.kind === "refused" && ["quartic", "invariants", null].includes(failure.field) && atlas.find !== "";
   return (
     <div class="controls">
-      <h2>The atlas</h2>
+      <Title>The atlas</Title>
       <p class="aside">
         <Explained>Smooth quartics over Q with |Δ| up to 10⁷, each by one minimal model.</Explained> Octad's own
         searches found them, and the <Term name="atlas">labels</Term> are its own. The table is not complete.

@@ -13,6 +13,7 @@ const PATHS = {
   before: "M4 3.5v9M11.5 4l-4 4 4 4",
   after: "M12 3.5v9M4.5 4l4 4-4 4",
   list: "M2.5 4h11M2.5 8h11M2.5 12h11",
+  book: "M8 4.2C6.6 3 4.4 2.8 1.8 3v9.3c2.6-.2 4.8 0 6.2 1.2 1.4-1.2 3.6-1.4 6.2-1.2V3C11.6 2.8 9.4 3 8 4.2v9.3",
 } as const;
 
 export function Icon({ name }: { name: keyof typeof PATHS }): JSX.Element {

@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { capitalised } from "../controls/field";
 import { Icon } from "../controls/icon";
+import { Title } from "../controls/manual";
 import { grouped } from "../controls/table";
 import { Explained, Indexed, Term, type TermName } from "../controls/term";
 import { curveKind } from "../panels/question";
@@ -203,7 +204,7 @@ export function Overview({ understood: { degree, text, field } }: { understood: 
   const discriminant = summary ? written(summary) : undefined;
   return (
     <section class="overview" aria-label="What this curve is">
-      <h2>{name ? capitalised(name.words) : `A ${kind}`}</h2>
+      <Title>{name ? capitalised(name.words) : `A ${kind}`}</Title>
       <p class="kind">
         <Explained>{`${name ? `A ${kind}` : `Over ${field?.symbol ?? "Q"}`}${summary?.smooth ? `, of genus ${genus}` : ""}.`}</Explained>{" "}
         {name?.detail && (

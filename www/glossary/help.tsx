@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { ManualLink } from "../controls/manual";
 import { ENTRIES } from "./entries";
 
 const TOPICS: [string, string][] = [
@@ -63,7 +64,8 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
     <dialog ref={dialog} class="help" aria-labelledby="help-title" onClose={onClose}>
       <div class="sheet-bar">
         <h2 id="help-title">Using Octad</h2>
-        <button type="button" onClick={() => dialog.current?.close()}>
+        <ManualLink place="page#the-page" />
+        <button type="button" autofocus onClick={() => dialog.current?.close()}>
           Close
         </button>
       </div>
@@ -71,7 +73,9 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
       <h2>Glossary</h2>
       {glossary.flatMap(([title, text]) => [<h3 key={title}>{title}</h3>, <p key={text}>{text}</p>])}
       <p>
-        <a href="licences.txt">Licences</a>
+        <a href="licences.txt" target="_blank" rel="noopener">
+          Licences
+        </a>
       </p>
     </dialog>
   );

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { useBeforePaint } from "../controls/hooks";
 import { Tool } from "../controls/icon";
+import { Title } from "../controls/manual";
 import { rove } from "../controls/roving";
 import { Scroller } from "../controls/scroller";
 import { Prose } from "../controls/term";
@@ -89,7 +90,7 @@ export function Frame({ input, stage, controls, children, lead }: Props): JSX.El
   const section = sectionOf(useStore(state).panel);
   const heading = section.lead && (
     <div class="heading">
-      <h2>{section.title}</h2>
+      <Title>{section.title}</Title>
       <Prose>{lead ?? section.lead}</Prose>
     </div>
   );

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { duration, large, raised } from "../controls/amounts";
 import { Bars } from "../controls/bars";
 import { capitalised } from "../controls/field";
+import { Title } from "../controls/manual";
 import { Menu } from "../controls/menu";
 import { type Column, grouped, Table } from "../controls/table";
 import { Explained } from "../controls/term";
@@ -57,7 +58,7 @@ function Controls(): JSX.Element {
   return (
     <div class="controls">
       <div class="stage-bar">
-        <h2>Small discriminants</h2>
+        <Title>Small discriminants</Title>
         <Menu label="Examples">
           {EXAMPLES.map(([title, coefficients, discriminant, fix]) => (
             <button key={title} type="button" onClick={() => update({ coefficients, discriminant, fix })}>

@@ -1,7 +1,7 @@
 // The views of the page and their sections. The navigation, the links and the headings all come from this list.
 
 /** For each view its groups, and in each the sections with their titles and what they are for. */
-export const VIEWS = {
+const VIEWS = {
   curve: {
     "": { overview: ["Overview", ""] },
     Geometry: {
@@ -40,7 +40,7 @@ export const VIEWS = {
     "Over C": {
       periods: ["Periods", "The periods are the integrals of three differentials along six cycles of the curve."],
     },
-    Other: { more: ["More", ""] },
+    Other: { more: ["More", "A command of Octad, with a control for each of its options."] },
   },
   octads: {
     "Start from": {
@@ -69,17 +69,61 @@ export type ViewName = keyof typeof VIEWS;
 export type PanelOf<V extends ViewName> = V extends unknown ? Keys<(typeof VIEWS)[V][keyof (typeof VIEWS)[V]]> : never;
 export type Panel = PanelOf<ViewName>;
 
+/** A page of the manual, by its name in docs/, and the id of a heading on it. */
+export type Place = `${string}#${string}`;
+
+const MANUAL: Record<Panel, Place> = {
+  overview: "page#the-overview",
+  bitangents: "page#sections",
+  determinants: "page#sections",
+  squares: "page#sections",
+  dual: "singular#what-is-listed",
+  family: "families#on-the-page",
+  deform: "page#sections",
+  spectrahedron: "convexity#the-helton-vinnikov-form",
+  positivity: "convexity#non-negativity",
+  optimize: "convexity#optimisation",
+  invariants: "arithmetic#the-discriminant-and-the-invariants",
+  count: "frobenius#frobenius",
+  lpoly: "frobenius#frobenius",
+  automorphisms: "arithmetic#automorphisms",
+  galois: "exact#exact-answers",
+  isomorphic: "arithmetic#isomorphism",
+  reduce: "arithmetic#reduction",
+  minimize: "lfunctions#minimal-models",
+  lfunction: "lfunctions#the-conductor",
+  "rational-points": "lfunctions#rational-points",
+  "galois-image": "lfunctions#galois-images",
+  jacobian: "jacobian#endomorphisms",
+  compare: "frobenius#comparing-two-curves",
+  periods: "jacobian#periods",
+  more: "command-line#the-command-line",
+  points: "octads#points",
+  net: "octads#nets",
+  conics: "octads#the-factors-of-the-discriminant",
+  atlas: "atlas#on-the-page",
+  search: "search#on-the-page",
+  classify: "arithmetic#sorting-a-file-into-classes",
+  experiment: "convexity#table-2",
+  resultant: "arithmetic#resultants",
+  chow: "chow#chow-forms",
+  straighten: "chow#straightening",
+};
+
 export interface Section {
   panel: Panel;
   view: ViewName;
   group: string;
   title: string;
   lead: string;
+  place: Place;
 }
 
 export const SECTIONS = Object.entries(VIEWS).flatMap(([view, groups]) =>
   Object.entries<Record<string, readonly [string, string]>>(groups).flatMap(([group, sections]) =>
-    Object.entries(sections).map(([panel, [title, lead]]) => ({ panel, view, group, title, lead }) as Section),
+    Object.entries(sections).map(
+      ([panel, [title, lead]]) => ({ panel, view, group, title, lead, place: MANUAL[panel as Panel] }) as Section,
+    ),
   ),
 );
 

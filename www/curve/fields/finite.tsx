@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLasting } from "../../controls/hooks";
+import { Title } from "../../controls/manual";
 import { Explained, Prose } from "../../controls/term";
 import { Frame } from "../../panels/frame";
 import { Grid } from "../../panels/grid";
@@ -53,7 +54,7 @@ function Overview({ finite, symbol }: Props): JSX.Element {
     : { words: "all of a repeated factor" };
   return (
     <section class="overview" aria-label="What this curve is">
-      <h2>A {finite.smooth ? "smooth" : "singular"} plane quartic</h2>
+      <Title>A {finite.smooth ? "smooth" : "singular"} plane quartic</Title>
       <p class="kind">
         <Explained>{`Over ${symbol}${finite.smooth ? ", of genus 3" : ""}.`}</Explained>
       </p>
