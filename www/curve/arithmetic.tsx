@@ -1,7 +1,6 @@
 // The sections on arithmetic whose answer is one sheet.
 
 import type { JSX } from "preact";
-import { Excerpt, Field } from "../controls/field";
 import { Prose } from "../controls/term";
 import { Whole } from "../controls/whole";
 import { Grid } from "../panels/grid";
@@ -9,9 +8,10 @@ import { Verdict } from "../panels/question";
 import { answer, refinement } from "../state/answer";
 import { setCurve, state, update } from "../state/history";
 import { member } from "../state/parameters";
-import { DEFAULT, MAX_SECONDS } from "../state/state";
+import { MAX_SECONDS } from "../state/state";
 import { useStore } from "../state/store";
 import { labels, study } from "../state/study";
+import { OtherCurve } from "./other";
 
 export function FactoringTime(): JSX.Element {
   const set = (seconds: number): void => update({ seconds });
@@ -63,19 +63,11 @@ export function Automorphisms(): JSX.Element {
 }
 
 export function Compare(): JSX.Element {
-  const [{ f, set, other }, { failure }] = [useStore(state), useStore(answer)];
-  const isAtFault = failure?.kind === "refused" && failure.field === "g";
+  const { f, set, other } = useStore(state);
   return (
     <>
       <Prose>The curve above is F. Compare it with this G:</Prose>
-      <div class="input-row">
-        <Field
-          name="The other curve"
-          value={other}
-          placeholder={DEFAULT.other}
-          isInvalid={isAtFault}
-          onType={(typed) => update({ other: typed }, "other")}
-        />
+      <OtherCurve name="other">
         <button
           type="button"
           class="primary"
@@ -83,12 +75,7 @@ export function Compare(): JSX.Element {
         >
           Swap F and G
         </button>
-      </div>
-      {isAtFault && failure.span && (
-        <p class="preview">
-          <Excerpt text={other} span={failure.span} />
-        </p>
-      )}
+      </OtherCurve>
       <Verdict />
     </>
   );
