@@ -1,11 +1,12 @@
 // The view Atlas.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { counted } from "../controls/amounts";
 import { capitalised } from "../controls/field";
 import { Formula } from "../controls/formula";
+import { useTold } from "../controls/hooks";
 import { Menu } from "../controls/menu";
-import { grouped, Pages } from "../controls/table";
+import { Pages } from "../controls/table";
 import { Explained } from "../controls/term";
 import { attempting, save, TEXT_FORMATS } from "../controls/transfer";
 import { notice, state } from "../state/history";
@@ -19,9 +20,6 @@ import { ask, followFilters, librarian, PAGE, pageOf, question, report, type She
 import { Curves, open } from "./table";
 
 followFilters();
-
-const counted = (count: number, noun: string): string =>
-  `${count ? grouped(count) : "no"} ${noun}${count === 1 ? "" : "s"}`;
 
 function news({ report, isPartial, isBusy, failure }: Shelf, isFiltered: boolean): string {
   if (failure && !report) return `${capitalised(failure.message)}.`;
@@ -41,15 +39,10 @@ function news({ report, isPartial, isBusy, failure }: Shelf, isFiltered: boolean
 
 /** From the curve that was sought to the model of the table. */
 function Isomorphism({ asked }: { asked: Question }): JSX.Element {
-  const [sheet, setSheet] = useState<Typeset | null>(null);
-  useEffect(() => {
-    let isWanted = true;
-    const show = (found: Typeset | null): unknown => isWanted && setSheet(found);
-    librarian.call("typesetAnswer", { question: asked, shown: 15 }).then(show, () => show(null));
-    return () => {
-      isWanted = false;
-    };
-  }, [asked]);
+  const sheet = useTold<Typeset | null>(
+    (tell) => librarian.call("typesetAnswer", { question: asked, shown: 15 }).then(tell, () => tell(null)),
+    [asked],
+  );
   const group = sheet?.groups.at(-1);
   return (
     <section class="map" aria-label="The map" aria-busy={!sheet}>

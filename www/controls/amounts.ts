@@ -1,9 +1,12 @@
-// Large counts and times, in a few characters.
+// Counts and times, in a few characters.
 
 import { grouped } from "./table";
 
 export const raised = (power: number): string =>
   String(power).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count ? grouped(count) : "no"} ${count === 1 ? one : many}`;
 
 export function large(count: number): string {
   const [digits, power] = count.toExponential(1).split("e+");

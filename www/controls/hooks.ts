@@ -1,7 +1,7 @@
-// What keeps the layout still, and what it depends on.
+// What keeps the page still while answers come, and what its layout depends on.
 
 import type { RefObject } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Store } from "../state/store";
 
 /** Whether the page is one column. The style sheets have the same width. */
@@ -15,6 +15,19 @@ export function useBeforePaint(effect: () => void, keys: unknown[]): void {
     const frame = requestAnimationFrame(effect);
     return () => cancelAnimationFrame(frame);
   }, keys);
+}
+
+/** What an effect has last told. Once its keys have changed it is not heard, so a late answer hides no newer one. */
+export function useTold<T>(effect: (tell: (found: T) => void) => unknown, keys: unknown[]): T | undefined {
+  const [told, setTold] = useState<T>();
+  useEffect(() => {
+    let isWanted = true;
+    effect((found) => isWanted && setTold(found));
+    return () => {
+      isWanted = false;
+    };
+  }, keys);
+  return told;
 }
 
 /** The value, or while it is being found again the last that there was. */

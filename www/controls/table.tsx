@@ -1,11 +1,12 @@
 // A sortable table of any length, shown a screenful at a time.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { setCurve } from "../state/history";
 import type { Rows } from "../workers/protocol";
 import { Failure } from "../workers/remote";
 import { Polynomial } from "./formula";
+import { useTold } from "./hooks";
 import { Scroller } from "./scroller";
 
 const PAGE = 15;
@@ -84,21 +85,20 @@ export function Pages({ name, page, size, length, turn }: PagesProps): JSX.Eleme
 
 export function Table({ name, columns, length, version, rows }: Props): JSX.Element {
   const [place, setPlace] = useState(places.get(name) ?? { column: 0, isDescending: false, page: 0 });
-  const [shown, setShown] = useState<string[][] | string>([]);
   const { column, isDescending } = place;
   const page = Math.max(0, Math.min(place.page, Math.ceil(length / PAGE) - 1));
   const [from, to] = [page * PAGE, Math.min(length, (page + 1) * PAGE)];
   places.set(name, place);
-  useEffect(() => {
-    let isWanted = true;
-    Promise.resolve(rows(isDescending ? { column, from: length - to, to: length - from } : { column, from, to })).then(
-      (found) => isWanted && setShown(isDescending ? found.toReversed() : found),
-      (thrown) => isWanted && setShown(Failure.from(thrown).message),
-    );
-    return () => {
-      isWanted = false;
-    };
-  }, [column, isDescending, from, length, version]);
+  const wanted = isDescending ? { column, from: length - to, to: length - from } : { column, from, to };
+  const shown = useTold<string[][] | string>(
+    (tell) => {
+      Promise.resolve(rows(wanted)).then(
+        (found) => tell(isDescending ? found.toReversed() : found),
+        (thrown) => tell(Failure.from(thrown).message),
+      );
+    },
+    [column, isDescending, from, length, version],
+  );
   const heading = ({ title, kind, isFixed }: Column, n: number): JSX.Element => (
     <th key={title} class={kind} aria-sort={n !== column ? undefined : isDescending ? "descending" : "ascending"}>
       {isFixed ? (
@@ -122,7 +122,7 @@ export function Table({ name, columns, length, version, rows }: Props): JSX.Elem
             <tr>{columns.map(heading)}</tr>
           </thead>
           <tbody>
-            {shown.map((row, n) => (
+            {shown?.map((row, n) => (
               <tr key={n}>
                 {columns.map((own, k) => (
                   <Cell key={k} {...own} text={row[k] ?? ""} />

@@ -1,10 +1,10 @@
 // The field for the curve, how it was understood, and the status line.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { counted } from "../controls/amounts";
 import { capitalised, Excerpt, Field, Status } from "../controls/field";
 import { Formula, Polynomial } from "../controls/formula";
-import { useSteadyHeight } from "../controls/hooks";
+import { useSteadyHeight, useTold } from "../controls/hooks";
 import { lazy } from "../controls/lazy";
 import { Menu } from "../controls/menu";
 import { Scroller } from "../controls/scroller";
@@ -31,8 +31,7 @@ function CurveStatus({ failure, summary, finite, step, understood }: Study): JSX
   else if (summary && !failure)
     result = [verdict(summary, understood?.degree ?? 4), summary.real_type ? accuracy : "exact"];
   else if (finite && !failure) {
-    const count = finite.orbits.flat().length;
-    const lines = finite.smooth ? `${count} bitangent${count === 1 ? "" : "s"}` : "discriminant 0";
+    const lines = finite.smooth ? counted(finite.orbits.flat().length, "bitangent") : "discriminant 0";
     result = [`${finite.smooth ? "Smooth" : "Singular"} quartic over ${understood?.field?.symbol} · ${lines}`, "exact"];
   }
   return <Status isMain {...{ result, step, failure }} stop={() => prover.cancel()} retry={() => void examine()} />;
@@ -46,18 +45,11 @@ function echo({ latex, coefficients, degree }: Understood, typed: string): strin
 }
 
 /** The member of a family that a slider is passing through, once it has been read. */
-function usePassing(text: string | null): Understood | null {
-  const [passing, setPassing] = useState<Understood | null>(null);
-  useEffect(() => {
-    if (text === null) return setPassing(null);
-    let isWanted = true;
-    const show = (found: Understood | null): void => void (isWanted && setPassing(found));
-    prover.call("read", text).then(show, () => show(null));
-    return () => {
-      isWanted = false;
-    };
-  }, [text]);
-  return passing;
+function usePassing(text: string | null): Understood | null | undefined {
+  return useTold<Understood | null>(
+    (tell) => (text === null ? tell(null) : prover.call("read", text).then(tell, () => tell(null))),
+    [text],
+  );
 }
 
 export function Input(): JSX.Element {

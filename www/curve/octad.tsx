@@ -1,7 +1,7 @@
 // The octad of the chosen representation: its picture, and the way to the view in which its points can be moved.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useTold } from "../controls/hooks";
 import { realForm, rounded } from "../octads/real";
 import { SpaceFigure } from "../octads/space";
 import { exact, octadOf } from "../state/exact";
@@ -32,16 +32,13 @@ export async function openOctad(): Promise<void> {
 
 export function OctadFigure(): JSX.Element {
   const [{ representation }, { summary }, { galois }] = [useStore(state), useStore(study), useStore(exact)];
-  const [space, setSpace] = useState<Space | null>();
-  useEffect(() => {
-    let isWanted = true;
-    const show = (found: Space | null): void => void (isWanted && setSpace(found));
-    if (summary?.real_type) realOctad(representation).then(show, () => undefined);
-    else show(summary ? null : (space ?? null));
-    return () => {
-      isWanted = false;
-    };
-  }, [representation, summary, galois]);
+  const space: Space | null | undefined = useTold<Space | null>(
+    (tell) => {
+      if (summary?.real_type) realOctad(representation).then(tell, () => undefined);
+      else tell(summary ? null : (space ?? null));
+    },
+    [representation, summary, galois],
+  );
   if (space) return <SpaceFigure space={{ ...space, typed: [] }} entries={space.bitangents} />;
   if (space === undefined || !summary) return <p class="vacant" aria-busy="true" />;
   if (!summary.real_type) return <p class="vacant">Only a smooth quartic has an octad.</p>;

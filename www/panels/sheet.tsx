@@ -1,8 +1,8 @@
 // The chosen object, typeset, with what is proved about it.
 
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import { Formula } from "../controls/formula";
+import { useTold } from "../controls/hooks";
 import { Menu } from "../controls/menu";
 import { Scroller } from "../controls/scroller";
 import { Explained, Prose } from "../controls/term";
@@ -62,7 +62,6 @@ function hasSheet(wanted: string): boolean {
 export function useSheet(): Shown {
   const current = useStore(state);
   const { summary, understood } = useStore(study);
-  const [fetched, setFetched] = useState<Pick<Shown, "sheet" | "text" | "problem"> & { key: string }>();
   const { galois } = useStore(exact);
   useStore(answer);
   useStore(refinement);
@@ -75,25 +74,24 @@ export function useSheet(): Shown {
   const source = isAnswer ? answerSource() : hasObject ? objectSource(wanted) : null;
   const digits = shownDigits(current);
   const key = `${digits} ${source?.key}`;
-  useEffect(() => {
-    if (!source) return undefined;
-    let isWanted = true;
-    const isLong = digits > MOST_TYPESET;
-    const load = async (): Promise<Pick<Shown, "sheet" | "text">> => {
-      const sheet = await source.typeset(isLong ? DEFAULT.shown : digits);
-      // The notes on the input stand under its field.
-      if (sheet && viewOf(current.panel) === "curve")
-        sheet.facts = sheet.facts.filter((fact) => fact !== study.value.understood?.as_fact);
-      return { sheet, text: isLong || !sheet ? await source.text("plain") : null };
-    };
-    load().then(
-      (found) => isWanted && setFetched({ key, ...found, problem: null }),
-      (thrown) => isWanted && setFetched({ key, sheet: null, text: null, problem: Failure.from(thrown).message }),
-    );
-    return () => {
-      isWanted = false;
-    };
-  }, [key]);
+  const fetched = useTold<Pick<Shown, "sheet" | "text" | "problem"> & { key: string }>(
+    (tell) => {
+      if (!source) return;
+      const isLong = digits > MOST_TYPESET;
+      const load = async (): Promise<Pick<Shown, "sheet" | "text">> => {
+        const sheet = await source.typeset(isLong ? DEFAULT.shown : digits);
+        // The notes on the input stand under its field.
+        if (sheet && viewOf(current.panel) === "curve")
+          sheet.facts = sheet.facts.filter((fact) => fact !== study.value.understood?.as_fact);
+        return { sheet, text: isLong || !sheet ? await source.text("plain") : null };
+      };
+      load().then(
+        (found) => tell({ key, ...found, problem: null }),
+        (thrown) => tell({ key, sheet: null, text: null, problem: Failure.from(thrown).message }),
+      );
+    },
+    [key],
+  );
   const [isCurrent, isDual] = [fetched?.key === key, !isAnswer && wanted === "dual"];
   return { sheet: null, text: null, problem: null, ...fetched, source, isDual, isCurrent };
 }

@@ -1,8 +1,9 @@
 // A figure that the core draws whole.
 
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { capitalised } from "../controls/field";
+import { useTold } from "../controls/hooks";
 import { Explained } from "../controls/term";
 import { draughtsman } from "../state/answer";
 import { fileStem } from "../state/overview";
@@ -51,19 +52,17 @@ interface Props {
 }
 
 export function Plate({ question, name, title, caption, badge, advice, under, worker }: Props): JSX.Element {
-  const [found, setFound] = useState<{ key: string; diagram?: Diagram; problem?: string }>();
   const key = name + JSON.stringify(question);
   useEffect(() => () => draughtsman.cancel(), [Object.values(question.request)[0]]);
-  useEffect(() => {
-    let isWanted = true;
-    (worker ?? draughtsman).call("diagram", { question, name }).then(
-      (diagram) => isWanted && setFound({ key, diagram }),
-      (thrown) => isWanted && setFound({ key, problem: advice ?? Failure.from(thrown).message }),
-    );
-    return () => {
-      isWanted = false;
-    };
-  }, [key]);
+  const found = useTold<{ key: string; diagram?: Diagram; problem?: string }>(
+    (tell) => {
+      (worker ?? draughtsman).call("diagram", { question, name }).then(
+        (diagram) => tell({ key, diagram }),
+        (thrown) => tell({ key, problem: advice ?? Failure.from(thrown).message }),
+      );
+    },
+    [key],
+  );
   const { diagram, problem } = found ?? {};
   const shapes = diagram?.shapes.map(([colour, shape]): [string, Shape] => [COLOURS[colour] ?? colour, shape]) ?? [];
   useExport(title, () => ({

@@ -1,6 +1,7 @@
 // A file of forms, and the table of its classes.
 
 import type { JSX } from "preact";
+import { counted } from "../controls/amounts";
 import { capitalised, Status } from "../controls/field";
 import { Menu } from "../controls/menu";
 import { type Column, grouped, Table } from "../controls/table";
@@ -30,8 +31,6 @@ x^4 + y^4 - z^4
 x^3z + x^2z^2 + xy^3 - xz^3 + y^3z
 x^3z + y^4 + 2y^3z - yz^3`;
 
-const counted = (count: number, one: string, many: string): string => `${grouped(count)} ${count === 1 ? one : many}`;
-
 export function ClassifyControls(): JSX.Element {
   const { name, file, found, step, failure } = useStore(census);
   const [totals, lastLine] = [found?.totals, found?.list.lastLine];
@@ -42,8 +41,7 @@ export function ClassifyControls(): JSX.Element {
   };
   const refused = totals?.errors ? ` ${counted(totals.errors, "line was", "lines were")} refused.` : "";
   const words =
-    totals &&
-    `${counted(totals.forms, "form", "forms")} in ${counted(totals.classes, "class", "classes")} over Q.${refused}`;
+    totals && `${counted(totals.forms, "form")} in ${counted(totals.classes, "class", "classes")} over Q.${refused}`;
   return (
     <>
       <p class="prose">
@@ -61,7 +59,7 @@ export function ClassifyControls(): JSX.Element {
       </div>
       <Status
         isMain
-        result={words && !lastLine ? [words, "exact"] : file ? null : ["No file has been chosen.", ""]}
+        result={words && !lastLine ? [capitalised(words), "exact"] : file ? null : ["No file has been chosen.", ""]}
         {...{ step, failure }}
         stop={stopClassifying}
         retry={() => void (file && classify(name, file))}

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { counted } from "../../controls/amounts";
 import { Tool } from "../../controls/icon";
 import { state, update } from "../../state/history";
 import { listOf, pairsOf, without } from "../../state/parameters";
@@ -27,8 +28,7 @@ interface Survey {
 const UNKNOWN: Survey = { walls: NONE, words: "walls not known" };
 
 function surveyed({ walls, is_singular }: Walls): Survey {
-  const count = `${walls.length || "no"} wall${walls.length === 1 ? "" : "s"}`;
-  return { walls, words: is_singular ? "always singular" : count };
+  return { walls, words: is_singular ? "always singular" : counted(walls.length, "wall") };
 }
 
 /** Those of one parameter while the others keep their values. It is null while they are sought. */
