@@ -31,7 +31,7 @@ export function polynomial(coefficients: string[], degree: number): string {
 }
 
 /** The logarithm of the absolute value of a fraction, which may be far beyond the range of floats. */
-export function log10(fraction: string): number {
+function log10(fraction: string): number {
   const size = (digits: string): number => Math.log10(Number(`0.${digits.slice(0, 17)}`)) + digits.length;
   const [numerator = "0", denominator = "1"] = fraction.replace("-", "").split("/");
   return size(numerator) - size(denominator);

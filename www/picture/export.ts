@@ -12,7 +12,7 @@ export const FIGURE_FORMATS = ["SVG", "PNG", "TikZ"] as const;
 /** The width of a PNG, which is enough for print. */
 const PNG_PIXELS = 2400;
 
-export interface Exhibit {
+interface Exhibit {
   drawing: Drawing | null;
   /** That of the file, without its ending. */
   name: string;

@@ -9,17 +9,17 @@ export type Matrix = [Vector, Vector, Vector];
 /** The radius of the disc, as the core draws it. */
 export const DISC = 0.94;
 
-export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 export function cross(a: Vector, b: Vector): Vector {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 
-export function mix(a: Vector, s: number, b: Vector, t: number): Vector {
+function mix(a: Vector, s: number, b: Vector, t: number): Vector {
   return [a[0] * s + b[0] * t, a[1] * s + b[1] * t, a[2] * s + b[2] * t];
 }
 
-export const unit = (a: Vector): Vector => mix(a, 1 / (Math.hypot(...a) || 1), a, 0);
+const unit = (a: Vector): Vector => mix(a, 1 / (Math.hypot(...a) || 1), a, 0);
 export const apply = ([a, b, c]: Matrix, v: Vector): Vector => [dot(a, v), dot(b, v), dot(c, v)];
 export const cofactors = ([a, b, c]: Matrix): Matrix => [cross(b, c), cross(c, a), cross(a, b)];
 

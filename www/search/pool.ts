@@ -47,7 +47,7 @@ export function pause(failure: Failure | null = null): void {
   hunt.set({ ...hunt.value, pace: null, failure });
 }
 
-export async function plan(): Promise<void> {
+async function plan(): Promise<void> {
   const [run, next, { coefficients, discriminant, fix }] = [++latest, fresh(), state.value];
   const tell = (news: Partial<Hunt>): void => {
     if (run === latest) hunt.set({ ...hunt.value, ...news });

@@ -16,7 +16,7 @@ export const refiner = new Remote("whole");
 /** It draws the Gram spectrahedron. */
 export const draughtsman = new Remote("whole");
 
-export interface Answer {
+interface Answer {
   /** The last question that was answered. Its digest stays while the next of the same operation is under way. */
   question: Question | null;
   digest: Digest | null;

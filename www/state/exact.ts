@@ -12,7 +12,7 @@ import { draft, type Effort, PAUSE, prover, study, subject } from "./study";
 const algebraist = new Remote("whole");
 const dualist = new Remote("whole");
 
-export interface Exact extends Effort {
+interface Exact extends Effort {
   galois: Galois | null;
 }
 

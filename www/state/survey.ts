@@ -47,7 +47,7 @@ function stretches({ all, costs }: Primes, known: Map<number, unknown>): { prime
   return found;
 }
 
-export class Survey extends Store<Found> {
+class Survey extends Store<Found> {
   private readonly pool = Array.from({ length: Math.min(CORES, MAX_WORKERS) }, () => new Remote("whole"));
   /** For the curve that was last asked about. A bad prime has no row. */
   private known = new Map<number, number[] | null>();
