@@ -1,7 +1,7 @@
 // A slider for each parameter, with the walls at which the curve is singular.
 
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { counted } from "../../controls/amounts";
 import { Tool } from "../../controls/icon";
 import { state, update } from "../../state/history";
@@ -113,7 +113,8 @@ function Slider({ name, resting }: { name: string; resting: string }): JSX.Eleme
     settle(chosen);
   };
   const marks = places.map(([place, { near }]): [number, string] => [place, near]);
-  useEffect(() => (isPlaying ? play(name, at, range, marks) : undefined), [isPlaying, found, least, most]);
+  // A plain effect ends only after the next frame, which would move the value on from where Pause left it.
+  useLayoutEffect(() => (isPlaying ? play(name, at, range, marks) : undefined), [isPlaying, found, least, most]);
   useEffect(() => () => void (moving.value.has(name) && rest(name)), []);
 
   const dragged = (track: HTMLInputElement): string => {
