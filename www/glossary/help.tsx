@@ -24,7 +24,7 @@ const TOPICS: [string, string][] = [
   ],
   [
     "What is proved",
-    "An exact value has no error. A certified value is proved to within one unit in the last place shown. Every count, label and statement of realness is proved. Only L-functions have values that are not: a conditional one follows from the functional equation, and a numerical one was seen to the digits shown. In the pictures the ovals and singular points are proved, and their positions are approximate.",
+    "An exact value has no error. A certified value is proved to within one unit in the last place shown. Every count, label and statement of realness is proved. Where a value of the arithmetic or the Jacobian is not, its badge says so: a conditional one follows from a conjecture such as the functional equation, and a numerical one was only seen to many digits or at many primes. In the pictures the ovals and singular points are proved, and their positions are approximate.",
   ],
   [
     "Exact answers",
