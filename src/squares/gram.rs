@@ -44,12 +44,24 @@ pub struct GramMatrix<S> {
 
 impl<S: Scalar> GramMatrix<S> {
     pub fn new(complex: SteinerComplex, blocks: &Blocks<S>, term: &(Monomial, S)) -> Result<Self, Undecided> {
+        Self::knowing(None, complex, blocks, term)
+    }
+
+    /// The same, which takes the matrix if that is known.
+    pub fn knowing(
+        matrix: Option<Symmetric<S>>,
+        complex: SteinerComplex,
+        blocks: &Blocks<S>,
+        term: &(Monomial, S),
+    ) -> Result<Self, Undecided> {
         let [first, second, third, ..] = complex.pairs();
         let expansion = blocks.expansion([first, second, third])?;
         let scale = expansion.scale(term)?.times(-4);
-        let [q0, q1, q2] = &expansion.0;
-        let (outer, inner) = (scaled(q0, &scale.half()), scaled(q1, &scale));
-        let entry = |i: usize, j: usize| outer[i].mul(&q2[j]).add(&outer[j].mul(&q2[i])).sub(&inner[i].mul(&q1[j]));
-        Ok(Self { matrix: Symmetric::from_fn(entry), scale, conics: expansion.0 })
+        let matrix = matrix.unwrap_or_else(|| {
+            let [q0, q1, q2] = &expansion.0;
+            let (outer, inner) = (scaled(q0, &scale.half()), scaled(q1, &scale));
+            Symmetric::from_fn(|i, j| outer[i].mul(&q2[j]).add(&outer[j].mul(&q2[i])).sub(&inner[i].mul(&q1[j])))
+        });
+        Ok(Self { matrix, scale, conics: expansion.0 })
     }
 }

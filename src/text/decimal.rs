@@ -63,17 +63,13 @@ pub struct AlgebraicNumber {
 }
 
 impl Number {
+    #[inline(always)]
+    fn new(re: String, im: String, radius: String) -> Self {
+        Self { re, im, radius, exact: None, algebraic: None, in_t: None, value: None, telling_place: None }
+    }
+
     pub(crate) fn exact(value: &str) -> Self {
-        Self {
-            re: value.into(),
-            im: "0".into(),
-            radius: "0".into(),
-            exact: None,
-            algebraic: None,
-            in_t: None,
-            value: None,
-            telling_place: None,
-        }
+        Self::new(value.into(), "0".into(), "0".into())
     }
 
     /// A real float, to the last place that an estimate of its error leaves sure.
@@ -82,6 +78,16 @@ impl Number {
         let quantum = libm::log10(error.max(1e-14 * value.abs()) / 0.3).ceil();
         let count = Integer::from((value / libm::pow(10.0, quantum)).round() as i64);
         Self { radius: format!("8e{}", quantum as i64 - 1), ..Self::exact(&decimal(&count, quantum as i64)) }
+    }
+
+    /// The complex conjugate of a number that has digits alone.
+    pub(crate) fn conjugate(&self) -> Self {
+        let im = match self.im.strip_prefix('-') {
+            Some(size) => size.into(),
+            None if self.im == "0" => "0".into(),
+            None => ["-", &self.im].concat(),
+        };
+        Self { telling_place: self.telling_place, ..Self::new(self.re.clone(), im, self.radius.clone()) }
     }
 
     /// Records that the true value is this rational.
@@ -130,16 +136,8 @@ impl Number {
             decimal(&((&count + &unit / 2 * count.signum()) / &unit), quantum)
         };
         // Half a unit in each part is 0.71 in all, and the old radius adds at most 0.09.
-        Self {
-            re: part(&self.re),
-            im: part(&self.im),
-            radius: format!("8e{}", quantum - 1),
-            exact: None,
-            algebraic: None,
-            in_t: None,
-            value: None,
-            telling_place: self.telling_place,
-        }
+        let radius = format!("8e{}", quantum - 1);
+        Self { telling_place: self.telling_place, ..Self::new(part(&self.re), part(&self.im), radius) }
     }
 }
 
@@ -163,15 +161,25 @@ fn decimal(count: &Integer, quantum: i64) -> String {
         Err(_) => long.get_or_init(|| count.unsigned_abs().to_string()),
     };
     let mut text = String::with_capacity(digits.len() + 16);
-    text.extend((*count < Integer::ZERO).then_some('-'));
+    if *count < Integer::ZERO {
+        text.push('-');
+    }
     let whole = digits.len() as i64 + quantum;
     if (-5..=0).contains(&whole) {
-        text.extend(["0.", &"00000"[..-whole as usize], digits]);
-    } else if whole > 0 && quantum < 0 {
-        text.extend([&digits[..whole as usize], ".", &digits[whole as usize..]]);
-    } else {
-        let point = if digits.len() > 1 { "." } else { "" };
-        text.extend([&digits[..1], point, &digits[1..], "e", &(whole - 1).to_string()]);
+        text.push_str(&"0.00000"[..(2 - whole) as usize]);
+        text.push_str(digits);
+        return text;
+    }
+    let is_plain = whole > 0 && quantum < 0;
+    let (before, after) = digits.split_at(if is_plain { whole as usize } else { 1 });
+    text.push_str(before);
+    if !after.is_empty() {
+        text.push('.');
+        text.push_str(after);
+    }
+    if !is_plain {
+        text.push('e');
+        text.push_str(itoa::Buffer::new().format(whole - 1));
     }
     text
 }
@@ -276,21 +284,15 @@ fn number<B: Ball>(value: &B, factor: &B, quantum: i64) -> Result<Number, Undeci
         return Ok(Number::exact(if value.is_zero() { "0" } else { "1" }));
     }
     let (re, im, distance) = value.mul(factor).rounded();
-    let tenths = distance.scaled(10.0).up().to_f64_up().ceil();
+    let tenths = distance.scaled(10.0).up().to_f64_up();
     if tenths > 9.0 {
         return Err(Undecided);
     }
+    // As `ceil`, which is a slow call.
+    let digit = tenths as u8 + u8::from(f64::from(tenths as u8) < tenths);
     let mut radius = String::with_capacity(8);
-    radius.extend([char::from(b'0' + (tenths as u8).max(1)), 'e']);
+    radius.push(char::from(b'0' + digit.max(1)));
+    radius.push('e');
     radius.push_str(itoa::Buffer::new().format(quantum - 1));
-    Ok(Number {
-        re: decimal(&re, quantum),
-        im: decimal(&im, quantum),
-        radius,
-        exact: None,
-        algebraic: None,
-        in_t: None,
-        value: None,
-        telling_place: None,
-    })
+    Ok(Number::new(decimal(&re, quantum), decimal(&im, quantum), radius))
 }

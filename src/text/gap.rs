@@ -48,7 +48,11 @@ impl Gap {
     }
 
     pub fn least(self, other: Self) -> Self {
-        Self(self.0.into_iter().chain(other.0).reduce(|a, b| if b < a { b } else { a }))
+        match (self.0, other.0) {
+            (Some(a), Some(b)) if a <= b => self,
+            (_, None) => self,
+            _ => other,
+        }
     }
 
     /// The exponent of a place in which it is four units or more. Two numbers that are each printed to within one unit

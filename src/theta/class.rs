@@ -8,12 +8,22 @@ use super::Label;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Split(u8);
 
+/// In the order of their names, in which the first point counts most. Searches through them are frequent.
+static SPLITS: [Split; 35] = {
+    let (mut splits, mut count, mut reversed) = ([Split(0); 35], 0, u8::MAX);
+    while count < 35 {
+        if reversed.count_ones() == 4 {
+            splits[count] = Split(reversed.reverse_bits());
+            count += 1;
+        }
+        reversed -= 1;
+    }
+    splits
+};
+
 impl Split {
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        let pairs = Label::all().map(Label::points);
-        (1..8).flat_map(move |i| {
-            pairs.clone().filter(move |[j, _]| *j > i).map(move |[j, k]| Self(1 | 1 << i | 1 << j | 1 << k))
-        })
+        SPLITS.iter().copied()
     }
 
     /// The split of which `half` is either half.

@@ -30,7 +30,11 @@ impl Conjugation {
         }
     }
 
+    pub fn complex(self, complex: SteinerComplex) -> SteinerComplex {
+        SteinerComplex::through(complex.pairs()[0].map(|label| self.label(label)))
+    }
+
     pub fn fixes(self, complex: SteinerComplex) -> bool {
-        SteinerComplex::through(complex.pairs()[0].map(|label| self.label(label))) == complex
+        self.complex(complex) == complex
     }
 }

@@ -25,5 +25,7 @@ fn points(subset: u8) -> impl Iterator<Item = usize> + Clone {
 }
 
 fn name(subset: u8) -> String {
-    points(subset).map(|point| char::from(b'1' + point as u8)).collect()
+    let mut name = String::with_capacity(8);
+    points(subset).for_each(|point| name.push(char::from(b'1' + point as u8)));
+    name
 }

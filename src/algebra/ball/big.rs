@@ -2,6 +2,7 @@
 
 use dashu_int::Word;
 
+use super::short::{self, short_product};
 use super::{Ball, Magnitude, binary_exponent, choice, power_of_two};
 use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::wide::Wide;
@@ -22,10 +23,20 @@ pub struct BigBall {
 /// Above this, three multiplications and three more additions beat four multiplications.
 const KARATSUBA_BITS: usize = 1024;
 
+const WORD: i64 = Word::BITS as i64;
+
 /// The number of bits of |n|.
 fn length(n: &Integer) -> i64 {
     let words = n.as_sign_words().1;
-    words.last().map_or(0, |top| words.len() as i64 * i64::from(Word::BITS) - i64::from(top.leading_zeros()))
+    words.last().map_or(0, |top| words.len() as i64 * WORD - i64::from(top.leading_zeros()))
+}
+
+/// How many of its lowest words a product at this precision can do without, for factors of these lengths. What they hold
+/// is then far below the last bit that is kept.
+fn words_to_skip(lengths: [i64; 2], bits: usize) -> usize {
+    let suits =
+        bits > 0 && lengths.iter().all(|length| short::WORDS.contains(&(((length + WORD - 1) / WORD) as usize)));
+    if suits { ((lengths[0] + lengths[1] - bits as i64 - 16) / WORD - 1).max(0) as usize } else { 0 }
 }
 
 /// n·2^shift, rounded down.
@@ -38,7 +49,7 @@ fn to_f64(n: &Integer, exponent: i64) -> f64 {
     let (sign, words) = n.as_sign_words();
     let skipped = words.len().saturating_sub(128 / Word::BITS as usize);
     let top = words[skipped..].iter().rfold(0u128, |top, &word| top << Word::BITS | u128::from(word));
-    sign * (top as f64 * power_of_two(exponent + skipped as i64 * i64::from(Word::BITS)))
+    sign * (top as f64 * power_of_two(exponent + skipped as i64 * WORD))
 }
 
 impl BigBall {
@@ -148,16 +159,23 @@ impl Ring for BigBall {
 
     fn mul(&self, other: &Self) -> Self {
         let (a, b, c, d) = (&self.re, &self.im, &other.re, &other.im);
+        let bits = self.bits.max(other.bits);
+        let skipped = words_to_skip([self.length(), other.length()], bits);
+        let product = |x: &Integer, y: &Integer| if skipped > 0 { short_product(x, y, skipped) } else { x * y };
         let (re, im) = if d.is_zero() {
-            (a * c, b * c)
+            (product(a, c), product(b, c))
         } else {
-            let (ac, bd) = (a * c, b * d);
+            let (ac, bd) = (product(a, c), product(b, d));
             let all_long = [a, b, c, d].iter().all(|part| length(part) > KARATSUBA_BITS as i64);
-            let im = if all_long { (a + b) * (c + d) - &ac - &bd } else { a * d + b * c };
+            let im = if all_long { product(&(a + b), &(c + d)) - &ac - &bd } else { product(a, d) + product(b, c) };
             (ac - bd, im)
         };
-        let radius = self.size() * other.radius + self.radius * (other.size() + other.radius);
-        let (exponent, bits) = (self.exponent + other.exponent, self.bits.max(other.bits));
+        let exponent = self.exponent + other.exponent + skipped as i64 * WORD;
+        let mut radius = self.size() * other.radius + self.radius * (other.size() + other.radius);
+        if skipped > 0 {
+            // Two short products make one part and three the other, and a sum may have one more word.
+            radius = radius + Magnitude::new(4.0 * (*short::WORDS.end() + 1) as f64, exponent + WORD);
+        }
         let exponent = if re.is_zero() && im.is_zero() { 0 } else { exponent };
         Self { re, im, exponent, radius, bits }.trimmed()
     }

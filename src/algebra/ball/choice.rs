@@ -11,14 +11,13 @@
 use std::cmp::Ordering;
 
 use super::{Ball, BigBall, Magnitude};
-use crate::algebra::precision::doubling;
 use crate::algebra::ring::{Ring, Undecided};
 
 /// 1 − ε, within 2⁻⁵³.
 const DISCOUNT: f64 = 1.0 - 1.0 / 256.0 - 1.0 / 65_536.0 - 1.0 / 4_294_967_296.0;
 
 fn epsilon<B: Ball>(bits: usize) -> B {
-    let terms = doubling(8).take_while(|&n| n <= bits).map(|n| BigBall::one().shifted(-(n as i64)));
+    let terms = (3..=bits.max(1).ilog2()).map(|k| BigBall::one().shifted(-(1 << k)));
     B::from_big(&BigBall::sum(terms).widened(Magnitude::new(1.0, -(bits as i64))), bits)
 }
 

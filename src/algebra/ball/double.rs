@@ -7,6 +7,7 @@
 use std::ops::{Add, Mul, Sub};
 
 use super::lanes::Lanes;
+use super::magnitude::SLACK;
 use super::{Ball, BigBall, Magnitude, binary_exponent, choice, power_of_two};
 use crate::algebra::Integer;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
@@ -92,16 +93,24 @@ impl Pair {
     const ZERO: Self = Self { high: 0.0, low: 0.0 };
 
     /// An integer next to the value, and the distance to it, within 4u.
+    #[inline(always)]
     fn rounded(self) -> (Integer, f64) {
-        // As `round`, which is a slow call on processors that may lack SSE 4.1.
-        let is_small = self.high.abs() < 1e18;
-        let round = |x: f64| if is_small { (x + 0.5f64.next_down().copysign(x)) as i64 as f64 } else { x.round() };
+        if self.high.abs() < 1e18 {
+            // As `round`, which is a slow call on processors that may lack SSE 4.1.
+            let ([whole, carry], distance) = self.split(|x| (x + 0.5f64.next_down().copysign(x)) as i64, |n| n as f64);
+            return ((whole + carry).into(), distance);
+        }
+        let (floats, distance) = self.split(f64::round, |x| x);
+        (floats.map(|x| Integer::try_from(x).unwrap_or_default()).into_iter().sum(), distance)
+    }
+
+    /// The high word rounded, the rest rounded, and the size of what both leave.
+    #[inline(always)]
+    fn split<N: Copy>(self, round: impl Fn(f64) -> N, float: impl Fn(N) -> f64) -> ([N; 2], f64) {
         let whole = round(self.high);
-        let rest = Self::sum(self.high - whole, self.low);
+        let rest = Self::sum(self.high - float(whole), self.low);
         let carry = round(rest.high);
-        let integer = |x: f64| Integer::try_from(x).unwrap_or_default();
-        let sum = if is_small { Integer::from(whole as i64 + carry as i64) } else { integer(whole) + integer(carry) };
-        (sum, ((rest.high - carry) + rest.low).abs())
+        ([whole, carry], ((rest.high - float(carry)) + rest.low).abs())
     }
 }
 
@@ -133,6 +142,14 @@ impl DoubleBall {
     fn is_finite(&self) -> bool {
         // The margin keeps clear of the exponents that `Wide` does not take.
         self.size() + self.radius < 1e300
+    }
+
+    /// The modulus of the high words, where plain floats give it and a bound made from it with no risk to the exponent.
+    #[inline(always)]
+    fn moderate_modulus(&self) -> Option<f64> {
+        let Lanes(re, im) = self.middle.high;
+        let norm = re * re + im * im;
+        (1e-200 < norm && norm < 1e200 && self.radius < 1e200).then(|| norm.sqrt())
     }
 
     fn real(&self, part: Pair) -> Self {
@@ -251,9 +268,20 @@ impl Ball for DoubleBall {
     /// As the default, but a subnormal midpoint, which `approximate` drops, is covered too.
     #[inline]
     fn upper(&self) -> Magnitude {
+        if let Some(modulus) = self.moderate_modulus() {
+            return Magnitude::new((modulus + self.radius) * (1.0 + SLACK), 0);
+        }
         match self.approximate().modulus() {
             modulus if modulus.is_zero() && self.is_finite() => Magnitude::new(self.size() * 2.0 + self.radius, 0).up(),
             modulus => (modulus + self.radius()).up(),
+        }
+    }
+
+    #[inline]
+    fn lower(&self) -> Magnitude {
+        match self.moderate_modulus() {
+            Some(modulus) => Magnitude::new((modulus * (1.0 - SLACK) - self.radius).max(0.0) * (1.0 - SLACK), 0),
+            None => self.approximate().modulus().down().less(self.radius()),
         }
     }
 

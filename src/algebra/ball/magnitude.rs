@@ -14,7 +14,8 @@ pub struct Magnitude {
     mantissa: f64,
 }
 
-const SLACK: f64 = 1.0 / (1u64 << 40) as f64;
+/// The share by which `up` and `down` move a value.
+pub(super) const SLACK: f64 = 1.0 / (1u64 << 40) as f64;
 
 /// 2ⁿ, or 0 or infinity when that is no normal float.
 #[inline(always)]

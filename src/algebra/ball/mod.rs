@@ -7,6 +7,7 @@ mod double;
 pub mod elementary;
 mod lanes;
 mod magnitude;
+mod short;
 #[cfg(test)]
 mod tests;
 

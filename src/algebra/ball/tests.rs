@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use dashu_int::{Sign, Word};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -100,10 +101,22 @@ proptest! {
     fn results_contain_the_true_values(
         inputs in prop::collection::vec(gaussian(), 3),
         program in prop::collection::vec((0u8..7, 0usize..64, 0usize..64), 8),
-        bits in prop_oneof![64usize..300, 1100usize..1300],
+        bits in prop_oneof![64usize..300, 1100usize..1300, 3000usize..3400],
     ) {
         check_program::<DoubleBall>(&inputs, &program, DoubleBall::BITS);
         check_program::<BigBall>(&inputs, &program, bits);
+    }
+
+    #[test]
+    fn a_short_product_is_within_its_bound(
+        factors in prop::array::uniform2(prop::collection::vec(prop_oneof![any::<Word>(), Just(Word::MAX), Just(0)], 0..40)),
+        skipped in 0usize..90,
+    ) {
+        let [a, b] = factors.each_ref().map(|words| Integer::from_sign_words(Sign::Positive, words));
+        let (place, bits) = (skipped * Word::BITS as usize, Word::BITS as usize);
+        let lost = &a * &b + (short::short_product(&-a, &b, skipped) << place);
+        let words = factors[0].len().min(factors[1].len());
+        prop_assert!(Integer::ZERO <= lost && lost <= Integer::from(if skipped > 0 { words } else { 0 }) << (place + bits));
     }
 
     #[test]

@@ -17,7 +17,7 @@ use crate::operations::report::{self, Geometry, Number};
 use crate::progress::{Progress, Task};
 use crate::squares::{GramMatrix, Symmetric, three_squares};
 use crate::text::decimal::Printer;
-use crate::theta::{Class, Label, SteinerComplex, syzygetic_quadruples};
+use crate::theta::{Class, Conjugation, Label, SteinerComplex, syzygetic_quadruples};
 
 /// For a curve that is not real, the real type is a filler, and nothing is marked as real.
 pub fn certify<R: Coefficient>(
@@ -67,32 +67,49 @@ impl<R: Coefficient> Attempt for Certifier<'_, R> {
         let blocks = Blocks { lines: &lines, representations: &balls };
 
         let mut task = Task::new(self.progress, "building the Gram matrices", 63, bits);
-        let mut grams = Vec::with_capacity(63);
+        let mut grams: Vec<(SteinerComplex, bool, GramMatrix<B>)> = Vec::with_capacity(63);
+        // The earlier of two conjugate complexes gives the matrix and the squares of both.
+        let twin = |complex: SteinerComplex| {
+            let image = conjugation?.complex(complex);
+            SteinerComplex::all().take_while(|&other| other != complex).position(|other| other == image)
+        };
         for complex in SteinerComplex::all() {
             task.tick()?;
-            let (gram, real) =
-                (GramMatrix::new(complex, &blocks, &term)?, conjugation.is_some_and(|own| own.fixes(complex)));
-            let matrix = Symmetric::from_entries(real_if(real, gram.matrix.entries().clone()));
-            grams.push((complex, real, GramMatrix { matrix, ..gram }));
+            let real = conjugation.is_some_and(|own| own.fixes(complex));
+            let known = twin(complex)
+                .map(|n| Symmetric::from_entries(grams[n].2.matrix.entries().each_ref().map(B::conjugate)));
+            let mut gram = GramMatrix::knowing(known, complex, &blocks, &term)?;
+            if real {
+                gram.matrix = Symmetric::from_entries(gram.matrix.entries().each_ref().map(B::real_part));
+            }
+            grams.push((complex, real, gram));
         }
         let entries: Vec<_> = grams.iter().map(|(.., gram)| gram.matrix.entries()).collect();
-        let (printed, mut gram_matrices) =
-            (printer.distinct(&entries, &|n| may_be_real(grams[n].1))?, Vec::with_capacity(63));
-        for ((complex, real, ball), entries) in grams.into_iter().zip(printed) {
-            let gram = gram_matrix(complex, real, ball, Symmetric::from_entries(entries), printer)?;
-            if gram.semidefinite != (real_type == Some(RealType::Empty) && complex.separates_conjugates()) {
+        let printed = printer.distinct(&entries, &|n| may_be_real(grams[n].1))?;
+        let mut gram_matrices: Vec<report::GramMatrix> = Vec::with_capacity(63);
+        for ((complex, real, ball), entries) in grams.iter().zip(printed) {
+            let (squares, semidefinite) = match twin(*complex) {
+                Some(n) => (gram_matrices[n].squares.each_ref().map(conjugate_square), false),
+                None => squares(&ball.matrix, *real, printer)?,
+            };
+            if semidefinite != (real_type == Some(RealType::Empty) && complex.separates_conjugates()) {
                 return Err(Error::Contradiction("the signatures do not fit the real type").into());
             }
-            gram_matrices.push(gram);
+            let ([q0, q1, q2], entries) =
+                (try_array(|k| printer.vector(&ball.conics[k]))?, Symmetric::from_entries(entries));
+            gram_matrices.push(report::GramMatrix {
+                label: complex.to_string(),
+                pairs: complex.pairs().map(names),
+                matrix: array::from_fn(|i| array::from_fn(|j| entries.at(i, j).clone())),
+                real: *real,
+                semidefinite,
+                squares,
+                contact_conics: report::ContactConics { scale: printer.number(&ball.scale)?, q0, q1, q2 },
+            });
         }
 
-        let mut task = Task::new(self.progress, "finding the conics", 315, bits);
-        let mut quadruples = Vec::with_capacity(315);
-        for labels in syzygetic_quadruples() {
-            task.tick()?;
-            let conic = real_if(conjugation.is_some_and(|own| own.preserves(&labels)), blocks.conic(labels)?);
-            quadruples.push(report::Quadruple { labels: names(labels), conic: printer.vector(&conic)? });
-        }
+        let quadruples =
+            quadruples(&blocks, conjugation, printer, Task::new(self.progress, "finding the conics", 315, bits))?;
 
         let real_counts = report::RealCounts {
             octad_points: (0..8).filter(|&point| conjugation.is_some_and(|own| own.point(point) == point)).count(),
@@ -115,8 +132,30 @@ impl<R: Coefficient> Attempt for Certifier<'_, R> {
     }
 }
 
-fn real_if<B: Ball, const N: usize>(is_real: bool, entries: [B; N]) -> [B; N] {
-    if is_real { entries.map(|entry| entry.real_part()) } else { entries }
+/// A pivot depends on moduli alone, so conjugate quadruples have conjugate conics.
+fn quadruples<B: Ball>(
+    blocks: &Blocks<B>,
+    conjugation: Option<Conjugation>,
+    printer: &mut Printer<B>,
+    mut task: Task,
+) -> Result<Vec<report::Quadruple>, Halt> {
+    let (all, mut quadruples) =
+        (syzygetic_quadruples().collect::<Vec<_>>(), Vec::<report::Quadruple>::with_capacity(315));
+    for (n, &labels) in all.iter().enumerate() {
+        task.tick()?;
+        let image = conjugation.and_then(|own| {
+            let mut image = labels.map(|label| own.label(label));
+            image.sort_unstable();
+            all.binary_search(&image).ok()
+        });
+        let conic = match image {
+            Some(earlier) if earlier < n => quadruples[earlier].conic.each_ref().map(Number::conjugate),
+            Some(own) if own == n => printer.vector(&blocks.conic(labels)?.each_ref().map(B::real_part))?,
+            _ => printer.vector(&blocks.conic(labels)?)?,
+        };
+        quadruples.push(report::Quadruple { labels: names(labels), conic });
+    }
+    Ok(quadruples)
 }
 
 fn bitangent<B: Ball>(
@@ -163,29 +202,23 @@ fn representation<B: Ball>(
     Ok(report::Representation { label: ball.class.to_string(), scale, a, b, c, octad, bitangent_matrix })
 }
 
-fn gram_matrix<B: Ball>(
-    complex: SteinerComplex,
-    real: bool,
-    GramMatrix { matrix, scale, conics }: GramMatrix<B>,
-    printed: Symmetric<Number>,
+/// With whether the matrix is semidefinite.
+fn squares<B: Ball>(
+    matrix: &Symmetric<B>,
+    is_real: bool,
     printer: &mut Printer<B>,
-) -> Result<report::GramMatrix, Undecided> {
-    let balls = three_squares(&matrix)?;
-    let semidefinite = real && {
+) -> Result<([report::Square; 3], bool), Undecided> {
+    let balls = three_squares(matrix)?;
+    let semidefinite = is_real && {
         let [a, b, c] = try_array(|k| balls[k].weight.sign())?;
         a == b && b == c
     };
     let squares = try_array(|k| {
         Ok(report::Square { weight: printer.number(&balls[k].weight)?, form: printer.vector(&balls[k].form)? })
     })?;
-    let [q0, q1, q2] = try_array(|k| printer.vector(&conics[k]))?;
-    Ok(report::GramMatrix {
-        label: complex.to_string(),
-        pairs: complex.pairs().map(names),
-        matrix: array::from_fn(|i| array::from_fn(|j| printed.at(i, j).clone())),
-        real,
-        semidefinite,
-        squares,
-        contact_conics: report::ContactConics { scale: printer.number(&scale)?, q0, q1, q2 },
-    })
+    Ok((squares, semidefinite))
+}
+
+fn conjugate_square(report::Square { weight, form }: &report::Square) -> report::Square {
+    report::Square { weight: weight.conjugate(), form: form.each_ref().map(Number::conjugate) }
 }
