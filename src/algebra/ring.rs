@@ -1,5 +1,7 @@
 //! The traits over which formulas are written, and their exact instances.
 
+use dashu_int::ops::{BitTest, UnsignedAbs};
+
 use super::{Integer, Rational};
 
 /// A commutative ring, or enclosures of the elements of one.
@@ -126,4 +128,13 @@ impl Scalar for Rational {
     fn pivot(entries: &[Self]) -> Result<usize, Undecided> {
         entries.iter().position(|entry| !entry.is_zero()).ok_or(Undecided)
     }
+}
+
+/// A power with a long exponent, whose sign is ignored. `product` may reduce its result.
+pub fn raised<R: Ring>(base: &R, exponent: &Integer, product: impl Fn(&R, &R) -> R) -> R {
+    let exponent = exponent.unsigned_abs();
+    (0..exponent.bit_len()).rev().fold(R::one(), |power, bit| {
+        let square = product(&power, &power);
+        if exponent.bit(bit) { product(&square, base) } else { square }
+    })
 }

@@ -6,7 +6,7 @@ use super::{Entry, Label, MAX_DISCRIMINANT, describe, parts};
 use crate::error::{Error, InputError};
 use crate::search::classes::{Classifier, Packed};
 use crate::search::neighbours::closure;
-use crate::search::space::Point;
+use crate::search::point::Point;
 use crate::threads;
 
 const MAX_BITS: usize = 1 << 16;

@@ -14,7 +14,7 @@ use crate::jacobian::structure::{Structure, rank_ceiling};
 use crate::lfunction::conductor::Study;
 use crate::lfunction::minimal::Minimal;
 use crate::lfunction::points::search;
-use crate::search::space::Point;
+use crate::search::point::Point;
 
 const MAX_BITS: usize = 1 << 16;
 /// Every conductor of the first part needs far fewer coefficients, unless it is well above |Δ|.

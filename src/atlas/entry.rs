@@ -7,7 +7,7 @@ use crate::algebra::Integer;
 use crate::algebra::status::Status;
 use crate::bitangents::RealType;
 use crate::curve::form::Form;
-use crate::search::space::Point;
+use crate::search::point::Point;
 
 /// Rational points are counted up to this height, on the model of the table.
 pub const HEIGHT: u32 = 100;

@@ -3,6 +3,7 @@
 
 mod block;
 mod dixon;
+mod expansion;
 mod factors;
 mod identify;
 pub mod net;

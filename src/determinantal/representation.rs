@@ -2,7 +2,7 @@
 
 use std::array;
 
-use super::block::Expansion;
+use super::expansion::Expansion;
 use crate::algebra::ring::{Scalar, Undecided};
 use crate::algebra::vector::{cross, dot, normalised, scaled};
 use crate::bitangents::Lines;

@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize};
 use super::{Hit, Job, Run, Search};
 use crate::error::{Error, InputError, InputKind};
 use crate::search::plan::{Layout, Method, Plan};
-use crate::search::space::{MONOMIALS, Space, name};
+use crate::search::point::{MONOMIALS, name};
+use crate::search::space::Space;
 use crate::text::read::read_space;
 
 /// Those of a search, of which the second adds ranges, conditions and the monomial tree. The first is written if it can be.

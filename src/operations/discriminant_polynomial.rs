@@ -10,8 +10,8 @@ use crate::curve::form::monomials;
 use crate::error::{Error, InputError};
 use crate::operations::frame::{Operation, Parameter, Report, integers, request};
 use crate::progress::{Progress, Step};
+use crate::search::point::{MONOMIALS, name};
 use crate::search::polynomial;
-use crate::search::space::{MONOMIALS, name};
 use crate::search::trie::paper_levels;
 
 request! {

@@ -1,6 +1,6 @@
 //! The rows of the overview about the curve over Q, whatever its equation.
 
-use super::overview::{Fact, abridged};
+use super::fact::{Fact, abridged};
 use crate::lfunction::galois::Evidence;
 use crate::operations::report::{BadPrime, LFunction, LPolynomials, MinimalModel, RationalPoints, Status};
 

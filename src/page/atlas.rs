@@ -1,6 +1,6 @@
 //! The row of the overview that says which curve of the atlas this is.
 
-use super::overview::{Fact, abridged};
+use super::fact::{Fact, abridged};
 use crate::atlas::MAX_DISCRIMINANT;
 use crate::error::Error;
 use crate::operations::AnyReport;

@@ -3,7 +3,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::overview::{Fact, Topic, abridged, symmetry};
+use super::fact::{Fact, abridged};
+use super::overview::{Topic, symmetry};
 use super::reading::{Ground, Understood};
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::field::{Algebraic, NumberField};

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::overview::{Fact, abridged};
+use super::fact::{Fact, abridged};
 use crate::operations::report::{IsogenyFactor, Jacobian, Periods, Status};
 
 /// The characteristics, each as its label, a and b, like `["12", "011", "110"]`.

@@ -6,6 +6,7 @@ mod atlas;
 mod census;
 mod digest;
 mod easel;
+mod fact;
 mod fields;
 mod hunt;
 mod jacobian;

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::arithmetic;
+use super::fact::{Fact, abridged};
 use super::primes::SMALL_PRIMES;
 use crate::error::{Error, InputKind};
 use crate::operations::Options;
@@ -12,9 +13,6 @@ use crate::operations::functions::{
 };
 use crate::operations::report::{Automorphisms, Factor, Identity, Invariants, Primality};
 use crate::progress::{Progress, Step};
-
-/// A longer factor shows only its ends. The section Invariants has all of it.
-const MOST_DIGITS: usize = 20;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
@@ -29,24 +27,6 @@ pub enum Topic {
     Points,
     Image,
     Jacobian,
-}
-
-#[derive(Default, Serialize, Tsify)]
-pub struct Fact {
-    /// Empty when there is nothing to say. An exponent follows a `^`.
-    pub words: String,
-    /// What qualifies it.
-    pub detail: String,
-    /// In place of the usual one of its row. It is empty when nothing is claimed.
-    pub badge: Option<&'static str>,
-    /// That of the next row, if the same work gives it.
-    pub sequel: Option<Box<Fact>>,
-}
-
-impl Fact {
-    pub(super) fn new(words: impl Into<String>, detail: impl Into<String>) -> Self {
-        Self { words: words.into(), detail: detail.into(), ..Self::default() }
-    }
 }
 
 pub fn fact(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<Fact, Error> {
@@ -71,13 +51,6 @@ fn over_q(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<Fac
         Topic::Jacobian => super::jacobian::fact(&jacobian(curve, &Options::factoring(0.0), relay)?),
         Topic::Image => arithmetic::image(&lpoly(curve, SMALL_PRIMES, relay)?),
     })
-}
-
-pub(super) fn abridged(digits: &str) -> String {
-    match digits.len() {
-        0..=MOST_DIGITS => digits.into(),
-        length => format!("{}…{} ({length} digits)", &digits[..5], &digits[length - 5..]),
-    }
 }
 
 fn name(report: Identity) -> Fact {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::overview::Fact;
+use super::fact::Fact;
 use crate::operations::report::Dual;
 
 /// A double tangent, or a line into which several bitangents have merged.

@@ -1,7 +1,8 @@
 //! One determinant for each form. With few values to a coefficient, interpolation would need nearly as many.
 
 use super::pencil::along;
-use super::space::{Found, Point, Space};
+use super::point::Point;
+use super::space::{Found, Space};
 use super::symmetry::stabiliser;
 use crate::error::Error;
 

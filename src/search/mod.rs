@@ -7,6 +7,7 @@ pub mod kernel;
 pub mod neighbours;
 pub mod pencil;
 pub mod plan;
+pub mod point;
 pub mod polynomial;
 pub mod slice;
 pub mod space;

@@ -8,7 +8,8 @@ use std::collections::HashSet;
 
 use super::classes::descend;
 use super::pencil::Pencil;
-use super::space::{Point, Window};
+use super::point::Point;
+use super::space::Window;
 use crate::algebra::Integer;
 use crate::arithmetic::invariants::fingerprint;
 use crate::arithmetic::moves::{canonical, coefficients};

@@ -6,8 +6,8 @@
 use std::array;
 use std::sync::LazyLock;
 
+use super::point::Point;
 use super::slice::Parameters;
-use super::space::Point;
 use crate::curve::discriminant::split;
 use crate::curve::form::{Form, index, monomials, product};
 

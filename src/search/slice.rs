@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::{array, fmt};
 
-use super::space::{MONOMIALS, Point, name};
+use super::point::{MONOMIALS, Point, name};
 use crate::arithmetic::moves::Coefficients;
 
 /// The integers from one to another, of which there is at least one.

@@ -1,28 +1,16 @@
 //! What is searched, and what is found.
 
-use std::sync::LazyLock;
-
 use dashu_int::ops::Abs;
 
+use super::point::Point;
 use super::slice::{Parameters, Slice};
 use super::symmetry::is_canonical;
 use crate::algebra::Integer;
-use crate::arithmetic::moves::Coefficients;
 use crate::curve::discriminant::short_discriminant;
-use crate::curve::form::{Monomial, monomials};
 use crate::error::Error;
-
-pub type Point = Coefficients<i16>;
-
-pub static MONOMIALS: LazyLock<Vec<Monomial>> = LazyLock::new(|| monomials(4).collect());
 
 /// The most forms that a list may hold, in about 2 GB.
 pub const MAX_HITS: usize = 30_000_000;
-
-/// Like `a310`.
-pub fn name([i, j, k]: Monomial) -> String {
-    format!("a{i}{j}{k}")
-}
 
 /// The forms of a slice whose coefficients are at most `bound` in size, with 0 < |Δ| ≤ `discriminant`.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::sync::LazyLock;
 
-use super::space::Point;
+use super::point::Point;
 use crate::arithmetic::moves::SYMMETRIES;
 
 /// A form is canonical when it is the greatest in its orbit, comparing a112, a121, a211; a022, a202, a220; the six like

@@ -3,8 +3,8 @@
 use std::array;
 use std::collections::HashMap;
 
+use super::point::MONOMIALS;
 use super::slice::Parameters;
-use super::space::MONOMIALS;
 
 pub const MAX_DEGREE: usize = 27;
 /// The weights in x, in y, in z, in each two of them, and in all three.

@@ -4,15 +4,12 @@
 //! identity, its next stages are well conditioned. Only the change of coordinates needs all the bits, and it costs as
 //! much as two of the twenty or more Newton steps that it saves.
 
-use super::path::{Entries, GROWTH, Path};
+use super::path::{Entries, GROWTH, LEAP, Path};
 use super::{MACHINE_BITS, Machine, Real};
 use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::dense::{Dense, identity};
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::vector::dot;
-
-/// The stages of a leap. The condition of the Hessian grows to about 2⁴⁰ over them.
-pub(super) const LEAP: usize = 5;
 
 /// The power of 2 whose square is nearest to the inverse of a positive number.
 fn normaliser<R: Real>(square: &R, bits: usize) -> Result<R, Undecided> {

@@ -1,6 +1,5 @@
 //! The central path of a bounded spectrahedron, by Nesterov and Nemirovskii's damped Newton steps.
 
-use super::leap::LEAP;
 use super::{Family, MACHINE_BITS, Real};
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
 use crate::algebra::linear::Rows;
@@ -9,6 +8,9 @@ use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::sweep::{sweep, swept_kernel};
 use crate::algebra::vector::dot;
 use crate::progress::Task;
+
+/// The stages of a leap. The condition of the Hessian grows to about 2⁴⁰ over them.
+pub(super) const LEAP: usize = 5;
 
 /// The weight of the objective grows by 2 to this, whenever the point is near the path.
 pub(super) const GROWTH: usize = 4;

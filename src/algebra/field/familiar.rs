@@ -70,7 +70,8 @@ fn multiple_of_order(p: &Polynomial<Integer>) -> Option<usize> {
     multiple.try_into().ok()
 }
 
-fn cyclotomic_polynomial(m: usize) -> Polynomial<Integer> {
+/// tᵐ − 1, without the factors that belong to the proper divisors of m.
+pub fn cyclotomic_polynomial(m: usize) -> Polynomial<Integer> {
     let all = Polynomial::new((0..=m).map(|k| Integer::from(i32::from(k == m) - i32::from(k == 0))).collect());
     let divisors = (1..m).filter(|&d| m.is_multiple_of(d));
     divisors.fold(all, |rest, d| rest.divide(&cyclotomic_polynomial(d)).expect("its roots are among them"))

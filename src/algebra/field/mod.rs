@@ -19,7 +19,7 @@ mod tower;
 pub use algebraic::Algebraic;
 pub use decoder::Decoder;
 pub use extension::{Inclusion, SEPARATING_BITS, SimpleField, minimal_polynomial};
-pub use familiar::{Familiar, without_squares};
+pub use familiar::{Familiar, cyclotomic_polynomial, without_squares};
 pub use guess::{guess_integer, guess_rationals, interpolate, root_scale, with_roots};
 pub use number::{Flaw, MAX_FIELD_DEGREE, NumberField, principal_root};
 pub use order::Order;

@@ -5,13 +5,14 @@ mod polynomials;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use dashu_int::ops::{BitTest, ExtendedGcd, RemEuclid, UnsignedAbs};
+use dashu_int::ops::{ExtendedGcd, RemEuclid};
 
 pub use polynomials::{by_degree, divided, gcd, power_modulo, roots};
 
 use super::Integer;
 use super::dice::Dice;
 use super::polynomial::Polynomial;
+use super::ring::raised;
 use super::ring::{Domain, Ring};
 
 /// F_p[t] modulo an irreducible polynomial.
@@ -145,14 +146,6 @@ impl Element {
             None => Self { value, field: None },
         }
     }
-}
-
-fn raised<R: Ring>(base: &R, exponent: &Integer, product: impl Fn(&R, &R) -> R) -> R {
-    let exponent = exponent.unsigned_abs();
-    (0..exponent.bit_len()).rev().fold(R::one(), |power, bit| {
-        let square = product(&power, &power);
-        if exponent.bit(bit) { product(&square, base) } else { square }
-    })
 }
 
 impl Ring for Element {

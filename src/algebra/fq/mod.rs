@@ -10,8 +10,6 @@ mod tests;
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use dashu_int::ops::{BitTest, UnsignedAbs};
-
 pub use extension::{Extension, Extensions, lcm};
 pub use homomorphism::Homomorphism;
 pub use moduli::MAX_CONWAY;
@@ -19,7 +17,7 @@ pub use polynomials::{factors, root, roots};
 
 use super::dice::Dice;
 use super::polynomial::Polynomial;
-use super::ring::{Domain, Ring, Scalar, Undecided};
+use super::ring::{Domain, Ring, Scalar, Undecided, raised};
 use super::{Integer, Rational};
 
 /// The characteristic is below this.
@@ -195,10 +193,7 @@ impl Fq {
     }
 
     pub fn raised(&self, exponent: &Integer) -> Self {
-        let exponent = exponent.unsigned_abs();
-        (0..exponent.bit_len())
-            .rev()
-            .fold(Self::one(), |power, bit| if exponent.bit(bit) { power.square().mul(self) } else { power.square() })
+        raised(self, exponent, Ring::mul)
     }
 
     fn combine(

@@ -21,9 +21,6 @@ use crate::progress::{Progress, Task};
 use crate::theta::Label;
 use crate::theta::group::Permutation;
 
-/// The largest degree for which K is built.
-pub const MAX_DEGREE: usize = 64;
-
 /// The tower is a ring of dimension [K : Q] with a map to C, and the 28 bitangents are proved to be images of
 /// lines over it. So the image holds K, and the ring is K.
 pub struct Field {

@@ -1,9 +1,9 @@
 //! The Galois group: one descent that guesses, and then the proof of its steps.
 
+use super::LineOrbit;
 use super::descent::Descent;
 use super::frobenius::Frobenius;
 use super::slopes::Slopes;
-use super::{LineOrbit, MAX_DEGREE};
 use crate::algebra::Integer;
 use crate::algebra::ball::BigBall;
 use crate::algebra::gcd::height;
@@ -15,6 +15,9 @@ use crate::error::Error;
 use crate::progress::{Progress, Task};
 use crate::theta::Label;
 use crate::theta::group::{Group, Permutation, orbits};
+
+/// The largest degree for which K is built.
+pub const MAX_DEGREE: usize = 64;
 
 pub struct Galois {
     pub group: Group,

@@ -14,6 +14,6 @@ mod subfield;
 #[cfg(test)]
 mod tests;
 
-pub use field::{Field, MAX_DEGREE};
-pub use group::Galois;
+pub use field::Field;
+pub use group::{Galois, MAX_DEGREE};
 pub use orbits::LineOrbit;

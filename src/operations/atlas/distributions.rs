@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::filter::{REAL_TYPES, Row};
-use super::report::{Distribution, Share};
+use super::filter::REAL_TYPES;
+use super::report::{Distribution, Row, Share};
 
 /// The upper ends of the ranges of |Δ| within a power of ten, in hundredths. They are evenly spaced in the logarithm.
 const STEPS: [u32; 6] = [147, 215, 316, 464, 681, 1000];

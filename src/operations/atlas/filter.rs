@@ -5,13 +5,12 @@ use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use super::Request;
-use super::report::factors;
-use crate::atlas::{Entry, parts};
+use super::report::{Row, factors};
+use crate::atlas::parts;
 use crate::bitangents::RealType;
 use crate::error::{Error, InputError};
 use crate::text::read::{read_primes, read_range};
 
-pub type Row = &'static Entry<'static>;
 type Cell = fn(Row) -> Option<u64>;
 type Test = Box<dyn Fn(Row) -> bool>;
 

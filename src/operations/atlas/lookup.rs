@@ -2,7 +2,8 @@
 
 use dashu_int::ops::UnsignedAbs;
 
-use super::filter::{Filter, Row};
+use super::filter::Filter;
+use super::report::Row;
 use crate::algebra::{Integer, Rational};
 use crate::arithmetic::invariants::Invariants;
 use crate::arithmetic::isomorphism::ratio_allows_q;

@@ -4,15 +4,16 @@ use std::sync::LazyLock;
 
 use serde::Serialize;
 
-use super::filter::Row;
 use crate::algebra::Rational;
 use crate::algebra::word::primes_up_to;
-use crate::atlas::MAX_DISCRIMINANT;
+use crate::atlas::{Entry, MAX_DISCRIMINANT};
 use crate::bitangents::RealType;
 use crate::curve::form::Form;
 use crate::operations::report::Status;
 use crate::text::marks::{integers, rationals};
 use crate::text::write::integral;
+
+pub(super) type Row = &'static Entry<'static>;
 
 /// The report of [`atlas`](crate::atlas()).
 #[derive(Clone, Debug, PartialEq, Serialize)]

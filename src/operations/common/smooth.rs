@@ -1,16 +1,14 @@
 //! Reading a quartic that has to be smooth.
 
+use super::given::Given;
 use crate::curve::smooth::SmoothQuartic;
-use crate::error::{Error, InputError};
-use crate::jobs::survey::SINGULAR;
+use crate::error::Error;
 use crate::progress::Progress;
-use crate::text::read::{Reading, read_form};
 
 /// The quartic and the notes on reading it. A singular one is refused.
 pub fn read_smooth(text: &str, progress: &mut dyn Progress) -> Result<(SmoothQuartic, Vec<String>), Error> {
-    let Reading { form, notes } = read_form(text, &(4..=4))?;
-    let quartic = SmoothQuartic::test(&form, progress)?.1;
-    Ok((quartic.ok_or_else(|| InputError::new(SINGULAR))?, notes))
+    let given = Given::read(text, &(4..=4))?;
+    Ok((given.smooth(progress)?, given.notes))
 }
 
 pub const SINGULAR_REFUSAL: &str = "the quartic is singular, so it has no 28 bitangents to build a representation from";

@@ -8,8 +8,7 @@ mod tangents;
 
 use std::ops::RangeInclusive;
 
-use self::report::{CurveFactor, DoubleTangent, Flex, MergedTangent, SingularPoint};
-use self::sheet::Shown;
+use self::report::{CurveFactor, DoubleTangent, Flex, MergedTangent, Shown, SingularPoint};
 use crate::algebra::Rational;
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::field::{Algebraic, NumberField};

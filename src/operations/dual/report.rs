@@ -4,7 +4,6 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::sheet::Shown;
 use crate::operations::frame::{exported, rationals};
 use crate::text::decimal::Number;
 use crate::text::write::{BaseField, CERTIFIED, Format, Terms};
@@ -170,4 +169,14 @@ impl fmt::Display for Dual {
         out.write_str(&sheet.write(Format::Plain))?;
         if is_exact { Ok(()) } else { writeln!(out, "\n{CERTIFIED}") }
     }
+}
+
+/// What a sheet shows of the report.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) enum Shown {
+    #[default]
+    Everything,
+    Tangents,
+    /// By their labels.
+    Lines(Vec<String>),
 }

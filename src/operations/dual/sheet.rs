@@ -1,6 +1,6 @@
 //! The report on a curve and its dual, for a person and as code.
 
-use super::report::{Component, DoubleTangent, Dual, MergedTangent};
+use super::report::{Component, DoubleTangent, Dual, MergedTangent, Shown};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::{Integer, Rational};
 use crate::bitangents::Limits;
@@ -8,16 +8,6 @@ use crate::operations::common::integral::{integral, rationals};
 use crate::operations::common::parts::{as_given, exact};
 use crate::text::decimal::Number;
 use crate::text::write::{Definition, Sheet, Terms, Value, in_x};
-
-/// What a sheet shows of the report.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub enum Shown {
-    #[default]
-    Everything,
-    Tangents,
-    /// By their labels.
-    Lines(Vec<String>),
-}
 
 const NAMES: [&str; 4] = ["line", "conic", "cubic", "quartic"];
 const ABOUT_LINES: &str = "A double tangent touches the curve at two smooth points, or four times at one. The other \

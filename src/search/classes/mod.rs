@@ -18,17 +18,8 @@ use crate::algebra::Integer;
 use crate::arithmetic::invariants::fingerprint;
 use crate::error::Error;
 use crate::progress::{Progress, Task};
-use orbit::Found;
+use orbit::{Found, Orbit};
 use twists::Twists;
-
-/// Forms that are known to lie in one orbit of GL₃(Z), up to sign.
-struct Orbit {
-    model: Packed,
-    /// The least of them, as it was given.
-    given: Packed,
-    /// Its absolute value.
-    discriminant: Integer,
-}
 
 #[derive(Default)]
 pub struct Classifier {

@@ -12,6 +12,15 @@ use crate::arithmetic::reduction::Model;
 use crate::curve::discriminant::integer_discriminant;
 use crate::error::Error;
 
+/// Forms that are known to lie in one orbit of GL₃(Z), up to sign.
+pub struct Orbit {
+    pub model: Packed,
+    /// The least of them, as it was given.
+    pub given: Packed,
+    /// Its absolute value.
+    pub discriminant: Integer,
+}
+
 /// A search may pass through coefficients this large, or twice those of its best form.
 const BOUND: u64 = 9;
 /// It ends after this many forms in a row that are no smaller than the best.

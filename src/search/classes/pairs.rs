@@ -3,9 +3,9 @@
 
 use std::collections::HashMap;
 
-use super::orbit::{self, Found};
+use super::Packed;
+use super::orbit::{self, Found, Orbit};
 use super::pencil::{self, MAX_PRIME};
-use super::{Orbit, Packed};
 use crate::algebra::word::primes_in;
 use crate::arithmetic::isomorphism::{Labelled, over_q};
 use crate::arithmetic::moves::coefficients;

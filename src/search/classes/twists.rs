@@ -1,6 +1,6 @@
 //! Separating curves whose invariants agree: by their point counts, and then by the exact test.
 
-use super::Orbit;
+use super::orbit::Orbit;
 use super::pairs::Pairs;
 use crate::algebra::word::primes_up_to;
 use crate::arithmetic::isomorphism::ratio_allows_q;

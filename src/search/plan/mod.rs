@@ -14,8 +14,9 @@ pub use layout::{Layout, Method};
 
 use super::direct;
 use super::kernel::{Kernel, Work};
+use super::point::Point;
 use super::slice::{Slice, Span};
-use super::space::{Found, Point, Space, Window};
+use super::space::{Found, Space, Window};
 use super::sweep::{Shape, Sweep, Tick, Tree};
 use super::symmetry::{SIGNIFICANCE, heads};
 use super::trie::{Tables, Trie, Walk};

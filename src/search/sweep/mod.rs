@@ -14,7 +14,8 @@ pub use tree::Tree;
 
 use std::ops::Range;
 
-use super::space::{Found, Point, Space, Window};
+use super::point::Point;
+use super::space::{Found, Space, Window};
 use crate::error::Error;
 
 /// The sweep of one tree. A polynomial at level m is one in the first m inner parameters.

@@ -4,8 +4,8 @@ use super::Tick;
 use super::shape::{Axis, MAX_RUN, Shape, gauss, node};
 use crate::error::Error;
 use crate::search::pencil::along;
+use crate::search::point::Point;
 use crate::search::slice::Parameters;
-use crate::search::space::Point;
 
 pub struct Tree {
     pub shape: Shape,

@@ -12,7 +12,8 @@ use super::differences::{extend, with_length};
 use super::shape::{Axis, Shape};
 use super::{Sweep, Tick};
 use crate::error::Error;
-use crate::search::space::{Found, MONOMIALS, Point};
+use crate::search::point::{MONOMIALS, Point};
+use crate::search::space::Found;
 
 /// Up to this bound both levels can be narrow. Beyond it, too many rows would come back.
 const NARROW_PLANES: usize = 10;

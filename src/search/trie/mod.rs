@@ -14,8 +14,8 @@ pub use walk::{Tables, Walk};
 use std::collections::HashMap;
 use std::num::Wrapping;
 
+use super::point::Point;
 use super::slice::Parameters;
-use super::space::Point;
 use crate::error::Error;
 use crate::progress::Progress;
 

@@ -8,8 +8,9 @@ use std::num::Wrapping;
 use super::Trie;
 use super::lanes::{Lanes, Plain};
 use crate::error::Error;
+use crate::search::point::Point;
 use crate::search::slice::Span;
-use crate::search::space::{Found, Point, Space, Window};
+use crate::search::space::{Found, Space, Window};
 use crate::search::sweep::Tick;
 
 /// A level may stay on single words if it has at most one node for so many of its forms.

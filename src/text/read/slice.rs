@@ -6,8 +6,8 @@ use std::array;
 use crate::curve::form::{Monomial, index};
 use crate::error::InputError;
 use crate::search::plan::MAX_BOUND;
+use crate::search::point::{MONOMIALS, name};
 use crate::search::slice::{Condition, Slice, Span};
-use crate::search::space::{MONOMIALS, name};
 
 /// Only 15 can replace a coefficient, and each form is tested against all.
 const MAX_CONDITIONS: usize = 64;

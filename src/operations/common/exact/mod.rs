@@ -7,11 +7,13 @@ mod orbits;
 pub mod report;
 mod sheet;
 mod values;
+mod wanted;
 
 use std::rc::Rc;
 
 pub use field::splitting_field;
-pub use values::{Values, Wanted};
+pub use values::Values;
+pub use wanted::Wanted;
 
 use super::Options;
 use crate::algebra::Integer;

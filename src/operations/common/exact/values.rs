@@ -1,54 +1,16 @@
 //! The exact values of the three lists. Over a large field they are long, so each is found when it is asked for.
 
 use super::field::{FIRST_BITS, described};
-use super::{Setting, attach, orbits};
+use super::{Setting, Wanted, attach, orbits};
 use crate::algebra::precision::{Halt, climb_big};
 use crate::bitangents::galois::{Field, MAX_DEGREE};
 use crate::error::Error;
 use crate::operations::report::Geometry;
 use crate::progress::Progress;
 use crate::squares::GramOrbit;
-use crate::theta::{Class, SteinerComplex};
 
 /// A field up to this degree is built in about the time that its group takes, and its radicals can still be read.
 pub const SMALL_DEGREE: usize = 16;
-
-/// What is about to be shown.
-#[derive(Clone, Default)]
-pub struct Wanted {
-    /// Whether a field above [`SMALL_DEGREE`] is to be built.
-    pub large_field: bool,
-    pub lines: bool,
-    pub classes: Vec<Class>,
-    pub complexes: Vec<SteinerComplex>,
-}
-
-impl Wanted {
-    pub fn everything() -> Self {
-        Self {
-            large_field: true,
-            lines: true,
-            classes: Class::all().collect(),
-            complexes: SteinerComplex::all().collect(),
-        }
-    }
-
-    pub fn and(mut self, other: &Self) -> Self {
-        let more = other.without(&self);
-        self.classes.extend(more.classes);
-        self.complexes.extend(more.complexes);
-        Self { large_field: self.large_field || more.large_field, lines: self.lines || more.lines, ..self }
-    }
-
-    fn without(&self, other: &Self) -> Self {
-        Self {
-            large_field: self.large_field,
-            lines: self.lines && !other.lines,
-            classes: self.classes.iter().copied().filter(|class| !other.classes.contains(class)).collect(),
-            complexes: self.complexes.iter().copied().filter(|complex| !other.complexes.contains(complex)).collect(),
-        }
-    }
-}
 
 /// How far the values of one report have come.
 pub struct Values {

@@ -2,7 +2,7 @@
 
 use super::super::Span;
 use super::super::lex::shown;
-use super::name::Named;
+use super::name::{MAX_EXTENSION, Named};
 use super::text::Arithmetic;
 use crate::algebra::Rational;
 use crate::algebra::fq::{FiniteField, Fq, MAX_CONWAY, factors};
@@ -10,9 +10,6 @@ use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Scalar;
 use crate::error::{Error, InputError};
 use crate::text::write::in_t;
-
-/// The highest degree over the prime field.
-pub const MAX_EXTENSION: usize = 16;
 
 /// `is_pasted` tells that the curve holds the generator that another system chose.
 pub fn field(named: &Named, is_pasted: bool) -> Result<FiniteField, InputError> {

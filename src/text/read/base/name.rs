@@ -4,15 +4,16 @@ use super::super::field::Field;
 use super::super::lex::characters::{normalise, text_of};
 use super::super::lex::{Source, shown};
 use super::super::script::{Scope, Style};
-use super::finite::MAX_EXTENSION;
-use crate::algebra::field::MAX_FIELD_DEGREE;
+use crate::algebra::field::{MAX_FIELD_DEGREE, cyclotomic_polynomial};
 use crate::algebra::fq::MAX_CHARACTERISTIC;
 use crate::algebra::polynomial::Polynomial;
-use crate::algebra::ring::{Domain, Ring};
 use crate::algebra::sparse::Sparse;
 use crate::algebra::word::is_prime;
 use crate::algebra::{Integer, Rational};
 use crate::error::InputError;
+
+/// The highest degree over the prime field.
+pub const MAX_EXTENSION: usize = 16;
 
 const MAX_NAME: usize = 10_000;
 const FORMS: &str = "name one like Q, GF(7), GF(49), GF(7, t^2+1), t^2+7 or Q(sqrt(2), i)";
@@ -48,12 +49,6 @@ fn polynomial(text: &str) -> Result<Polynomial<Rational>, InputError> {
     value(text)?.as_univariate().ok_or_else(cause)
 }
 
-/// tⁿ − 1, without the factors that belong to the divisors of n.
-fn cyclotomic(n: usize) -> Polynomial<Integer> {
-    let all = Polynomial::new(vec![Integer::ZERO, Integer::ONE]).power(n).sub(&Polynomial::one());
-    (1..n).filter(|&d| n.is_multiple_of(d)).fold(all, |rest, d| rest.divide(&cyclotomic(d)).expect("it is a factor"))
-}
-
 impl Named {
     fn finite(order: &Integer) -> Result<Self, InputError> {
         let size = order.clone().max(Integer::ONE);
@@ -84,7 +79,7 @@ impl Named {
     fn roots_of_unity(order: &Integer) -> Result<Self, InputError> {
         let found = usize::try_from(order).ok().filter(|n| (1..=4 * MAX_FIELD_DEGREE).contains(n));
         let cause = || InputError::new(format!("the degree of a number field is from 1 to {MAX_FIELD_DEGREE}"));
-        Ok(Self::default().with(cyclotomic(found.ok_or_else(cause)?).to_rationals()))
+        Ok(Self::default().with(cyclotomic_polynomial(found.ok_or_else(cause)?).to_rationals()))
     }
 
     /// `None` for a ring that is no such field, or that the text does not compute.

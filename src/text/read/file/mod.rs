@@ -39,7 +39,7 @@ pub struct Reader {
 
 impl Reader {
     /// The longest line that can be read, in bytes. Only JSON may be longer than a text.
-    pub const LONGEST_LINE: usize = 64 << 20;
+    pub const LONGEST_LINE: usize = table::LONGEST_LINE;
 
     /// A reader of a file that holds such things.
     pub fn new(subject: Subject) -> Self {

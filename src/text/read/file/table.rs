@@ -7,9 +7,12 @@ use super::header::Header;
 use super::record::{self, Context};
 use super::row::{Content, Row};
 use super::subject::{DEGREES, Subject};
-use super::{Reader, json, shape};
+use super::{json, shape};
 use crate::error::{InputError, InputKind};
 use crate::text::read::{MAX_LENGTH, check_length, family, read_form};
+
+/// In bytes.
+pub const LONGEST_LINE: usize = 64 << 20;
 
 /// The declarations among the rows are read again with each row, so they must be short.
 const MAX_PREAMBLE: usize = 10_000;
@@ -103,11 +106,10 @@ impl Table {
         self.count += 1;
         let is_json = json::is_object(line.trim_start_matches('\u{feff}'));
         let code = match line.len() {
-            Reader::LONGEST_LINE.. if !is_json => check_length(line).map(|()| line.into()),
-            Reader::LONGEST_LINE.. => Err(InputError::new(format!(
-                "this line is longer than {} MB, which is the limit",
-                Reader::LONGEST_LINE >> 20
-            ))),
+            LONGEST_LINE.. if !is_json => check_length(line).map(|()| line.into()),
+            LONGEST_LINE.. => {
+                Err(InputError::new(format!("this line is longer than {} MB, which is the limit", LONGEST_LINE >> 20)))
+            }
             _ if line.contains('\0') => Err(InputError::new("this line is not text in UTF-8, UTF-16 or Windows-1252")),
             _ if is_json => Ok(line.trim_start_matches('\u{feff}').into()),
             // Under a header, the likes of `#1` are labels.

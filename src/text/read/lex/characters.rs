@@ -123,3 +123,12 @@ fn with_raised_exponents(characters: &[Placed]) -> Vec<Placed> {
     }
     out
 }
+
+/// What a user typed, fit for a message.
+pub fn shown(text: &str) -> String {
+    const LONGEST: usize = 48;
+    let words: Vec<&str> =
+        text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty()).collect();
+    let text = words.join(" ");
+    text.chars().take(LONGEST).chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
+}

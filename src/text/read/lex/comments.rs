@@ -4,21 +4,9 @@
 //! show which it is, it stays in the line, to be understood or refused there.
 
 use super::characters::{Placed, find, span_of, starts_with, text_of};
-use super::{Dialect, Margin};
+use super::{Dialect, Margin, Prompt};
 use crate::error::InputError;
 use crate::text::read::Span;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Prompt {
-    #[default]
-    None,
-    Input,
-    /// The input goes on.
-    More,
-    Output,
-    /// Macaulay2's line with the type of a result.
-    Type,
-}
 
 /// `#` stands for a number.
 const PROMPTS: [(&str, Prompt, Dialect); 17] = [

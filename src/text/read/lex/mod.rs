@@ -9,12 +9,13 @@ mod scanner;
 mod tokens;
 mod values;
 
-pub use comments::{Prompt, Stripper};
+pub use characters::shown;
+pub use comments::Stripper;
 pub use dialect::Dialect;
 pub use scanner::scan;
 pub use tokens::{
-    ASSIGN, EQUATION, FLAT_POWER, FLOOR, Kind, Margin, REPLACE, ROW_END, Token, check_brackets, extent, find, group,
-    outside, split,
+    ASSIGN, EQUATION, FLAT_POWER, FLOOR, Kind, Margin, Prompt, REPLACE, ROW_END, Token, check_brackets, extent, find,
+    group, outside, split,
 };
 pub use values::{WHERE, assignments};
 
@@ -96,13 +97,4 @@ impl Source {
         };
         (0..self.characters.len()).filter(ends).map(|n| n + 1).collect()
     }
-}
-
-/// What a user typed, fit for a message.
-pub fn shown(text: &str) -> String {
-    const LONGEST: usize = 48;
-    let words: Vec<&str> =
-        text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty()).collect();
-    let text = words.join(" ");
-    text.chars().take(LONGEST).chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
 }

@@ -1,6 +1,5 @@
 //! Numbers, names and signs, and the structure that brackets give them.
 
-use super::Prompt;
 use super::characters::Placed;
 use crate::algebra::Rational;
 use crate::error::InputError;
@@ -162,4 +161,16 @@ pub fn group(tokens: &[Token]) -> Option<(&[Token], &[Token])> {
         !(1..=MAX_NESTING as isize).contains(&depth)
     })?;
     (end > 0 && depth <= 0).then(|| (&tokens[1..end], &tokens[end + 1..]))
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Prompt {
+    #[default]
+    None,
+    Input,
+    /// The input goes on.
+    More,
+    Output,
+    /// Macaulay2's line with the type of a result.
+    Type,
 }
