@@ -1,40 +1,78 @@
-//! Every reader of text, through the public functions. The first line names the reader, and the rest is its input.
+//! Every reader of text. The first line of an input names the reader, and the rest is its text.
 //!
-//! The work that follows the reading is cancelled after a few steps, so the time goes to the readers.
+//! It takes the readers from the source, since the public functions would go on to the mathematics.
 
 #![no_main]
 
-use std::ops::ControlFlow;
-use std::sync::LazyLock;
+#[allow(dead_code, unused_imports)]
+#[path = "../src"]
+mod library {
+    pub mod algebra;
+    pub mod arithmetic;
+    pub mod atlas;
+    pub mod bitangents;
+    pub mod chow;
+    pub mod curve;
+    pub mod determinantal;
+    pub mod error;
+    pub mod figure;
+    pub mod finite;
+    pub mod frobenius;
+    pub mod jacobian;
+    pub mod jobs;
+    pub mod lfunction;
+    pub mod progress;
+    pub mod search;
+    pub mod squares;
+    pub mod text;
+    pub mod theta;
+    pub mod threads;
 
-use octad::jobs::Run;
-use octad::report::Analysis;
-use octad::shell::Shares;
-use octad::{ChowOptions, Error, Format, Options, PlotOptions, Progress, SpectrahedronOptions, Step};
-
-const FERMAT: &str = "x^4+y^4+z^4";
-const NESTED: &str = "2x^4+y^4+z^4-3x^2y^2-3x^2z^2+y^2z^2";
-const CUBIC: &str = "x0*x2-x1^2, x0*x3-x1*x2, x1*x3-x2^2";
-
-static REPORT: LazyLock<Analysis> = LazyLock::new(|| octad::analyze(FERMAT, &Options::default(), ()).unwrap());
-
-fn steps(mut left: usize) -> impl Progress {
-    move |_: Step| {
-        left = left.saturating_sub(1);
-        if left == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    }
+    #[path = "operations/common/item.rs"]
+    pub mod item;
 }
 
-/// What a form is understood as must be read back as itself. A family need not: its parameter may pass for a coordinate.
+use library::curve::branches::Plane;
+use library::error::Error;
+use library::figure::{AffineChart, Window};
+use library::jobs::Run;
+use library::jobs::survey::Shares;
+use library::text::read::base::{Choice, Curves, read_curves};
+use library::text::read::file::{Reader, Subject};
+use library::text::read::{self, read_form};
+use library::text::write::{VARIABLES, expanded};
+use library::*;
+
+/// What a form is understood as must be read back as itself.
 fn form(text: &str) -> Result<(), Error> {
-    let report = octad::discriminant(text, steps(20))?;
-    if !report.parameters.is_empty() {
-        return Ok(());
+    let form = read_form(text, &(2..=12))?.form;
+    let understood = expanded(&form, VARIABLES);
+    assert!(read_form(&understood, &(2..=12)).is_ok_and(|again| again.form == form), "{understood}");
+    Ok(())
+}
+
+/// The name of a field, a root after an `@`, and on the next lines a curve. One that turns out rational must be read over Q.
+fn over_a_field(text: &str) -> Result<(), Error> {
+    let (name, curve) = text.split_once('\n').unwrap_or((text, "x^4+y^4+z^4"));
+    let (field, root) = name.split_once('@').unwrap_or((name, ""));
+    if let Curves::Rational(texts) = read_curves(&[("quartic", curve)], &(4..=4), Choice { field, root })? {
+        assert_eq!(texts.len(), 1);
+        form(&texts[0])?;
     }
-    let understood = report.form;
-    match octad::discriminant(&understood, steps(20)) {
-        Ok(again) => assert_eq!(again.form, understood),
-        Err(error) => assert!(error.to_string().contains("digits"), "{understood}: {error}"),
+    Ok(())
+}
+
+/// A form feed stands for a pipe that falls silent. Every row has a line of the file, in order.
+fn file(text: &str, subject: Subject) -> Result<(), Error> {
+    let mut reader = Reader::new(subject);
+    text.lines().for_each(|line| if line == "\x0c" { reader.pause() } else { reader.push(line) });
+    reader.finish();
+    let rows: Vec<_> = std::iter::from_fn(|| reader.next_row()).collect();
+    assert!(rows.is_sorted_by_key(|row| row.line) && rows.iter().all(|row| row.line <= text.lines().count().max(1)));
+    for row in rows.iter().filter(|_| subject == Subject::Curve) {
+        if let Err(error) = row.text().and_then(|text| read_form(&text, &(4..=4))) {
+            assert!(!row.locate(error).1.message.is_empty());
+        }
     }
     Ok(())
 }
@@ -43,8 +81,8 @@ fn form(text: &str) -> Result<(), Error> {
 fn checkpoint(text: &str) -> Result<(), Error> {
     let manifest = text.split_once("\"manifest\":").and_then(|(_, rest)| rest.split_inclusive('}').next());
     let run = Run::open(manifest.unwrap_or(text))?;
-    assert_eq!(Run::open(&run.manifest()).unwrap().manifest(), run.manifest());
     let stored = run.checkpoint(&run.resume(text)?);
+    assert_eq!(Run::open(&run.manifest()).unwrap().manifest(), run.manifest());
     assert_eq!(run.checkpoint(&run.resume(&stored).unwrap()), stored);
     Ok(())
 }
@@ -53,61 +91,46 @@ fn checkpoint(text: &str) -> Result<(), Error> {
 fn survey(text: &str) -> Result<(), Error> {
     let (manifest, checkpoint) = text.split_once('\n').unwrap_or((text, ""));
     let run = Shares::open(manifest)?;
-    assert_eq!(Shares::open(&run.manifest()).unwrap().manifest(), run.manifest());
     let stored = run.checkpoint(&run.resume(checkpoint)?);
+    assert_eq!(Shares::open(&run.manifest()).unwrap().manifest(), run.manifest());
     assert_eq!(run.checkpoint(&run.resume(&stored).unwrap()), stored);
     Ok(())
 }
 
-/// The values that a link or an option hands to the core.
-fn setting(reader: &str, text: &str, options: &Options) -> Result<(), Error> {
-    let (mut view, mut choice, mut chow) =
-        (PlotOptions::default(), SpectrahedronOptions::default(), ChowOptions::default());
-    match reader {
-        "chart" => view.chart = text.into(),
-        "window" => view.window = text.into(),
-        "point" => choice.point = text.into(),
-        "variables" => chow.variables = text.into(),
-        "space" => chow.space = text.into(),
-        _ => {}
-    }
-    match reader {
-        "chart" | "window" => octad::plot("x^2+y^2=1", &view, options, steps(1)).map(drop),
-        "point" => octad::spectrahedron(NESTED, &choice, options, steps(1)).map(drop),
-        "variables" | "space" => octad::chow(CUBIC, &chow, steps(2)).map(drop),
-        "show" => REPORT.export(text, Format::Latex).map(drop),
-        "triple" => octad::dixon(FERMAT, text, options, steps(1)).map(drop),
-        "objective" => octad::optimize(FERMAT, text, options, steps(1)).map(drop),
-        "primes" => octad::lpoly(FERMAT, text, steps(1)).map(drop),
-        "search" => {
-            let (bound, fix) = text.split_once('\n').unwrap_or((text, ""));
-            let mut search = octad::jobs::Search::new(1, bound);
-            search.fix = fix.into();
-            Run::new(&search, 1, None).map(drop)
-        }
-        _ => Ok(()),
-    }
-}
-
 fn read(reader: &str, text: &str) -> Result<(), Error> {
-    let (options, mut affine) = (Options::default(), ChowOptions::default());
-    affine.homogenize = true;
-    match reader {
-        "form" => form(text),
-        "family" => octad::family(text, &options, steps(2)).map(drop),
-        "forms" => octad::resultant(text, steps(1)).map(drop),
-        "matrix" => octad::net(text, &options, steps(1)).map(drop),
-        "points" => octad::points(text, "", &options, steps(1)).map(drop),
-        "conics" => octad::conics(text, steps(1)).map(drop),
-        "ideal" => octad::chow(text, &ChowOptions::default(), steps(2)).map(drop),
-        "affine" => octad::chow(text, &affine, steps(2)).map(drop),
-        "brackets" => octad::straighten(text, "", steps(2)).map(drop),
-        "list" => octad::classify(text.lines(), &options, steps(text.lines().count() + 1)).map(drop),
-        "checkpoint" => checkpoint(text),
-        "survey" => survey(text),
-        "counted" => octad::count(text, 5, steps(20)).map(drop),
-        _ => setting(reader, text, &options),
-    }
+    let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
+    let variables = || ["x0", "x1", "x2", "x3"].map(String::from);
+    let outcome = match reader {
+        "form" => return form(text),
+        "field" => return over_a_field(text),
+        "list" => return file(text, Subject::Curve),
+        "pairs" => return file(text, Subject::Pair),
+        "ideals" => return file(text, Subject::Ideal),
+        "matrices" => return file(text, Subject::Matrix),
+        "checkpoint" => return checkpoint(text),
+        "survey" => return survey(text),
+        "primes" => return read::read_primes(text, 1 << 31).map(drop),
+        "family" => read::read_family(text, &(2..=4)).map(drop),
+        "set" => read::with_values(rest, first).map(drop),
+        "counted" => read::read_equation(text).map(drop),
+        "forms" => read::read_triple(text).map(drop),
+        "matrix" => read::read_net(text).map(drop),
+        "points" => read::read_points(text).map(drop),
+        "conics" => read::read_conics(text).map(drop),
+        "ideal" => read::read_ideal(text, "", None, false).map(drop),
+        "affine" => read::read_ideal(text, "", None, true).map(drop),
+        "variables" => read::read_ideal("x0", text, None, false).map(drop),
+        "space" => read::read_subspace(text, &variables()).map(drop),
+        "brackets" => read::read_brackets(text).map(drop),
+        "numbers" => read::read_numbers(text).map(drop),
+        "range" => read::read_range(text).map(drop),
+        "search" => read::read_space(3, first, rest).map(drop),
+        "chart" => AffineChart::read(text, Plane::Curve).map(drop),
+        "window" => Window::read(text).map(drop),
+        "show" => item::Item::parse(text).map(drop),
+        _ => Ok(()),
+    };
+    Ok(outcome?)
 }
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
@@ -116,8 +139,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     match read(reader, text) {
         Err(Error::Input(error)) => {
             assert!(!error.message.is_empty());
-            // With other variables, the fault may lie in the ideal.
-            let length = text.chars().count().max(if reader == "variables" { CUBIC.len() } else { 0 });
+            // A reader that is given a short text of its own may point into that.
+            let length = text.chars().count().max(if matches!(reader, "variables" | "field") { 11 } else { 0 });
             assert!(error.span.is_none_or(|span| span.start <= span.end && span.end <= length));
         }
         Err(Error::Contradiction(what)) => panic!("{what}"),

@@ -1,7 +1,7 @@
 // The page's reader of links, on seeded mutations of the released ones. LINK_MUTATIONS sets their number.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { buildSync } from "esbuild";
@@ -15,7 +15,10 @@ const { outputFiles } = buildSync({
   write: false,
 });
 const { decode, encode } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-const links = JSON.parse(readFileSync(join(root, "tests/samples/links-1.json"))).map(({ link }) => link);
+const samples = join(root, "tests", "samples");
+const links = readdirSync(samples)
+  .filter((name) => name.startsWith("links-"))
+  .flatMap((name) => JSON.parse(readFileSync(join(samples, name))).map(({ link }) => link));
 
 const PIECES =
   "% %2 %E2 %FF %00 & = # , | - . 0 9 1e308 1e-7 NaN Infinity \uD800 𝑥 &__proto__= &constructor= &turn= &space= dual-".split(
