@@ -2,6 +2,7 @@
 
 pub mod decimal;
 pub mod gap;
+pub mod json;
 pub mod marks;
 pub mod read;
 pub mod write;

@@ -16,6 +16,7 @@ use wasm_bindgen::prelude::*;
 use crate::atlas::parts::supplied;
 use crate::operations::frame::Spelling;
 use crate::page;
+use crate::text::json::json;
 use crate::{Error, InputError, InputKind, Options, Progress, Step};
 
 /// What a function throws when it refuses. Anything else that is thrown is a crash.
@@ -30,7 +31,7 @@ struct Refusal {
 }
 
 fn to_js(value: &impl Serialize) -> JsValue {
-    JSON::parse(&serde_json::to_string(value).expect_throw("keys are strings")).expect_throw("serde writes JSON")
+    JSON::parse(&json(value)).expect_throw("serde writes JSON")
 }
 
 fn from_js<T: DeserializeOwned>(value: &JsValue) -> Result<T, Error> {

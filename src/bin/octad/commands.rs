@@ -34,7 +34,7 @@ const FIRST_STEPS: [&str; 9] =
 
 const CLOSE: &str = "`octad COMMAND --help` has more.
 
-Exit status: 0 done, 1 a failure to write, 2 the input was refused, 3 a limit was reached.";
+Exit status: 0 done, 1 a failure to write or a fault in Octad, 2 the input was refused, 3 a limit was reached.";
 
 pub fn program() -> Command {
     let json = Arg::new("json").long("json").global(true).action(ArgAction::SetTrue);

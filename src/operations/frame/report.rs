@@ -5,6 +5,7 @@ use std::fmt::Display;
 use serde::Serialize;
 
 use crate::error::{Error, InputError};
+use crate::text::json::json;
 use crate::text::write::{Format, Sheet};
 
 /// Its `Display` is the plain text.
@@ -41,7 +42,7 @@ pub trait Report: Serialize + Display + Sized {
 }
 
 pub fn to_json(value: &impl Serialize) -> String {
-    serde_json::to_string(value).expect("reports have only strings as keys") + "\n"
+    json(value) + "\n"
 }
 
 /// Makes a [`Report`] of a type with a method `sheet`, and gives it the public method `export`. Its `Display` is the
