@@ -1,6 +1,7 @@
 // Point counts and L-polynomials beside PARI/GP, and the growth of `classify`.
 
 import { beside, cost, dice, duration, GENERAL } from "./cases.js";
+import { hasReferences, referenceJob } from "./peers.js";
 import { file, time } from "./process.js";
 
 const COPIES = 1000;
@@ -27,17 +28,16 @@ function moved(f, times) {
   return g;
 }
 
-/** @param {Map<string, number>} baseline */
-export function measure(baseline) {
+export function measure() {
   const copies = file("copies.txt", COPIES, () => GENERAL);
   /** @param {string[]} command @param {string} key */
   const compared = ([name = "", ...options], key) => {
-    const each = time([name, "--input", copies, ...options, "--threads", "1"], 3).milliseconds / COPIES;
+    const each = time([name, "--input", copies, ...options, "--threads", "1"], 1).milliseconds / COPIES;
     const alone = time([name, GENERAL, "--json", ...options], 21).milliseconds;
     return [
       `\`${[name, ...options].join(" ")}\``,
       `${duration(each)}; ${duration(alone)} as a process of its own`,
-      beside("PARI/GP", baseline.get(key), each),
+      beside("PARI/GP", hasReferences ? referenceJob(key) : undefined, each),
     ];
   };
   /** @param {string} name @param {string[]} command */

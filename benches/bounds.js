@@ -3,7 +3,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { output, root } from "../scripts/shell.js";
-import { OCTAD, time } from "./process.js";
+import { OCTAD, report, time } from "./process.js";
 
 /** The layout that the first release gave these bounds. Any layout has the same cells. */
 const EARLIER = { format: 1, method: "sweep", order: "a400,a310,a301,a130,a103,a031,a013,a040,a004" };
@@ -18,7 +18,7 @@ function cells(bound, count, isEarlier) {
   const search = ["--coefficients", String(bound), "--discriminant", "10^7"];
   output([OCTAD, "jobs", "plan", folder, ...search]);
   const path = join(folder, "manifest.json");
-  const { visited } = JSON.parse(output([OCTAD, "enumerate", ...search, "--estimate", "--json"]) ?? "");
+  const { visited } = report(["enumerate", ...search, "--estimate"]);
   const manifest = { ...JSON.parse(readFileSync(path, "utf8")), jobs: Math.round(visited / (2 * bound + 1) ** 9) };
   const order = EARLIER.order + manifest.order.slice(EARLIER.order.length);
   writeFileSync(path, JSON.stringify(isEarlier ? { ...manifest, ...EARLIER, order } : manifest));

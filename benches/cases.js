@@ -4,6 +4,11 @@
 export const GENERAL =
   "3*x^4-7*x^3*y+2*x^3*z+5*x^2*y^2-x^2*y*z+8*x^2*z^2-4*x*y^3+6*x*y^2*z-9*x*y*z^2+x*z^3-2*y^4+7*y^3*z-3*y^2*z^2+4*y*z^3-5*z^4";
 
+/** It leaves the paper's first eight coefficients free. */
+export const SLICE = "a112=1,a121=3,a211=5,a022=-2,a013=1,a031=2,a004=1";
+
+export const QUADRIC_AND_CUBIC = "x0^2+2*x1^2-x2*x3+x0*x3, x0^3+x1^2*x2-3*x2^3+x3^3+x0*x1*x3";
+
 /** Each with the time in which its exact answer should reach the page. @type {[string, string, string][]} */
 export const EXACT = [
   ["Edge", "25(x^4+y^4+z^4) - 34(x^2y^2+x^2z^2+y^2z^2)", "1 s"],
@@ -14,7 +19,10 @@ export const EXACT = [
 ];
 
 /** @param {number[]} values */
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return ((sorted[(values.length - 1) >> 1] ?? Number.NaN) + (sorted[values.length >> 1] ?? Number.NaN)) / 2;
+}
 
 /** @param {number} milliseconds */
 export const duration = (milliseconds) =>
@@ -34,12 +42,12 @@ export function dice(size) {
 /** @param {{ milliseconds: number, megabytes: number }} figures */
 export const cost = ({ milliseconds, megabytes }) => `${duration(milliseconds)}, ${megabytes.toFixed(0)} MB`;
 
+/** @param {number} ratio */
+export const times = (ratio) =>
+  `${ratio < 100 ? ratio.toFixed(1) : Math.round(ratio).toLocaleString("en")} times as long`;
+
 /** @param {string} peer @param {number | undefined} theirs @param {number} ours */
-export function beside(peer, theirs, ours) {
-  if (!theirs) return "";
-  const ratio = theirs / ours;
-  return `${peer} ${duration(theirs)}, ${ratio.toFixed(ratio < 100 ? 1 : 0)} times as long`;
-}
+export const beside = (peer, theirs, ours) => (theirs ? `${peer} ${duration(theirs)}, ${times(theirs / ours)}` : "");
 
 /** Table 2 of Sutherland, by |Δ|. */
 export const TABLE_2 = {

@@ -1,11 +1,9 @@
 // Chow forms beside Macaulay2's Resultants package: their times, and whether they agree.
 
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { fail, output } from "../scripts/shell.js";
 import { beside, cost } from "./cases.js";
-import { OCTAD, PEERS, time } from "./process.js";
+import { macaulay2, ownChowForm } from "./peers.js";
+import { OCTAD, time } from "./process.js";
 
 /** @param {number} degree */
 export const normalCurve = (degree) =>
@@ -13,15 +11,14 @@ export const normalCurve = (degree) =>
     .flat()
     .join();
 
-/** Each with the peer's name for it. */
+/** Each with whether the peer finishes within a minute or so. @type {[string, string, boolean][]} */
 const TIMED = [
-  ["the twisted cubic", normalCurve(3), "twisted-cubic"],
-  ["a quadric and a cubic", "x0^2+2*x1^2-x2*x3+x0*x3, x0^3+x1^2*x2-3*x2^3+x3^3+x0*x1*x3", "quadric-and-cubic"],
-  ["the rational normal quartic", normalCurve(4), "normal-quartic"],
-  ["the Veronese surface", "x0*x3-x1^2, x0*x4-x1*x2, x0*x5-x2^2, x1*x4-x2*x3, x1*x5-x2*x4, x3*x5-x4^2", "veronese"],
-  ["the rational normal quintic", normalCurve(5), "normal-quintic"],
-  ["the rational normal sextic", normalCurve(6), ""],
-  ["four planes with embedded components", "x0^3*x1*x3, x0*x1*x3*x4, x0*x1^3, x2^2*x4^2, x2*x3*x4", ""],
+  ["the twisted cubic", normalCurve(3), true],
+  ["the rational normal quartic", normalCurve(4), true],
+  ["the Veronese surface", "x0*x3-x1^2, x0*x4-x1*x2, x0*x5-x2^2, x1*x4-x2*x3, x1*x5-x2*x4, x3*x5-x4^2", true],
+  ["the rational normal quintic", normalCurve(5), false],
+  ["the rational normal sextic", normalCurve(6), false],
+  ["four planes with embedded components", "x0^3*x1*x3, x0*x1*x3*x4, x0*x1^3, x2^2*x4^2, x2*x3*x4", false],
 ];
 
 /** Each with the dimension of its space. They are reduced, as the peer's elimination loses multiplicities. @type {[number, string][]} */
@@ -50,12 +47,6 @@ const COMPARED = [
   [5, "x0-x1, x2+3*x3, x4*x5-x0*x2"],
 ];
 
-/** @param {string} input */
-function macaulay2(input) {
-  return spawnSync("M2", ["--silent", "-q", "--no-prompts", "--stop"], { input, encoding: "utf8", maxBuffer: 1 << 26 })
-    .stdout;
-}
-
 /** By default the peer works in affine charts, which can lose a component of a reducible variety. */
 const CHARTS = "AffineChartProj => isPrime I, AffineChartGrass => isPrime I";
 
@@ -77,13 +68,10 @@ export function compare() {
 }
 
 export function measure() {
-  const lines = existsSync(PEERS) ? macaulay2(readFileSync(join(PEERS, "chow.m2"), "utf8")) : "";
-  const peer = new Map(
-    [...lines.matchAll(/(\S+) ([\d.]+)$/gm)].map(([, name, seconds]) => [name, 1000 * Number(seconds)]),
-  );
-  const rows = TIMED.map(([name, ideal = "", key]) => {
+  const rows = TIMED.map(([name, ideal, hasPeer]) => {
     const figures = time(["chow", ideal, "--json"], 5);
-    return [`\`chow\` of ${name}`, cost(figures), beside("Macaulay2", peer.get(key), figures.milliseconds)];
+    const peer = hasPeer ? ownChowForm(ideal) : undefined;
+    return [`\`chow\` of ${name}`, cost(figures), beside("Macaulay2", peer, figures.milliseconds)];
   });
   return [...rows, compare()];
 }

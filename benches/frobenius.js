@@ -4,7 +4,7 @@ import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { root, run } from "../scripts/shell.js";
 import { cost, duration, median, TABLE_2 } from "./cases.js";
-import { OCTAD, time } from "./process.js";
+import { OCTAD, report, time } from "./process.js";
 
 const FIRST = "0e70160";
 const CURVE = TABLE_2[8233];
@@ -36,15 +36,15 @@ export function measure() {
     large: now(["lpoly", "--primes", "1048573"], 9),
     oldCount: time(["count", CURVE, "--bound", "65536"], 1, first),
     count: now(["count", "--bound", "65536"], 3),
-    million: now(["count", "--bound", "1048576"]),
   }));
+  const million = now(["count", "--bound", "1048576"]);
   /** @param {keyof (typeof turns)[0]} key */
   const middle = (key) => ({
     milliseconds: median(turns.map((turn) => turn[key].milliseconds)),
     megabytes: Math.max(...turns.map((turn) => turn[key].megabytes)),
   });
   const [oldPrime, oldCount] = [middle("oldPrime").milliseconds, middle("oldCount").milliseconds];
-  const [prime, large, count, million] = [middle("prime"), middle("large"), middle("count"), middle("million")];
+  const [prime, large, count] = [middle("prime"), middle("large"), middle("count")];
   const four = now(["count", "--bound", "4194304"]);
   return [
     [
@@ -70,6 +70,15 @@ export function measure() {
       cost(four),
       `${times(four.milliseconds / million.milliseconds)} times the row above; the target is 6`,
     ],
-    ["`compare` to 2²⁰, with the hyperelliptic curve", cost(now(["compare", PARTNER, "--bound", "1048576"])), ""],
+    ["`compare` to 2¹⁶, with the hyperelliptic curve", cost(now(["compare", PARTNER, "--bound", "65536"])), ""],
+    ...[2000, 16_000, 64_000].map((megabytes) => {
+      const options = ["--bound", String(2 ** 28), "--memory", String(megabytes), "--threads", "1", "--estimate"];
+      const hours = report(["count", CURVE, ...options]).core_seconds / 3600;
+      return [
+        `\`count\` to 2²⁸ with \`--memory ${megabytes}\`, by \`--estimate\``,
+        `${hours.toFixed(0)} core-hours`,
+        "",
+      ];
+    }),
   ];
 }

@@ -4,8 +4,10 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { sage } from "../scripts/install.js";
 import { fail, output } from "../scripts/shell.js";
-import { beside, cost, median, TABLE_2 } from "./cases.js";
-import { PEERS, time } from "./process.js";
+import { cost, TABLE_2 } from "./cases.js";
+import { PEERS } from "./peers.js";
+import { time } from "./process.js";
+import { compared } from "./turns.js";
 
 const DENSE =
   "3*x^4-7*x^3*y+2*x^3*z+5*x^2*y^2-x^2*y*z+8*x^2*z^2-4*x*y^3+6*x*y^2*z+9*x*y*z^2-2*x*z^3+7*y^4+y^3*z-5*y^2*z^2+3*y*z^3-6*z^4";
@@ -13,28 +15,19 @@ const CURVES = { "Δ = 4727": TABLE_2[4727], "Δ = −8233": TABLE_2[8233], dens
 const SCRIPT = join(PEERS, "periods.py");
 
 /** The peer's time is that of its τ alone, and Octad's that of the whole process. @param {string} curve @param {number} digits */
-function inTurns(curve, digits) {
-  const python = existsSync(SCRIPT) && sage();
-  const line = () =>
-    python ? (output([python, SCRIPT, "--digits", String(digits), curve]) ?? fail("Sage failed")) : "{}";
-  const peer = () => 1000 * (JSON.parse(line()).user_seconds ?? 0);
-  const turns = Array.from({ length: 3 }, () => ({
-    ...time(["periods", curve, "--digits", String(digits)], 5),
-    peer: peer(),
-  }));
-  const milliseconds = median(turns.map((turn) => turn.milliseconds));
-  const own = cost({ milliseconds, megabytes: Math.max(...turns.map((turn) => turn.megabytes)) });
-  return [own, beside("Sage", median(turns.map((turn) => turn.peer)), milliseconds)];
+async function besideSage(curve, digits) {
+  const [python, precision] = [existsSync(SCRIPT) && sage(), ["--digits", String(digits)]];
+  const peer = (/** @type {string} */ program) =>
+    1000 * JSON.parse(output([program, SCRIPT, ...precision, curve]) ?? fail("Sage failed")).user_seconds;
+  return compared("Sage", ["periods", curve, ...precision], python ? () => peer(python) : null, 3);
 }
 
-export function measure() {
+export async function measure() {
   if (!existsSync(SCRIPT)) console.log("Skipped Sage: ../shared/peers is absent.");
-  const paired = [30, 100].flatMap((digits) =>
-    Object.entries(CURVES).map(([name, curve]) => [
-      `\`periods --digits ${digits}\`, ${name}`,
-      ...inTurns(curve, digits),
-    ]),
-  );
+  const paired = [];
+  for (const digits of [30, 100])
+    for (const [name, curve] of Object.entries(CURVES))
+      paired.push([`\`periods --digits ${digits}\`, ${name}`, ...(await besideSage(curve, digits))]);
   const growth = [15, 300, 1000].map((digits) => [
     `\`periods --digits ${digits}\`, dense`,
     cost(time(["periods", DENSE, "--digits", String(digits)], digits > 100 ? 1 : 5)),

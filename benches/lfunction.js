@@ -1,9 +1,10 @@
 // L-functions and rational points beside PARI/GP, in turns.
 
-import { spawnSync } from "node:child_process";
-import { fail, output } from "../scripts/shell.js";
-import { beside, cost, median } from "./cases.js";
+import { output } from "../scripts/shell.js";
+import { cost } from "./cases.js";
+import { gp } from "./peers.js";
 import { OCTAD, time } from "./process.js";
+import { compared } from "./turns.js";
 
 const C8233 = "x^3*z+x^2*y*z+x^2*z^2+x*y^3-x*y^2*z+y^4-y^3*z-y*z^3";
 /** The modular curve X₀⁺(169), of conductor 13⁶ and rank 3. */
@@ -12,21 +13,10 @@ const HEIGHT = 10_000;
 /** The peer would take an hour, so it gets these values of z, and its time is scaled by the number of coprime pairs. */
 const ROWS = [1237, 5000, 9001];
 
-/** The number that a script prints last. @param {string} script */
-function gp(script) {
-  const { stdout, stderr } = spawnSync("gp", ["-q", "-f", "-s", "500M"], { input: script, encoding: "utf8" });
-  return Number(stdout.trim().split("\n").at(-1)) || fail(stdout + stderr);
-}
-
 /** @param {string} name @param {string[]} command @param {string} script */
-function inTurns(name, command, script) {
-  const turns = Array.from({ length: 5 }, () => ({ ...time(command, 5), peer: gp(script) }));
-  const milliseconds = median(turns.map((turn) => turn.milliseconds));
-  const own = cost({ milliseconds, megabytes: Math.max(...turns.map((turn) => turn.megabytes)) });
-  return [name, own, beside("PARI/GP", median(turns.map((turn) => turn.peer)), milliseconds)];
-}
+const inTurns = async (name, command, script) => [name, ...(await compared("PARI/GP", command, () => gp(script), 5))];
 
-export function measure() {
+export async function measure() {
   // The export lowers the peer's precision to what these coefficients allow, which is less than Octad's.
   const series = `${output([OCTAD, "lfunction", C8233, "--format", "gp"])}
     start = getwalltime(); lfuncheckfeq(L); lfun(L, 1); print(getwalltime() - start)`;
@@ -36,9 +26,9 @@ export function measure() {
   /** @param {string} name @param {string[]} command */
   const once = (name, command) => [name, cost(time(command, 1)), ""];
   return [
-    inTurns("`lfunction`, conductor 8233", ["lfunction", C8233], series),
+    await inTurns("`lfunction`, conductor 8233", ["lfunction", C8233], series),
     once("`lfunction`, conductor 4,826,809", ["lfunction", CURSED]),
-    inTurns("`rational-points --height 10000`", ["rational-points", C8233, "--height", String(HEIGHT)], roots),
+    await inTurns("`rational-points --height 10000`", ["rational-points", C8233, "--height", String(HEIGHT)], roots),
     once("`rational-points --height 100000`", ["rational-points", C8233, "--height", "100000"]),
   ];
 }

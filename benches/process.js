@@ -1,13 +1,12 @@
-// Timing the program, and its PARI/GP peer.
+// Timing the program.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fail, root } from "../scripts/shell.js";
+import { fail, output, root } from "../scripts/shell.js";
 import { median } from "./cases.js";
 
 export const OCTAD = join(root, "target", "release", "octad");
-export const PEERS = join(root, "..", "shared", "peers");
 
 /** Node takes milliseconds to start a process, so a shell does. Its clock reads microseconds. */
 const LOOP = `for ((n = 0; n < $0; n++)); do
@@ -38,16 +37,6 @@ export function file(name, count, line) {
   return join(folder, name);
 }
 
-/** The milliseconds of each of its jobs, as the median of three runs. @returns {Map<string, number>} */
-export function peer() {
-  if (!existsSync(PEERS)) {
-    console.log("Skipped the PARI/GP baseline: ../shared/peers is absent.");
-    return new Map();
-  }
-  const once = () =>
-    spawnSync("gp", ["-q", "-f", "-s", "1G", "timings.gp"], { cwd: PEERS, input: "", encoding: "utf8" });
-  const lines = [once(), once(), once()].flatMap(({ stdout }) => [...stdout.matchAll(/^(\S+) ([\d.]+)$/gm)]);
-  return new Map(
-    lines.map(([, name = ""]) => [name, median(lines.filter((l) => l[1] === name).map((l) => Number(l[2])))]),
-  );
-}
+/** The report of a command. @param {string[]} command */
+export const report = (command) =>
+  JSON.parse(output([OCTAD, ...command, "--json"]) ?? fail(`${command.join(" ")} failed`));

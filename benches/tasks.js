@@ -4,9 +4,10 @@ import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../scripts/browser.js";
 import { dist, serve } from "../scripts/site.js";
-import { cost, duration } from "./cases.js";
+import { cost, duration, SLICE, times } from "./cases.js";
 import { normalCurve } from "./chow.js";
-import { paperLoop, rate, SLICE } from "./search.js";
+import { paperLoop } from "./peers.js";
+import { rate } from "./search.js";
 
 /**
  * @template T
@@ -36,8 +37,13 @@ const searching = (fragment, workers) =>
 
 export async function search() {
   const slice = await searching(`coefficients=9&fix=${SLICE}`, 1);
+  const baseline = times((paperLoop("own")() * 19 ** 8) / (1e6 * slice));
   return [
-    ["The slice of 19⁸ forms on the page, one worker", ...rate(slice, 19 ** 8, paperLoop())],
+    [
+      "The slice of 19⁸ forms on the page, one worker",
+      rate(slice),
+      `The paper's loop, compiled for the machine, ${baseline}`,
+    ],
     ["All of bound 1 on the page, two workers", duration(await searching("", 2)), "seconds"],
   ];
 }
