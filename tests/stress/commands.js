@@ -1,76 +1,98 @@
-// Quartics through every other command that takes one. Each answer must agree with that of `analyze`.
+// Quartics over each kind of field through every command that takes one. The answers must agree with one another.
 
 import assert from "node:assert/strict";
-import { failures, report } from "./program.js";
-import { dice, moved, quartic } from "./quartics.js";
+import { asker, Refusal, tally } from "./batch.js";
+import { ANYWHERE } from "./checks/anywhere.js";
+import { EMBEDDED, REAL } from "./checks/embedded.js";
+import { checkPoints, checkSingularPoints, FINITE } from "./checks/finite.js";
+import { RATIONAL } from "./checks/rational.js";
+import { agree } from "./expression.js";
+import { FIELDS } from "./fields.js";
+import { blocks, failures, spelled } from "./program.js";
+import { changed, diceOver, quartic } from "./quartics.js";
 
-/** Each is the words of a command, a check of its report, and its standard input. */
-function commands(form, known, d) {
-  const other = moved(d, form, 1);
-  const isPositive = known.real_type === "empty" && !known.coefficients[0].startsWith("-");
-  const objective = Array.from({ length: 6 }, () => d.between(-99, 99)).join();
-  const drawn = (r) => assert.ok(r.figure.startsWith("<svg") && !/NaN|inf\b/.test(r.figure));
-  const weil = (r) => assert.ok(r.primes.every(({ p, points }) => (p + 1 - points) ** 2 <= 36 * p));
-  const hyperflexes = known.bitangents.filter((line) => line.hyperflex).length;
-  return [
-    [["analyze", form, "--exact"], (r) => assert.equal(1451520 % r.galois_order, 0)],
-    [["dixon", form], (r) => assert.equal(r.representation.label, "base")],
-    [["spectrahedron", form], (r) => assert.equal(r.real, known.real_type === "nested-ovals")],
-    [["squares", form], (r) => assert.deepEqual([r.positive, r.vertices.length], [isPositive, isPositive ? 8 : 0])],
-    [["optimize", form, "--objective", objective], (r) => assert.equal(r.empty, !isPositive)],
-    [["dual", form], (r) => assert.deepEqual([r.degree, r.flexes.length], [12, 24 - hyperflexes])],
-    [["plot", form], drawn],
-    [["plot", form, "--dual"], drawn],
-    [["discriminant", form], (r) => assert.equal(r.discriminant, known.discriminant)],
-    [["invariants", form, "--factor-time", "0.02"], (r) => assert.equal(r.discriminant, known.discriminant)],
-    [["count", form, "--bound", "100"], weil],
-    [["lpoly", form, "--bound", "30"], weil],
-    [["isomorphic", form, other], (r) => assert.ok(r.over_q)],
-    [["atlas", form], (r) => assert.ok(r.curves.every((curve) => curve.real_type === known.real_type))],
-    [["identify", form], (r) => assert.equal(r.name === null, r.over_q === null)],
-    [["automorphisms", form], (r) => assert.ok([1, 2, 3, 4, 6, 8, 9, 16, 24, 48, 96, 168].includes(r.order))],
-    [["reduce", form], (r) => assert.ok(r.reduced.length > 0 && r.transform.flat().every((n) => /^-?\d+$/.test(n)))],
-    [["minimize", form, "--factor-time", "0.02"], (r) => assert.match(r.discriminant, /^-?[1-9]\d*$/)],
-    [
-      ["lfunction", form, "--factor-time", "0.02", "--terms", "2000"],
-      (r) => assert.equal(r.obstacle === null, r.analytic_rank !== null),
-    ],
-    [
-      ["rational-points", form, "--height", "30", "--factor-time", "0.02"],
-      (r) => assert.equal(r.obstructions.includes("real"), known.real_type === "empty"),
-    ],
-    [
-      ["galois-image", form, "--ell", "5", "--primes", "2..30"],
-      (r) => assert.equal(r.witnesses.length, r.contains_sp6 ? 2 : 0),
-    ],
-    [["periods", form], (r) => assert.equal(new Set(r.characteristics.map(({ a, b }) => `${a} ${b}`)).size, 28)],
-    [
-      ["jacobian", form, "--factor-time", "0.02"],
-      (r) =>
-        assert.equal(
-          r.factors.reduce((sum, factor) => sum + factor.dimension * factor.multiplicity, 0),
-          3,
-        ),
-    ],
-    [["classify", "-"], (r) => assert.deepEqual(r.classes[0].lines, [1, 2]), `${form}\n${other}`],
-    [["chow", form], (r) => assert.deepEqual([r.dimension, r.degree], [1, 4])],
-  ];
+/** The reports of a block are kept until it ends. */
+const BLOCK = 126;
+/** Some kinds are never smooth in a small characteristic, and give way to the next after so many draws. */
+const DRAWS = 8;
+
+/** The limits of the manual that these curves can meet, by the check that meets them. Any other refusal is a failure. */
+const LIMITS = {
+  periods: () => /seconds' work/,
+  jacobian: () => /seconds' work|2048 bits/,
+  "rational-points": () => /sieve/,
+  lpoly: ({ order, degree }) => order > (degree > 1 ? 128n : 2n ** 31n) && /at most|limit/,
+  count: ({ order }) => order > 2n ** 31n && /at most|limit/,
+  plot: ({ order }) => order > 4096n && /4096/,
+};
+
+const checksOver = (field) => ({
+  ...ANYWHERE,
+  ...(field.p ? FINITE : EMBEDDED),
+  ...(field.isReal && REAL),
+  ...(field.isReal && field.degree === 1 && RATIONAL),
+});
+
+/** A singular curve is an answer to some commands, and the others must say that it is singular. */
+async function checkSingular(curve) {
+  const { field, f, ask } = curve;
+  const report = await ask(["analyze"], f);
+  assert.equal(report.smooth, false);
+  await assert.rejects(ask(["automorphisms"], f), (error) => /singular/.test(error.cause));
+  if (field.p) checkSingularPoints(field, f, report);
+  if (field.order <= 4096n) await checkPoints(curve);
 }
 
-export async function others({ octad, seed, count, workers }) {
-  const [jobs, slowest] = [[], {}];
-  let smooth = 0;
-  for (let n = 0; smooth < count; n++) {
-    const { form } = quartic(seed, n);
-    const { answer } = await report(octad, ["analyze", form], () => {});
-    if (answer.smooth) jobs.push(...commands(answer.quartic, answer, dice(`${seed} ${smooth++} more`)));
+async function overKind(kind, options) {
+  const { octad, seed, workers, only } = options;
+  const [seen, found] = [tally(), []];
+  const name = (words) => words.filter((word, n) => n === 0 || word === "--dual").join(" ");
+
+  async function examine(n, put, alone) {
+    const field = FIELDS[kind][n % FIELDS[kind].length];
+    const askOver = (own, words, text, read) => put([...words, ...own.options], text, read);
+    const ask = (words, text, read) => askOver(field, words, text, read);
+    async function run(title, check, curve) {
+      try {
+        await check({ ...curve, d: diceOver(field, `${seed} ${n} ${title}`) });
+        seen.add(`passed ${title}`);
+      } catch (error) {
+        const limit = error instanceof Refusal && LIMITS[title]?.(field);
+        if (limit && limit.test(error.cause)) return seen.add(`at a limit, ${title}`);
+        const again = spelled(["others", "--field", kind, "--from", n, "--count", 1, "--only", title]);
+        throw new Error(`${again}: ${error.message}\n  ${spelled([curve.f, ...field.options])}`);
+      }
+    }
+    for (let draw = 0; ; draw++) {
+      const drawn = quartic(draw ? `${seed} ${draw}` : seed, n + Math.floor(draw / DRAWS), field);
+      const expanded = field.form(drawn.form);
+      if (field.forms.isZero(expanded)) continue;
+      const { form: f, smooth, discriminant } = await ask(["discriminant"], drawn.form);
+      assert.ok(agree(field.forms, field.form(f), expanded), `${drawn.form} was misread`);
+      const curve = { ...drawn, octad, field, f, discriminant, ask, askOver, alone, note: seen.add };
+      if (!smooth) {
+        if (draw === 0) await run("a singular curve", checkSingular, curve);
+        continue;
+      }
+      const change = changed(diceOver(field, `${seed} ${n} change`), f, 1);
+      const both = (words) => Promise.all([f, change.form].map((text) => ask(words, text)));
+      const checks = Object.entries(checksOver(field)).filter(([title]) => !only || only.includes(title));
+      const work = ([title, check]) => run(title, check, { ...curve, g: change.form, change, both });
+      return found.push(...(await failures(checks, checks.length, work)));
+    }
   }
-  const found = await failures(jobs, workers, async ([words, check, input]) => {
-    const { seconds } = await report(octad, words, check, { input });
-    slowest[words[0]] = Math.max(slowest[words[0]] ?? 0, seconds);
-    if (seconds > 20) console.log(`${seconds.toFixed(0)} s: ${words.join(" ").slice(0, 1000)}`);
+
+  await failures(blocks(options, BLOCK), workers, async (block) => {
+    const { ask, alone } = asker(octad, (words, seconds) => seen.add(`ran ${name(words)}`, seconds));
+    found.push(...(await failures(block, block.length, (n) => examine(n, ask, alone))));
+    if (options.count > BLOCK) console.log(`${kind}: ${block[0]} to ${block.at(-1)} are done`);
   });
-  const times = Object.entries(slowest).map(([name, seconds]) => `${name} ${seconds.toFixed(1)}`);
-  console.log(`${jobs.length} other commands on ${count} quartics. The slowest, in seconds: ${times.join(", ")}`);
+  console.log(`${kind}: ${options.count} smooth quartics from ${options.from} on\n${seen}`);
+  return found;
+}
+
+export async function others(options) {
+  const found = [];
+  for (const kind of options.field ?? Object.keys(FIELDS)) found.push(...(await overKind(kind, options)));
   return found;
 }

@@ -14,9 +14,9 @@ export function galoisOf(text) {
 }
 
 /** `count` is the number of seeds for each family. With 0 only every tenth family is tried, once. */
-export async function groups({ octad, seed, count, workers }) {
+export async function groups({ octad, seed, from, count, workers }) {
   const names = Object.keys(FAMILIES).filter((_, n) => count > 0 || n % 10 === 1);
-  const cases = names.flatMap((name) => Array.from({ length: count || 1 }, (_, n) => [name, `${seed} ${n}`]));
+  const cases = names.flatMap((name) => Array.from({ length: count || 1 }, (_, n) => [name, `${seed} ${from + n}`]));
   const seen = new Set();
   let [smooth, slowest] = [0, { seconds: 0, form: "" }];
   async function galois(name, form) {

@@ -4,15 +4,31 @@ import { spawn } from "node:child_process";
 
 const GIGABYTES = 4;
 
+/** `setup` is for the shell, which then becomes the program. */
+export function launch([program, ...words], { setup = "", seconds, ...options } = {}) {
+  const script = `ulimit -v ${GIGABYTES * 2 ** 20} 2>/dev/null; ${setup}\nexec "$0" "$@"`;
+  const timeout = seconds && Math.ceil(1000 * seconds);
+  const child = spawn("sh", ["-c", script, program, ...words.map(String)], {
+    timeout,
+    killSignal: "SIGKILL",
+    ...options,
+  });
+  // It may refuse before it has read everything.
+  child.stdin.on("error", () => {});
+  return child;
+}
+
+/** As a shell takes them. */
+export const spelled = (words) =>
+  words.map((word) => (/^[\w./=,-]+$/.test(word) ? word : `'${String(word).replaceAll("'", "'\\''")}'`)).join(" ");
+
 /** A run that passes its seconds is killed, and has the status null. */
-export function capped([program, ...words], { input = "", seconds = 300 } = {}) {
-  const script = `ulimit -v ${GIGABYTES * 2 ** 20} 2>/dev/null; exec "$0" "$@"`;
-  const child = spawn("sh", ["-c", script, program, ...words], { timeout: 1000 * seconds, killSignal: "SIGKILL" });
+export function capped(command, { input = "", seconds = 300, ...options } = {}) {
+  const child = launch(command, { seconds, ...options });
   const [out, error, start] = [[], [], performance.now()];
   child.stdout.on("data", (piece) => out.push(piece));
   child.stderr.on("data", (piece) => error.push(piece));
-  // It may refuse before it has read everything.
-  child.stdin.on("error", () => {}).end(input);
+  child.stdin.end(input);
   return new Promise((resolve) =>
     child.on("close", (code, signal) =>
       resolve({
@@ -31,7 +47,7 @@ export async function failures(items, workers, work) {
   async function worker() {
     for (const item of queue) {
       await work(item).catch((error) => {
-        console.log(`FAILED ${error.message.slice(0, 2000)}`);
+        console.log(`FAILED ${error.message.slice(0, 4000)}`);
         found.push(error.message);
       });
     }
@@ -40,15 +56,10 @@ export async function failures(items, workers, work) {
   return found;
 }
 
-/** The report of a command, which must succeed and pass `check`. */
-export async function report(octad, words, check, options) {
-  const { status, out, error, seconds } = await capped([octad, ...words, "--json"], options);
-  try {
-    if (status !== 0) throw new Error(status === null ? "out of time" : `status ${status}, ${error}`);
-    const answer = JSON.parse(out);
-    await check(answer, out);
-    return { answer, seconds };
-  } catch (cause) {
-    throw new Error(`${words.map((word) => `'${word}'`).join(" ")}: ${cause.message}`);
-  }
+/** The numbers from `from` on, in lists that are at most this long, and enough of them for all workers. */
+export function blocks({ from, count, workers }, longest) {
+  const length = Math.min(longest, Math.ceil(count / workers));
+  return Array.from({ length: Math.ceil(count / length) }, (_, k) =>
+    Array.from({ length: Math.min(length, count - k * length) }, (_, n) => from + k * length + n),
+  );
 }

@@ -1,6 +1,8 @@
 // Seeded quartics of the kinds that break numerical methods. The nth depends on the seed and on n alone.
 
 import { createHash } from "node:crypto";
+import { determinant } from "./expression.js";
+import { Q } from "./fields.js";
 
 /** Integers from `low` to `high`, and choices, for a name. */
 export function dice(name) {
@@ -16,25 +18,29 @@ const monomials = (degree) =>
   ).flat();
 
 const nonzero = (d, size = 9) => d.between(1, size) * d.pick([1, -1]);
-const combination = (d, terms, size = 9) => terms.map((term) => `(${nonzero(d, size)})*(${term})`).join("+");
+/** Dice that have a `field` throw its elements. */
+function element(d, size) {
+  const { p, degree = 1 } = d.field ?? {};
+  if (p) return Array.from({ length: degree }, (_, k) => `${d.between(0, 2 ** 40)}${k ? `*t^${k}` : ""}`).join("+");
+  return degree > 1 ? `${nonzero(d, size)}+(${d.between(-2, 2)})*t^${d.between(1, degree - 1)}` : nonzero(d, size);
+}
+const combination = (d, terms, size = 9) => terms.map((term) => `(${element(d, size)})*(${term})`).join("+");
 const general = (d, degree, size = 9) => `(${combination(d, monomials(degree), size)})`;
 const substituted = (form, images) => form.replace(/[xyz]/g, (name) => `(${images["xyz".indexOf(name)]})`);
 
-/** The form in other coordinates. */
-export function moved(d, form, size = 3) {
-  const rows = [0, 1, 2].map(() => [0, 1, 2].map(() => d.between(-size, size)));
-  const [a, b, c] = rows;
-  const determinant = [0, 1, 2].reduce(
-    (sum, i) => sum + a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3]),
-    0,
-  );
-  return determinant === 0
-    ? moved(d, form, size)
-    : substituted(
-        form,
-        rows.map(([u, v, w]) => `${u}*x+(${v})*y+(${w})*z`),
-      );
+/** An invertible matrix T of texts, its determinant, and the form f(T·(x, y, z)). */
+export function changed(d, form, size = 3) {
+  const field = d.field ?? Q;
+  const entry = () => `${d.between(-size, size)}${field.degree > 1 && d.between(0, 3) === 0 ? "+t" : ""}`;
+  const matrix = [0, 1, 2].map(() => [0, 1, 2].map(entry));
+  const values = matrix.map((row) => row.map((text) => field.value(text)));
+  const det = determinant(field.ring, values);
+  if (field.ring.isZero(det)) return changed(d, form, size);
+  const images = matrix.map(([u, v, w]) => `(${u})*x+(${v})*y+(${w})*z`);
+  return { matrix, det, form: substituted(form, images) };
 }
+
+const moved = (d, form, size) => changed(d, form, size).form;
 
 const TYPES = {
   "four-ovals": "25(x^4+y^4+z^4)-34(x^2*y^2+x^2*z^2+y^2*z^2)",
@@ -108,7 +114,23 @@ const KINDS = {
   },
 };
 
-export function quartic(seed, n) {
-  const [kind, make] = Object.entries(KINDS)[n % Object.keys(KINDS).length];
-  return { kind, spread: 0, ...make(dice(`${seed} ${n}`)) };
+/** A finite field has no sizes, so near means that few terms differ. */
+const FINITE_KINDS = {
+  general: KINDS.general,
+  sparse: KINDS.sparse,
+  symmetric: KINDS.symmetric,
+  "nearly singular"(d) {
+    const more = Array.from({ length: d.between(0, 3) }, () => `+${d.pick(monomials(4))}`);
+    return { form: d.pick(SINGULAR)(d) + more.join("") };
+  },
+  "sparse in disguise": (d) => ({ form: moved(d, KINDS.sparse(d).form) }),
+  classical: (d) => ({ form: moved(d, d.pick(Object.values(TYPES))) }),
+};
+
+export const diceOver = (field, name) => ({ ...dice(name), field });
+
+export function quartic(seed, n, field = Q) {
+  const kinds = Object.entries(field.p ? FINITE_KINDS : KINDS);
+  const [kind, make] = kinds[n % kinds.length];
+  return { kind, spread: 0, ...make(diceOver(field, `${seed} ${n}`)) };
 }
