@@ -1,6 +1,6 @@
 //! Any operation, from its arguments or a file to the output.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
@@ -12,6 +12,7 @@ use octad::shell::{Answer, Declaration, FIELD, Parameter, Request, Role};
 use crate::arguments::{self, INPUT};
 use crate::failure::Failure;
 use crate::progress::Bar;
+use crate::whole::{Draft, naming};
 use crate::{batch, exceptions};
 
 pub fn run(declaration: &Declaration, matches: &ArgMatches, json: bool, out: &mut impl Write) -> Result<(), Failure> {
@@ -35,7 +36,8 @@ pub fn run(declaration: &Declaration, matches: &ArgMatches, json: bool, out: &mu
     let text = answer.text(format)? + answer.advice().filter(|_| format == Format::Plain).unwrap_or_default();
     Ok(match output {
         Some(path) => {
-            std::fs::write(&path, text).map_err(|e| io::Error::new(e.kind(), format!("{}: {e}", path.display())))
+            let write = |mut draft: Draft| draft.file.write_all(text.as_bytes()).and_then(|()| draft.finish());
+            Draft::of_output(&path).and_then(write).map_err(naming(&path))
         }
         None => out.write_all(text.as_bytes()),
     }?)

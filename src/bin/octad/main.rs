@@ -13,6 +13,7 @@ mod meter;
 mod progress;
 mod search;
 mod survey;
+mod whole;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;

@@ -3,8 +3,7 @@
 //! A finished job and a checkpoint have different names. So two processes may work on one job, as after a requeue,
 //! and the slower cannot undo the result of the faster.
 
-use std::fs::{self, File};
-use std::hash::{BuildHasher, RandomState};
+use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -13,13 +12,13 @@ use octad::{Error, InputKind};
 use serde_json::Value;
 
 use crate::failure::{FAULT, Failure};
+use crate::whole::{Draft, TEMPORARY};
 
 const MANIFEST: &str = "manifest.json";
-/// The endings of a finished job, of a checkpoint, of what only saves time after one, and of a file that is not yet whole.
+/// The endings of a finished job, of a checkpoint, and of what only saves time after one.
 const FINISHED: &str = "json";
 const PART: &str = "part";
 pub const STATE: &str = "state";
-const TEMPORARY: &str = "tmp";
 
 /// A kind of run.
 pub trait Stored: Sized {
@@ -70,18 +69,13 @@ impl Fault {
 }
 
 pub fn write_whole(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Failure> {
-    let temporary =
-        path.with_extension(format!("{:016x}.{TEMPORARY}", RandomState::new().hash_one(std::process::id())));
     let write = || {
-        let parent = path.parent().unwrap_or(path);
-        fs::create_dir_all(parent)?;
-        let mut file = File::create(&temporary)?;
-        file.write_all(contents.as_ref())?;
-        file.sync_all()?;
-        fs::rename(&temporary, path)
+        fs::create_dir_all(path.parent().unwrap_or(path))?;
+        let mut draft = Draft::new(path)?;
+        draft.file.write_all(contents.as_ref())?;
+        draft.finish()
     };
     write().map_err(|error| {
-        let _ = fs::remove_file(&temporary);
         let advice = "what was stored is intact, and the same command goes on from there";
         Failure { status: FAULT, message: format!("cannot write {}: {error}; {advice}", path.display()) }
     })

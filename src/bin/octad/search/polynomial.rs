@@ -1,7 +1,6 @@
 //! The discriminant of the general form, counted or written out.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
+use std::io::{BufWriter, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
@@ -11,6 +10,7 @@ use crate::arguments::value;
 use crate::batch::write_json;
 use crate::failure::Failure;
 use crate::progress::Bar;
+use crate::whole::{Draft, naming};
 
 pub struct Polynomial {
     degree: usize,
@@ -27,9 +27,10 @@ impl Polynomial {
         let report = match self.output.as_deref().filter(|_| (2..=4).contains(&self.degree)) {
             Some(path) if path.as_os_str() == "-" => return self.compute(Some(out)).map(drop),
             Some(path) => {
-                let file =
-                    File::create(path).map_err(|e| io::Error::new(e.kind(), format!("{}: {e}", path.display())))?;
-                self.compute(Some(&mut BufWriter::with_capacity(1 << 20, file)))?
+                let draft = Draft::of_output(path).map_err(naming(path))?;
+                let report = self.compute(Some(&mut BufWriter::with_capacity(1 << 20, &draft.file)))?;
+                draft.finish().map_err(naming(path))?;
+                report
             }
             None => self.compute(None)?,
         };
