@@ -74,6 +74,7 @@ fn tables_as_people_save_them() {
         ),
         (format!("| name | form |\n|---|---|\n| Mine | `{c}` |"), format!("Mine={c}")),
         (format!("name      quartic\nMy curve  {c}"), format!("My curve={c}")),
+        (format!("name,quartic\n\"\"\"a\",{c}\nb,{c}\n\"c\"\"\",{c}"), format!("\"a={c} b={c} c\"={c}")),
         (format!("Mine,{row}\n\"A, \"\"B\"\"\";{c};1879\n7,{c}"), format!("Mine={c} A, \"B\"={c} 7={c}")),
         ("0,5x^4+y^4-z^4\nx^4+y^4-0,5".into(), "!1 !2".into()),
         // Other fields.

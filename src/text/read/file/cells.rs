@@ -29,7 +29,8 @@ impl Lines {
         }
         // The rows need not come from one system.
         self.0.dialect = Dialect::Plain;
-        let Ok(characters) = normalise(line) else { return Ok(line.into()) };
+        let masked = (!self.0.is_in_comment()).then(|| without_inner_quotes(line)).flatten();
+        let Ok(characters) = normalise(masked.as_deref().unwrap_or(line)) else { return Ok(line.into()) };
         let kept = self.0.line(&characters)?.1;
         let mut is_kept = vec![false; line.len()];
         kept.iter().filter(|c| c.character != ' ').for_each(|c| is_kept[c.place] = true);
@@ -49,6 +50,32 @@ impl Lines {
         is_frame
             || code.starts_with("sep=") && code.len() <= 5
             || code.chars().all(|c| c.is_whitespace() || ",;|\"[]-=:$\\".contains(c))
+    }
+}
+
+/// A spreadsheet doubles the quotes inside a cell, so a label like `"a` starts as a docstring of Python does. If the line
+/// has three quotes together and is a row of several cells, this is the row with `__` for each doubled quote.
+fn without_inner_quotes(line: &str) -> Option<String> {
+    let (mut rest, mut cells) = (Some(line).filter(|line| line.contains("\"\"\""))?, Vec::new());
+    loop {
+        let (cell, after) = match rest.strip_prefix('"') {
+            Some(inside) => {
+                let mut end = inside.find('"')?;
+                while inside[end + 1..].starts_with('"') {
+                    end += 2 + inside[end + 2..].find('"')?;
+                }
+                (format!("\"{}\"", inside[..end].replace('"', "_")), &inside[end + 1..])
+            }
+            None => {
+                let (cell, after) = rest.split_at(rest.find(SEPARATORS).unwrap_or(rest.len()));
+                (Some(cell).filter(|cell| !cell.contains('"'))?.into(), after)
+            }
+        };
+        if after.is_empty() {
+            return (!cells.is_empty()).then(|| cells.concat() + cell.as_str());
+        }
+        rest = after.strip_prefix(SEPARATORS)?;
+        cells.push(cell + &after[..1]);
     }
 }
 
