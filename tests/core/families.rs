@@ -161,3 +161,9 @@ proptest! {
         prop_assert_eq!(report.real_types[place], Some(geometry(&member, 5).real_type));
     }
 }
+
+#[test]
+fn a_greek_parameter_keeps_its_name_in_comments() {
+    let latex = family("x^4+y^4+z^4+\\alpha*x^2*y^2").export(octad::Format::Latex);
+    assert!(latex.contains("For alpha < -2") && !latex.contains("U03"), "{latex}");
+}

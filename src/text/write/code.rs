@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::multivariate::{Script, factored};
 use super::plain::CODE;
+use super::spelling::ascii;
 use super::systems::System;
 use super::value::sum;
 use super::{BaseField, Definition, Sheet, Terms, VARIABLES, Value};
@@ -139,44 +140,4 @@ fn value(value: &Value, system: &System) -> String {
         Value::Generator(..) => String::new(),
         Value::Matrix(rows) => (system.matrix)(&rows.iter().map(|row| all(row)).collect::<Vec<_>>()),
     }
-}
-
-/// Not every system takes other characters, even in a comment.
-pub fn ascii(text: &str) -> String {
-    let spelling = |c: char| match c {
-        '·' => "*".into(),
-        '−' => "-".into(),
-        'ᵢ' => "i".into(),
-        'ⱼ' => "j".into(),
-        '′' => "'".into(),
-        'ζ' => "zeta".into(),
-        'ℓ' => "l".into(),
-        'λ' => "lambda".into(),
-        '²' => "^2".into(),
-        'τ' => "tau".into(),
-        '∂' => "d".into(),
-        '≤' => "<=".into(),
-        '≥' => ">=".into(),
-        '⁻' => "^-".into(),
-        'é' => "e".into(),
-        'ö' => "oe".into(),
-        'ü' => "ue".into(),
-        'Δ' => "Delta".into(),
-        '√' => "sqrt ".into(),
-        '⋊' => ":".into(),
-        '∘' => " o ".into(),
-        '×' => "x".into(),
-        'ᵀ' => "^T".into(),
-        '₀'..='₉' => (c as u32 - '₀' as u32).to_string(),
-        '³' => "^3".into(),
-        '¹' => "^1".into(),
-        '⁰' | '⁴'..='⁹' => format!("^{}", c as u32 - '⁰' as u32),
-        '“' | '”' => "\"".into(),
-        '…' => "...".into(),
-        _ if c.is_ascii() && !c.is_control() => c.to_string(),
-        _ => format!("U{:04X}", c as u32),
-    };
-    let is_raised = |c: char| "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c);
-    let spelled = |(before, c): (char, char)| spelling(c)[usize::from(is_raised(before) && is_raised(c))..].to_owned();
-    [' '].into_iter().chain(text.chars()).zip(text.chars()).map(spelled).collect()
 }

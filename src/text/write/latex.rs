@@ -1,8 +1,8 @@
 //! LaTeX that needs only amsmath, and that KaTeX sets.
 
-use super::code::ascii;
 use super::multivariate::{Script, factored};
 use super::radicals::Radicals;
+use super::spelling::{ascii, greek};
 use super::value::{Notation, sum};
 use super::{Definition, Sheet, Value};
 
@@ -75,15 +75,10 @@ fn value(value: &Value, notation: &Notation) -> String {
     }
 }
 
-const GREEK: &str = "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi \
-    π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ Phi \
-    Ψ Psi Ω Omega";
-
 /// A name that a user chose, like `x`, `x12`, `α` or `alpha2`. A letter that LaTeX lacks goes by its code.
 pub fn name(name: &str) -> String {
     let (stem, index) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-    let greek = GREEK.split(' ').skip_while(|own| *own != stem).nth(1).filter(|_| !stem.is_ascii());
-    let stem = match greek {
+    let stem = match greek(stem) {
         Some(command) => format!("{{\\{command}}}"),
         None if stem.len() == 1 => stem.into(),
         None => format!("\\,\\textit{{{}}}\\,", ascii(stem)),

@@ -8,6 +8,7 @@ mod multivariate;
 mod plain;
 mod radicals;
 mod sheet;
+mod spelling;
 mod systems;
 mod typeset;
 mod value;
@@ -17,12 +18,12 @@ use std::sync::LazyLock;
 use dashu_int::ops::UnsignedAbs;
 
 pub use base::{BaseField, FieldExtension, residue, residue_in};
-pub use code::ascii;
 pub use format::Format;
 pub use latex::name as latex_name;
 pub use multivariate::{Multivariate, Variable};
 pub use radicals::in_radicals;
 pub use sheet::{CERTIFIED, Definition, Doubt, Sheet, UNDERSTOOD, in_reading};
+pub use spelling::ascii;
 pub use typeset::Typeset;
 pub use value::{Terms, Value};
 
