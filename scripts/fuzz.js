@@ -41,6 +41,7 @@ const limits = [
   "-max_len=1000",
   // Otherwise the few inputs that use up a reader's budget would take nearly all of the time.
   "-entropic_scale_per_exec_time=1",
+  "-reload=0",
   "-print_final_stats=1",
 ];
 // The library has no unsafe code for a sanitizer to watch, and without one the stable compiler serves.
@@ -51,6 +52,8 @@ run(
     "fuzz",
     "run",
     ...build,
+    // Tracing comparisons would take half of the time, and the list of words does its work.
+    "--no-trace-compares",
     "--codegen-units",
     "4",
     "readers",
