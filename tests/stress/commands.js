@@ -18,12 +18,12 @@ const DRAWS = 8;
 
 /** The limits of the manual that these curves can meet, by the check that meets them. Any other refusal is a failure. */
 const LIMITS = {
-  periods: () => /seconds' work/,
-  jacobian: () => /seconds' work|2048 bits/,
-  "rational-points": () => /sieve/,
-  lpoly: ({ order, degree }) => order > (degree > 1 ? 128n : 2n ** 31n) && /at most|limit/,
-  count: ({ order }) => order > 2n ** 31n && /at most|limit/,
-  plot: ({ order }) => order > 4096n && /4096/,
+  periods: (cause) => /seconds' work/.test(cause),
+  jacobian: (cause) => /seconds' work|2048 bits/.test(cause),
+  "rational-points": (cause) => /sieve/.test(cause),
+  lpoly: (cause, { order, degree }) => order > (degree > 1 ? 128n : 2n ** 31n) && /at most|limit/.test(cause),
+  count: (cause, { order }) => order > 2n ** 31n && /at most|limit/.test(cause),
+  plot: (cause, { order }) => order > 4096n && /4096/.test(cause),
 };
 
 const checksOver = (field) => ({
@@ -57,8 +57,7 @@ async function overKind(kind, options) {
         await check({ ...curve, d: diceOver(field, `${seed} ${n} ${title}`) });
         seen.add(`passed ${title}`);
       } catch (error) {
-        const limit = error instanceof Refusal && LIMITS[title]?.(field);
-        if (limit && limit.test(error.cause)) return seen.add(`at a limit, ${title}`);
+        if (error instanceof Refusal && LIMITS[title]?.(error.cause, field)) return seen.add(`at a limit, ${title}`);
         const again = spelled(["others", "--field", kind, "--from", n, "--count", 1, "--only", title]);
         throw new Error(`${again}: ${error.message}\n  ${spelled([curve.f, ...field.options])}`);
       }

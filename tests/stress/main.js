@@ -1,6 +1,7 @@
 // `npm run stress -- [PART…] [--seed N] [--from N] [--count N] [--field KIND] [--only NAME] [--workers N] [--quick]
 // [--program PATH]`. The nth curve depends on the seed and on n alone, so `--from` and `--count` cut a run in pieces.
 // `--field` chooses a kind of field for `others`, and `--only` a check of it or a case of a later part. Both may be repeated.
+// With `--seconds N`, the work just below each limit must end within that time, and not only be under way.
 
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
@@ -11,6 +12,8 @@ import { analyze } from "./analyze.js";
 import { others } from "./commands.js";
 import { FIELDS } from "./fields.js";
 import { groups } from "./groups.js";
+import { interruptions } from "./interruptions.js";
+import { labels } from "./labels.js";
 import { limits } from "./limits.js";
 
 const [text, texts, flag] = [{ type: "string" }, { type: "string", multiple: true }, { type: "boolean" }];
@@ -22,6 +25,7 @@ const { values, positionals } = parseArgs({
     count: text,
     field: texts,
     only: texts,
+    seconds: text,
     workers: text,
     program: text,
     quick: flag,
@@ -33,6 +37,8 @@ const PARTS = {
   // One field in seven is too large for L-polynomials, and each command is to answer a thousand times.
   others: [others, quick ? 3 : 1260],
   groups: [groups, quick ? 0 : 5],
+  interruptions: [interruptions],
+  labels: [labels],
   limits: [limits],
 };
 const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
@@ -52,11 +58,13 @@ if (!program) {
 }
 const octad = program ? resolve(program) : join(root, "target", "release", "octad");
 const [workers, from] = [whole("workers", availableParallelism(), 1), whole("from", 0, 0)];
+const seconds = values.seconds && whole("seconds", 0, 1);
 let failed = 0;
 for (const name of names) {
   say(`Stress: ${name}`);
   const [part, usual] = PARTS[name];
-  failed += (await part({ octad, seed, from, count: whole("count", usual, 1), field, only, workers, quick })).length;
+  failed += (await part({ octad, seed, from, count: whole("count", usual, 1), field, only, seconds, workers, quick }))
+    .length;
 }
 if (failed > 0) fail(`${failed} failed`);
 say("None failed");

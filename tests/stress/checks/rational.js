@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { agree } from "../expression.js";
-import { capped } from "../program.js";
+import { printed } from "../program.js";
 import { checkMap, HASTY } from "./anywhere.js";
 import { reduction } from "./embedded.js";
 import { checkModuloTwo } from "./frobenius.js";
@@ -23,9 +23,7 @@ const fit = ([cycle, ...rest], sizes) =>
 
 /** The plain report, since the exact values of JSON can take a gigabyte. */
 async function galois(octad, f) {
-  const { status, out, error } = await capped([octad, "analyze", f, "--exact"]);
-  assert.equal(status, 0, status === null ? "out of time" : error);
-  const text = out.toString();
+  const text = await printed([octad, "analyze", f, "--exact"]);
   const listed = /Its orbits on the 28 \D*(.*)/.exec(text)?.[1] ?? "28";
   const repeated = ([, size, count = 1]) => Array(Number(count)).fill(Number(size));
   const sizes = [...listed.matchAll(/(\d+)(?: \((\d+) times\))?/g)].flatMap(repeated);
@@ -164,10 +162,7 @@ export const RATIONAL = {
   },
 
   async classify({ octad, f, g, alone }) {
-    const { status, out, error } = await alone("classify", () =>
-      capped([octad, "classify", "-", "--json"], { input: `${f}\n${g}` }),
-    );
-    assert.equal(status, 0, status === null ? "out of time" : error);
+    const out = await alone("classify", () => printed([octad, "classify", "-", "--json"], { input: `${f}\n${g}` }));
     assert.deepEqual(JSON.parse(out).classes[0].lines, [1, 2]);
   },
 
