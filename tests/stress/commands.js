@@ -1,13 +1,14 @@
 // Quartics over each kind of field through every command that takes one. The answers must agree with one another.
 
 import assert from "node:assert/strict";
+import { fail } from "../../scripts/shell.js";
 import { asker, Refusal, tally } from "./batch.js";
 import { ANYWHERE } from "./checks/anywhere.js";
 import { EMBEDDED, REAL } from "./checks/embedded.js";
 import { checkPoints, checkSingularPoints, FINITE } from "./checks/finite.js";
 import { RATIONAL } from "./checks/rational.js";
 import { agree } from "./expression.js";
-import { FIELDS } from "./fields.js";
+import { FIELDS, Q } from "./fields.js";
 import { blocks, failures, spelled } from "./program.js";
 import { changed, diceOver, quartic } from "./quartics.js";
 
@@ -15,6 +16,7 @@ import { changed, diceOver, quartic } from "./quartics.js";
 const BLOCK = 126;
 /** Some kinds are never smooth in a small characteristic, and give way to the next after so many draws. */
 const DRAWS = 8;
+const SINGULAR = "a singular curve";
 
 /** The limits of the manual that these curves can meet, by the check that meets them. Any other refusal is a failure. */
 const LIMITS = {
@@ -70,28 +72,30 @@ async function overKind(kind, options) {
       assert.ok(agree(field.forms, field.form(f), expanded), `${drawn.form} was misread`);
       const curve = { ...drawn, octad, field, f, discriminant, ask, askOver, alone, note: seen.add };
       if (!smooth) {
-        if (draw === 0) await run("a singular curve", checkSingular, curve);
+        if (draw === 0) await run(SINGULAR, checkSingular, curve);
         continue;
       }
       const change = changed(diceOver(field, `${seed} ${n} change`), f, 1);
-      const both = (words) => Promise.all([f, change.form].map((text) => ask(words, text)));
+      const { form: g } = await ask(["discriminant"], change.form);
+      const both = (words) => Promise.all([f, g].map((text) => ask(words, text)));
       const checks = Object.entries(checksOver(field)).filter(([title]) => !only || only.includes(title));
-      const work = ([title, check]) => run(title, check, { ...curve, g: change.form, change, both });
+      const work = ([title, check]) => run(title, check, { ...curve, g, change, both });
       return found.push(...(await failures(checks, checks.length, work)));
     }
   }
 
-  await failures(blocks(options, BLOCK), workers, async (block) => {
+  const lost = await failures(blocks(options, BLOCK), workers, async (block) => {
     const { ask, alone } = asker(octad, (words, seconds) => seen.add(`ran ${name(words)}`, seconds));
     found.push(...(await failures(block, block.length, (n) => examine(n, ask, alone))));
     if (options.count > BLOCK) console.log(`${kind}: ${block[0]} to ${block.at(-1)} are done`);
   });
   console.log(`${kind}: ${options.count} smooth quartics from ${options.from} on\n${seen}`);
-  return found;
+  return [...found, ...lost];
 }
 
 export async function others(options) {
-  const found = [];
+  const [found, titles] = [[], [...Object.keys({ ...checksOver(Q), ...FINITE }), SINGULAR]];
+  if (options.only?.some((title) => !titles.includes(title))) fail(`the checks are ${titles.join("; ")}`);
   for (const kind of options.field ?? Object.keys(FIELDS)) found.push(...(await overKind(kind, options)));
   return found;
 }

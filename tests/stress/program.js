@@ -5,6 +5,7 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fail } from "../../scripts/shell.js";
 
 const GIGABYTES = 4;
 
@@ -97,6 +98,7 @@ export function blocks({ from, count, workers }, longest) {
 /** Runs those of the named cases that `only` allows, each with an empty folder of its own. */
 export function cases(all, { only, workers }) {
   const chosen = Object.entries(all).filter(([name]) => !only || only.includes(name));
+  if (chosen.length === 0) fail(`the cases are ${Object.keys(all).join("; ")}`);
   return failures(chosen, workers, async ([name, work]) => {
     const [cwd, start] = [mkdtempSync(join(tmpdir(), "octad-")), performance.now()];
     try {

@@ -9,6 +9,8 @@ import { checkCharacteristicTwo, checkFixedPoints, checkModuloTwo } from "./frob
 
 /** Up to this order, trying every point costs little. */
 const TRIED = 13n;
+/** An L-polynomial over a field that is not prime takes q³ steps. */
+const COUNTED_TWICE = 32n;
 
 /** The equations hold for every square ax⁴ + bx³y + … + ey⁴, and unless a and e vanish for no other quartic. */
 function checkSquare({ ring, forms, form }, characteristic, f, { label, line }) {
@@ -83,10 +85,11 @@ export const FINITE = {
     assert.equal(other.points, points);
   },
 
-  async lpoly({ field, f, ask, both }) {
-    const [own, other] = await both(["lpoly"]);
+  async lpoly({ field, f, g, ask }) {
+    const own = await ask(["lpoly"], f);
     const [L, q] = [own.coefficients.map(BigInt), field.order];
-    assert.deepEqual(other.coefficients, own.coefficients);
+    if (field.degree === 1 || q <= COUNTED_TWICE)
+      assert.deepEqual((await ask(["lpoly"], g)).coefficients, own.coefficients);
     assert.deepEqual(L.slice(4), [q * L[2], q * q * L[1], q ** 3n]);
     assert.equal(BigInt((await ask(["count"], f)).points), q + 1n + L[1]);
     assert.equal(

@@ -1,7 +1,9 @@
 // The checks over Q alone.
 
 import assert from "node:assert/strict";
-import { agree } from "../expression.js";
+import { anyPoint, ballsOf, embedded } from "../analysis.js";
+import { ball, balls } from "../balls.js";
+import { agree, determinant, dot } from "../expression.js";
 import { printed } from "../program.js";
 import { checkMap, HASTY } from "./anywhere.js";
 import { reduction } from "./embedded.js";
@@ -46,8 +48,12 @@ export const RATIONAL = {
     );
   },
 
-  async dixon({ f, ask }) {
-    assert.equal((await ask(["dixon"], f)).representation.label, "base");
+  async dixon({ f, d, ask }) {
+    const [report, point] = [await ask(["dixon"], f), anyPoint(d, balls)];
+    const { label, scale, W } = report.representation;
+    const rows = W.map((row) => ballsOf(row).map((entry) => dot(balls, entry, point)));
+    assert.equal(label, "base");
+    assert.ok(agree(balls, balls.mul(ball(scale), determinant(balls, rows)), embedded(report, f, point)), "W is none");
   },
 
   /** Both answer for the curve, whatever its equation. */
