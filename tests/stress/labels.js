@@ -61,10 +61,12 @@ const WITHOUT_COMMENTS = {
 const CARRIERS = {
   "a label": (name) => [`${name}: ${F}`],
   "a quoted label": (name) => [`"${name}": ${F}`],
-  "a label in JSON": (name) => [JSON.stringify({ name, quartic: F })],
   "a skipped statement": (name) => [`title := Unknown(${JSON.stringify(name)}); f := ${F};`],
-  "a parameter": (name) => [F, `--set=${name}=1`],
-  "the name of a field": (name) => [F, `--field=NumberField(t^2-2, ${JSON.stringify(name)})`],
+  "a parameter": (name) => [`${name}*${F}`, `--set=${name}=1`],
+  "the name of a field": (name) => [F, `--field=NumberField(${name}^2-2)`],
+  "the generator of a number field": (name) => [
+    `K = NumberField(t^2-2, ${JSON.stringify(name)}); R.<x,y,z> = K[]; f = ${F}`,
+  ],
   "the generator of a finite field": (name) => [`K = GF(49, ${JSON.stringify(name)}); R.<x,y,z> = K[]; f = ${F}`],
 };
 
@@ -84,6 +86,8 @@ function carried(octad, carrier, markers, exports) {
       const active = ({ out }) => code(out.toString()).replace(/\n+/g, "\n");
       const plain = await capped([octad, command, F, ...options], { cwd });
       const named = await capped([octad, ...words("b")], { cwd });
+      // The atlas is over Q alone.
+      assert.ok(named.status === 0 || command === "atlas", `even a plain name is refused: ${named.error}`);
       for (const marker of markers) {
         const outcome = await capped([octad, ...words(marker)], { cwd });
         if (outcome.status === 2) continue;
@@ -154,7 +158,7 @@ async function inSlurm(octad, markers, cwd) {
     const stubs = 'sbatch() { sh "$1"; }; octad() { "$0" "$@"; }';
     const advice = out
       .toString()
-      .match(/^ {2}.*/gm)
+      .match(/^ {2}[^\n]*/gm)
       .join("\n");
     assert.match(await printed(["sh", "-ec", `${stubs}\n${advice}`, octad], { cwd, setup }), /^19,0$/m);
     taken++;

@@ -14,7 +14,7 @@ const partlyGeneral = (count) =>
     .map((term, n) => `${n < count ? `a${n + 1}` : n}*${term}`)
     .join("+");
 /** Its field has the degree 64. */
-const ciani = (scale) => `x^4+y^4+z^4-${9 * scale}*x^2y^2-3y^2z^2-8x^2z^2`;
+const ciani = (digits) => `x^4+y^4+z^4-9(10^${digits}+3)x^2y^2-3y^2z^2-8x^2z^2`;
 const nodal = (digits) =>
   form(4, digits)
     .split("+")
@@ -81,11 +81,11 @@ export const WORK = [
   ["the digits of periods", (n) => ["periods", GENERAL, "--digits", n], 20_000, 1e9, "20000", "endless"],
   ["a nodal quartic", (n) => fed("dual", nodal(n)), 500, 60_000, "5000 digits", "slow", "bulky"],
   ["a nodal quartic without its lines", (n) => fed("dual", nodal(n)), 5000, 60_000, "5000 digits", "long", "bulky"],
-  ["exact text", (n) => ["analyze", ciani(n), "--exact", "--json"], 1e6 + 3, 1e13 + 3, "1000 MB", "long", "late"],
+  ["exact text", (n) => ["analyze", ciani(n), "--exact", "--json"], 13, 40, "1000 MB", "slow", "late"],
   [
     "the search for squares",
     (n) => ["squares", `${CONIC}^2+10^(-${n})*(${F})`],
-    300,
+    600,
     4900,
     "--max-bits",
     "slow",
@@ -94,13 +94,13 @@ export const WORK = [
   [
     "the search for an optimum",
     (n) => ["optimize", `${CONIC}^2+10^(-${n})*(${F})`, "--objective", "1,2,3,4,5,6"],
-    300,
+    600,
     4900,
     "--max-bits",
     "slow",
     "late",
   ],
-  ["the cost of a Chow form", (n) => ["chow", spaceCurve(n)], 12, 24, "limit", "long", "late"],
+  ["the cost of a Chow form", (n) => ["chow", spaceCurve(n)], 11, 24, "the limit is 120", "slow"],
   [
     "the height of a Chow form",
     (n) => fed("chow", spaceCurve(6).replace("7*", `${number(n)}*`)),
