@@ -30,6 +30,30 @@ impl Bracket {
         let other = Self(!self.0 | (0xffff_u32 >> columns) as u16);
         (other, Self::signed(self.columns().chain(other.columns())).is_some_and(|(_, is_odd)| is_odd))
     }
+
+    /// `orders` has the permutations of its columns.
+    fn times(self, other: &Expansion, columns: usize, orders: &[(Vec<usize>, bool)]) -> Expansion {
+        let (chosen, mut product, mut entries) = (self.columns().collect::<Vec<_>>(), Expansion::new(), Vec::new());
+        for ((start, c), (order, is_odd)) in other.iter().flat_map(|term| orders.iter().map(move |order| (term, order)))
+        {
+            entries.clone_from(start);
+            entries.extend(order.iter().enumerate().map(|(row, &n)| (row * columns + chosen[n]) as u8));
+            entries.sort_unstable();
+            add_term(&mut product, &entries, negated_if(*is_odd, c.clone()));
+        }
+        product
+    }
+}
+
+/// A polynomial in the entries of the matrix. A term lists its entries by their places, row after row, and repeats them
+/// for powers.
+pub type Expansion = BTreeMap<Vec<u8>, Integer>;
+
+fn add_term(sum: &mut Expansion, entries: &[u8], c: Integer) {
+    match sum.get_mut(entries) {
+        Some(total) => *total += c,
+        None => drop(sum.insert(entries.into(), c)),
+    }
 }
 
 /// A product, ascending.
@@ -97,27 +121,23 @@ impl Brackets {
         self.0.iter().map(|(tableau, c)| tableau.iter().map(&mut minor).product::<Integer>() * c).sum()
     }
 
-    /// In the entries of the matrix. A term lists its entries by their places, row after row, and repeats them for
-    /// powers. `None` when that would take more than `limit` products.
-    pub fn expanded(&self, columns: usize, limit: usize) -> Option<BTreeMap<Vec<u8>, Integer>> {
+    /// `None` when that would take more than `limit` products, one tableau at a time.
+    pub fn expanded(&self, columns: usize, limit: usize) -> Option<Expansion> {
         let size = self.0.keys().flatten().next().map_or(0, |bracket| bracket.columns().count());
         let orders = ((1..=size).map(|n| n as f64).product::<f64>() <= limit as f64).then(|| permutations(size))?;
-        let (mut sum, mut left) = (BTreeMap::<Vec<u8>, Integer>::new(), limit);
+        let (mut sum, mut left) = (Expansion::new(), limit);
+        // Neighbouring tableaux start alike, so the products of the first brackets are kept.
+        let (mut last, mut starts): (&[Bracket], _) = (&[], vec![Expansion::from([(Vec::new(), Integer::ONE)])]);
         for (tableau, c) in &self.0 {
-            let mut product = BTreeMap::from([(Vec::new(), c.clone())]);
-            for bracket in tableau {
-                let chosen: Vec<usize> = bracket.columns().collect();
-                left = left.checked_sub(product.len().checked_mul(orders.len())?)?;
-                for (entries, c) in std::mem::take(&mut product) {
-                    for (order, is_odd) in &orders {
-                        let mut entries = entries.clone();
-                        entries.extend(order.iter().enumerate().map(|(row, &n)| (row * columns + chosen[n]) as u8));
-                        entries.sort_unstable();
-                        *product.entry(entries).or_default() += negated_if(*is_odd, c.clone());
-                    }
+            starts.truncate(1 + last.iter().zip(tableau).take_while(|(a, b)| a == b).count());
+            for (n, bracket) in tableau.iter().enumerate() {
+                left = left.checked_sub(starts[n].len().checked_mul(orders.len())?)?;
+                if n + 1 == starts.len() {
+                    starts.push(bracket.times(&starts[n], columns, &orders));
                 }
             }
-            product.into_iter().for_each(|(entries, c)| *sum.entry(entries).or_default() += c);
+            starts[tableau.len()].iter().for_each(|(entries, n)| add_term(&mut sum, entries, n * c));
+            last = tableau;
         }
         sum.retain(|_, c| !c.is_zero());
         Some(sum)

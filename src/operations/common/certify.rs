@@ -17,6 +17,7 @@ use crate::operations::report::{self, Geometry, Number};
 use crate::progress::{Progress, Task};
 use crate::squares::{GramMatrix, Symmetric, three_squares};
 use crate::text::decimal::Printer;
+use crate::text::gap::Gap;
 use crate::theta::{Class, Conjugation, Label, SteinerComplex, syzygetic_quadruples};
 
 /// For a curve that is not real, the real type is a filler, and nothing is marked as real.
@@ -84,23 +85,28 @@ impl<R: Coefficient> Attempt for Certifier<'_, R> {
             }
             grams.push((complex, real, gram));
         }
-        let entries: Vec<_> = grams.iter().map(|(.., gram)| gram.matrix.entries()).collect();
-        let printed = printer.distinct(&entries, &|n| may_be_real(grams[n].1))?;
+        let entries: Vec<_> = grams.iter().map(|(.., gram)| &gram.matrix.entries()[..]).collect();
+        let gaps = Gap::among(&entries, &|n| may_be_real(grams[n].1))?;
         let mut gram_matrices: Vec<report::GramMatrix> = Vec::with_capacity(63);
-        for ((complex, real, ball), entries) in grams.iter().zip(printed) {
-            let (squares, semidefinite) = match twin(*complex) {
-                Some(n) => (gram_matrices[n].squares.each_ref().map(conjugate_square), false),
-                None => squares(&ball.matrix, *real, printer)?,
+        for ((complex, real, ball), gap) in grams.iter().zip(gaps) {
+            let (matrix, (squares, semidefinite)) = match twin(*complex).map(|n| &gram_matrices[n]) {
+                Some(report::GramMatrix { matrix, squares, .. }) => (
+                    matrix.each_ref().map(|row| row.each_ref().map(Number::conjugate)),
+                    (squares.each_ref().map(conjugate_square), false),
+                ),
+                None => {
+                    let rows = array::from_fn(|i| array::from_fn(|j| ball.matrix.at(i, j).clone()));
+                    (printer.symmetric_showing(&rows, gap)?, squares(&ball.matrix, *real, printer)?)
+                }
             };
             if semidefinite != (real_type == Some(RealType::Empty) && complex.separates_conjugates()) {
                 return Err(Error::Contradiction("the signatures do not fit the real type").into());
             }
-            let ([q0, q1, q2], entries) =
-                (try_array(|k| printer.vector(&ball.conics[k]))?, Symmetric::from_entries(entries));
+            let [q0, q1, q2] = try_array(|k| printer.vector(&ball.conics[k]))?;
             gram_matrices.push(report::GramMatrix {
                 label: complex.to_string(),
                 pairs: complex.pairs().map(names),
-                matrix: array::from_fn(|i| array::from_fn(|j| entries.at(i, j).clone())),
+                matrix,
                 real: *real,
                 semidefinite,
                 squares,
