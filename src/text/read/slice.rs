@@ -2,6 +2,7 @@
 //! `a031-4*a040=-8..8`, and symmetries like `y<->z`.
 
 use std::array;
+use std::num::IntErrorKind;
 
 use crate::curve::form::{Monomial, index};
 use crate::error::InputError;
@@ -54,9 +55,16 @@ fn sum(text: &str) -> Result<Sum, String> {
             }
             None => (term.into(), 15),
         };
-        sum[place] += i64::from(number.parse::<i32>().map_err(|_| "a value or a factor must be a whole number")?);
+        sum[place] += i64::from(number.parse::<i32>().map_err(|error| match error.kind() {
+            IntErrorKind::PosOverflow | IntErrorKind::NegOverflow => limits(),
+            _ => "a value or a factor must be a whole number".into(),
+        })?);
     }
     Ok(sum)
+}
+
+fn limits() -> String {
+    format!("a factor may be up to {MAX_BOUND} in size, and a value up to {MAX_VALUE}")
 }
 
 /// The combinations that vanish on the forms which keep their value when two variables change places.
@@ -106,7 +114,7 @@ fn impose(slice: &mut Slice, bound: i16, (sum, length): (Sum, i64)) -> Result<()
         return Ok(());
     }
     if sum[..15].iter().any(|factor| factor.abs() > MAX_BOUND.into()) || low.abs().max(high.abs()) > MAX_VALUE {
-        return Err(format!("a factor may be up to {MAX_BOUND} in size, and a value up to {MAX_VALUE}"));
+        return Err(limits());
     }
     let factors = array::from_fn(|n| (sum[n] * sign) as i16);
     let condition = Condition { factors, values: Span { low: low as i16, high: high as i16 } };
