@@ -45,7 +45,7 @@ export function macaulay2(input) {
 
 /** @param {string} script */
 const milliseconds = (script) =>
-  1000 * Number(macaulay2(script).match(/([\d.]+)\s*$/)?.[1] ?? fail("Macaulay2 failed"));
+  1000 * Number(macaulay2(script).match(/(\d*\.\d+)$/m)?.[1] ?? fail("Macaulay2 failed"));
 
 /** The milliseconds of `chowForm`, from the package Resultants. @param {string} ideal in x0, x1, … */
 export function ownChowForm(ideal) {
