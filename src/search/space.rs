@@ -9,7 +9,7 @@ use crate::algebra::Integer;
 use crate::curve::discriminant::short_discriminant;
 use crate::error::Error;
 
-/// The most forms that a list may hold, in about 2 GB.
+/// The most forms that a list may hold, in about 5 GB with its text.
 pub const MAX_HITS: usize = 30_000_000;
 
 /// The forms of a slice whose coefficients are at most `bound` in size, with 0 < |Δ| ≤ `discriminant`.
