@@ -69,7 +69,7 @@ export const FIELDS = {
     [5, "t^2+t+1"],
     [7, "t^2+t+3"],
     [5, "t^2+t+2"],
-    [5, "t^3+t+1"],
+    [7, "t^2+2"],
     [103, "t^2+1"],
   ].map(([p, m]) => finiteField(p, m)),
   two: ["t^2+t+1", undefined, "t^3+t+1", "t^4+t+1", "t^5+t^2+1", "t^6+t+1", "t^9+t^4+1"].map((m) => finiteField(2, m)),

@@ -81,7 +81,7 @@ export const WORK = [
   ["the digits of periods", (n) => ["periods", GENERAL, "--digits", n], 20_000, 1e9, "20000", "endless"],
   ["a nodal quartic", (n) => fed("dual", nodal(n)), 500, 60_000, "5000 digits", "slow", "bulky"],
   ["a nodal quartic without its lines", (n) => fed("dual", nodal(n)), 5000, 60_000, "5000 digits", "long", "bulky"],
-  ["exact text", (n) => ["analyze", ciani(n), "--exact", "--json"], 13, 40, "1000 MB", "slow", "late"],
+  ["exact text", (n) => ["analyze", ciani(n), "--exact", "--json"], 7, 13, "1000 MB", "slow", "late"],
   [
     "the search for squares",
     (n) => ["squares", `${CONIC}^2+10^(-${n})*(${F})`],
