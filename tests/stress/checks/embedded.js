@@ -155,3 +155,13 @@ export const REAL = {
     }
   },
 };
+
+// Few random quartics are positive. With |c| < c² + 1 for each coefficient, this one is.
+for (const name of ["squares", "optimize"]) {
+  REAL[`${name} of a positive form`] = async (curve) => {
+    if (curve.spread > 0) return;
+    const { coefficients } = await curve.ask(["analyze", "--json"], curve.f);
+    const bound = coefficients.map((c) => `(${c})^2+1`).join("+");
+    await REAL[name]({ ...curve, f: `${curve.f}+(${bound})*(x^4+y^4+z^4)` });
+  };
+}
