@@ -1,6 +1,6 @@
 //! The rows of the overview that need work of their own. Each is asked for alone, so that it shows when it is proved.
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use tsify::Tsify;
 
 use super::arithmetic;

@@ -116,7 +116,8 @@ proptest! {
         let (place, bits) = (skipped * Word::BITS as usize, Word::BITS as usize);
         let lost = &a * &b + (short::short_product(&-a, &b, skipped) << place);
         let words = factors[0].len().min(factors[1].len());
-        prop_assert!(Integer::ZERO <= lost && lost <= Integer::from(if skipped > 0 { words } else { 0 }) << (place + bits));
+        let bound = Integer::from(words * skipped.min(1)) << (place + bits);
+        prop_assert!(Integer::ZERO <= lost && lost <= bound);
     }
 
     #[test]
