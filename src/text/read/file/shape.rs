@@ -5,9 +5,9 @@ use super::header::Header;
 use super::row::{Content, Row};
 use super::subject::{DEGREES, Subject};
 use super::{expanded, json};
-use crate::text::read::curve;
 use crate::text::read::lex::{Kind, Prompt, extent};
 use crate::text::read::script::{Script, Value};
+use crate::text::read::{MAX_LENGTH, curve};
 
 /// A header is sought among this many lines that are no comments.
 const MOST_TITLES: usize = 20;
@@ -15,7 +15,9 @@ const MOST_TITLES: usize = 20;
 /// The first lines that say something, with their numbers.
 fn code(lines: &[String]) -> Vec<(usize, String)> {
     let mut stripper = Lines::default();
-    let code = lines.iter().zip(1..).map(|(line, n)| (n, stripper.code(line).unwrap_or_else(|_| line.clone())));
+    // A longer line is no title, and taking it apart would cost forty times its size in memory.
+    let short = lines.iter().take_while(|line| line.len() <= MAX_LENGTH);
+    let code = short.zip(1..).map(|(line, n)| (n, stripper.code(line).unwrap_or_else(|_| line.clone())));
     code.filter(|(_, code)| !Lines::is_rule(code)).take(MOST_TITLES).collect()
 }
 
