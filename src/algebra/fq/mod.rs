@@ -3,6 +3,7 @@
 mod extension;
 mod homomorphism;
 mod moduli;
+mod narrow;
 mod polynomials;
 #[cfg(test)]
 mod tests;
@@ -234,11 +235,11 @@ impl Ring for Fq {
         let product = |field: &FiniteField, a: &[u64], b: &[u64]| match (a, b) {
             ([], _) | (_, []) => Self::Residue(field.clone(), Vec::new()),
             (&[x], &[y]) => Self::Residue(field.clone(), vec![field.residue(u128::from(x) * u128::from(y))]),
-            _ => {
+            _ => field.reduced(narrow::product(field.p(), a, b).unwrap_or_else(|| {
                 let mut sums = vec![0; a.len() + b.len() - 1];
                 a.iter().enumerate().for_each(|(k, &x)| field.add_multiple(&mut sums[k..], x, b));
-                field.reduced(sums)
-            }
+                sums
+            })),
         };
         self.combine(other, |a, b| a * b, product)
     }

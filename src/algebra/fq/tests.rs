@@ -47,3 +47,13 @@ fn extensions_fit_together() {
         assert!(a.is_zero() || a.mul(&a.inverse().unwrap()) == Fq::one());
     }
 }
+
+/// With all coefficients p − 1, the middle one of the square is the largest that a lane has to hold.
+#[test]
+fn narrow_products_hold_the_largest_sums() {
+    for (p, length) in [(3, 720), (89, 8), (97, 8), (17, 255), (17, 256), (23_167, 8), (23_173, 8), (1 << 61, 9)] {
+        let digits = vec![p - 1; length];
+        let sums = (1..2 * length).map(|k| k.min(2 * length - k) as u128 * u128::from(p - 1).pow(2));
+        assert_eq!(super::narrow::product(p, &digits, &digits), (p <= 23_167).then(|| sums.collect()), "{p}");
+    }
+}
