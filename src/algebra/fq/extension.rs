@@ -17,6 +17,8 @@ pub struct Extension {
     pub inclusion: Homomorphism,
     /// The power by the number of elements of the base.
     pub frobenius: Homomorphism,
+    /// The powers of that map that have been needed, by their exponents.
+    powers: RefCell<BTreeMap<usize, Homomorphism>>,
 }
 
 impl Extension {
@@ -28,13 +30,24 @@ impl Extension {
         vector.each_ref().map(|x| self.frobenius.of(x))
     }
 
-    /// That of the field which these generate over the base.
+    /// Whether these lie in the subfield of that degree over the base.
+    fn lie_within(&self, elements: &[Fq], degree: usize) -> bool {
+        let (field, mut powers) = (self.field(), self.powers.borrow_mut());
+        let power = powers.entry(degree).or_insert_with(|| {
+            Homomorphism::new(field, field, &(0..degree).fold(field.generator(), |t, _| self.frobenius.of(&t)))
+        });
+        elements.iter().all(|x| power.of(x) == *x)
+    }
+
+    /// That of the field which these generate over the base. It descends through the subfields of prime index.
     pub fn degree_of(&self, elements: &[Fq]) -> usize {
-        let of = |x: &Fq| {
-            let conjugates = std::iter::successors(Some(self.frobenius.of(x)), |y| Some(self.frobenius.of(y)));
-            1 + conjugates.take_while(|y| y != x).count()
-        };
-        elements.iter().map(of).fold(1, lcm)
+        let mut degree = self.degree;
+        for prime in (2..=self.degree).filter(|&n| self.degree.is_multiple_of(n) && (2..n).all(|d| n % d != 0)) {
+            while degree.is_multiple_of(prime) && self.lie_within(elements, degree / prime) {
+                degree /= prime;
+            }
+        }
+        degree
     }
 
     /// A map that keeps the base, into an extension whose degree is a multiple.
@@ -67,7 +80,7 @@ impl Extensions {
                 _ => Homomorphism::between(base, &FiniteField::sparse(base.p(), degree * base.degree())),
             };
             let frobenius = Homomorphism::frobenius(&inclusion.target, base.degree());
-            Rc::new(Extension { degree, inclusion, frobenius })
+            Rc::new(Extension { degree, inclusion, frobenius, powers: RefCell::default() })
         };
         self.known.borrow_mut().entry(degree).or_insert_with(extension).clone()
     }

@@ -48,6 +48,18 @@ fn extensions_fit_together() {
     }
 }
 
+/// Of degree d there are d times as many as there are irreducible polynomials, which Gauss counted.
+#[test]
+fn elements_are_counted_by_their_degrees() {
+    let extension = Extensions::new(&FiniteField::prime(2)).of_degree(12);
+    let mut counts = [0; 13];
+    for n in 0..1u64 << 12 {
+        let digits: Vec<u64> = (0..12).map(|k| n >> k & 1).collect();
+        counts[extension.degree_of(&[Fq::one(), extension.field().element(&digits)])] += 1;
+    }
+    assert_eq!(counts, [0, 2, 2, 6, 12, 0, 54, 0, 0, 0, 0, 0, 4020]);
+}
+
 /// With all coefficients p − 1, the middle one of the square is the largest that a lane has to hold.
 #[test]
 fn narrow_products_hold_the_largest_sums() {

@@ -56,9 +56,12 @@ impl Maps {
         for batch in batches.iter().filter(|batch| !batch.matrices.is_empty()) {
             let common = fields.of_degree(batch.extension.degree.gcd(extension.degree));
             let (down, up) = (common.inside(&batch.extension), common.inside(&extension));
+            let moved = |x: &Fq| match batch.extension.degree == extension.degree {
+                true => Some(extension.field().own(x)),
+                false => down.preimage(x).map(|x| up.of(&x)),
+            };
             for t in &batch.matrices {
-                let entries: Result<[Fq; 9], _> =
-                    try_array(|n| down.preimage(&t[n / 3][n % 3]).map(|x| up.of(&x)).ok_or(()));
+                let entries: Result<[Fq; 9], _> = try_array(|n| moved(&t[n / 3][n % 3]).ok_or(()));
                 let mut entries = entries.map_err(|()| Error::Contradiction("a map lies outside its field"))?;
                 // Two batches may have come in by conjugate embeddings.
                 while all.insert(from_entries(&entries)) {
