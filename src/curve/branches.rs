@@ -49,6 +49,8 @@ pub struct Branches<B> {
     fibration: Fibration<B>,
     fibres: Vec<Fibre<B>>,
     strips: Vec<Strip>,
+    /// How many of both there were before any arc was cut into `parts`.
+    lasting: Option<[usize; 2]>,
     /// Together these are the whole real curve, apart from isolated points.
     pub arcs: Vec<Arc>,
     pub components: usize,
@@ -129,7 +131,7 @@ impl<B: Ball> Branches<B> {
             _ => None,
         });
         let isolated_tangents = isolated.collect();
-        Ok(Self { fibration, fibres, strips, arcs, components: names.len(), flexes, isolated_tangents })
+        Ok(Self { fibration, fibres, strips, lasting: None, arcs, components: names.len(), flexes, isolated_tangents })
     }
 
     pub fn ends(&self, arc: Arc) -> [&Element<B>; 2] {
@@ -157,11 +159,38 @@ impl<B: Ball> Branches<B> {
         }
         Ok([first, first + 1].map(|strip| Arc { strip, ..arc }))
     }
+
+    /// The parts of an arc between cuts at these ascending shares of its strip. The work serves no other arc.
+    pub fn parts(&mut self, arc: Arc, shares: &[B]) -> Result<Vec<Arc>, Undecided> {
+        let ([left, right], first) = (self.strips[arc.strip].ends, self.strips.len());
+        let ([a, b], mut last) = ([left, right].map(|end| self.fibres[end].base.clone()), left);
+        self.lasting.get_or_insert([self.fibres.len(), first]);
+        for share in shares {
+            let base = array::from_fn(|v| a[v].add(&b[v].sub(&a[v]).mul(share)));
+            self.fibres.push(self.fibration.fibre(between(&self.fibres[last].base, base, &b)?)?);
+            self.strips.push(Strip { ends: [last, self.fibres.len() - 1], halves: None });
+            last = self.fibres.len() - 1;
+        }
+        self.strips.push(Strip { ends: [last, right], halves: None });
+        Ok((first..self.strips.len()).map(|strip| Arc { strip, ..arc }).collect())
+    }
+
+    /// Drops all the work since `parts` was first called. The arcs that it made may not be used again.
+    pub fn forget_parts(&mut self) {
+        let Some([fibres, strips]) = self.lasting.take() else { return };
+        self.fibres.truncate(fibres);
+        self.strips.truncate(strips);
+        self.strips.iter_mut().for_each(|strip| strip.halves = strip.halves.filter(|&first| first < strips));
+    }
 }
 
-/// A base that is proved to lie strictly between two others.
 fn midpoint<B: Ball>(a: &[B; 2], b: &[B; 2]) -> Result<[B; 2], Undecided> {
-    let middle = array::from_fn(|v| a[v].add(&b[v]).half().midpoint());
+    between(a, array::from_fn(|v| a[v].add(&b[v]).half()), b)
+}
+
+/// An exact base next to a guess, which is proved to lie strictly between two others.
+fn between<B: Ball>(a: &[B; 2], guess: [B; 2], b: &[B; 2]) -> Result<[B; 2], Undecided> {
+    let middle = guess.map(|x| x.midpoint());
     let is_before = |[a, b]: &[B; 2], [c, d]: &[B; 2]| minor(a, b, c, d).sign() == Ok(Ordering::Greater);
     if is_before(a, &middle) && is_before(&middle, b) { Ok(middle) } else { Err(Undecided) }
 }

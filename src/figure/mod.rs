@@ -13,6 +13,7 @@ mod features;
 mod fit;
 mod grid;
 mod hardy;
+mod leap;
 mod lens;
 mod lettering;
 mod model;

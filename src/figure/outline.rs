@@ -1,5 +1,6 @@
 //! The real points of a reduced curve, traced as finely as a screen needs.
 
+use super::leap::{self, Piece};
 use super::lens::Vector;
 use super::scene::{Mark, MarkKind, Path};
 use super::screen::Screen;
@@ -67,7 +68,12 @@ impl<B: Ball> Outline<B> {
     /// The paths, and the marks for flexes, isolated points of the dual and small components.
     pub fn trace(&mut self, plane: Plane, screen: &Screen<B>) -> Result<(Vec<Path>, Vec<Mark>), Undecided> {
         let (mut paths, mut marks) = match &mut self.curved {
-            Some(curved) => curved.trace(plane, screen)?,
+            Some(curved) => {
+                let traced = curved.trace(plane, screen);
+                // The cuts of a leap serve no other window.
+                curved.branches.forget_parts();
+                traced?
+            }
             None => Default::default(),
         };
         for line in &self.lines {
@@ -86,15 +92,15 @@ impl<B: Ball> Curved<B> {
         if plane == Plane::Curve { self.frame.clone() } else { cofactors(&self.frame) }
     }
 
-    /// Halves each arc until its triangle is out of view or flat.
+    /// Cuts each arc until its triangle is out of view or flat.
     fn trace(&mut self, plane: Plane, screen: &Screen<B>) -> Result<(Vec<Path>, Vec<Mark>), Undecided> {
         let (map, lens) = (screen.after(&self.frame(plane)), screen.lens);
         let branches = &mut self.branches;
         let mut chains = Vec::new();
         // For each component, one of its points and how far the others are from it.
         let mut extents: Vec<Option<(Vector, f64)>> = vec![None; branches.components];
-        let mut arcs: Vec<_> = branches.arcs.iter().rev().copied().collect();
-        while let Some(arc) = arcs.pop() {
+        let mut pieces: Vec<Piece> = branches.arcs.iter().rev().map(|&arc| arc.into()).collect();
+        while let Some(piece @ Piece { arc, .. }) = pieces.pop() {
             let hull = branches.hull(arc, plane)?;
             let triangle = try_array(|k| map.vertex(&hull[k]))?;
             let (anchor, reach) = extents[arc.component].get_or_insert((triangle[0].at, 0.0));
@@ -103,8 +109,12 @@ impl<B: Ball> Curved<B> {
             } else if let Some(chain) = lens.parabola(&triangle) {
                 *reach = chain.iter().map(|&point| lens.distance(*anchor, point)).fold(*reach, f64::max);
                 chains.push(chain);
+            } else if screen.bits >= leap::LEAST_BITS
+                && let Some(parts) = piece.leap(branches, plane, &map)?
+            {
+                pieces.extend(parts.into_iter().rev());
             } else {
-                arcs.extend(branches.halves(arc)?.into_iter().rev());
+                pieces.extend(branches.halves(arc)?.map(Piece::from).into_iter().rev());
             }
         }
         let mut marks = Vec::new();

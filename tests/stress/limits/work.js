@@ -42,8 +42,8 @@ export const WORK = [
   ["the degree of a generator", (n) => ["chow", `x^${n}-y^${n}`], 24, 1e6, "24"],
   ["the degree of a variety", (n) => ["chow", `x^${n}-z^${n}, y^${n + 2}-z^${n + 2}`], 10, 22, "255", "long"],
   ["the size of a figure", (n) => ["plot", GENERAL, "--size", `${n}x${n}`], 16_384, 1e12, "16384"],
-  ["a window", (n) => ["plot", GENERAL, "--window", `0,0,1e${n}`], 2399, 4900, "2400", "long"],
-  ["a window's zoom", (n) => ["plot", F.replace("+z", "-z"), "--window", `1,0,1e-${n}`], 2399, 4900, "2400", "long"],
+  ["a window", (n) => ["plot", GENERAL, "--window", `0,0,1e${n}`], 2399, 4900, "2400", "slow"],
+  ["a window's zoom", (n) => ["plot", F.replace("+z", "-z"), "--window", `1,0,1e-${n}`], 2399, 4900, "2400", "slow"],
   ["the time for factoring", (n) => ["invariants", F, "--factor-time", n], 86_400, 1e15, "86400"],
   ["a Chow form", (n) => ["chow", normalCurve(n)], 6, 15, "limit", "slow"],
   [
@@ -81,7 +81,7 @@ export const WORK = [
   ["the digits of periods", (n) => ["periods", GENERAL, "--digits", n], 20_000, 1e9, "20000", "endless"],
   ["a nodal quartic", (n) => fed("dual", nodal(n)), 500, 60_000, "5000 digits", "slow", "bulky"],
   ["a nodal quartic without its lines", (n) => fed("dual", nodal(n)), 5000, 60_000, "5000 digits", "long", "bulky"],
-  ["exact text", (n) => ["analyze", ciani(n), "--exact", "--json"], 7, 13, "1000 MB", "slow", "late"],
+  ["exact text", (n) => ["analyze", ciani(n), "--exact", "--json"], 7, 30, "1000 MB", "slow", "late"],
   [
     "the search for squares",
     (n) => ["squares", `${CONIC}^2+10^(-${n})*(${F})`],

@@ -70,24 +70,32 @@ fn generator(field: &Field, digits: usize, bits: usize) -> Result<Number, Undeci
 
 /// The most text that the polynomials in t may take.
 const MAX_BYTES: usize = 1_000_000_000;
+/// About so many numbers are written in a round. When the first shows that the text will be far too long, the rest is spared.
+const SAMPLES: usize = 256;
 
 impl report::Field {
     /// Writes each algebraic number as a polynomial in t. These are far longer than the radicals, so the page
     /// waits with this until something is exported.
     pub(crate) fn express<'a>(&self, numbers: impl IntoIterator<Item = &'a mut Number>) -> Result<(), Error> {
-        let (mut written, mut bytes) = (HashMap::new(), 0);
-        for number in numbers.into_iter().filter(|number| number.exact.is_none()) {
-            let Some(value) = &number.value else { continue };
-            let key = (value.numerators().to_vec(), value.denominator().clone());
-            let (text, polynomial): &(String, Arc<_>) = written.entry(key).or_insert_with(|| {
-                let polynomial = self.powers.express(value);
-                (in_t(&polynomial), polynomial.into())
-            });
-            bytes += text.len();
-            if bytes > MAX_BYTES {
-                return Err(Error::SizeLimit(MAX_BYTES));
+        let is_open = |number: &&mut Number| number.exact.is_none() && number.value.is_some();
+        let mut numbers: Vec<&mut Number> = numbers.into_iter().filter(is_open).collect();
+        let (mut written, stride) = (HashMap::new(), (numbers.len() / SAMPLES) | 1);
+        let mut bytes = 0;
+        for start in 0..stride {
+            for number in numbers.iter_mut().skip(start).step_by(stride) {
+                let Some(value) = &number.value else { continue };
+                let key = (value.numerators().to_vec(), value.denominator().clone());
+                let (text, polynomial): &(String, Arc<_>) = written.entry(key).or_insert_with(|| {
+                    let polynomial = self.powers.express(value);
+                    (in_t(&polynomial), polynomial.into())
+                });
+                bytes += text.len();
+                // Each round is an even sample. The factor allows for one that is not typical.
+                if bytes > MAX_BYTES || bytes / (start + 1) > 2 * (MAX_BYTES / stride) {
+                    return Err(Error::SizeLimit(MAX_BYTES));
+                }
+                (number.exact, number.in_t) = (Some(text.clone()), Some(polynomial.clone()));
             }
-            (number.exact, number.in_t) = (Some(text.clone()), Some(polynomial.clone()));
         }
         Ok(())
     }
