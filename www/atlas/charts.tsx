@@ -2,9 +2,8 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { raised } from "../controls/amounts";
+import { grouped, raised } from "../controls/amounts";
 import { Bars } from "../controls/bars";
-import { grouped } from "../controls/table";
 import type { Atlas, Share } from "../wasm/octad.js";
 import { setFilters } from "./query";
 import { shown } from "./words";

@@ -1,6 +1,7 @@
 // Counts and times, in a few characters.
 
-import { grouped } from "./table";
+/** With commas. The browser's own way takes tens of milliseconds the first time. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 export const raised = (power: number): string =>
   String(power).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));

@@ -1,7 +1,7 @@
 // A histogram.
 
 import type { JSX } from "preact";
-import { grouped } from "./table";
+import { grouped } from "./amounts";
 
 interface Props {
   name: string;

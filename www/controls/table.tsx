@@ -5,6 +5,7 @@ import { useState } from "preact/hooks";
 import { setCurve } from "../state/history";
 import type { Rows } from "../workers/protocol";
 import { Failure } from "../workers/remote";
+import { grouped } from "./amounts";
 import { Polynomial } from "./formula";
 import { useTold } from "./hooks";
 import { Scroller } from "./scroller";
@@ -28,9 +29,6 @@ interface Props {
   version: unknown;
   rows(wanted: Rows): Promise<string[][]> | string[][];
 }
-
-/** With commas. The browser's own way takes tens of milliseconds the first time. */
-export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** Where each table was left, so that Back returns there. */
 const places = new Map<string, { column: number; isDescending: boolean; page: number }>();

@@ -2,10 +2,10 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { duration } from "../controls/amounts";
+import { duration, grouped } from "../controls/amounts";
 import { Bars } from "../controls/bars";
 import { Status } from "../controls/field";
-import { grouped, Table } from "../controls/table";
+import { Table } from "../controls/table";
 import { Prose } from "../controls/term";
 import { Whole } from "../controls/whole";
 import { TableSheet } from "../panels/sheet";

@@ -2,13 +2,14 @@
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { useTold } from "../controls/hooks";
 import { Menu } from "../controls/menu";
 import { fixedViews } from "../picture/pictures";
 import { endGesture, state, update } from "../state/history";
 import { useStore } from "../state/store";
 import { draft, prover } from "../state/study";
 import type { Understood } from "../wasm/octad.js";
-import { Failure } from "../workers/remote";
+import type { Failure } from "../workers/remote";
 import { between, decimal, inUnits, monomials, polynomial, range, spelled } from "./coefficients";
 import { EXAMPLES } from "./examples";
 
@@ -94,18 +95,15 @@ function Coefficients({ understood }: { understood: Understood }): JSX.Element {
 function Morph({ understood }: { understood: Understood }): JSX.Element {
   const { target, f } = useStore(state);
   const { origin, isOwn, claim } = useOrigin(understood);
-  const [other, setOther] = useState<Understood | string>("");
   const positions = useRef(new Map<string, number>());
-  useEffect(() => {
-    let isCurrent = true;
-    const show = (outcome: Understood | string): void => void (isCurrent && setOther(outcome));
-    const refuse = (thrown: unknown): void =>
-      void (Failure.from(thrown).kind !== "cancelled" && show(Failure.from(thrown).message));
-    prover.call("read", target).then(show, refuse);
-    return () => {
-      isCurrent = false;
-    };
-  }, [target, understood]);
+  const other =
+    useTold<Understood | string>(
+      (tell) =>
+        prover
+          .call("read", target)
+          .then(tell, (failure: Failure) => failure.kind !== "cancelled" && tell(failure.message)),
+      [target, understood],
+    ) ?? "";
   let control = (
     <p class="problem">{typeof other === "string" ? other : `the other curve must have degree ${origin.degree} too`}</p>
   );

@@ -5,7 +5,7 @@ import { DEFAULT } from "../state/state";
 /** Example 4.1 of Plaumann, Sturmfels and Vinzant. */
 export const VINNIKOV = "2x^4 + y^4 + z^4 - 3x^2y^2 - 3x^2z^2 + y^2z^2";
 
-/** The one curve with a prime discriminant in Table 2 of Sutherland. */
+/** The one curve with a prime discriminant in Table 2 of Sutherland. It seems to be isogenous to the usual partner. */
 export const PRIME_CONDUCTOR = "x^3z + x^2yz + x^2z^2 + xy^3 - xy^2z + y^4 - y^3z - yz^3";
 
 /** The curve of discriminant −8325 there. */

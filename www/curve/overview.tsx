@@ -1,10 +1,10 @@
 // What this curve is. Each row fills in when it is proved, and opens its section.
 
 import type { ComponentChildren, JSX } from "preact";
+import { grouped } from "../controls/amounts";
 import { capitalised } from "../controls/field";
 import { Icon } from "../controls/icon";
 import { Title } from "../controls/manual";
-import { grouped } from "../controls/table";
 import { Explained, Indexed, Term, type TermName } from "../controls/term";
 import { curveKind } from "../panels/question";
 import { exact, solve } from "../state/exact";

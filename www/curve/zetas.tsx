@@ -1,8 +1,9 @@
 // The L-polynomials: their primes and their table.
 
 import type { JSX } from "preact";
+import { grouped } from "../controls/amounts";
 import { Status } from "../controls/field";
-import { grouped, Table } from "../controls/table";
+import { Table } from "../controls/table";
 import { Prose } from "../controls/term";
 import { Text } from "../panels/question";
 import { TableSheet } from "../panels/sheet";

@@ -84,3 +84,13 @@ export function Plate({ question, name, title, caption, badge, advice, under, wo
     </figure>
   );
 }
+
+/** It holds the place of a plate whose answer is under way. */
+export function PendingPlate(): JSX.Element {
+  return (
+    <figure class="picture" aria-busy="true">
+      <div class="vacant" />
+      <figcaption />
+    </figure>
+  );
+}

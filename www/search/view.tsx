@@ -1,12 +1,12 @@
 // The view Search.
 
 import type { JSX } from "preact";
-import { duration, large, raised } from "../controls/amounts";
+import { duration, grouped, large, raised } from "../controls/amounts";
 import { Bars } from "../controls/bars";
 import { capitalised } from "../controls/field";
 import { Title } from "../controls/manual";
 import { Menu } from "../controls/menu";
-import { type Column, grouped, Table } from "../controls/table";
+import { type Column, Table } from "../controls/table";
 import { Explained } from "../controls/term";
 import { save } from "../controls/transfer";
 import { Whole } from "../controls/whole";

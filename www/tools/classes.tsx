@@ -1,10 +1,10 @@
 // A file of forms, and the table of its classes.
 
 import type { JSX } from "preact";
-import { counted } from "../controls/amounts";
+import { counted, grouped } from "../controls/amounts";
 import { capitalised, Status } from "../controls/field";
 import { Menu } from "../controls/menu";
-import { type Column, grouped, Table } from "../controls/table";
+import { type Column, Table } from "../controls/table";
 import { attempting, save } from "../controls/transfer";
 import { census, classify, stopClassifying } from "../state/classes";
 import { useStore } from "../state/store";

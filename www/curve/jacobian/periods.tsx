@@ -5,7 +5,7 @@ import { Switch } from "../../controls/switch";
 import { Explained, Prose } from "../../controls/term";
 import { Grid } from "../../panels/grid";
 import { Verdict } from "../../panels/question";
-import { Plate } from "../../picture/plate";
+import { PendingPlate, Plate } from "../../picture/plate";
 import { Stage } from "../../picture/stage";
 import { answer, solver } from "../../state/answer";
 import { state, update } from "../../state/history";
@@ -101,10 +101,7 @@ export function PathStage(): JSX.Element | null {
         badge="approximate"
       />
     ) : (
-      <figure class="picture" aria-busy="true">
-        <div class="vacant" />
-        <figcaption />
-      </figure>
+      <PendingPlate />
     );
   return <Stage pictures={[["paths", "Paths of integration", picture]]} />;
 }

@@ -2,13 +2,13 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { grouped } from "../../controls/amounts";
 import { Polynomial } from "../../controls/formula";
 import { Scroller } from "../../controls/scroller";
-import { grouped } from "../../controls/table";
 import { Prose } from "../../controls/term";
 import { Whole } from "../../controls/whole";
 import { Verdict } from "../../panels/question";
-import { Plate } from "../../picture/plate";
+import { PendingPlate, Plate } from "../../picture/plate";
 import { Stage } from "../../picture/stage";
 import { answer, refinement, refiner, solver } from "../../state/answer";
 import { setCurve, state, update } from "../../state/history";
@@ -79,10 +79,7 @@ export function HardyStage(): JSX.Element | null {
       badge="numerical"
     />
   ) : (
-    <figure class="picture" aria-busy="true">
-      <div class="vacant" />
-      <figcaption />
-    </figure>
+    <PendingPlate />
   );
   return <Stage pictures={[["zeros", "On the critical line", graph]]} />;
 }
