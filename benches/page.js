@@ -9,13 +9,19 @@ import { duration, EXACT, GENERAL, median } from "./cases.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-/** Runs in the page. It notes when scenes and answers arrive, and the long tasks of the main thread. */
+/** Runs in the page. It notes when scenes and answers arrive, when a picture is painted, and the long tasks of the main thread. */
 function instrument() {
   const log = {
     scenes: /** @type {number[]} */ ([]),
     answers: /** @type {number[]} */ ([]),
     tasks: /** @type {number[]} */ ([]),
     exact: /** @type {number[]} */ ([]),
+    frames: /** @type {number[]} */ ([]),
+  };
+  const { clearRect } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.clearRect = function (...corners) {
+    if (this.canvas === document.querySelector("canvas")) log.frames.push(performance.now());
+    clearRect.apply(this, corners);
   };
   Object.assign(window, { log });
   window.Worker = class extends Worker {
@@ -35,7 +41,7 @@ function instrument() {
   });
 }
 
-/** @param {Page} page @returns {Promise<{ scenes: number[], answers: number[], tasks: number[], exact: number[] }>} */
+/** @param {Page} page @returns {Promise<Record<"scenes" | "answers" | "tasks" | "exact" | "frames", number[]>>} */
 const takeLog = (page) =>
   page.evaluate("Object.fromEntries(Object.entries(log).map(([name, values]) => [name, values.splice(0)]))");
 
@@ -62,7 +68,7 @@ async function visit(browser, url) {
 }
 
 /**
- * Drags to and fro for three seconds, with sixty events a second, and counts the scenes that arrive.
+ * Drags to and fro for three seconds, with sixty events a second, and counts the frames and the scenes that arrive.
  * @param {Page} page @param {import("@playwright/test").Locator} control
  */
 async function drag(page, control) {
@@ -79,10 +85,11 @@ async function drag(page, control) {
   }
   await Promise.all(sent);
   const seconds = (performance.now() - start) / 1000;
-  const { scenes, tasks } = await takeLog(page);
+  const { frames, scenes, tasks } = await takeLog(page);
   await page.mouse.up();
   await page.waitForTimeout(500);
-  return `${(scenes.length / seconds).toFixed(0)} scenes a second, ${longest(Math.max(0, ...tasks))}`;
+  const [painted, traced] = [frames, scenes].map(({ length }) => (length / seconds).toFixed(0));
+  return `${painted} frames and ${traced} scenes a second, ${longest(Math.max(0, ...tasks))}`;
 }
 
 /** The browser tells only of tasks over 50 ms. @param {number} task */
