@@ -3,6 +3,7 @@
 // A row of the tables has the name, the request for a size, the sizes below and above, the cause that is named, and then
 // any of these marks. Below the limit the work takes seconds if it is "slow", many minutes if "long", and days if
 // "endless". Above it the refusal is "late" if it comes only after work. A "bulky" input is too long for a quick run.
+// What is "roomy" gets twice the usual memory.
 
 import assert from "node:assert/strict";
 import { FIELDS } from "./limits/fields.js";
@@ -26,7 +27,8 @@ export function limits(options) {
     function run(size, allowed) {
       const own = request(size);
       const { words, input } = Array.isArray(own) ? { words: own } : own;
-      return capped([octad, ...words], { input, cwd, seconds: allowed, isBrief: true });
+      const gigabytes = marks.includes("roomy") ? 8 : undefined;
+      return capped([octad, ...words], { input, cwd, seconds: allowed, gigabytes, isBrief: true });
     }
     const isCutShort = marks.includes("endless") || (marks.includes("long") && !seconds);
     const [isLate, news] = [marks.includes("late"), []];

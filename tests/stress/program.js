@@ -7,11 +7,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fail } from "../../scripts/shell.js";
 
-const GIGABYTES = 4;
-
 /** `setup` is for the shell, which then becomes the program. */
-export function launch([program, ...words], { setup = "", seconds, ...options } = {}) {
-  const script = `ulimit -v ${GIGABYTES * 2 ** 20} 2>/dev/null; ${setup}\nexec "$0" "$@"`;
+export function launch([program, ...words], { setup = "", seconds, gigabytes = 4, ...options } = {}) {
+  const script = `ulimit -v ${gigabytes * 2 ** 20} 2>/dev/null; ${setup}\nexec "$0" "$@"`;
   const timeout = seconds && Math.ceil(1000 * seconds);
   const child = spawn("sh", ["-c", script, program, ...words.map(String)], {
     timeout,

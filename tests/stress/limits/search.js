@@ -36,7 +36,7 @@ export const SEARCHING = [
   ["conditions", (n) => sliced(list(n - 8, (k) => `a400+${k + 1}*a040=-30000..30000`)), 64, 2000, "64", "slow"],
   ["a factor in a condition", (n) => sliced(`a400=${n}*a040`), 1000, 1e12, "1000", "slow"],
   ["a value in a condition", (n) => sliced(`a400+100*a040=${n}`), 30_000, 1e12, "30000", "slow"],
-  ["hits", (n) => [...everyForm(n), "--threads", 1], 5, 2, "30000000", "long", "late"],
+  ["hits", (n) => [...everyForm(n), "--threads", 1], 5, 2, "30000000", "long", "late", "roomy"],
   [
     "the jobs of a count",
     (n) => ["jobs", "plan", "run", "--count", "klein", "--bound", 1e6, "--jobs", n],
