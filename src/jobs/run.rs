@@ -1,12 +1,13 @@
 //! A search, its jobs, and those who work on them.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::Hit;
 use crate::error::{Error, InputError};
 use crate::progress::{Progress, Step, Task};
 use crate::search::kernel::Kernel;
-use crate::search::plan::{Bench, Budget, MAX_TERMS, Method, Plan, choose};
+use crate::search::plan::{Bench, Budget, Layout, MAX_TERMS, Method, Plan, choose};
 use crate::search::space::MAX_HITS;
 use crate::text::read::read_space;
 
@@ -39,7 +40,11 @@ impl Search {
 pub struct Run {
     pub(super) plan: Plan,
     pub(super) jobs: u32,
+    origin: Origin,
 }
+
+/// The search in its normal form, and the layout. They decide what the unit with a given number finds.
+type Origin = Arc<(Search, Layout)>;
 
 /// A job, as far as it has come.
 #[derive(Clone, Debug)]
@@ -49,6 +54,7 @@ pub struct Job {
     pub(super) units: Range<u64>,
     pub(super) done: u64,
     pub(super) hits: Vec<Hit>,
+    pub(super) origin: Origin,
 }
 
 impl Job {
@@ -134,7 +140,22 @@ impl Run {
     pub(crate) fn within(search: &Search, budget: Budget, jobs: impl Fn(&Plan) -> u32) -> Result<Self, Error> {
         let space = read_space(search.coefficients, &search.discriminant, &search.fix)?;
         let plan = Plan::new(space.clone(), choose(&space, budget))?;
-        Ok(Self { jobs: plan.units().min(jobs(&plan).into()) as u32, plan })
+        let jobs = plan.units().min(jobs(&plan).into()) as u32;
+        Ok(Self::of(plan, jobs))
+    }
+
+    pub(super) fn of(plan: Plan, jobs: u32) -> Self {
+        let search = Search {
+            coefficients: plan.space.bound as u32,
+            discriminant: plan.space.discriminant.to_string(),
+            fix: plan.space.slice.to_string(),
+        };
+        Self { origin: Arc::new((search, plan.layout.clone())), plan, jobs }
+    }
+
+    /// What it searches, in a normal form. Two runs that agree in this have the same list.
+    pub fn search(&self) -> Search {
+        self.origin.0.clone()
     }
 
     /// How many there are.
@@ -170,7 +191,8 @@ impl Run {
     /// None are expected.
     pub fn sample(&self) -> Result<Self, Error> {
         let plan = self.plan.sample()?;
-        Ok(Self { jobs: plan.units() as u32, plan })
+        let jobs = plan.units() as u32;
+        Ok(Self::of(plan, jobs))
     }
 
     /// A job that has not started.
@@ -185,7 +207,18 @@ impl Run {
             );
         }
         let start = |number: u32| (u128::from(self.units()) * u128::from(number) / u128::from(self.jobs)) as u64;
-        Ok(Job { number, units: start(number)..start(number + 1), done: 0, hits: Vec::new() })
+        Ok(Job {
+            number,
+            units: start(number)..start(number + 1),
+            done: 0,
+            hits: Vec::new(),
+            origin: self.origin.clone(),
+        })
+    }
+
+    /// The units alone do not tell: two searches that differ only in the bound on |Δ| can have the same ones.
+    fn owns(&self, job: &Job) -> Result<bool, Error> {
+        Ok(job.units == self.job(job.number)?.units && job.origin == self.origin)
     }
 
     /// One that uses the fastest kernel of this processor, or the one that is named: `avx512`, `avx2`, `sse2`, `neon`,
@@ -219,7 +252,7 @@ impl Run {
     }
 
     fn advance(&self, bench: &mut Bench, job: &mut Job, progress: &mut dyn Progress) -> Result<(), Error> {
-        if job.units != self.job(job.number)?.units {
+        if !self.owns(job)? {
             return Err(InputError::new("this job belongs to another run").into());
         }
         if !job.is_finished() {
@@ -244,7 +277,7 @@ impl Run {
     pub fn merge(&self, jobs: impl IntoIterator<Item = Job>) -> Result<Vec<Hit>, Error> {
         let (mut missing, mut hits) = (vec![true; self.jobs as usize], Vec::new());
         for job in jobs.into_iter().filter(Job::is_finished) {
-            if job.units == self.job(job.number)?.units && std::mem::take(&mut missing[job.number as usize]) {
+            if self.owns(&job)? && std::mem::take(&mut missing[job.number as usize]) {
                 hits.extend(job.hits);
             }
             if hits.len() > MAX_HITS {

@@ -10,7 +10,6 @@ use super::{Hit, Job, Run, Search};
 use crate::error::{Error, InputError, InputKind};
 use crate::search::plan::{Layout, Method, Plan};
 use crate::search::point::{MONOMIALS, name};
-use crate::search::space::Space;
 use crate::text::read::read_space;
 
 /// Those of a search, of which the second adds ranges, conditions and the monomial tree. The first is written if it can be.
@@ -100,20 +99,7 @@ pub(super) fn same_parameters<T: Serialize>(found: &T, expected: &T) -> Result<(
     Err(InputError::new(format!("it comes from a run with other parameters: {}", differing.join(", "))))
 }
 
-fn search(space: &Space) -> Search {
-    Search {
-        coefficients: space.bound as u32,
-        discriminant: space.discriminant.to_string(),
-        fix: space.slice.to_string(),
-    }
-}
-
 impl Run {
-    /// What it searches, in a normal form. Two runs that agree in this have the same list.
-    pub fn search(&self) -> Search {
-        search(&self.plan.space)
-    }
-
     fn described(&self) -> Manifest {
         let (Search { coefficients, discriminant, fix }, Layout { order, inner, method, parts }) =
             (self.search(), self.plan.layout.clone());
@@ -141,7 +127,7 @@ impl Run {
         if !(1..=plan.units().min(Self::MAX_JOBS.into())).contains(&jobs.into()) {
             return Err(InputError::new("its number of jobs does not fit the search").into());
         }
-        Ok(Self { plan, jobs })
+        Ok(Self::of(plan, jobs))
     }
 
     /// A job as JSON that every later release opens.

@@ -251,3 +251,17 @@ fn the_discriminant_as_a_polynomial() {
     ];
     assert_in_gp(&format!("D = {};\n", terms("3")), &checks.each_ref().map(String::as_str));
 }
+
+/// The least |Δ| with coefficients up to 1 is 4727, so the list of the narrow search is not that of the wide one.
+#[test]
+fn a_job_of_another_search_is_refused() {
+    let [narrow, wide] = ["4000", "5000"].map(|bound| Run::new(&Search::new(1, bound), 1, Some(1)).unwrap());
+    let mut job = narrow.job(0).unwrap();
+    assert!(wide.worker(None).unwrap().advance(&mut job, ()).is_err());
+    let mut worker = narrow.worker(None).unwrap();
+    while !job.is_finished() {
+        worker.advance(&mut job, ()).unwrap();
+    }
+    assert!(wide.merge([job.clone()]).is_err());
+    assert!(Run::open(&narrow.manifest()).unwrap().merge([job]).is_ok());
+}
