@@ -76,3 +76,13 @@ fn a_cubic_has_no_bounded_chart() {
     assert_eq!(plot(KLEIN, |view| view.bounded = true).unwrap().chart, "x+y+z");
     assert_eq!(plot("y^2 = x^3 - x", |view| view.bounded = true).unwrap_err().field(), Some("bounded"));
 }
+
+#[test]
+fn only_a_flag_that_is_true_excludes_a_chart() {
+    let call = |bounded: bool| {
+        let request = serde_json::json!({ "curve": "x^2 + y^2 = 1", "chart": "x", "bounded": bounded });
+        octad::call("plot", &request.to_string(), ())
+    };
+    assert!(call(false).unwrap().contains(r#""chart":"x""#));
+    assert_eq!(call(true).unwrap_err().field(), Some("bounded"));
+}

@@ -81,8 +81,7 @@ pub(super) fn run<O: Operation>(
     let texts: Vec<_> = inputs().zip(&texts).map(|(parameter, text)| (parameter.name, text.as_str())).collect();
     let curves = read_curves(&texts, &O::DEGREES, Choice { field: &field, root: &root })?;
     let refusal = |cause: &str, others: String| Err(InputError::new(format!("`{}` {cause}; {others}", O::NAME)).into());
-    let is_given = |name: &&str| request.given(name).is_some_and(|value| *value != false);
-    match (curves, RATIONAL.into_iter().find(is_given)) {
+    match (curves, RATIONAL.into_iter().find(|name| request.asks(name))) {
         (Curves::Rational(rational), _) => {
             // These texts have their values already.
             let mut request = request.clone();

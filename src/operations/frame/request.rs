@@ -57,6 +57,11 @@ impl Request {
         self.keys.get(&self.spelling.of(name)).filter(|value| !value.is_null())
     }
 
+    /// Whether a parameter asks for anything. A flag that is false does not.
+    pub(super) fn asks(&self, name: &str) -> bool {
+        self.given(name).is_some_and(|value| *value != false)
+    }
+
     /// The value of a parameter, or its default.
     pub fn get<T: DeserializeOwned + Default>(&self, parameter: &Parameter) -> Result<T, InputError> {
         let Some(value) = self.value(parameter)? else { return Ok(T::default()) };
@@ -79,7 +84,7 @@ impl Request {
     /// In the one shape that the field of a request has for this kind.
     fn value(&self, parameter: &Parameter) -> Result<Option<Value>, InputError> {
         let given = self.given(parameter.name).cloned();
-        if let Some(other) = parameter.excludes.filter(|other| given.is_some() && self.given(other).is_some()) {
+        if let Some(other) = parameter.excludes.filter(|other| self.asks(parameter.name) && self.asks(other)) {
             return Err(self.refusal(parameter, &format!("it cannot be given with `{}`", self.spelling.of(other))));
         }
         let Some(value) = given.or(parameter.default.map(Literal::value)) else {
