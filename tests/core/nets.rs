@@ -211,3 +211,11 @@ proptest! {
         prop_assert!(!report.m.contains('/'));
     }
 }
+
+#[test]
+fn both_halves_of_a_split_are_read() {
+    assert_eq!(points(SEVEN, "1234|5678").cremona, points(SEVEN, "1234").cremona);
+    for wrong in ["|1234", "1234|1235", "1234|rest"] {
+        assert_eq!(octad::points(SEVEN, wrong, &digits(15), ()).unwrap_err().field(), Some("cremona"), "{wrong}");
+    }
+}

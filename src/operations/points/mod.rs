@@ -91,17 +91,22 @@ fn described((kind, points): &(Degeneration, Vec<usize>)) -> report::Degeneratio
     report::Degeneration { kind: kind.into(), points, description }
 }
 
+/// Four different points like `1234`, or the first half of a split like `1234|5678`.
 fn read_tetrad(text: &str) -> Result<Option<[usize; 4]>, Halt> {
-    let half = text.split('|').next().unwrap_or(text);
-    let chosen: Vec<usize> = (0..8).filter(|&n| half.contains(char::from(b'1' + n as u8))).collect();
-    match (half.chars().filter(|c| !matches!(c, ',' | ' ')).count(), chosen.try_into()) {
-        (0, _) => Ok(None),
-        (4, Ok(tetrad)) => Ok(Some(tetrad)),
-        _ => {
-            let cause = "a Cremona transformation takes four different points, like 1234";
-            Err(Error::from(InputError::new(cause).about("cremona")).into())
+    let length = |text: &str| text.chars().filter(|c| !matches!(c, ',' | ' ')).count();
+    let four = |half: &str| {
+        let chosen: Vec<usize> = (0..8).filter(|&n| half.contains(char::from(b'1' + n as u8))).collect();
+        <[usize; 4]>::try_from(chosen).ok().filter(|_| length(half) == 4)
+    };
+    let tetrad = match text.split_once('|') {
+        None if length(text) == 0 => return Ok(None),
+        None => four(text),
+        Some((half, other)) => {
+            four(half).filter(|own| four(other).is_some_and(|rest| rest.iter().all(|n| !own.contains(n))))
         }
-    }
+    };
+    let cause = "a Cremona transformation takes four different points, like 1234";
+    tetrad.map(Some).ok_or_else(|| Error::from(InputError::new(cause).about("cremona")).into())
 }
 
 fn run(text: &str, cremona: &str, options: &Options, progress: &mut dyn Progress) -> Result<Points, Halt> {
@@ -161,7 +166,8 @@ fn run(text: &str, cremona: &str, options: &Options, progress: &mut dyn Progress
     })
 }
 
-/// Proposition 3.3 makes each of these lines a bitangent.
+/// The bitangent that each pair of points gives, by Proposition 3.3 of Plaumann, Sturmfels and Vinzant. `None` unless
+/// the quartic is rational and smooth.
 fn labels(
     net: &Net<Algebraic>,
     points: &[Point],
