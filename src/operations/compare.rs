@@ -184,7 +184,7 @@ impl Comparison {
             (Some(Traces { p, .. }), _) => {
                 format!("The traces differ at {p}, so the Jacobians are not isogenous over Q.")
             }
-            (None, 0) => format!("No prime {} is good for both curves.", self.range),
+            (None, 0) => format!("The traces were compared at no prime {}.", self.range),
             (None, 1) => format!("The traces agree at the one prime {} that is good for both.", self.range),
             (None, count) => format!("The traces agree at all {count} primes {} that are good for both.", self.range),
         }

@@ -169,3 +169,11 @@ fn stored_surveys_of_format_2_open_whole() {
         assert_eq!(json!(job.rows.iter().map(Row::to_string).collect::<Vec<_>>()), sample["rows"]);
     }
 }
+
+/// The second curve is y² = x⁸ + 1, which is good at 3 as Fermat's is. Only its equation is singular there.
+#[test]
+fn a_singular_model_is_not_called_bad_reduction() {
+    let report = octad::compare(FERMAT, "y^2 = 9x^8 + 9", 3, ()).unwrap();
+    assert_eq!((report.compared, &report.bad_primes[..]), (0, &[2, 3][..]));
+    assert!(report.to_string().contains("compared at no prime up to 3"));
+}
