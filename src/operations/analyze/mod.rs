@@ -125,7 +125,6 @@ fn run(
     (names, is_brief): (&[&str], bool),
     progress: &mut dyn Progress,
 ) -> Result<Analysis, Error> {
-    options.check()?;
     if !options.exact {
         return completed(&Given::read(text, &(4..=4))?, options, progress, |_, _, _, _| Ok(()));
     }

@@ -83,7 +83,6 @@ pub fn dual(curve: &str, options: &Options, mut progress: impl Progress) -> Resu
 }
 
 fn run(curve: &str, options: &Options, progress: &mut dyn Progress) -> Result<report::Dual, Error> {
-    options.check()?;
     of_given(&Given::read(curve, &(2..=4))?, options, progress)
 }
 

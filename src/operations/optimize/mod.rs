@@ -94,7 +94,6 @@ fn read_objective(text: &str) -> Result<[Rational; 6], InputError> {
 }
 
 fn run(text: &str, objective: &str, options: &Options, progress: &mut dyn Progress) -> Result<report::Optimum, Error> {
-    options.check()?;
     of_given(&Given::read(text, &(4..=4))?, objective, options, progress)
 }
 

@@ -119,7 +119,6 @@ fn numbers(
 }
 
 fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Periods, Error> {
-    options.check()?;
     of_given(&Given::read(text, &(4..=4))?, options, progress)
 }
 

@@ -151,7 +151,6 @@ fn signs<R: Coefficient>(
 }
 
 fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Squares, Error> {
-    options.check()?;
     let given = Given::read(text, &(4..=4))?;
     let (mut report, smooth) = signs(&given, options, progress)?;
     let (primitive, form) = (&given.scaled.primitive, given.scaled.primitive.map(|c| &given.scaled.scale * c));
