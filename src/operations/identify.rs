@@ -3,19 +3,16 @@
 use serde::Serialize;
 
 use crate::algebra::Rational;
-use crate::algebra::coefficient::Coefficient;
 use crate::algebra::field::Algebraic;
 use crate::algebra::field::NumberField;
 use crate::arithmetic::invariants::Invariants;
 use crate::curve::discriminant::integer_discriminant;
-use crate::curve::dual::Dual;
-use crate::curve::factors::Reduced;
 use crate::curve::form::Form;
-use crate::curve::singularity::Singularity;
 use crate::error::Error;
 use crate::operations::Options;
 use crate::operations::common::given::Given;
 use crate::operations::common::parts::{exact, sheet, understood};
+use crate::operations::common::stable::is_stable;
 use crate::operations::frame::{CURVE, Fields, MAX_BITS, Operation, Outcome, exported, rationals, request};
 use crate::operations::isomorphic::{RationalMap, rational_map};
 use crate::operations::{AnyReport, over};
@@ -69,13 +66,6 @@ impl Operation for Request {
 /// As for [`analyze`](crate::analyze).
 pub fn identify(quartic: &str, options: &Options, mut progress: impl Progress) -> Result<Identity, Error> {
     run(quartic, options, &mut progress)
-}
-
-/// Whether its only singular points are nodes and cusps. Such a quartic is stable (Mumford), so every quartic with its
-/// invariants is the same over the closure.
-pub fn is_stable<R: Coefficient>(form: &Form<R>) -> bool {
-    let curve = Reduced::new(form, false);
-    curve.form.degree() == 4 && Dual::new(&curve).pencils.iter().all(|(kind, _)| matches!(kind, Singularity::A(1 | 2)))
 }
 
 fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<Identity, Error> {

@@ -1,10 +1,27 @@
 //! What a row of the overview says.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
+
+use crate::operations::report::Automorphisms;
 
 /// A longer factor shows only its ends. The section Invariants has all of it.
 const MOST_DIGITS: usize = 20;
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Topic {
+    Name,
+    Singularities,
+    Discriminant,
+    Symmetry,
+    Minimal,
+    Atlas,
+    Conductor,
+    Points,
+    Image,
+    Jacobian,
+}
 
 #[derive(Default, Serialize, Tsify)]
 pub struct Fact {
@@ -29,4 +46,16 @@ pub(super) fn abridged(digits: &str) -> String {
         0..=MOST_DIGITS => digits.into(),
         length => format!("{}…{} ({length} digits)", &digits[..5], &digits[length - 5..]),
     }
+}
+
+/// The same words serve Q and a number field.
+pub(super) fn symmetry(report: &Automorphisms) -> Fact {
+    let (words, detail) = match (report.order, report.rational_order) {
+        (1, _) => ("none but the identity".into(), "even over C".into()),
+        (order, rational) => {
+            let share = if rational == order { "all".into() } else { rational.to_string() };
+            (format!("{}, of order {order}", report.printed_name()), format!("{share} defined over {}", report.field()))
+        }
+    };
+    Fact { words, detail, ..Fact::default() }
 }

@@ -3,8 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::fact::{Fact, abridged};
-use super::overview::{Topic, symmetry};
+use super::fact::{Fact, Topic, abridged, symmetry};
 use super::reading::{Ground, Understood};
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::field::{Algebraic, NumberField};

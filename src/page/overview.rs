@@ -1,33 +1,15 @@
 //! The rows of the overview that need work of their own. Each is asked for alone, so that it shows when it is proved.
 
-use serde::Deserialize;
-use tsify::Tsify;
-
 use super::arithmetic;
-use super::fact::{Fact, abridged};
+use super::fact::{Fact, Topic, abridged, symmetry};
 use super::primes::SMALL_PRIMES;
 use crate::error::{Error, InputKind};
 use crate::operations::Options;
 use crate::operations::functions::{
     automorphisms, dual, identify, invariants, jacobian, lfunction, lpoly, minimize, rational_points,
 };
-use crate::operations::report::{Automorphisms, Factor, Identity, Invariants, Primality};
+use crate::operations::report::{Factor, Identity, Invariants, Primality};
 use crate::progress::{Progress, Step};
-
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum Topic {
-    Name,
-    Singularities,
-    Discriminant,
-    Symmetry,
-    Minimal,
-    Atlas,
-    Conductor,
-    Points,
-    Image,
-    Jacobian,
-}
 
 pub fn fact(curve: &str, topic: &Topic, progress: &mut dyn Progress) -> Result<Fact, Error> {
     match over_q(curve, topic, progress) {
@@ -81,15 +63,4 @@ fn discriminant(report: &Invariants) -> Fact {
     let sign = if report.discriminant.starts_with('-') { "−" } else { "" };
     let words = if product.is_empty() { report.discriminant.clone() } else { format!("{sign}{product}") };
     Fact::new(words.replace('-', "−"), detail.collect::<String>())
-}
-
-pub(super) fn symmetry(report: &Automorphisms) -> Fact {
-    let (words, detail) = match (report.order, report.rational_order) {
-        (1, _) => ("none but the identity".into(), "even over C".into()),
-        (order, rational) => {
-            let share = if rational == order { "all".into() } else { rational.to_string() };
-            (format!("{}, of order {order}", report.printed_name()), format!("{share} defined over {}", report.field()))
-        }
-    };
-    Fact { words, detail, ..Fact::default() }
 }

@@ -8,10 +8,11 @@ use crate::algebra::ring::Ring;
 use crate::algebra::vector::{dot, scaled};
 use crate::operations::common::integral::{numbers, primitive_factor, rationals};
 use crate::text::decimal::Number;
-use crate::text::write::{Definition, Terms, Value};
+use crate::text::write::{Terms, Value};
 
-/// A rational representation, rescaled as in Example 3.6 of Plaumann, Sturmfels and Vinzant.
-pub fn representation(geometry: &Geometry, found: &Representation) -> Option<Vec<Definition>> {
+/// A rational representation, rescaled as in Example 3.6 of Plaumann, Sturmfels and Vinzant. It gives the matrix
+/// xA + yB + zC, and then the scale, A, B, C, the octad and the bitangent matrix.
+pub fn representation(geometry: &Geometry, found: &Representation) -> Option<(Value, [Value; 6])> {
     geometry.exact.as_ref().filter(|exact| exact.galois_order == 1)?;
     let entry = |i: usize, j: usize| rationals(&[&found.a, &found.b, &found.c].map(|matrix| matrix[i][j].clone()));
     let matrix = (0..4).map(|i| (0..4).map(|j| entry(i, j)).collect()).collect::<Option<Vec<Vec<[Rational; 3]>>>>()?;
@@ -38,14 +39,5 @@ pub fn representation(geometry: &Geometry, found: &Representation) -> Option<Vec
     };
     let [a, b, c] = net.each_ref().map(|matrix| Value::matrix(&matrix.each_ref().map(numbers)));
     let octad_rows = Value::matrix(&octad.iter().map(numbers).collect::<Vec<_>>());
-    let mut definitions = super::sheets::representation_parts([
-        Value::Number(Number::exact(&scale.to_string())),
-        a,
-        b,
-        c,
-        octad_rows,
-        block(8),
-    ]);
-    definitions.insert(0, Definition::new("W", "The matrix xA + yB + zC", block(4)));
-    Some(definitions)
+    Some((block(4), [Value::Number(Number::exact(&scale.to_string())), a, b, c, octad_rows, block(8)]))
 }

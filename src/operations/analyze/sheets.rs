@@ -104,7 +104,7 @@ impl Analysis {
     }
 }
 
-pub const SINGULAR: &str = "Singular, so it has no 28 bitangents, 36 representations or 63 Gram matrices: \
+const SINGULAR: &str = "Singular, so it has no 28 bitangents, 36 representations or 63 Gram matrices: \
     as a curve acquires a singular point, bitangents merge into lines through that point. The command `dual` has those \
     lines, the double tangents that are left, and the components.";
 const ABOUT_LINES: &str = "A bitangent touches the curve twice. Its label is a pair of points of the Cayley octad.";
@@ -191,17 +191,21 @@ fn representation(geometry: &Geometry, class: Class) -> Option<Sheet> {
     let entries = (0..8).map(|i| (0..8).map(|j| entry(i, j)).collect()).collect::<Option<_>>()?;
     let [a, b, c] = [&found.a, &found.b, &found.c].map(|matrix| Value::matrix(matrix));
     let parts = [Value::Number(found.scale.clone()), a, b, c, Value::matrix(&found.octad), Value::Matrix(entries)];
+    let (pencil, parts) = match super::integral::representation(geometry, found) {
+        Some((matrix, rescaled)) => (Some(Definition::new("W", "The matrix xA + yB + zC", matrix)), rescaled),
+        None => (None, parts),
+    };
     Some(Sheet {
         title: format!("Representation {}", found.label),
         about: "A smooth quartic is the determinant of a symmetric matrix of linear forms in 36 inequivalent ways. \
             The three quadrics A, B and C meet in eight points, a Cayley octad.",
         facts: vec!["f = c·det(xA + yB + zC)".into()],
-        definitions: super::integral::representation(geometry, found).unwrap_or_else(|| representation_parts(parts)),
+        definitions: pencil.into_iter().chain(representation_parts(parts)).collect(),
         ..Sheet::default()
     })
 }
 
-pub fn representation_parts(values: [Value; 6]) -> Vec<Definition> {
+fn representation_parts(values: [Value; 6]) -> Vec<Definition> {
     let net = "The three symmetric matrices";
     let headings = [
         ("c", "Scale"),

@@ -11,6 +11,7 @@ mod parametric;
 pub mod parts;
 pub mod primes;
 pub mod smooth;
+pub mod stable;
 pub mod status;
 
 pub use options::Options;

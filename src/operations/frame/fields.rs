@@ -1,47 +1,14 @@
-//! Which fields an operation works over, and the dispatch on the field of a request.
+//! The dispatch on the field of a request.
 
-use super::{Declaration, FIELD, Operation, ROOT, Request, Role, SET};
+use super::{Declaration, FIELD, Fields, Operation, Outcome, ROOT, Request, Role, SET};
 use crate::error::{Error, InputError, InputKind};
+use crate::operations::DECLARATIONS;
 use crate::operations::common::given::Given;
-use crate::operations::{AnyReport, DECLARATIONS};
 use crate::progress::Progress;
 use crate::text::read::base::{Choice, Curves, read_curves};
 
 /// The parameters that have a meaning over Q alone.
 const RATIONAL: [&str; 3] = ["exact", "bound", "primes"];
-
-/// Besides Q.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fields {
-    None,
-    Finite,
-    /// Number fields, where the coefficients are real.
-    Real,
-    RealOrFinite,
-    /// Number fields with any embedding.
-    Number,
-    All,
-}
-
-/// Over another field an operation gives its usual report, or one that has other keys.
-pub enum Outcome<R> {
-    Usual(R),
-    Other(AnyReport),
-}
-
-impl Fields {
-    pub(super) fn has_finite(self) -> bool {
-        matches!(self, Self::Finite | Self::RealOrFinite | Self::All)
-    }
-
-    pub(super) fn has_number(self) -> bool {
-        matches!(self, Self::Number | Self::All) || self.needs_real()
-    }
-
-    fn needs_real(self) -> bool {
-        matches!(self, Self::Real | Self::RealOrFinite)
-    }
-}
 
 fn commands(works: impl Fn(Fields) -> bool) -> String {
     DECLARATIONS.iter().filter(|own| works(own.fields)).map(|own| own.name).collect::<Vec<_>>().join(", ")

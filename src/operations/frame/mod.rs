@@ -11,10 +11,9 @@ mod usual;
 
 pub use crate::text::marks::{integers, rationals};
 pub use answer::{Answer, call};
-pub use fields::{Fields, Outcome};
 pub(super) use list::operations;
 pub(super) use operation::request;
-pub use operation::{Declaration, Declared, Operation, described};
+pub use operation::{Declaration, Declared, Fields, Operation, Outcome, described};
 pub use parameter::{Kind, Literal, Parameter, Role};
 pub(super) use report::exported;
 pub use report::{Report, to_json};

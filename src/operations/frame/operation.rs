@@ -5,14 +5,47 @@ use std::ops::RangeInclusive;
 use serde_json::{Value, json};
 
 use super::usual::FORMAT_OF_TABLE;
-use super::{FIELD, FORMAT, Fields, Outcome, Parameter, ROOT, Report, Request, SET};
+use super::{FIELD, FORMAT, Parameter, ROOT, Report, Request, SET};
 use crate::algebra::field::{Algebraic, NumberField};
 use crate::algebra::fq::{FiniteField, Fq};
 use crate::error::{Error, InputError};
-use crate::operations::DECLARATIONS;
 use crate::operations::common::given::Given;
+use crate::operations::{AnyReport, DECLARATIONS};
 use crate::progress::Progress;
 use crate::text::read::Reading;
+
+/// The fields that an operation works over, besides Q.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fields {
+    None,
+    Finite,
+    /// Number fields, where the coefficients are real.
+    Real,
+    RealOrFinite,
+    /// Number fields with any embedding.
+    Number,
+    All,
+}
+
+/// Over another field an operation gives its usual report, or one that has other keys.
+pub enum Outcome<R> {
+    Usual(R),
+    Other(AnyReport),
+}
+
+impl Fields {
+    pub(super) fn has_finite(self) -> bool {
+        matches!(self, Self::Finite | Self::RealOrFinite | Self::All)
+    }
+
+    pub(super) fn has_number(self) -> bool {
+        matches!(self, Self::Number | Self::All) || self.needs_real()
+    }
+
+    pub(super) fn needs_real(self) -> bool {
+        matches!(self, Self::Real | Self::RealOrFinite)
+    }
+}
 
 /// The part of an operation that [`request!`] writes.
 pub trait Declared: Sized {
