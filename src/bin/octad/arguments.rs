@@ -4,41 +4,14 @@ use std::path::PathBuf;
 
 use clap::builder::{RangedU64ValueParser, TypedValueParser, ValueParser};
 use clap::parser::ValueSource;
-use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use octad::Format;
 use octad::files::Subject;
-use octad::shell::{Declaration, FIELD, Kind, Parameter, Request, Role, SET};
+use octad::shell::{Declaration, Kind, Parameter, Request, Role, SET};
 use serde_json::Value;
-
-use crate::exceptions;
 
 /// The option that takes the place of the inputs.
 pub const INPUT: &str = "input";
-
-/// The inputs come first and have no flag, and `--input` follows them. Every other parameter is an option.
-pub fn command(declaration: &Declaration) -> Command {
-    let (name, parameters) = (declaration.name, declaration.parameters());
-    let subjects: Vec<Subject> = parameters.iter().filter_map(subject).collect();
-    let mut usual: Vec<Arg> = parameters.iter().map(|parameter| argument(parameter, !subjects.is_empty())).collect();
-    let mut command = Command::new(name).about(declaration.about());
-    if let Some(last) = subjects.last() {
-        let noun = if *last == Subject::Curve { " curve" } else { "" };
-        let help = format!(
-            "Read a table or a script from FILE (- for standard input), and print a line of JSON for each{noun}"
-        );
-        usual.insert(subjects.len(), file(INPUT).help(help));
-        if subjects.len() == 1 && !exceptions::splits_its_input(name) {
-            let source = ArgGroup::new("source").args([parameters[0].name, INPUT]);
-            command = command.group(source.required(parameters[0].default.is_none()));
-        } else {
-            usual[..subjects.len()].iter_mut().for_each(|input| *input = input.clone().required_unless_present(INPUT));
-            usual[subjects.len() - 1] = usual[subjects.len() - 1].clone().conflicts_with(INPUT);
-        }
-    }
-    // The library says which commands work over the field.
-    usual.extend(parameters.iter().all(|own| own.name != FIELD.name).then(|| argument(&FIELD, false).hide(true)));
-    command.args(usual.into_iter().flat_map(|argument| exceptions::arguments(name, argument)))
-}
 
 /// That of an input.
 pub fn subject(parameter: &Parameter) -> Option<Subject> {

@@ -1,10 +1,12 @@
 //! The list of commands, with their examples.
 
-use clap::{Arg, ArgAction, Args, Command, Subcommand, value_parser};
+use clap::{Arg, ArgAction, ArgGroup, Args, Command, Subcommand, value_parser};
 use clap_complete::Shell;
-use octad::shell::{DECLARATIONS, Declaration};
+use octad::files::Subject;
+use octad::shell::{DECLARATIONS, Declaration, FIELD};
 
-use crate::arguments;
+use crate::arguments::{INPUT, argument, file, subject};
+use crate::exceptions;
 use crate::jobs::Jobs;
 use crate::search::Enumerate;
 use crate::survey::Streaming;
@@ -47,7 +49,7 @@ pub fn program() -> Command {
         program = match declaration.name {
             "enumerate" => program.subcommand(enumerate(declaration)).subcommand(jobs()),
             "count" | "lpoly" => program.subcommand(streaming(declaration)),
-            _ => program.subcommand(arguments::command(declaration)),
+            _ => program.subcommand(usual(declaration)),
         };
     }
     let first_steps = section(FIRST_STEPS.iter().filter_map(|name| examples(name).next()));
@@ -58,12 +60,37 @@ pub fn program() -> Command {
         .mut_subcommands(|command| with_examples(command, ""))
 }
 
+/// The inputs come first and have no flag, and `--input` follows them. Every other parameter is an option.
+fn usual(declaration: &Declaration) -> Command {
+    let (name, parameters) = (declaration.name, declaration.parameters());
+    let subjects: Vec<Subject> = parameters.iter().filter_map(subject).collect();
+    let mut all: Vec<Arg> = parameters.iter().map(|parameter| argument(parameter, !subjects.is_empty())).collect();
+    let mut command = Command::new(name).about(declaration.about());
+    if let Some(last) = subjects.last() {
+        let noun = if *last == Subject::Curve { " curve" } else { "" };
+        let help = format!(
+            "Read a table or a script from FILE (- for standard input), and print a line of JSON for each{noun}"
+        );
+        all.insert(subjects.len(), file(INPUT).help(help));
+        if subjects.len() == 1 && !exceptions::splits_its_input(name) {
+            let source = ArgGroup::new("source").args([parameters[0].name, INPUT]);
+            command = command.group(source.required(parameters[0].default.is_none()));
+        } else {
+            all[..subjects.len()].iter_mut().for_each(|input| *input = input.clone().required_unless_present(INPUT));
+            all[subjects.len() - 1] = all[subjects.len() - 1].clone().conflicts_with(INPUT);
+        }
+    }
+    // The library says which commands work over the field.
+    all.extend(parameters.iter().all(|own| own.name != FIELD.name).then(|| argument(&FIELD, false).hide(true)));
+    command.args(all.into_iter().flat_map(|argument| exceptions::arguments(name, argument)))
+}
+
 fn enumerate(declaration: &Declaration) -> Command {
     Enumerate::augment_args(Command::new(declaration.name)).about(declaration.about())
 }
 
 fn streaming(declaration: &Declaration) -> Command {
-    Streaming::augment_args(arguments::command(declaration)).about(declaration.about()).long_about(None)
+    Streaming::augment_args(usual(declaration)).about(declaration.about()).long_about(None)
 }
 
 fn jobs() -> Command {

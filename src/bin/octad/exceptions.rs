@@ -9,7 +9,7 @@ use octad::shell::Request;
 use serde_json::Value;
 
 use crate::arguments::{INPUT, file, not_an_option};
-use crate::jobs::cores;
+use crate::cores;
 
 /// Whether its one input may come as several arguments.
 pub fn splits_its_input(command: &str) -> bool {

@@ -7,6 +7,7 @@ mod classify;
 mod commands;
 mod exceptions;
 mod failure;
+mod folder;
 mod jobs;
 mod lines;
 mod meter;
@@ -37,6 +38,10 @@ fn main() -> ExitCode {
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = run(&matches, &mut out).and_then(|()| Ok(out.flush()?));
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+fn cores() -> usize {
+    std::thread::available_parallelism().map_or(1, Into::into)
 }
 
 fn parsed<T: FromArgMatches>(matches: &ArgMatches) -> T {

@@ -1,6 +1,5 @@
 //! The commands on a run in a folder.
 
-mod folder;
 mod slurm;
 mod status;
 mod task;
@@ -12,20 +11,15 @@ use std::path::PathBuf;
 use clap::{Args, Subcommand};
 use serde_json::json;
 
-pub use folder::{Folder, STATE, Stored, refuse, write_whole};
-
 use crate::batch::write_json;
 use crate::classify::{Limit, print_classes};
 use crate::failure::Failure;
+use crate::folder::{Folder, Stored};
 use crate::progress::Bar;
 use crate::search::{Machine, print_hits};
 use slurm::Slurm;
 use status::status;
 use task::{Opened, TASK, Task, with_folder};
-
-pub fn cores() -> usize {
-    std::thread::available_parallelism().map_or(1, Into::into)
-}
 
 #[derive(Args)]
 pub struct Place {

@@ -8,10 +8,10 @@ use clap::Args;
 use serde_json::json;
 
 use super::Place;
-use super::folder::{Stored, write_whole};
 use super::task::{Task, with_folder};
 use crate::batch::write_json;
 use crate::failure::Failure;
+use crate::folder::{Stored, write_whole};
 use crate::meter::duration;
 
 /// What Slurm allows unless it is told otherwise, less one to be safe.

@@ -5,9 +5,9 @@ use std::io::Write;
 use octad::jobs::Run;
 use serde_json::json;
 
-use super::folder::{Folder, Stored};
 use crate::batch::write_json;
 use crate::failure::Failure;
+use crate::folder::{Folder, Stored};
 use crate::meter::duration;
 
 pub fn status<R: Stored>(folder: &Folder<R>, json: bool, out: &mut impl Write) -> Result<(), Failure> {

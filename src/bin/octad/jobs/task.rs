@@ -6,9 +6,9 @@ use clap::{ArgGroup, ArgMatches, Args, Command, FromArgMatches};
 use octad::jobs::{Run, Survey};
 use octad::shell::Shares;
 
-use super::folder::{Folder, manifest};
 use crate::arguments::value;
 use crate::failure::Failure;
+use crate::folder::{Folder, manifest};
 use crate::search::Bounds;
 use crate::survey::survey;
 

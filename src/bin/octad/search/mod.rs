@@ -17,8 +17,9 @@ pub use polynomial::Polynomial;
 
 use crate::arguments::{argument, value};
 use crate::batch::write_json;
+use crate::cores;
 use crate::failure::{Failure, LIMIT};
-use crate::jobs::{Folder, cores};
+use crate::folder::Folder;
 use crate::meter::duration;
 use estimate::Estimate;
 

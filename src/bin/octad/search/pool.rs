@@ -11,7 +11,7 @@ use octad::{Error, Step};
 
 use super::Machine;
 use crate::failure::Failure;
-use crate::jobs::Folder;
+use crate::folder::Folder;
 use crate::meter::{Meter, count};
 
 /// A job is stored after a unit, but no more often than this.

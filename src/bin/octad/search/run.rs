@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::{Machine, pool};
 use crate::failure::Failure;
-use crate::jobs::{Folder, Stored, refuse};
+use crate::folder::{Folder, Stored, refuse};
 
 impl Stored for Run {
     type Job = Job;

@@ -15,8 +15,9 @@ use serde_json::json;
 
 use crate::arguments::{INPUT, value};
 use crate::batch::write_json;
+use crate::cores;
 use crate::failure::Failure;
-use crate::jobs::{Folder, cores};
+use crate::folder::Folder;
 use crate::meter::{Meter, duration};
 
 /// What the two commands have besides their declaration.

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 
 use super::{metered, print};
 use crate::failure::Failure;
-use crate::jobs::{Folder, STATE, Stored, write_whole};
+use crate::folder::{Folder, STATE, Stored, write_whole};
 use crate::meter::Meter;
 
 impl Stored for Shares {
