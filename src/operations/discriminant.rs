@@ -16,6 +16,7 @@ use crate::curve::form::Form;
 use crate::curve::parametric;
 use crate::error::{Error, InputError, InputKind};
 use crate::finite;
+use crate::operations::Options;
 use crate::operations::common::given::{Given, written};
 use crate::operations::common::parts::{exact, sheet};
 use crate::operations::frame::{CURVE, Fields, Operation, Outcome, Report, rationals, request};
@@ -57,7 +58,12 @@ impl Operation for Request {
         progress: &mut dyn Progress,
     ) -> Result<Outcome<Self::Report>, Error> {
         let value = over_number_field(&curves[0], progress)?;
-        Ok(Outcome::Usual(Discriminant::over(BaseField::number(field, 15), curves[0].terms(), &curves[0].notes, value)))
+        Ok(Outcome::Usual(Discriminant::over(
+            BaseField::number(field, Options::USUAL.digits),
+            curves[0].terms(),
+            &curves[0].notes,
+            value,
+        )))
     }
 
     fn over_finite_field(

@@ -111,6 +111,11 @@ impl Survey {
         matches!(self.subject, Subject::Polynomials(_))
     }
 
+    /// The cap on its memory.
+    fn bytes(&self) -> u64 {
+        u64::from(self.megabytes) * 1_000_000
+    }
+
     fn task(&self) -> &'static str {
         if self.has_polynomials() { "computing L-polynomials" } else { "counting points" }
     }

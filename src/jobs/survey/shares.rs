@@ -93,11 +93,11 @@ impl Shares {
         if jobs.is_some_and(|jobs| !(1..=MAX_JOBS).contains(&jobs)) {
             return Err(InputError::new(format!("the number of jobs must be from 1 to {MAX_JOBS}")).into());
         }
-        let (plan, last) =
-            (Plan::new(&survey.subject, &survey.primes, u64::from(survey.megabytes) * 1_000_000), survey.bound());
+        let (plan, last) = (Plan::new(&survey.subject, &survey.primes, survey.bytes()), survey.bound());
         let stages = |from: u32, to: u32| plan.stages(&survey.subject, &survey.primes.within(&(from..=to)), 1);
         let cost = |from: u32, to: u32| stages(from, to).iter().map(|stage| stage.cost).sum::<f64>();
-        // Each job reaches as far as its budget allows, and at least one number further.
+        // Each job reaches as far as its budget allows, and at least one number further. Its end is sought by
+        // strides that grow fourfold, and then by bisection.
         let cut = |from: u32, to: u32, budget: f64, most: u32| {
             let mut ends: Vec<u32> = Vec::new();
             while ends.last() != Some(&to) && ends.len() <= most as usize {
@@ -128,6 +128,7 @@ impl Shares {
             }
         }
         if let Some(jobs) = jobs.or((ends.len() > MAX_JOBS as usize).then_some(MAX_JOBS)) {
+            // The least budget with which so many jobs suffice, to 2%, by bisection of its logarithm.
             let whole = cost(0, last);
             let (mut low, mut high) = (whole / f64::from(jobs), whole);
             ends = vec![last];
@@ -186,7 +187,7 @@ impl Shares {
     /// For each job, a guess of the seconds that it takes on one core.
     pub fn seconds(&self) -> Vec<f64> {
         let survey = &self.survey;
-        let plan = Plan::new(&survey.subject, &survey.primes, u64::from(survey.megabytes) * 1_000_000);
+        let plan = Plan::new(&survey.subject, &survey.primes, survey.bytes());
         let seconds =
             |job: Share| plan.stages(&survey.subject, &self.primes(&job), 1).iter().map(|stage| stage.cost / 1e9).sum();
         (0..self.jobs()).filter_map(|number| self.job(number).ok()).map(seconds).collect()

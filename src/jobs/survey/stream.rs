@@ -54,7 +54,8 @@ pub struct Stream<'a> {
 impl<'a> Stream<'a> {
     /// For the primes above `done`. Its stages end where those of all the primes would.
     pub(super) fn new(survey: &'a Survey, primes: &Selection, done: u32, threads: usize) -> Self {
-        let (subject, memory) = (&survey.subject, u64::from(survey.megabytes) * 1_000_000);
+        let (subject, memory) = (&survey.subject, survey.bytes());
+        // The threads' own tables may take half of the memory.
         let fitting = memory / 2 / subject.memory(primes.hull().map_or(0, |hull| *hull.end()));
         let (plan, threads) = (Plan::new(subject, primes, memory), threads.min(fitting as usize).max(1));
         let mut stages = VecDeque::from(plan.stages(subject, primes, threads));

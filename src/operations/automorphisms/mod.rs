@@ -11,7 +11,7 @@ use crate::algebra::field::NumberField;
 use crate::algebra::field::{Algebraic, Surds, Tower};
 use crate::algebra::fq::{FiniteField, Fq};
 use crate::algebra::matrix::{Matrix, determinant, identity};
-use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
+use crate::algebra::precision::{Halt, climb_big};
 use crate::algebra::ring::Undecided;
 use crate::arithmetic::isomorphism::{self, Automorphism, Labelled, Pair, guess_bits, over_field, recognise};
 use crate::error::Error;
@@ -180,7 +180,7 @@ fn generators<R: Coefficient>(
     attach: impl Fn(&mut Number, &Algebraic),
     options: &Options,
 ) -> Result<Vec<Generator>, Error> {
-    climb_big(digits_to_bits(options.digits) + 128 + curve.bitangents.bits / 4, options.max_bits, |bits| {
+    climb_big(options.first_bits(128) + curve.bitangents.bits / 4, options.max_bits, |bits| {
         let (pair, mut printer) = (Pair::<BigBall, R>::new([curve; 2], bits)?, Printer::new(options.digits, bits));
         let generator = |(element, exact): (&&Automorphism, &Option<Matrix<Algebraic>>)| {
             let mut matrix = printed(&pair.matrix(element.matching)?.ok_or(Undecided)?, None, &mut printer)?;

@@ -1,5 +1,6 @@
 //! What a caller may ask for.
 
+use crate::algebra::precision::digits_to_bits;
 use crate::error::InputError;
 
 /// Settings of a computation. Start from [`Options::default`] and set fields.
@@ -42,6 +43,12 @@ impl Options {
 
     pub(crate) fn factoring(seconds: f64) -> Self {
         Self { factoring_milliseconds: (1000.0 * seconds) as u32, ..Self::USUAL }
+    }
+
+    /// The precision at which a climb starts: that of the digits, and `guard` bits for what its formulas lose to
+    /// rounding. A guard that is too small costs a second attempt, and never a wrong digit.
+    pub(crate) fn first_bits(&self, guard: usize) -> usize {
+        digits_to_bits(self.digits) + guard
     }
 
     pub(crate) fn check(&self) -> Result<(), InputError> {

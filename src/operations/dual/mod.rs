@@ -12,7 +12,7 @@ use self::report::{CurveFactor, DoubleTangent, Flex, MergedTangent, Shown, Singu
 use crate::algebra::Rational;
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::field::{Algebraic, NumberField};
-use crate::algebra::precision::{climb_big, digits_to_bits};
+use crate::algebra::precision::climb_big;
 use crate::bitangents::{Bitangents, Limits};
 use crate::curve::components::{Factor, factors};
 use crate::curve::discriminant::exact_discriminant;
@@ -28,6 +28,9 @@ use crate::operations::frame::{CURVE, DIGITS, Fields, MAX_BITS, Operation, Outco
 use crate::progress::{Progress, Task};
 use crate::text::decimal::Printer;
 use crate::text::write::{DUAL_VARIABLES, Terms, VARIABLES};
+
+/// For [`Options::first_bits`].
+const GUARD_BITS: usize = 128;
 
 request! {
     /// The dual, components, singular points, flexes and double tangents of a conic, a cubic or any quartic
@@ -104,7 +107,7 @@ pub fn of_given<R: Coefficient>(
     let is_within_reach = smooth || Limits::is_within_reach(&reduced);
     let flexes = is_within_reach.then(|| flexes(&reduced, &singular, options, progress)).transpose()?;
     let factors = factors(&form.primitive, (&reduced, &dual), progress)?;
-    let components = climb_big(first_bits(options), options.max_bits, |bits| {
+    let components = climb_big(options.first_bits(GUARD_BITS), options.max_bits, |bits| {
         Ok(components::listed(&factors, &mut Printer::new(options.digits, bits), bits)?)
     })?;
     let sets: Vec<_> = singular.iter().map(|(_, set)| set).collect();
@@ -138,10 +141,6 @@ pub fn of_given<R: Coefficient>(
         shown: Shown::Everything,
         forms,
     })
-}
-
-fn first_bits(options: &Options) -> usize {
-    digits_to_bits(options.digits) + 128
 }
 
 pub fn singular_points<R: Coefficient>(
@@ -187,12 +186,12 @@ fn tangents_of<R: Coefficient>(
     let printer = |bits| Printer::new(options.digits, bits);
     if reduced.is_known_smooth && reduced.form.degree() == 4 {
         let bitangents = Bitangents::solve(&given.smooth(progress)?, options.max_bits, progress)?;
-        return climb_big(first_bits(options) + bitangents.bits / 4, options.max_bits, |bits| {
+        return climb_big(options.first_bits(GUARD_BITS) + bitangents.bits / 4, options.max_bits, |bits| {
             Ok((tangents::of_smooth(&bitangents, &mut printer(bits), bits, progress)?, Some(Vec::new())))
         });
     }
     let Some(limits) = Limits::new(reduced, progress)? else { return Ok((Vec::new(), None)) };
-    climb_big(first_bits(options), options.max_bits, |bits| {
+    climb_big(options.first_bits(GUARD_BITS), options.max_bits, |bits| {
         Task::new(progress, "enclosing the double tangents", 1, bits).tick()?;
         let (double, merged) = tangents::of_singular((reduced, &limits), special, &mut printer(bits), bits)?;
         Ok((double, Some(merged)))

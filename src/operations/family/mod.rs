@@ -8,7 +8,7 @@ use crate::algebra::field::{Algebraic, Surds, Tower};
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::irreducible;
 use crate::algebra::polynomial::Polynomial;
-use crate::algebra::precision::{climb_big, digits_to_bits};
+use crate::algebra::precision::climb_big;
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::roots::{gaps, real_roots};
 use crate::algebra::sparse::Sparse;
@@ -98,7 +98,7 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<rep
     let factors = irreducible::factors(&whole, progress)?;
     let leading =
         factors.iter().fold(Integer::ONE, |product, (exponent, factor)| product * factor.leading().pow(*exponent));
-    let walls = climb_big(digits_to_bits(options.digits) + 128, options.max_bits, |bits| {
+    let walls = climb_big(options.first_bits(128), options.max_bits, |bits| {
         Task::new(progress, "enclosing the walls", 1, bits).tick()?;
         Ok(walls(&factors, options.digits, bits)?)
     })?;

@@ -3,8 +3,8 @@
 pub(super) mod rational;
 pub mod report;
 
+use self::rational::{PATIENCE, labelled, restored, shortest};
 pub(super) use self::rational::{RationalMap, rational_map};
-use self::rational::{labelled, restored, shortest};
 use self::report::{Isomorphism, Twist};
 use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::field::NumberField;
@@ -12,7 +12,7 @@ use crate::algebra::field::{Algebraic, Surds, Tower};
 use crate::algebra::fq::{FiniteField, Fq};
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::matrix::{self, Matrix};
-use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
+use crate::algebra::precision::{Halt, climb_big};
 use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::{Integer, Rational};
 use crate::arithmetic::invariants::Invariants;
@@ -117,7 +117,7 @@ fn run(texts: [&str; 2], options: &Options, progress: &mut dyn Progress) -> Resu
             other => other,
         })?;
         notes.extend(own.iter().map(|note| format!("in {name}, {note}")));
-        let model = Model::reduced(quartic.primitive(), 4, progress)?;
+        let model = Model::reduced(quartic.primitive(), PATIENCE, progress)?;
         let discriminant = integer_discriminant(&model.form(), progress)?;
         Ok::<_, Error>((Invariants::new(&model.form(), &discriminant).normalised(), quartic, model))
     };
@@ -166,7 +166,7 @@ impl Comparison {
         })?;
         let [f, g] = self.given.each_ref();
         let scale = exact.as_ref().and_then(|t| isomorphism::scale(f.primitive(), g.primitive(), t));
-        climb_big(digits_to_bits(options.digits) + 192, options.max_bits, |bits| {
+        climb_big(options.first_bits(192), options.max_bits, |bits| {
             let ball = |n: &Integer| BigBall::from_integer(n, bits);
             let t =
                 restored(&self.models, &Pair::<BigBall>::new(curves, bits)?.matrix(matching)?.ok_or(Undecided)?, ball);

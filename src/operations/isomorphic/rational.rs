@@ -15,6 +15,9 @@ use crate::error::Error;
 use crate::operations::Options;
 use crate::progress::Progress;
 
+/// For [`Model::reduced`]. These models are never shown, and any gives the same verdict, so the search is short.
+pub const PATIENCE: usize = 4;
+
 /// T and c with F(T·(x, y, z)) = c·G.
 #[derive(Clone)]
 pub struct RationalMap {
@@ -71,7 +74,7 @@ pub fn rational_map(
     options: &Options,
     progress: &mut dyn Progress,
 ) -> Result<Option<RationalMap>, Error> {
-    let models = try_array(|k| Model::reduced(&forms[k].primitive(), 4, progress))?;
+    let models = try_array(|k| Model::reduced(&forms[k].primitive(), PATIENCE, progress))?;
     let curves = labelled(&models, options, progress)?;
     shortest(forms, &models, curves.each_ref(), options, progress)
 }

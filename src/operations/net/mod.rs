@@ -10,7 +10,7 @@ use crate::algebra::convex::Family;
 use crate::algebra::field::Algebraic;
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::linear::{Rows, positive_squares, unit_vectors};
-use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
+use crate::algebra::precision::{Halt, climb_big};
 use crate::algebra::ring::{Ring, Undecided};
 use crate::bitangents::{Bitangents, RealType};
 use crate::curve::form::Form;
@@ -103,7 +103,7 @@ fn run(text: &str, options: &Options, progress: &mut dyn Progress) -> Result<rep
     };
     let Some(quartic) = smooth else { return Ok(report) };
     let bitangents = Bitangents::solve(&quartic, options.max_bits, progress)?;
-    let first = digits_to_bits(options.digits) + 160 + bitangents.bits / 4;
+    let first = options.first_bits(160) + bitangents.bits / 4;
     let (identified, mut octad) = climb_big(first, options.max_bits, |bits| {
         Task::new(progress, "finding the class of the net", 1, bits).tick()?;
         let (found, mut printer) =

@@ -11,6 +11,7 @@ use crate::curve::discriminant::exact_discriminant;
 use crate::curve::form::Form;
 use crate::error::Error;
 use crate::finite;
+use crate::operations::Options;
 use crate::operations::common::given::{Given, element};
 use crate::operations::common::parts::exact;
 use crate::operations::frame::exported;
@@ -57,7 +58,7 @@ impl FieldInvariants {
     ) -> Result<Self, Error> {
         let scale = Algebraic::rational(&given.scaled.discriminant_scale());
         let discriminant = exact_discriminant(&given.scaled.primitive, progress)?.mul(&scale);
-        Ok(Self::new(FieldCurve::number(field, given, 15), &given.form(), discriminant, element))
+        Ok(Self::new(FieldCurve::number(field, given, Options::USUAL.digits), &given.form(), discriminant, element))
     }
 
     pub fn of_finite_field(

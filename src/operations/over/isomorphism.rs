@@ -8,7 +8,7 @@ use crate::algebra::coefficient::Coefficient;
 use crate::algebra::field::{Algebraic, NumberField};
 use crate::algebra::fq::{Extensions, FiniteField, Fq};
 use crate::algebra::matrix::{self, Matrix, from_entries};
-use crate::algebra::precision::{climb_big, digits_to_bits};
+use crate::algebra::precision::climb_big;
 use crate::algebra::ring::{Domain, Ring, Scalar, Undecided};
 use crate::algebra::vector::{scaled, try_array};
 use crate::arithmetic::invariants::Invariants;
@@ -92,7 +92,7 @@ fn twist(
     all: &[Matching],
     options: &Options,
 ) -> Result<Twist, Error> {
-    climb_big(digits_to_bits(options.digits) + 192, options.max_bits, |bits| {
+    climb_big(options.first_bits(192), options.max_bits, |bits| {
         let (pair, mut printer) = (Pair::<BigBall, _>::new(curves, bits)?, Printer::new(options.digits, bits));
         let normalised = |&matching: &Matching| {
             let t = pair.matrix(matching)?.ok_or(Undecided)?;

@@ -133,6 +133,7 @@ fn of_given<R: Coefficient>(
     let bitangents = Bitangents::solve(&quartic, max_bits, progress)?;
     let Characteristics { odd, even } = Characteristics::new(&mut surface, &bitangents, max_bits, progress)?;
     let (classes, even): (Vec<_>, Vec<_>) = even.into_iter().unzip();
+    // The spare bits cannot double for ever, as the surface refuses to pass `max_bits`.
     let mut spare = 10;
     let Numbers { periods, tau, thetas } = loop {
         let outcome =

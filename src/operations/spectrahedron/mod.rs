@@ -10,7 +10,7 @@ use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::field::NumberField;
 use crate::algebra::field::{Algebraic, Surds, Tower};
-use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
+use crate::algebra::precision::{Halt, climb_big};
 use crate::algebra::ring::Undecided;
 use crate::bitangents::{Bitangents, Lines, RealType};
 use crate::curve::regions::{self, InnerOval, Point, small_points};
@@ -176,7 +176,7 @@ fn certified<R: Coefficient>(
     let (conjugation, real_type) = bitangents.reality.ok_or(Error::Contradiction("the curve is not real"))?;
     let coordinates = coordinates((quartic, bitangents), point, options.max_bits, progress)?;
     let is_nested = real_type == RealType::NestedOvals;
-    let first = digits_to_bits(options.digits) + 96 + bitangents.bits / 4;
+    let first = options.first_bits(96) + bitangents.bits / 4;
     let (report, class, balls) = climb_big(first, options.max_bits, |bits| {
         let mut task = Task::new(progress, "diagonalising", 13, bits);
         let (lines, term) = (bitangents.lines::<BigBall>(bits)?, quartic.largest_term(bits)?);

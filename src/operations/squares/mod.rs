@@ -11,7 +11,7 @@ use crate::algebra::field::Algebraic;
 use crate::algebra::field::NumberField;
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::linear::Rows;
-use crate::algebra::precision::{Halt, climb_big, digits_to_bits};
+use crate::algebra::precision::{Halt, climb_big};
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::try_array;
 use crate::arithmetic::isomorphism::{Labelled, over_field};
@@ -217,7 +217,7 @@ fn add_vertices<R: Coefficient>(
     geometry.gram_matrices.retain(|gram| gram.semidefinite);
     geometry.express()?;
     report.field = geometry.exact.and_then(|exact| exact.field);
-    climb_big(digits_to_bits(options.digits) + 128 + bitangents.bits / 4, options.max_bits, |bits| {
+    climb_big(options.first_bits(128) + bitangents.bits / 4, options.max_bits, |bits| {
         let graph = SteinerGraph::new(quartic, bitangents, |lines| prove(lines, bits), bits)?;
         let mut printer = Printer::new(options.digits, bits);
         let vertex = |(gram, n): (&GramMatrix, usize)| {

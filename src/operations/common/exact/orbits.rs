@@ -6,7 +6,7 @@ use crate::algebra::ball::{Ball, BigBall, Magnitude, only};
 use crate::algebra::field::{Algebraic, Parametrisation};
 use crate::algebra::gcd::primitive_integers;
 use crate::algebra::polynomial::Polynomial;
-use crate::algebra::precision::{climb_big, digits_to_bits};
+use crate::algebra::precision::climb_big;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::roots::polished_root;
 use crate::algebra::vector::normalised;
@@ -102,7 +102,7 @@ fn report(
         vec![Number::exact("0")]
     } else {
         let digits = setting.options.digits;
-        climb_big(digits_to_bits(digits) + 192, setting.options.max_bits, |bits| Ok(isolated(exact, digits, bits)?))?
+        climb_big(setting.options.first_bits(192), setting.options.max_bits, |bits| Ok(isolated(exact, digits, bits)?))?
     };
     let (polynomial, denominator, numerators) =
         (in_t(&parts[0]), in_t(&parts[1]), parts[2..].iter().map(in_t).collect());
