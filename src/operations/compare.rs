@@ -185,8 +185,8 @@ impl Comparison {
                 format!("The traces differ at {p}, so the Jacobians are not isogenous over Q.")
             }
             (None, 0) => format!("The traces were compared at no prime {}.", self.range),
-            (None, 1) => format!("The traces agree at the one prime {} that is good for both.", self.range),
-            (None, count) => format!("The traces agree at all {count} primes {} that are good for both.", self.range),
+            (None, 1) => format!("The traces agree at the one prime {} that was compared.", self.range),
+            (None, count) => format!("The traces agree at all {count} primes {} that were compared.", self.range),
         }
     }
 
