@@ -39,9 +39,8 @@ pub trait Coefficient: GcdDomain {
     /// Up to a factor. The leading coefficient of `a` is a constant.
     fn bivariate_gcd(a: &Bivariate<Self>, b: &Bivariate<Self>) -> Bivariate<Self>;
 
-    fn as_whole(&self) -> Option<Integer> {
-        (self.digits().len() < 2).then(|| self.digits().first().cloned().unwrap_or_default())
-    }
+    /// The same number in Z, if it is there.
+    fn as_whole(&self) -> Option<Integer>;
 }
 
 pub type Bivariate<R> = Polynomial<Polynomial<R>>;
@@ -93,5 +92,9 @@ impl Coefficient for Integer {
 
     fn bivariate_gcd(a: &Bivariate<Self>, b: &Bivariate<Self>) -> Bivariate<Self> {
         bivariate_gcd(a, b)
+    }
+
+    fn as_whole(&self) -> Option<Integer> {
+        Some(self.clone())
     }
 }

@@ -39,6 +39,10 @@ impl Coefficient for Algebraic {
         }
     }
 
+    fn as_whole(&self) -> Option<Integer> {
+        self.as_rational().filter(Rational::is_int).map(|whole| whole.into_parts().0)
+    }
+
     fn real_sign(&self) -> i32 {
         if self.is_zero() { 0 } else { self.ball(64).approximate().re.signum() as i32 }
     }
@@ -169,4 +173,11 @@ impl GcdDomain for Algebraic {
             }
         }
     }
+}
+
+#[cfg(test)]
+#[test]
+fn a_fraction_is_not_whole() {
+    let halves = [0, 3, -4].map(|n| Algebraic::integer(n).half().as_whole());
+    assert_eq!(halves, [Some(Integer::ZERO), None, Some(Integer::from(-2))]);
 }
