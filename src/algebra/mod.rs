@@ -23,6 +23,7 @@ pub mod long;
 pub mod lower_set;
 pub mod matrix;
 pub mod modular;
+pub mod newton;
 pub mod polynomial;
 pub mod precision;
 pub mod prime;

@@ -116,6 +116,12 @@ impl Domain for Integer {
     }
 }
 
+impl Domain for Rational {
+    fn divide(&self, divisor: &Self) -> Option<Self> {
+        self.over(divisor).ok()
+    }
+}
+
 impl Scalar for Rational {
     fn inverse(&self) -> Result<Self, Undecided> {
         if self.is_zero() { Err(Undecided) } else { Ok(Self::ONE / self) }

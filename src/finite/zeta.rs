@@ -4,9 +4,10 @@ use std::array;
 
 use super::Smooth;
 use crate::algebra::fq::{FiniteField, Fq, Homomorphism};
+use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Domain, Ring, Scalar};
 use crate::algebra::vector::try_array;
-use crate::algebra::{Integer, Rational};
+use crate::algebra::{Integer, Rational, newton};
 use crate::curve::form::Form;
 use crate::error::Error;
 use crate::frobenius::{MAX_PRIME, Reduction, cost, small_field};
@@ -50,22 +51,19 @@ fn reduction(f: &Form<Fq>, field: &FiniteField) -> Result<Reduction, Error> {
 pub struct Zeta(pub [Integer; 7]);
 
 impl Zeta {
-    /// By Newton's identities, from the sums of the first three powers of the eigenvalues.
-    fn from_power_sums(q: &Integer, [s1, s2, s3]: [Integer; 3]) -> Self {
-        let a2 = (&s1 * &s1 - &s2) / 2;
-        let a3 = (&s1 * &s2 - &a2 * &s1 - s3) / 3;
-        let upper: [Integer; 4] = [Integer::ONE, -s1, a2, a3];
-        Self(array::from_fn(|n| if n < 4 { upper[n].clone() } else { &upper[6 - n] * q.pow(n - 3) }))
+    /// From the sums of the first three powers of the eigenvalues, if that gives integers. Those sums fix a₁, a₂ and a₃,
+    /// and the functional equation the rest.
+    fn from_power_sums(q: &Integer, sums: [Integer; 3]) -> Option<Self> {
+        let cubic = newton::from_power_sums(&sums)?;
+        let a = |n: usize| cubic.coefficient(3 - n);
+        Some(Self(array::from_fn(|n| if n < 4 { a(n) } else { a(6 - n) * q.pow(n - 3) })))
     }
 
     /// Over the extension of a degree, which has q elements.
     fn extended(&self, degree: usize, q: &Integer) -> Self {
-        let mut sums = vec![Integer::from(6)];
-        for k in 1..=3 * degree {
-            let earlier = Integer::sum((1..k.min(7)).map(|j| &self.0[j] * &sums[k - j]));
-            sums.push(-earlier - self.0.get(k).map_or(Integer::ZERO, |a| a * k));
-        }
+        let sums = newton::power_sums(&Polynomial::new(self.0.iter().rev().cloned().collect()), 3 * degree);
         Self::from_power_sums(q, [1, 2, 3].map(|k| sums[k * degree].clone()))
+            .expect("powers of algebraic integers are integral")
     }
 
     pub fn new(curve: &Smooth, field: &FiniteField, progress: &mut dyn Progress) -> Result<Self, Error> {
@@ -90,6 +88,7 @@ impl Zeta {
                 })
             })?;
             Self::from_power_sums(&q.into(), sums)
+                .ok_or(Error::Contradiction("the point counts fit no L-polynomial"))?
         };
         Ok(own.extended(field.degree() / small.degree(), &field.order()))
     }

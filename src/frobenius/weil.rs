@@ -4,6 +4,7 @@ use std::array;
 
 use crate::algebra::matrix::Matrix;
 use crate::algebra::prime::Prime;
+use crate::algebra::{Integer, newton};
 
 /// From here on, the trace is the residue nearest to zero: 6√p < p/2.
 pub const LEAST_LIFTED: u32 = 149;
@@ -19,10 +20,10 @@ pub struct Frobenius {
 
 impl Frobenius {
     /// By Newton's identities, if it is integral and keeps Weil's bounds.
-    pub fn from_power_sums(p: u32, [s1, s2, s3]: [i64; 3]) -> Option<Self> {
-        let exact = |n: i64, k: i64| (n % k == 0).then_some(n / k);
-        let (a1, a2) = (-s1, exact(s1 * s1 - s2, 2)?);
-        Some(Self { p, a1, a2, a3: exact(-(s3 + a1 * s2 + a2 * s1), 3)? }).filter(Self::is_weil)
+    pub fn from_power_sums(p: u32, sums: [i64; 3]) -> Option<Self> {
+        let cubic = newton::from_power_sums(&sums.map(Integer::from))?;
+        let [a1, a2, a3] = [2, 1, 0].map(|power| i64::try_from(cubic.coefficient(power)).ok());
+        Some(Self { p, a1: a1?, a2: a2?, a3: a3? }).filter(Self::is_weil)
     }
 
     /// Whether all its reciprocal roots have the modulus √p.

@@ -11,6 +11,7 @@ use crate::algebra::dense::from_fn;
 use crate::algebra::field::{Algebraic, Inclusion, SEPARATING_BITS, SimpleField};
 use crate::algebra::gcd::gcd;
 use crate::algebra::linear::{Rows, add_multiple, kernel};
+use crate::algebra::newton;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
@@ -28,38 +29,27 @@ use crate::progress::Progress;
 
 type Univariate = Polynomial<Algebraic>;
 
-fn fraction(above: i32, below: usize) -> Algebraic {
-    Algebraic::integer(above).over(&Algebraic::integer(below as i32)).expect("a count is positive")
-}
-
-/// The sums of the first powers of the roots, from the power 0, by Newton's identities.
-fn power_sums(p: &Univariate, count: usize) -> Result<Vec<Algebraic>, Undecided> {
-    let (monic, n) = (p.scaled(&p.leading().inverse()?), p.degree());
-    let mut sums = vec![Algebraic::integer(n as i32)];
-    for k in 1..count {
-        let factor = |j: usize| if j == k { Algebraic::integer(k as i32) } else { sums[k - j].clone() };
-        sums.push(Algebraic::sum((1..=k.min(n)).map(|j| monic.coefficient(n - j).mul(&factor(j)))).neg());
-    }
-    Ok(sums)
+/// The sums of the powers of the roots, from the power 0 to the `last`.
+fn power_sums(p: &Univariate, last: usize) -> Result<Vec<Algebraic>, Undecided> {
+    Ok(newton::power_sums(&p.scaled(&p.leading().inverse()?), last))
 }
 
 /// The polynomial whose roots are the sums of two roots.
 fn pair_sums(p: &Univariate) -> Result<Univariate, Undecided> {
     let count = p.degree() * (p.degree() - 1) / 2;
-    let (sums, binomials) = (power_sums(p, count + 1)?, Polynomial::new(vec![Algebraic::one(); 2]));
-    let (mut descending, mut pairs) = (vec![Algebraic::one()], Vec::new());
-    for k in 1..=count {
+    let (sums, binomials) = (power_sums(p, count)?, Polynomial::new(vec![Algebraic::one(); 2]));
+    // The sum of (a + b)ᵏ over all ordered pairs has each wanted term twice, and those with a = b besides.
+    let of_pairs = |k: usize| {
         let row = binomials.power(k);
         let all = Algebraic::sum((0..=k).map(|j| row.coefficient(j).mul(&sums[j]).mul(&sums[k - j])));
-        pairs.insert(0, all.sub(&sums[k].times(1 << k)).half());
-        descending.push(dot(&descending, &pairs).mul(&fraction(-1, k)));
-    }
-    Ok(Polynomial::new(descending.into_iter().rev().collect()))
+        all.sub(&sums[k].times(1 << k)).half()
+    };
+    newton::from_power_sums(&(1..=count).map(of_pairs).collect::<Vec<_>>()).ok_or(Undecided)
 }
 
 /// The sum over a set of points, each scaled so that one short linear form is 1 there.
 fn moments(PointSet { polynomial, coordinates }: &PointSet<Algebraic>) -> Result<Rows, Undecided> {
-    let (n, sums) = (polynomial.degree(), power_sums(polynomial, polynomial.degree())?);
+    let (n, sums) = (polynomial.degree(), power_sums(polynomial, polynomial.degree().saturating_sub(1))?);
     let inverse = |weights: [Integer; 3]| {
         let form = dot(coordinates, &weights.map(|c| Polynomial::constant(Algebraic::whole(&c))));
         let t = Polynomial::new(vec![Algebraic::zero(), Algebraic::one()]);
@@ -132,7 +122,7 @@ fn singular_points<R: Coefficient>(
             if !is_pair {
                 return Some(set);
             }
-            let halved = Polynomial::new(vec![Algebraic::zero(), fraction(1, 2)]);
+            let halved = Polynomial::new(vec![Algebraic::zero(), Algebraic::one().half()]);
             let doubles = set.polynomial.map(|c| Polynomial::constant(c.clone())).at(&halved);
             let all = pair_sums(&set.polynomial).ok()?.mul(&doubles);
             (gcd(&all, &all.derivative()).degree() == 0).then_some(set)

@@ -3,6 +3,7 @@
 use super::Algebraic;
 use super::tower::Step;
 use crate::algebra::gcd::{primitive_integers, radical};
+use crate::algebra::newton::from_power_sums;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::vector::dot;
@@ -30,16 +31,16 @@ impl Algebraic {
             let spread = |c: &Integer| [c.clone(), Integer::ZERO];
             return Polynomial::new(square.polynomial().coefficients().iter().flat_map(spread).collect());
         }
-        // Newton's identities give the characteristic polynomial, from its leading coefficient down.
+        // The traces of its powers are the power sums of its characteristic polynomial.
         let degree = floors.last().map_or(1, |step| step.below * step.relation.len());
-        let (mut power, mut sums, mut coefficients) = (Self::one(), Vec::new(), vec![Rational::ONE]);
-        for k in 1..=degree {
+        let mut power = Self::one();
+        let next_trace = |_| {
             power = power.mul(self);
-            sums.insert(0, power.trace(floors));
-            coefficients.push(-dot(&coefficients, &sums) / Integer::from(k));
-        }
-        coefficients.reverse();
-        let p = radical(&Polynomial::new(primitive_integers(&coefficients).1));
+            power.trace(floors)
+        };
+        let sums: Vec<Rational> = (0..degree).map(next_trace).collect();
+        let characteristic = from_power_sums(&sums).expect("Q is a field");
+        let p = radical(&Polynomial::new(primitive_integers(characteristic.coefficients()).1));
         p.scaled(&p.leading().signum())
     }
 }

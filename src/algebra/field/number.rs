@@ -8,6 +8,7 @@ use super::{Algebraic, Decoder, Radical, Tower, with_roots};
 use crate::algebra::ball::{Ball, BigBall, Magnitude, position, sorted_order};
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::gcd::{height, primitive_integers, radical};
+use crate::algebra::newton::from_power_sums;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::{climb_big, doubling};
 use crate::algebra::ring::{Domain, Ring, Scalar, Undecided};
@@ -185,11 +186,7 @@ impl NumberField {
         let next = |[a, b]: &[Algebraic; 2]| Some([a.mul(&t).add(&b.mul(x)), a.add(&b.mul(&t))]);
         let powers = std::iter::successors(Some([t.clone(), Algebraic::one()]), next).take(degree);
         let sums: Vec<Rational> = powers.map(|[a, _]| trace(&a).double()).collect();
-        let mut descending = vec![Rational::ONE];
-        for k in 1..=degree {
-            descending.push(-Rational::sum((0..k).map(|j| &descending[j] * &sums[k - 1 - j])) / Rational::from(k));
-        }
-        Polynomial::new(descending.into_iter().rev().collect())
+        from_power_sums(&sums).expect("Q is a field")
     }
 }
 

@@ -4,6 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::{Algebraic, Tower};
 use crate::algebra::gcd::{content, gcd};
+use crate::algebra::newton::from_power_sums;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Domain, Ring, Scalar};
 use crate::algebra::{Integer, Rational};
@@ -30,13 +31,12 @@ impl PowerBasis {
     /// characteristic polynomial from the traces of its powers.
     pub fn new(tower: &Arc<Tower>, generator: Algebraic) -> Option<Self> {
         let (traces, mut power) = (traces(tower), Algebraic::one());
-        let (mut sums, mut coefficients) = (Vec::<Integer>::new(), vec![Integer::ONE]);
-        for k in 1..=tower.degree() {
+        let next_trace = |_| {
             power = power.mul(&generator);
-            sums.insert(0, dot_of(power.numerators(), &traces).divide(power.denominator())?);
-            coefficients.push(-dot_of(&coefficients, &sums).divide(&k.into())?);
-        }
-        let polynomial = Polynomial::new(coefficients.into_iter().rev().collect());
+            dot_of(power.numerators(), &traces).divide(power.denominator())
+        };
+        let sums: Vec<Integer> = (0..tower.degree()).map(next_trace).collect::<Option<_>>()?;
+        let polynomial = from_power_sums(&sums)?;
         let is_minimal = gcd(&polynomial, &polynomial.derivative()).degree() == 0;
         is_minimal.then(|| Self { generator, polynomial, tower: tower.clone(), change: OnceLock::new() })
     }

@@ -6,6 +6,7 @@ use super::Algebraic;
 use super::embedding::Embedding;
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall, DoubleBall};
+use crate::algebra::newton::power_sums;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::roots::near_root;
@@ -63,12 +64,7 @@ impl Tower {
     ) -> Result<Arc<Self>, Undecided> {
         let value = near_root(&p.map(|c| c.ball(self.bits)), guess)?;
         let d = p.degree();
-        // Newton's identities.
-        let mut traces = vec![Algebraic::integer(d as i32)];
-        for k in 1..d {
-            let earlier = Algebraic::sum((1..k).map(|j| p.coefficient(d - j).mul(&traces[k - j])));
-            traces.push(earlier.add(&p.coefficient(d - k).times(k as i32)).neg());
-        }
+        let traces = power_sums(p, d - 1);
         let relation = (0..d).map(|j| p.coefficient(j).neg().numerators().to_vec()).collect();
         let mut basis = self.basis.clone();
         for n in 0..(d - 1) * self.degree() {
