@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::Integer;
 use super::ring::Domain;
-use super::word::{Modulus, large_primes};
+use super::word::{LARGE_PRIME_BITS, Modulus, large_primes};
 
 /// Bareiss's fraction-free elimination, in n³/3 steps on numbers no larger than the minors.
 /// `before_column` is called once a column, and its failure ends the work.
@@ -51,7 +51,7 @@ pub fn word_determinant<const N: usize>(rows: &[[i64; N]; N]) -> Integer {
     // A row's length is at most the sum of its absolute values.
     let length = |row: &[i64; N]| row.iter().map(|c| u128::from(c.unsigned_abs())).sum::<u128>().max(1).ilog2() + 1;
     let bits = rows.iter().map(length).sum::<u32>() as usize + 1;
-    PRIMES[..bits.div_ceil(61)].iter().fold(Integer::ZERO, |value, (prime, earlier, inverse)| {
+    PRIMES[..bits.div_ceil(LARGE_PRIME_BITS)].iter().fold(Integer::ZERO, |value, (prime, earlier, inverse)| {
         let mut residues = rows.map(|row| row.map(|c| prime.residue(c)));
         let [above, below] = modular_determinant(residues.as_flattened_mut(), N, prime);
         let residue = prime.mul(above, prime.invert(below));

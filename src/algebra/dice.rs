@@ -20,3 +20,15 @@ impl Dice {
         order
     }
 }
+
+/// Another fixed sequence, of numbers with signs: Knuth's generator for MMIX. The generator that is printed for the field
+/// of the bitangents is drawn from it.
+pub struct SignedDice(pub u64);
+
+impl SignedDice {
+    /// A number below 2³¹, and 1 or −1.
+    pub fn roll(&mut self) -> (u32, i32) {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        ((self.0 >> 33) as u32, if self.0 >> 32 & 1 == 1 { 1 } else { -1 })
+    }
+}

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::dense::identity;
 use super::field::Algebraic;
 use super::ring::{Ring, Scalar, Undecided};
 use super::vector::dot;
@@ -10,7 +11,7 @@ pub type Vector = Vec<Algebraic>;
 pub type Rows = Vec<Vector>;
 
 pub fn unit_vectors(size: usize) -> Rows {
-    (0..size).map(|i| (0..size).map(|j| Algebraic::integer((i == j).into())).collect()).collect()
+    identity(size)
 }
 
 pub fn apply(matrix: &[Vector], v: &[Algebraic]) -> Vector {

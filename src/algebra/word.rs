@@ -101,6 +101,9 @@ pub fn is_prime(n: u64) -> bool {
     })
 }
 
+/// Each of the [`large_primes`] that can be reached has more bits than this.
+pub const LARGE_PRIME_BITS: usize = 61;
+
 /// The primes below 2⁶², downwards.
 pub fn large_primes() -> impl Iterator<Item = Modulus> {
     (1..1u64 << 62).rev().filter(|&n| is_prime(n)).map(Modulus::new)

@@ -2,14 +2,13 @@
 
 use std::collections::HashMap;
 
+use super::describe::MAX_BITS;
 use super::{Entry, Label, MAX_DISCRIMINANT, describe, parts};
 use crate::error::{Error, InputError};
 use crate::search::classes::{Classifier, Packed};
 use crate::search::neighbours::closure;
 use crate::search::point::Point;
 use crate::threads;
-
-const MAX_BITS: usize = 1 << 16;
 
 /// A curve with its label, before its columns are computed.
 #[derive(Clone, Debug, PartialEq, Eq)]

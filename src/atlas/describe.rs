@@ -16,7 +16,8 @@ use crate::lfunction::minimal::Minimal;
 use crate::lfunction::points::search;
 use crate::search::point::Point;
 
-const MAX_BITS: usize = 1 << 16;
+/// The highest precision that is tried for a curve of the table.
+pub(super) const MAX_BITS: usize = 1 << 16;
 /// Every conductor of the first part needs far fewer coefficients, unless it is well above |Δ|.
 const TERMS: usize = 1 << 15;
 const MILLISECONDS: u32 = 1000;

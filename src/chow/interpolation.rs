@@ -12,12 +12,10 @@ use crate::algebra::Integer;
 use crate::algebra::dice::Dice;
 use crate::algebra::gcd::{content, height};
 use crate::algebra::groebner::Homogeneous;
-use crate::algebra::word::{Modulus, large_primes};
+use crate::algebra::word::{LARGE_PRIME_BITS, Modulus, large_primes};
 use crate::error::Error;
 use crate::progress::{Effort, Progress, Task};
 
-/// Each of the large primes has more bits than this.
-const PRIME_BITS: usize = 61;
 /// How often the level may rise after a prime has given no values.
 const MAX_RISES: usize = 12;
 /// It is fixed, so that the work depends on the ideal alone.
@@ -77,7 +75,7 @@ impl Interpolation<'_> {
     /// has a 1 and, for each of its variables, another entry of size 1.
     fn primes(&self) -> usize {
         let row_norm = self.ring.variables - self.size.0;
-        (self.total_degree() * height([&(&self.gauge.size * row_norm)]) + 2).div_ceil(PRIME_BITS)
+        (self.total_degree() * height([&(&self.gauge.size * row_norm)]) + 2).div_ceil(LARGE_PRIME_BITS)
     }
 
     /// Those of the form on the chart, coprime, by the Chinese remainder theorem.

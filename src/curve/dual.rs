@@ -1,7 +1,7 @@
 //! The dual curve, and the singular points, from one discriminant.
 
 use super::factors::{Reduced, by_multiplicity};
-use super::form::Form;
+use super::form::{Form, binomial};
 use super::points::PointSet;
 use super::singularity::Singularity;
 use crate::algebra::Integer;
@@ -82,11 +82,10 @@ fn invariant<R: Ring>(weight: usize, terms: &[Form<R>]) -> Form<R> {
 
 /// The coefficients of xᵈ, xᵈ⁻¹y, …, yᵈ in f(wx, wy, −ux − vy).
 pub fn restriction<R: Ring>(f: &Form<R>) -> Vec<Form<R>> {
-    let binomial = |n: usize, k: usize| (0..k).fold(1, |b, i| b * (n - i) / (i + 1));
     let coefficient = |power: usize| {
         let terms = f.terms().filter_map(|([a, b, k], c)| {
             let j = power.checked_sub(b).filter(|&j| j <= k)?;
-            Some(([k - j, j, a + b], c.times(binomial(k, j) as i32 * (-1i32).pow(k as u32))))
+            Some(([k - j, j, a + b], c.times(binomial(k, j) * (-1i32).pow(k as u32))))
         });
         Form::from_terms(f.degree(), terms)
     };

@@ -24,6 +24,11 @@ pub fn product(a: Monomial, b: Monomial) -> Monomial {
     [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
 }
 
+/// n choose k, for k ≤ n.
+pub fn binomial(n: usize, k: usize) -> i32 {
+    (0..k).fold(1, |b, i| b * (n - i) / (i + 1)) as i32
+}
+
 /// i!·j!·k!
 pub fn factorial(monomial: Monomial) -> i32 {
     monomial.iter().map(|&n| (1..=n as i32).product::<i32>()).product()

@@ -3,6 +3,7 @@
 use std::array;
 
 use crate::algebra::Integer;
+use crate::algebra::dice::SignedDice;
 use crate::algebra::matrix::{Matrix, determinant, transpose};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::vector::cross;
@@ -20,20 +21,14 @@ pub fn in_general_position<T>(
     mut attempt: impl FnMut(&Matrix<Integer>) -> Option<T>,
 ) -> Result<T, Error> {
     let mut task = Task::new(progress, task, 1, 0);
-    let (mut state, mut bound) = (1u64, 2i64);
+    let (mut dice, mut bound) = (SignedDice(1), 2i64);
     loop {
         task.tick()?;
         bound += 1 + bound / 4;
         let mut entry = |i: usize, j: usize| {
-            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-            let size = 1 + (state >> 33) as i64 % bound;
-            Integer::from(if i == j {
-                bound + size
-            } else if state >> 32 & 1 == 1 {
-                size
-            } else {
-                -size
-            })
+            let (number, sign) = dice.roll();
+            let size = 1 + i64::from(number) % bound;
+            Integer::from(if i == j { bound + size } else { size * i64::from(sign) })
         };
         let frame: Matrix<Integer> = array::from_fn(|i| array::from_fn(|j| entry(i, j)));
         let is_invertible = !determinant(&frame).is_zero();

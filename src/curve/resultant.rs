@@ -12,12 +12,10 @@ use crate::algebra::Integer;
 use crate::algebra::determinant::modular_determinant;
 use crate::algebra::gcd::height;
 use crate::algebra::ring::Ring;
-use crate::algebra::word::{Modulus, large_primes};
+use crate::algebra::word::{LARGE_PRIME_BITS, Modulus, large_primes};
 use crate::error::Error;
 use crate::progress::{Progress, Task};
 
-/// Each of the large primes has more bits than this.
-const PRIME_BITS: usize = 61;
 /// The most work for unequal degrees.
 const MAX_SECONDS: f64 = 30.0;
 
@@ -37,7 +35,7 @@ pub fn resultant(forms: &[Form<Integer>; 3], progress: &mut dyn Progress) -> Res
     // term 1, so its leading coefficient Res(f, g, h) has the size 1 at most.
     let norm = |f: &Form<Integer>| height([&Integer::sum(f.coefficients().iter().map(Abs::abs))]);
     let bits: usize = forms.iter().zip(weights(degrees)).map(|(f, weight)| weight * norm(f)).sum();
-    let (count, degree) = ((bits + 1).div_ceil(PRIME_BITS), degrees.iter().sum::<usize>() - 2);
+    let (count, degree) = ((bits + 1).div_ceil(LARGE_PRIME_BITS), degrees.iter().sum::<usize>() - 2);
     let seconds = count as f64 * ((dimension(degree, 0) as f64).powi(3) + 10.0 * count as f64) / 1e9;
     if seconds > MAX_SECONDS {
         return Err(Error::TooLarge(format!(

@@ -8,7 +8,7 @@ use crate::algebra::fq::{Extension, Extensions, Fq, factors, root};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::resultant::subresultants;
 use crate::algebra::ring::Ring;
-use crate::curve::form::{Form, monomials};
+use crate::curve::form::{Form, binomial, monomials};
 use crate::error::Error;
 use crate::progress::{Progress, Task};
 
@@ -107,7 +107,6 @@ pub fn without_term(
     fields: &Extensions,
     progress: &mut dyn Progress,
 ) -> Result<Option<Vec<Place>>, Error> {
-    let binomial = |n: usize, k: usize| (0..k).fold(1, |b, i| b * (n - i) / (i + 1)) as i32;
     let equations = |chart: usize| {
         let [a, b] = others(chart);
         let direction = [f.derivative(b), f.derivative(a).times(-1)];

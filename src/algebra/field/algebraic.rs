@@ -7,7 +7,7 @@ use dashu_int::ops::Gcd;
 
 use super::tower::{Tower, add_product};
 use crate::algebra::ball::{Ball, BigBall, DoubleBall};
-use crate::algebra::gcd::primitive_integers;
+use crate::algebra::gcd::{content, primitive_integers};
 use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::vector::dot;
 use crate::algebra::{Integer, Rational};
@@ -72,6 +72,13 @@ impl Algebraic {
 
     pub fn denominator(&self) -> &Integer {
         &self.denominator
+    }
+
+    /// The least multiple of all their denominators.
+    pub(super) fn common_denominator(numbers: &[Self]) -> Integer {
+        numbers
+            .iter()
+            .fold(Integer::ONE, |multiple, x| &x.denominator / content([&multiple, &x.denominator]) * multiple)
     }
 
     pub fn coordinates(&self) -> Vec<Rational> {

@@ -6,7 +6,7 @@ use super::multipliers::RoughOrder;
 use super::{Algebraic, Tower};
 use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall, power_of_two};
-use crate::algebra::gcd::{content, height};
+use crate::algebra::gcd::height;
 use crate::algebra::lattice::{hermite, reduce_unequal};
 use crate::algebra::ring::Ring;
 use crate::algebra::vector::dot;
@@ -27,8 +27,7 @@ pub struct Order {
 impl Order {
     /// The caller knows that the integers span a ring, together with the basis of the tower.
     pub fn spanned(tower: &Arc<Tower>, integers: &[Algebraic]) -> Self {
-        let lcm = |multiple: Integer, x: &Algebraic| x.denominator() / content([&multiple, x.denominator()]) * multiple;
-        let denominator = integers.iter().fold(Integer::ONE, lcm);
+        let denominator = Algebraic::common_denominator(integers);
         let row = |x: &Algebraic| x.numerators().iter().map(|c| c * (&denominator / x.denominator())).collect();
         Self {
             rows: hermite(integers.iter().map(row), tower.degree(), &denominator),

@@ -67,8 +67,7 @@ impl PowerBasis {
             (traces(tower), (0..tower.degree()).map(|m| Algebraic::basis(tower, m)).collect::<Vec<_>>());
         let pairings = |a: &Algebraic| basis.iter().map(|b| dot_of(a.mul(b).numerators(), &traces)).collect();
         let pairings: Vec<Vec<Integer>> = basis.iter().map(pairings).collect();
-        let lcm = |multiple: Integer, x: &Algebraic| x.denominator() / content([&multiple, x.denominator()]) * multiple;
-        let multiple = duals.iter().fold(Integer::ONE, lcm);
+        let multiple = Algebraic::common_denominator(&duals);
         let row = |dual: &Algebraic| {
             pairings
                 .iter()

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use dashu_int::ops::{Abs, SquareRoot, UnsignedAbs};
+use dashu_int::ops::Abs;
 
 use super::{Algebraic, Radical, Tower, principal, root_scale};
 use crate::algebra::ball::{Ball, BigBall, only};
@@ -10,7 +10,7 @@ use crate::algebra::gcd::primitive_integers;
 use crate::algebra::lattice::relation;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
-use crate::algebra::roots::{approximate_roots, first_root, isolate, polished_root};
+use crate::algebra::roots::{approximate_roots, first_root, isolate, polished_root, rational_sqrt};
 use crate::algebra::vector::try_array;
 use crate::algebra::{Integer, Rational};
 
@@ -68,9 +68,7 @@ impl Surds {
 
     fn sqrt_on_floor(&self, x: &Algebraic, floors: usize) -> Option<Algebraic> {
         let Some(step) = floors.checked_sub(1).map(|k| &self.tower.steps[k]).filter(|_| !x.is_zero()) else {
-            let q = x.as_rational()?;
-            let root = Rational::from_parts(q.numerator().unsigned_abs().sqrt().into(), q.denominator().sqrt());
-            return (root.square() == q).then(|| Algebraic::rational(&root));
+            return rational_sqrt(&x.as_rational()?).as_ref().map(Algebraic::rational);
         };
         let below = |y: &Algebraic| self.sqrt_on_floor(y, floors - 1);
         let is_below = x.numerators().len() <= step.below;

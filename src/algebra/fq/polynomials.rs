@@ -4,7 +4,7 @@
 use super::{FiniteField, Fq, Homomorphism};
 use crate::algebra::dice::Dice;
 use crate::algebra::polynomial::Polynomial;
-use crate::algebra::ring::Ring;
+use crate::algebra::ring::{Ring, raised};
 
 type Poly = Polynomial<Fq>;
 
@@ -19,11 +19,7 @@ fn gcd(a: &Poly, b: &Poly) -> Poly {
 }
 
 fn power(base: &Poly, exponent: u64, modulus: &Poly) -> Poly {
-    let product = |a: &Poly, b: &Poly| divided(&a.mul(b), modulus).1;
-    (0..=exponent.ilog2()).rev().fold(Poly::one(), |power, bit| {
-        let square = product(&power, &power);
-        if exponent >> bit & 1 == 1 { product(&square, base) } else { square }
-    })
+    raised(base, &exponent.into(), |a, b| divided(&a.mul(b), modulus).1)
 }
 
 /// The pth power, on polynomials modulo one.

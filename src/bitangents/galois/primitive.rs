@@ -2,6 +2,7 @@
 
 use super::radicals::Floor;
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
+use crate::algebra::dice::SignedDice;
 use crate::algebra::field::{Algebraic, PowerBasis, with_roots};
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::wide::Wide;
@@ -22,15 +23,15 @@ pub fn power_basis(Floor { field, integers }: &Floor) -> Result<PowerBasis, Unde
         (0..n).filter(|&m| tower.exponents(m).nth(k) == Some(1)).map(|m| Algebraic::basis(tower, m)).collect()
     };
     let rough = |x: &Algebraic| field.images(x).iter().map(Ball::approximate).collect::<Vec<Wide>>();
-    let mut state = 1u64;
+    let mut dice = SignedDice(1);
     let mut finalists = Vec::new();
     for family in (0..tower.steps.len()).rev().take(3).map(multiples).chain([integers.clone()]) {
         let images: Vec<Vec<Wide>> = family.iter().map(rough).collect();
         let mut drawn = Vec::new();
         for draw in 0..DRAWS.min(20 * n * n) {
             let mut term = || {
-                state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-                ((state >> 33) as usize % family.len(), if state >> 32 & 1 == 1 { 1 } else { -1 })
+                let (number, sign) = dice.roll();
+                (number as usize % family.len(), sign)
             };
             let terms: Vec<(usize, i32)> = (0..=draw % 7).map(|_| term()).collect();
             let conjugate = |k: usize| Wide::sum(terms.iter().map(|&(m, sign)| images[m][k].times(sign)));

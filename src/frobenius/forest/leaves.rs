@@ -8,7 +8,7 @@ use dashu_int::ops::{Abs, BitTest, UnsignedAbs};
 use super::system::System;
 use crate::algebra::Integer;
 use crate::algebra::dense::{self, Dense};
-use crate::algebra::gcd::content;
+use crate::algebra::gcd::{content, height};
 use crate::algebra::long::{BITS, Long, ORDER};
 use crate::algebra::residues::vectorised;
 use crate::algebra::ring::Ring;
@@ -32,14 +32,11 @@ fn product(system: &System, first: usize, steps: usize) -> Dense<Integer> {
     }
 }
 
-fn bits(matrix: &[Vec<Integer>]) -> usize {
-    matrix.iter().flatten().map(|n| n.unsigned_abs().bit_len()).max().unwrap_or(0)
-}
-
 /// About the bits of a leaf with so many steps, near this step.
 fn leaf_bits(system: &System, near: u32, steps: usize) -> usize {
     let leaves = [0, 1, 2].map(|n| product(system, near as usize / steps * steps + n * steps + 1, steps));
-    bits(&leaves[0]).saturating_sub(content(leaves.iter().flatten().flatten()).unsigned_abs().bit_len())
+    height(leaves[0].iter().flatten())
+        .saturating_sub(content(leaves.iter().flatten().flatten()).unsigned_abs().bit_len())
 }
 
 /// The same for one step.
