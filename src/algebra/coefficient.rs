@@ -45,6 +45,12 @@ pub trait Coefficient: GcdDomain {
 
 pub type Bivariate<R> = Polynomial<Polynomial<R>>;
 
+impl<R: Coefficient> Polynomial<R> {
+    pub fn to_balls<B: Ball>(&self, bits: usize) -> Polynomial<B> {
+        self.map(|c| c.enclosure(bits))
+    }
+}
+
 /// The largest [`Coefficient::size`] of those that are not zero.
 pub fn largest_size<R: Coefficient>(numbers: &[R]) -> i64 {
     numbers.iter().filter(|n| !n.is_zero()).map(R::size).max().unwrap_or(0)

@@ -36,8 +36,8 @@ pub mod sparse;
 pub mod status;
 pub mod sweep;
 pub mod vector;
-pub mod wide;
 pub mod word;
 
+pub use ball::wide;
 pub use dashu_int::{IBig as Integer, UBig as Natural};
 pub use dashu_ratio::RBig as Rational;

@@ -1,7 +1,5 @@
 //! Dense polynomials in one variable.
 
-use super::ball::Ball;
-use super::coefficient::Coefficient;
 use super::ring::{Domain, Ring, Scalar, Undecided};
 use super::{Integer, Rational};
 
@@ -97,12 +95,6 @@ impl<R: Ring> Polynomial<R> {
 impl Polynomial<Integer> {
     pub fn to_rationals(&self) -> Polynomial<Rational> {
         self.map(|c| Rational::from(c.clone()))
-    }
-}
-
-impl<R: Coefficient> Polynomial<R> {
-    pub fn to_balls<B: Ball>(&self, bits: usize) -> Polynomial<B> {
-        self.map(|c| c.enclosure(bits))
     }
 }
 

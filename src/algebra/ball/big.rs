@@ -3,9 +3,9 @@
 use dashu_int::Word;
 
 use super::short::{self, short_product};
+use super::wide::Wide;
 use super::{Ball, Magnitude, binary_exponent, choice, power_of_two};
 use crate::algebra::ring::{Ring, Scalar, Undecided};
-use crate::algebra::wide::Wide;
 use crate::algebra::{Integer, Rational};
 
 /// The disc around (re + i·im)·2^exponent.

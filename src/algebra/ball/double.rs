@@ -8,10 +8,10 @@ use std::ops::{Add, Mul, Sub};
 
 use super::lanes::Lanes;
 use super::magnitude::SLACK;
+use super::wide::Wide;
 use super::{Ball, BigBall, Magnitude, binary_exponent, choice, power_of_two};
 use crate::algebra::Integer;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
-use crate::algebra::wide::Wide;
 
 /// The unevaluated sum high + low, with |low| ≤ u|high|.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -10,6 +10,7 @@ mod magnitude;
 mod short;
 #[cfg(test)]
 mod tests;
+pub mod wide;
 
 use std::cmp::Ordering;
 
@@ -18,8 +19,8 @@ pub use choice::{only, position, ranking, sorted_order};
 pub use double::DoubleBall;
 pub use magnitude::{Magnitude, binary_exponent, power_of_two};
 
+use self::wide::Wide;
 use super::ring::{Scalar, Undecided};
-use super::wide::Wide;
 use super::{Integer, Rational};
 
 /// A closed disc in C. Kinds with a fixed precision ignore the `bits` that they are given.

@@ -11,6 +11,7 @@ use crate::algebra::dense::{self, Dense};
 use crate::algebra::gcd::height;
 use crate::algebra::lattice::reduce;
 use crate::algebra::polynomial::Polynomial;
+use crate::algebra::precision::climb_big;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::vector::dot;
 use crate::error::Error;
@@ -115,5 +116,23 @@ impl Decoder {
         digits.truncate(self.field.degree());
         let plain = || Polynomial::new(digits.iter().zip(&self.shifts).map(|(digit, &shift)| digit >> shift).collect());
         Ok((height(&digits) <= self.digit_bits).then(|| self.field.of_digits(&plain()).mul(&self.slope.1)))
+    }
+}
+
+impl NumberField {
+    /// The principal square root of a number that is not zero, if it lies in the field.
+    pub fn sqrt(&self, x: &Algebraic, max_bits: usize) -> Result<Option<Algebraic>, Error> {
+        let denominator = Algebraic::whole(x.denominator());
+        let integral = x.mul(&denominator.square());
+        let decoder = Decoder::new(self, self.embedding().house(integral.numerators()) / 2 + 1, max_bits)?;
+        climb_big(decoder.bits, max_bits, |bits| {
+            let ball = self.principal_root(&integral, bits)?;
+            let Some(root) = decoder.candidate(&ball)?.filter(|root| root.square() == integral) else {
+                return Ok(None);
+            };
+            // It is one of the two roots, and they are far apart.
+            let is_other = root.ball(bits).sub(&ball).excludes_zero();
+            Ok(Some(root.over(&denominator)?.times(if is_other { -1 } else { 1 })))
+        })
     }
 }

@@ -4,14 +4,14 @@ use std::cmp::Ordering;
 use std::sync::{Arc, Mutex};
 
 use super::embedding::Embedding;
-use super::{Algebraic, Decoder, Radical, Tower, with_roots};
+use super::{Algebraic, Radical, Tower, with_roots};
 use crate::algebra::ball::{Ball, BigBall, Magnitude, position, sorted_order};
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::gcd::{height, primitive_integers, radical};
 use crate::algebra::newton::from_power_sums;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::{climb_big, doubling};
-use crate::algebra::ring::{Domain, Ring, Scalar, Undecided};
+use crate::algebra::ring::{Domain, Ring, Undecided};
 use crate::algebra::roots::{Root, isolate};
 use crate::algebra::{Integer, Rational};
 use crate::error::Error;
@@ -158,22 +158,6 @@ impl NumberField {
     /// The principal square root of a number that is not zero.
     pub fn principal_root(&self, x: &Algebraic, bits: usize) -> Result<BigBall, Undecided> {
         principal_root(x, self.is_real(x), bits)
-    }
-
-    /// The same in the field, if it is there.
-    pub fn sqrt(&self, x: &Algebraic, max_bits: usize) -> Result<Option<Algebraic>, Error> {
-        let denominator = Algebraic::whole(x.denominator());
-        let integral = x.mul(&denominator.square());
-        let decoder = Decoder::new(self, self.embedding().house(integral.numerators()) / 2 + 1, max_bits)?;
-        climb_big(decoder.bits, max_bits, |bits| {
-            let ball = self.principal_root(&integral, bits)?;
-            let Some(root) = decoder.candidate(&ball)?.filter(|root| root.square() == integral) else {
-                return Ok(None);
-            };
-            // It is one of the two roots, and they are far apart.
-            let is_other = root.ball(bits).sub(&ball).excludes_zero();
-            Ok(Some(root.over(&denominator)?.times(if is_other { -1 } else { 1 })))
-        })
     }
 
     /// The polynomial over Q that vanishes at t ± √x and their conjugates, from the sums of their powers.

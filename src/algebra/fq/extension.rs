@@ -6,10 +6,33 @@ use std::rc::Rc;
 
 use dashu_int::ops::Gcd;
 
-use super::{FiniteField, Fq, Homomorphism};
+use super::{FiniteField, Fq, Homomorphism, root};
+use crate::algebra::polynomial::Polynomial;
+use crate::algebra::ring::Ring;
 
 pub fn lcm(a: usize, b: usize) -> usize {
     a / a.gcd(b) * b
+}
+
+impl Homomorphism {
+    /// Where the source's generator can go, ascending. Its degree divides that of the target.
+    pub fn choices(source: &FiniteField, target: &FiniteField) -> Vec<Fq> {
+        let prime = FiniteField::prime(source.p());
+        let modulus = Polynomial::new(source.modulus().iter().map(|&c| prime.element(&[c])).collect());
+        let first = match source == target {
+            true => target.generator(),
+            false => root(&modulus, &Self::new(&prime, target, &Fq::zero())),
+        };
+        let conjugates = std::iter::successors(Some(first), |x| Some(x.raised(&source.p().into())));
+        let mut all: Vec<Fq> = conjugates.take(source.degree()).collect();
+        all.sort();
+        all
+    }
+
+    /// By the least of those.
+    pub fn between(source: &FiniteField, target: &FiniteField) -> Self {
+        Self::new(source, target, &Self::choices(source, target)[0])
+    }
 }
 
 pub struct Extension {

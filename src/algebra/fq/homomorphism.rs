@@ -2,8 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::{FiniteField, Fq, root};
-use crate::algebra::polynomial::Polynomial;
+use super::{FiniteField, Fq};
 use crate::algebra::ring::Ring;
 
 #[derive(Clone)]
@@ -28,25 +27,6 @@ impl Homomorphism {
     pub fn frobenius(field: &FiniteField, k: usize) -> Self {
         let image = (0..k % field.degree()).fold(field.generator(), |t, _| t.raised(&field.p().into()));
         Self::new(field, field, &image)
-    }
-
-    /// Where the source's generator can go, ascending. Its degree divides that of the target.
-    pub fn choices(source: &FiniteField, target: &FiniteField) -> Vec<Fq> {
-        let prime = FiniteField::prime(source.p());
-        let modulus = Polynomial::new(source.modulus().iter().map(|&c| prime.element(&[c])).collect());
-        let first = match source == target {
-            true => target.generator(),
-            false => root(&modulus, &Self::new(&prime, target, &Fq::zero())),
-        };
-        let conjugates = std::iter::successors(Some(first), |x| Some(x.raised(&source.p().into())));
-        let mut all: Vec<Fq> = conjugates.take(source.degree()).collect();
-        all.sort();
-        all
-    }
-
-    /// By the least of those.
-    pub fn between(source: &FiniteField, target: &FiniteField) -> Self {
-        Self::new(source, target, &Self::choices(source, target)[0])
     }
 
     pub fn of(&self, x: &Fq) -> Fq {

@@ -1,8 +1,8 @@
 //! Complex floating point with 53 bits and an exponent that never overflows. It steers searches;
 //! it proves nothing.
 
-use super::ball::{Magnitude, binary_exponent, power_of_two};
-use super::ring::Ring;
+use super::{Magnitude, binary_exponent, power_of_two};
+use crate::algebra::ring::Ring;
 
 /// The number (re + i·im)·2^exponent. Unless it is zero, its larger part lies in [1, 2).
 #[derive(Clone, Copy, Debug, PartialEq)]
