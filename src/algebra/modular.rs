@@ -44,6 +44,7 @@ fn gcd_degree(mut a: Residues, mut b: Residues, prime: u64) -> usize {
 /// Whether one prime proves that there is no common factor of positive degree. It nearly always does when
 /// there is none, and costs next to nothing.
 pub fn are_coprime(a: &Polynomial<Integer>, b: &Polynomial<Integer>) -> bool {
+    /// The largest that this file allows, and so the least likely to divide the resultant.
     const PRIME: u64 = (1 << 31) - 1;
     reduced(a, PRIME).zip(reduced(b, PRIME)).is_some_and(|(a, b)| gcd_degree(a, b, PRIME) == 0)
 }

@@ -14,7 +14,10 @@ use crate::progress::{Progress, Task};
 
 /// The bits of the entries of one step.
 const STEP_BITS: usize = 52;
+/// A descent that is cut short here still gives a smaller form, from which the next can start.
 const MAX_STEPS: usize = 4000;
+/// At the least form the Gram matrix, scaled to the trace 1, is I/3. This is the squared distance that is near enough.
+const BALANCED: f64 = 4e-4;
 
 fn inner(f: &Form<Integer>, g: &Form<Integer>, shift: usize) -> f64 {
     let float = |c: &Integer| (c >> shift).to_f64().value();
@@ -47,7 +50,7 @@ fn step(f: &Form<Integer>) -> Option<(Matrix<Integer>, Form<Integer>)> {
     let gram: Matrix<f64> =
         array::from_fn(|i| array::from_fn(|j| inner(&gradient[i], &gradient[j], shift) / (4.0 * norm)));
     let unit = |i: usize, j: usize| f64::from(u8::from(i == j));
-    if (0..9).map(|n| gram[n / 3][n % 3] - unit(n / 3, n % 3) / 3.0).map(|x| x * x).sum::<f64>() < 4e-4 {
+    if (0..9).map(|n| gram[n / 3][n % 3] - unit(n / 3, n % 3) / 3.0).map(|x| x * x).sum::<f64>() < BALANCED {
         return None;
     }
     let mut power: Matrix<f64> = array::from_fn(|i| array::from_fn(|j| unit(i, j) - gram[i][j] / 4.0));

@@ -18,7 +18,10 @@ use crate::progress::{Progress, Task};
 
 /// A singular form can shrink slowly for a very long time.
 const MAX_STEPS: usize = 5000;
+/// How often the descent in the real orbit is started.
 const MAX_ROUNDS: usize = 4;
+/// Coefficients of up to this many bits are left to the search by shears.
+const SHEARED_BITS: usize = 5;
 /// For a model that is shown to a person.
 pub const PATIENCE: usize = 300;
 
@@ -42,7 +45,7 @@ impl Model {
         let mut model = given.clone().by_lattice_steps(progress)?;
         // Past the reach of shears, the lattice steps may have stalled. A descent that was cut short starts again.
         for _ in 0..MAX_ROUNDS {
-            if height(&model.coefficients) <= 5 {
+            if height(&model.coefficients) <= SHEARED_BITS {
                 break;
             }
             let real = balancing(&model.form(), progress)?;

@@ -20,6 +20,7 @@ use crate::search::point::Point;
 pub(super) const MAX_BITS: usize = 1 << 16;
 /// Every conductor of the first part needs far fewer coefficients, unless it is well above |Δ|.
 const TERMS: usize = 1 << 15;
+/// The budget for factoring.
 const MILLISECONDS: u32 = 1000;
 
 fn minimal(coefficients: &Coefficients<i64>) -> Result<(SmoothQuartic, Minimal), Error> {

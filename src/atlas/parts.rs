@@ -11,6 +11,7 @@ use crate::error::InputError;
 
 /// The first part is small, and has the curves whose L-functions are computed.
 pub const FIRST_PART: u32 = 100_000;
+/// Each later part ends at the next multiple of this.
 const WIDTH: u32 = 500_000;
 /// How many parts there are.
 pub const COUNT: usize = 1 + (MAX_DISCRIMINANT / WIDTH) as usize;

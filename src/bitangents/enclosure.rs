@@ -10,6 +10,7 @@ use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::vector::{dot, minor};
 use crate::curve::form::Form;
 
+/// Each step doubles the correct bits, so a start that needs more is near no bitangent at this precision.
 const MAX_NEWTON_STEPS: usize = 24;
 
 /// Balls around the (α, β) of a bitangent, inside a polydisc that holds no other. Only

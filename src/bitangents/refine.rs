@@ -76,6 +76,8 @@ impl Bitangents {
         Ok(Lines { lines, pivots: self.solutions.iter().map(|solution| solution.pivot).collect() })
     }
 
+    /// Each with its points of contact, and the lines alone as well. Above the precision of the first proof, each line
+    /// takes a step of Newton's method for every doubling, and then Krawczyk's test again.
     pub fn refined<B: Ball>(
         &self,
         bits: usize,

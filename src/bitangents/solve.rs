@@ -51,6 +51,7 @@ pub struct Bitangents {
 }
 
 impl Bitangents {
+    /// Finds, proves and labels them. The precision doubles until every proof goes through, or fails at `max_bits`.
     pub fn solve<R: Coefficient>(
         quartic: &SmoothQuartic<R>,
         max_bits: usize,

@@ -14,6 +14,7 @@ use crate::algebra::word::Modulus;
 use crate::error::Error;
 use crate::progress::{Effort, Progress, Task};
 
+/// The most values from which a form is interpolated. All are held in memory at once.
 pub const MAX_POINTS: usize = 4_000_000;
 /// Progress is told once for this many.
 pub const POINTS_IN_A_STEP: usize = 256;

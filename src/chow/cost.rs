@@ -4,6 +4,7 @@ use super::chart::Chart;
 use super::method::Method;
 use super::ring::CoordinateRing;
 
+/// The most time and memory that an interpolation is allowed.
 const MAX_SECONDS: f64 = 120.0;
 const MAX_BYTES: f64 = 6e8;
 

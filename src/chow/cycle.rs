@@ -32,6 +32,8 @@ pub fn measure(generators: &[Homogeneous], variables: usize, progress: &mut dyn 
 }
 
 impl Cycle {
+    /// The empty variety, the whole space and a hypersurface have formulas. Any other form is interpolated, or refused
+    /// if that would cost too much.
     pub fn new(generators: &[Homogeneous], variables: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
         let (basis, size) = measure(generators, variables, progress)?;
         let (form, lower_components) = match (&basis[..], &size) {

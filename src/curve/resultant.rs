@@ -56,7 +56,7 @@ pub fn resultant(forms: &[Form<Integer>; 3], progress: &mut dyn Progress) -> Res
     Ok(if is_one { value } else { -value })
 }
 
-/// That of the forms which take one of degree `factor` to the `degree`.
+/// The number of monomials that multiply a form of degree `factor` into one of this `degree`.
 fn dimension(degree: usize, factor: usize) -> usize {
     degree.checked_sub(factor).map_or(0, |rest| index([0, 0, rest]) + 1)
 }

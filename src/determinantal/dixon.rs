@@ -21,6 +21,7 @@ pub struct Adjugate<S> {
 }
 
 impl<S: Scalar> Dixon<S> {
+    /// For three bitangents of f. It solves two linear systems, in 10 and in 16 unknowns.
     pub fn new(f: &Form<S>, lines: [&[S; 3]; 3]) -> Result<Self, Undecided> {
         let [a, b, c] = lines.map(|line| Form::new(1, line.to_vec()));
         let product = a.mul(&b).mul(&c);

@@ -95,6 +95,7 @@ pub struct Bitangents {
 }
 
 impl Bitangents {
+    /// By elimination. The labels are found in the field of all the lines, whose degree is the order of Frobenius on them.
     pub fn new(curve: &Smooth, fields: &Extensions, progress: &mut dyn Progress) -> Result<Self, Error> {
         let fault = Error::Contradiction("a smooth quartic has the wrong number of bitangents");
         let on = |line: &[Fq; 3], extension: &Extension| Bitangent::new(curve.form(), line, extension).ok().flatten();

@@ -66,6 +66,8 @@ impl Zeta {
             .expect("powers of algebraic integers are integral")
     }
 
+    /// It is found over the least field that the coefficients generate, and then extended. Over a prime field the time
+    /// grows as p. Any other, with q elements, takes about q³/3 lines.
     pub fn new(curve: &Smooth, field: &FiniteField, progress: &mut dyn Progress) -> Result<Self, Error> {
         let (f, small) = descended(curve.form(), field);
         let own = if small.degree() == 1 {

@@ -22,6 +22,7 @@ use crate::progress::Spend;
 
 /// Below this a sum of 30 products fits a float. Above it the coefficients are cut in two.
 const WHOLE_PRIMES: u32 = 1 << 24;
+/// The base in which they are cut.
 const HALF: i64 = 1 << 15;
 /// The steps that share one inversion.
 const BLOCK: usize = 1024;

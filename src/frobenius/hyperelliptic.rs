@@ -89,6 +89,7 @@ fn each_value<S: Simd, const N: usize>(
     spend: &mut Spend,
     mut visit: impl FnMut(&[f64]),
 ) -> Result<(), Error> {
+    /// Progress is told once for so many arguments.
     const STRETCH: usize = 1 << 16;
     let ring = Residues::new(simd, field.p.into());
     let (mut values, mut places) = (Values::new(&ring, &differences(field, polynomial)), [[[0.0; 4]; 4]; BLOCK]);

@@ -94,6 +94,7 @@ impl Reduction {
         Ok(if lines::PRIMES.contains(&self.p) { lines::points(self, table) } else { Counter::new(self.p).points(self) })
     }
 
+    /// By counting below 149. From there on it is lifted from the Cartier–Manin matrix, in a time that grows as p.
     pub fn l_polynomial(&self, spend: &mut Spend) -> Result<Frobenius, Error> {
         if self.p < LEAST_LIFTED {
             spend(cost::l_polynomial(self.p))?;
@@ -119,7 +120,8 @@ impl Reduction {
             let [s2, s3] = [2, 3].map(|r| p.pow(r) + 1 - self.points_over(r));
             Frobenius::from_power_sums(self.p, [s1, s2, s3])
         } else {
-            // By Weil's bounds, s₂ is in a range shorter than p², and so is s₃ once s₁ and s₂ are known.
+            // By Weil's bounds, s₂ is in a range shorter than p², and so is a₃ once s₁ and s₂ are known. That of s₃ is
+            // three times as long, but only one in three of its candidates gives an integral a₃.
             let [s2, s3] = trace_formula::power_sums(&self.monic().form, p, &mut || spend(0))?;
             let s2 = (s2 + 6 * p) % (p * p) - 6 * p;
             only((-3..3).filter_map(|k| Frobenius::from_power_sums(self.p, [s1, s2, s3 + k * p * p]))).ok()

@@ -11,6 +11,11 @@ use crate::algebra::ring::Ring;
 use crate::error::Error;
 use crate::progress::{Progress, Task};
 
+/// How often an inner point is rounded to rationals, each time four times as finely. The coarsest are the shortest.
+const ROUNDINGS: usize = 24;
+/// A guess of a kernel is rounded to the working bits divided by each of these, in turn.
+const KERNEL_SHARES: [usize; 3] = [5, 10, 24];
+
 /// Machine floats, and then longer ones up to a limit.
 pub fn search_precisions(max_bits: usize) -> impl Iterator<Item = usize> {
     std::iter::once(MACHINE_BITS).chain(doubling(256).take_while(move |&bits| bits <= max_bits))
@@ -70,7 +75,7 @@ fn search<R: Real>(
         let mut x: Vec<Rational> =
             path.x.iter().map(|x| x.to_big().shifted(path.exponent).centre()[0].clone()).collect();
         let Some(room) = x.pop().filter(|room| *room > Rational::ZERO) else { return Ok(None) };
-        for shrinking in 0..24 {
+        for shrinking in 0..ROUNDINGS {
             let tolerance = room.times(4) / Rational::from(4).power(shrinking);
             let member = family.at(&x.iter().map(|x| shortest_near(x, &tolerance)).collect::<Vector>());
             if positive_squares(&member)?.is_some_and(|squares| squares.len() == support.len()) {
@@ -86,7 +91,7 @@ fn search<R: Real>(
     let estimate = path.estimate()?;
     for &rank in estimate.ranks.iter().take(2) {
         let kernel = path.kernel(&estimate.order, rank)?;
-        for share in [5, 10, 24] {
+        for share in KERNEL_SHARES {
             let tolerance = Rational::ONE / Rational::from(2).power(bits / share);
             let rounded = |v: &Vec<R>| {
                 let mut whole = vec![Algebraic::zero(); family.constant.len()];

@@ -18,6 +18,11 @@ pub(super) const GROWTH: usize = 4;
 const PATIENCE: usize = 100;
 /// Long floats carry this many more bits. Along a face the last stage would use up all the others.
 const GUARD: usize = 96;
+/// Below this value of Newton's decrement, a step is not damped.
+const UNDAMPED: f64 = 0.3;
+/// The decrements at which a point is near enough to the path: to go on, and to end with.
+const NEAR: f64 = 0.6;
+const CENTRED: f64 = 1e-3;
 
 pub(super) type Entries<R> = Vec<(usize, usize, R)>;
 
@@ -129,7 +134,7 @@ impl<R: Real> Path<R> {
         invert(&mut hessian, m)?;
         let step: Vec<R> = hessian.chunks(m).map(|row| dot(row, &descent)).collect();
         let decrement = dot(&step, &descent).rough().abs().sqrt();
-        let damping = if decrement < 0.3 { 1.0 } else { 1.0 / (1.0 + decrement) };
+        let damping = if decrement < UNDAMPED { 1.0 } else { 1.0 / (1.0 + decrement) };
         let damping = R::from_f64(damping, self.bits);
         self.x.iter_mut().zip(&step).for_each(|(x, step)| *x = x.add(&step.mul(&damping)));
         if decrement.is_finite() { Ok(decrement) } else { Err(Undecided) }
@@ -147,7 +152,7 @@ impl<R: Real> Path<R> {
     /// One stage.
     pub fn advance(&mut self) -> Result<(), Undecided> {
         self.weight = self.weight.times(1 << GROWTH);
-        self.centre(0.6)
+        self.centre(NEAR)
     }
 
     /// How far the objective is below its maximum, at most.
@@ -171,7 +176,7 @@ impl<R: Real> Path<R> {
                 return Ok(true);
             }
         }
-        self.centre(1e-3)?;
+        self.centre(CENTRED)?;
         Ok(false)
     }
 

@@ -14,6 +14,7 @@ use crate::error::Error;
 use crate::progress::Progress;
 use budget::Budget;
 
+/// The primes up to this are divided out first, so the later methods see odd numbers without small factors.
 const TRIAL_BOUND: u32 = 1 << 12;
 
 /// What is known about a factor.

@@ -7,7 +7,9 @@ use super::budget::Budget;
 use crate::algebra::Natural;
 use crate::error::Error;
 
+/// A walk finds a prime p in about √p steps. Larger ones are left to the elliptic curves.
 const STEPS: usize = 1 << 14;
+/// The steps that share one gcd.
 const BATCH: usize = 32;
 
 /// A proper factor of an odd n.

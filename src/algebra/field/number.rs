@@ -36,6 +36,7 @@ pub enum Flaw {
 }
 
 /// A monic proper factor. Its roots are some of the real ones and some conjugate pairs, and their sum is an integer.
+/// With k real roots and pairs, 2ᵏ⁻¹ subsets are tried, nearly all by one addition of words.
 fn proper_factor(
     monic: &Polynomial<Integer>,
     roots: &[Root<BigBall>],

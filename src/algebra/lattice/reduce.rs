@@ -8,7 +8,12 @@ use crate::algebra::ring::Ring;
 
 /// The leading bits that one round sees.
 const WINDOW: usize = 36;
+/// A round gains at most a window of bits. After so many the rows are given as they stand.
 const MAX_ROUNDS: usize = 3000;
+/// The δ of Lovász's condition. Nearer to 1 gives shorter rows, in more steps.
+const LOVASZ: f64 = 0.9;
+/// The bound of size reduction: a little above 1/2, so that rounding cannot keep it going.
+const SIZE_REDUCED: f64 = 0.51;
 
 /// Shortens the rows, as their first `measured` columns go, and puts the shortest first.
 pub fn reduce(rows: &mut [Vec<Integer>], measured: usize) {
@@ -67,7 +72,7 @@ fn transformation(mut rows: Vec<Vec<f64>>) -> (Vec<Vec<i64>>, f64) {
             products[j] = inner(&rows[k], &rows[j]) - inner(&mu[j][..j], &products[..j]);
             mu[k][j] = products[j] / r[j];
         }
-        if mu[k][..k].iter().any(|m| m.abs() > 0.51) {
+        if mu[k][..k].iter().any(|m| m.abs() > SIZE_REDUCED) {
             let ((lower, rest), (earlier, later)) = (rows.split_at_mut(k), mu.split_at_mut(k));
             for j in (0..k).rev() {
                 let q = later[0][j].round();
@@ -83,7 +88,7 @@ fn transformation(mut rows: Vec<Vec<f64>>) -> (Vec<Vec<i64>>, f64) {
         }
         // The row sinks for as long as Lovász's condition fails.
         let rest = |j: usize| squares[k] - inner(&mu[k][..j], &products[..j]);
-        let place = (1..=k).rev().find(|&j| rest(j - 1) >= 0.9 * r[j - 1]).unwrap_or(0);
+        let place = (1..=k).rev().find(|&j| rest(j - 1) >= LOVASZ * r[j - 1]).unwrap_or(0);
         r[place] = rest(place);
         rows[place..=k].rotate_right(1);
         mu[place..=k].rotate_right(1);

@@ -6,6 +6,7 @@ use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::wide::Wide;
 
+/// A root that has not settled by then is given as it stands, with its error.
 const MAX_SWEEPS: usize = 200;
 /// Machine floats serve when no power of a root has a larger binary exponent.
 const NARROW_RANGE: i64 = 200;

@@ -12,7 +12,13 @@ use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::wide::Wide;
 
-/// Approximations, as good as the coefficients allow. Nothing about them is proved.
+/// The errors are only estimates, so two roots count as apart when they differ by this many times as much.
+const MARGIN: f64 = 16.0;
+/// Near a simple root each of Newton's steps doubles the correct bits, so these reach any precision.
+const MAX_NEWTON_STEPS: usize = 40;
+
+/// Approximations, as good as the coefficients allow. Nothing about them is proved. In the degree n, a sweep takes
+/// about 2n² products at the full precision.
 pub fn approximate_roots<B: Ball>(p: &Polynomial<B>, bits: usize) -> Result<Vec<B>, Undecided> {
     if !p.leading().excludes_zero() {
         return Err(Undecided);
@@ -104,7 +110,7 @@ impl<B: Ball> Search<'_, B> {
 
 /// The classes of estimates that are linked by overlapping errors.
 fn overlapping(estimates: &[Estimate]) -> Vec<Vec<usize>> {
-    let overlap = |a: &Estimate, b: &Estimate| a.root.sub(&b.root).modulus() <= (a.error + b.error).scaled(16.0);
+    let overlap = |a: &Estimate, b: &Estimate| a.root.sub(&b.root).modulus() <= (a.error + b.error).scaled(MARGIN);
     let mut groups: Vec<Vec<usize>> = Vec::new();
     for (i, estimate) in estimates.iter().enumerate() {
         let linked = groups.extract_if(.., |group| group.iter().any(|&j| overlap(estimate, &estimates[j])));
@@ -118,7 +124,7 @@ fn overlapping(estimates: &[Estimate]) -> Vec<Vec<usize>> {
 pub(super) fn newton<B: Ball>(p: &Polynomial<B>, mut z: B) -> B {
     let derivative = p.derivative();
     let mut last_step = None;
-    for _ in 0..40 {
+    for _ in 0..MAX_NEWTON_STEPS {
         let value = p.at(&z);
         if !value.excludes_zero() {
             break;

@@ -6,7 +6,7 @@ use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Undecided;
 
-/// exp(2πi/m).
+/// exp(2πi/m), for m ≥ 3. Its radius is an estimate, so a proof has to enclose the root again.
 pub fn first_root(m: usize, bits: usize) -> Result<BigBall, Undecided> {
     let roots = approximate_roots(&Polynomial::new(vec![BigBall::from_integer(&Integer::ONE, bits); m]), bits)?;
     let parts = |z: &BigBall| z.approximate().to_f64();

@@ -1,20 +1,26 @@
 //! Cycle types that the Galois group is proved to have, by Dedekind's theorem.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use crate::algebra::Integer;
 use crate::algebra::modular::{primes, root_counts};
 use crate::algebra::polynomial::Polynomial;
 use crate::theta::group::{CycleType, Group};
 
+/// The primes that are tried. They start above the degree 28, so that the derivative keeps its own.
+const PRIMES: Range<u64> = 29..2000;
+/// The most of them whose cycle types are taken. More would only spare the descent some of its tests.
+const SAMPLES: usize = 80;
+
 pub struct Frobenius(HashSet<CycleType>);
 
 impl Frobenius {
     /// For the polynomial of degree 28 whose roots belong to the bitangents.
     pub fn new(polynomial: &Polynomial<Integer>) -> Self {
-        let primes = primes().skip_while(|&p| p < 29).take_while(|&p| p < 2000);
+        let primes = primes().skip_while(|&p| p < PRIMES.start).take_while(|p| PRIMES.contains(p));
         let mut found = Self(HashSet::new());
-        for counts in primes.filter_map(|prime| root_counts(polynomial, prime)).take(80) {
+        for counts in primes.filter_map(|prime| root_counts(polynomial, prime)).take(SAMPLES) {
             found.0.insert(CycleType(counts));
             if found.proves_whole_group() {
                 break;

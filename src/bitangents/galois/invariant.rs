@@ -12,8 +12,9 @@ use crate::progress::{Progress, Task};
 use crate::theta::group::Subset;
 use crate::theta::{Conjugation, Label};
 
-/// For a polynomial φ of degree d, each subset of the labels has the term Lᵈ·∏φ(α), where L leads the polynomial of
-/// the slopes α. It is an algebraic integer, and however large the subset is, no longer than d coefficients of that.
+/// For a polynomial φ of degree d, each subset of the labels has the term Lᵈ·∏φ(α), where L leads the polynomial P of
+/// the slopes α. The term is an algebraic integer. However large the subset is, it has only about d times the bits of
+/// the coefficients of P.
 pub struct Terms {
     factors: Vec<BigBall>,
     scale: BigBall,

@@ -140,6 +140,7 @@ impl Marks<'_> {
     }
 }
 
+/// All the maps, in batches that each have a field of their own. One triangle of g is compared with all those of f.
 pub fn search([f, g]: [&Smooth; 2], fields: &Extensions, progress: &mut dyn Progress) -> Result<Vec<Maps>, Error> {
     let [mut own, mut other] = [f, g].map(|curve| Marks { form: curve.form(), fields, known: BTreeMap::new() });
     let mut chosen = None;

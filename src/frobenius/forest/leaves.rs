@@ -15,6 +15,7 @@ use crate::algebra::ring::Ring;
 
 /// A leaf has no more digits, and not many fewer. So products of leaves nearly fill transforms.
 pub const DIGITS: usize = 32;
+/// The most steps in a leaf. The table of differences has a matrix for each, and one more.
 const MAX_STEPS: usize = 64;
 
 pub struct Leaves {

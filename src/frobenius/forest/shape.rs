@@ -9,6 +9,7 @@ use crate::frobenius::cost;
 
 /// The matrix between the trees is half as long again as its modulus, and is held twice during a product.
 const COPIES: usize = 4;
+/// The most leaves in a tree.
 const MAX_TREE: usize = 1 << 16;
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! The L-polynomial from its residues modulo p, by the order of the Jacobian.
 //!
-//! Weil's bounds leave a few values of a₂, and for each at most 16√p of a₃. A candidate is struck out when its L(1) is
+//! Weil's bounds leave a few values of a₂, and for each up to about 4√p of a₃. A candidate is struck out when its L(1) is
 //! proved not to be the order. The true one never is, so the last that is left is proved. Chance only steers the search.
 
 mod classes;
@@ -21,7 +21,7 @@ use crate::progress::Spend;
 const MAX_CLASSES: usize = 200;
 
 /// For p ≥ 149. `None` when candidates are left that have one order, which needs p < 257, or when the points of the
-/// curve generate too little of the Jacobian.
+/// curve generate too little of the Jacobian. Each class takes a number of group operations that grows as p^(1/4).
 pub fn lift(curve: &Reduction, cartier: &Matrix<u32>, spend: &mut Spend) -> Result<Option<Frobenius>, Error> {
     let mut dice = Dice(curve.p.into());
     let (group, progressions) = (Jacobian::new(curve, &mut dice), candidates(curve.p, cartier));

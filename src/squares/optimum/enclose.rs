@@ -14,6 +14,9 @@ use crate::algebra::krawczyk::krawczyk;
 use crate::algebra::ring::Undecided;
 use crate::algebra::vector::dot;
 
+/// Near a regular optimum each step doubles the correct bits, so these reach any precision.
+const MAX_NEWTON_STEPS: usize = 30;
+
 /// A unique optimum on a block, at which the ranks of G and Y add up to its size.
 pub(super) struct Enclosed {
     pub rank: usize,
@@ -36,7 +39,7 @@ fn newton<R: Real>(
     bits: usize,
 ) -> Result<(Vec<R>, Vec<Vec<R>>), Undecided> {
     let mut last = Magnitude::INFINITY;
-    for _ in 0..30 {
+    for _ in 0..MAX_NEWTON_STEPS {
         let evaluation = conditions.at(chart, &x)?;
         let inverse = inverse(&conditions.jacobian(chart, &evaluation))?;
         let values = conditions.values(chart, &evaluation);
@@ -51,6 +54,7 @@ fn newton<R: Real>(
     Err(Undecided)
 }
 
+/// The optimum near an estimate, if it has this rank. Floats of the kind R find it, and balls of the kind B prove it.
 pub(super) fn prove<R: Real, B: Ball>(
     block: &Block,
     estimate: &Estimate,

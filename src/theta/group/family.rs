@@ -5,6 +5,10 @@ use std::collections::{HashMap, HashSet};
 use super::{Group, Permutation};
 use crate::algebra::dice::Dice;
 
+/// For each size of subset, the search for a small orbit draws this many, and stops once their orbits hold so many.
+const DRAWS: usize = 80;
+const MAX_SEEN: usize = 4000;
+
 /// Some of the labels, with a bit for each index.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Subset(u32);
@@ -107,8 +111,8 @@ fn invariant(group: &Group, subgroup: &Group) -> Vec<Subset> {
     let mut dice = Dice(1);
     let smallest = |size: usize| {
         let (mut seen, mut best) = (HashSet::new(), None::<Vec<Subset>>);
-        for _ in 0..80 {
-            if seen.len() > 4000 {
+        for _ in 0..DRAWS {
+            if seen.len() > MAX_SEEN {
                 break;
             }
             let start = Subset::new(dice.shuffled(28).into_iter().take(size));

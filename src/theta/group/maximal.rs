@@ -33,7 +33,8 @@ pub(super) const ALMOST_SIMPLE: [(usize, &[usize]); 17] = [
 ];
 
 /// Shows each class of maximal subgroups to `visit`, until that gives a result or fails. Those that `is_wanted`
-/// turns down are passed over.
+/// turns down are passed over. Unless the group is all of Sp₆(F₂), its elements are listed, so the cost grows
+/// with its order.
 pub fn find_maximal<T, E>(
     group: &Group,
     is_wanted: impl Fn(&Group) -> bool,
