@@ -104,6 +104,11 @@ fn a_product_may_be_wrapped_where_its_degrees_show_it() {
 }
 
 #[test]
+fn a_substitution_reaches_into_a_string() {
+    assert_eq!(read("subs(\"x^4 + 2*y^4 + 48*z^4\", z, z/2)"), Ok(CURVE.into()));
+}
+
+#[test]
 fn another_field_is_refused_by_name() {
     let seven = "finite field with 7 elements";
     assert_refused(

@@ -9,6 +9,7 @@ use crate::algebra::sparse::Sparse;
 use crate::error::InputError;
 use crate::text::read::Span;
 use crate::text::read::field::not_rational;
+use crate::text::read::lex::characters::span_of;
 use crate::text::read::lex::{Dialect, Token, extent};
 
 /// A determinant is expanded by minors, at a cost that grows as the factorial of this.
@@ -109,7 +110,7 @@ impl Scope<'_> {
         }
     }
 
-    /// The value with each of its polynomials changed.
+    /// The value with each of its polynomials changed. A string is read as what it says.
     pub fn each(
         &mut self,
         value: Value,
@@ -131,7 +132,11 @@ impl Scope<'_> {
                 let item = |(item, span)| Ok((self.each(item, change)?, span));
                 Value::List(items.into_iter().map(item).collect::<Result<_, InputError>>()?)
             }
-            other => other,
+            Value::Text(text) => {
+                let said = self.quoted(&text, &span_of(&text))?;
+                self.each(said, change)?
+            }
+            place @ (Value::Field | Value::Ring(_)) => place,
         })
     }
 
