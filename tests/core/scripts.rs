@@ -109,6 +109,14 @@ fn a_substitution_reaches_into_a_string() {
 }
 
 #[test]
+fn a_sentence_that_starts_with_with_is_no_command() {
+    for text in ["x^4+y^4+z^4\nwith coefficients in GF(7)", "x^4+y^4+a^4\nwith a = 3"] {
+        assert!(read(text).is_err(), "{text}");
+    }
+    assert_eq!(read("with(algcurves);\nf := x^4+2*y^4+3*z^4;"), Ok(CURVE.into()));
+}
+
+#[test]
 fn another_field_is_refused_by_name() {
     let seven = "finite field with 7 elements";
     assert_refused(

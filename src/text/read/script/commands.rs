@@ -52,6 +52,11 @@ impl Scope<'_> {
             {
                 self.modules.extend(rest.last().unwrap_or(module).name().map(String::from));
             }
+            // Maple's `with(plots)` and Python's `with open(…) as file`. In a sentence, the word brings a field or a value.
+            [word, next, rest @ ..]
+                if word.is_word("with")
+                    && is_free(word)
+                    && (next.opens("(") || rest.iter().any(|token| token.is_word("as"))) => {}
             [word, ..] if is_free(word) && word.name().is_some_and(is_command) => {}
             _ => return Ok(false),
         }
