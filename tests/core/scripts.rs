@@ -117,6 +117,11 @@ fn a_sentence_that_starts_with_with_is_no_command() {
 }
 
 #[test]
+fn descriptions_count_towards_the_limit_on_nesting() {
+    assert!(refusal(read(&("defined by ".repeat(200) + CURVE))).contains("nested"));
+}
+
+#[test]
 fn another_field_is_refused_by_name() {
     let seven = "finite field with 7 elements";
     assert_refused(

@@ -33,7 +33,8 @@ impl Scope<'_> {
             }
             start.into_iter().for_each(|n| self.described(&tokens[n + 1..defined]));
             let rest = &tokens[defined + 2..];
-            return self.without_prose(&rest[usize::from(rest.first().is_some_and(|colon| colon.is(':')))..]);
+            let rest = &rest[usize::from(rest.first().is_some_and(|colon| colon.is(':')))..];
+            return self.nested(&extent(tokens), |scope| scope.without_prose(rest));
         }
         if let (Some(of), Some(over)) = (place("of"), over.filter(|_| tokens[0].is_word("Ideal Principal"))) {
             return self.printed_ideal(tokens, of, over);
