@@ -65,6 +65,7 @@ fn tables_as_people_save_them() {
         // Headers.
         ("z^4,y^4,x^4\n3,2,1".into(), c.into()),
         ("a004;name;a040;a400\n3;Mine;2,0;1\n3;Total;2;1".into(), format!("Mine={c} Total=!3")),
+        ("z^4,y^4,x^4\n3,2，5,1".into(), "!2".into()),
         ("1,x^4,y^4\n3,1,2".into(), c.into()),
         ("z^2,x^2,y^2,xy,xz,yz\n3,1,2,0,0,0".into(), "x^2+2*y^2+3*z^2".into()),
         ("z^4,y^4,x^4,x^3\n3,2,1,0".into(), "!1 !2".into()),

@@ -191,7 +191,8 @@ fn coefficients(columns: &[(usize, Monomial)], cells: &Cells, is_assumed: bool) 
         }
         match (doubt(cell, cells.separator), read_numbers(&cell.replace(',', ".")).as_deref()) {
             (Some(cause), _) => Err(refuse(cause)),
-            (_, Ok(values)) => Ok((monomial, values[0].clone())),
+            (_, Ok([value])) => Ok((monomial, value.clone())),
+            (_, Ok(_)) => Err(refuse("it holds more than one number")),
             (_, Err(error)) => Err(refuse(&error.message)),
         }
     };
