@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::lex::characters::{normalise, text_of};
 use super::read_numbers;
 use crate::algebra::Integer;
 use crate::error::InputError;
@@ -24,7 +25,7 @@ pub fn read_range(text: &str) -> Result<RangeInclusive<u64>, InputError> {
     // A dash between two numbers may mean a range, and must not be taken for their difference.
     let end = |text: &str, usual: u64| match text.trim() {
         "" => Some(usual),
-        text if text.contains(['-', '−']) => None,
+        text if normalise(text).is_ok_and(|plain| text_of(&plain).contains('-')) => None,
         text => read_whole(text).map(|n| u64::try_from(n).unwrap_or(u64::MAX)),
     };
     match (end(low, 0), end(high, u64::MAX)) {
@@ -32,4 +33,13 @@ pub fn read_range(text: &str) -> Result<RangeInclusive<u64>, InputError> {
         (Some(_), Some(_)) => Err(InputError::new("the range ends before it starts")),
         _ => Err(InputError::new("a whole number without a sign is needed, or a range like 1..10^4, 5000.. or ..100")),
     }
+}
+
+#[cfg(test)]
+#[test]
+fn no_dash_is_a_difference() {
+    for dash in ['-', '−', '—', '‐', '‒', '－'] {
+        assert!(read_range(&format!("100{dash}1")).is_err() && read_range(&format!("1{dash}100")).is_err(), "{dash}");
+    }
+    assert_eq!(read_range("1–100").ok(), Some(1..=100));
 }
