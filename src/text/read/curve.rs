@@ -2,21 +2,13 @@
 
 use std::ops::RangeInclusive;
 
+use super::form::{LIST, Reading, reading};
 use super::lex::{Source, Token, extent, group};
-use super::script::{Entry, Found, Goal, Head, Scope, Script, Space, Style, Value, several};
+use super::script::{Goal, Head, Scope, Script, Style};
 use super::{budget, family, form, known};
 use crate::algebra::Rational;
 use crate::atlas;
-use crate::curve::form::Form;
 use crate::error::InputError;
-
-const LIST: &str = "read as a list of coefficients, in lexicographic order of the monomials";
-
-/// A form, and what had to be assumed to read it.
-pub struct Reading<F = Rational> {
-    pub form: Form<F>,
-    pub notes: Vec<String>,
-}
 
 /// Reads a non-zero ternary form over Q, or an affine curve, whose degree is one of `degrees`.
 pub fn read_form(text: &str, degrees: &RangeInclusive<usize>) -> Result<Reading, InputError> {
@@ -87,50 +79,4 @@ fn spaced(tokens: &[Token]) -> Option<(Vec<&[Token]>, Option<String>)> {
     let is_plain = inner.iter().all(|token| token.is_number() || token.is_any(&['+', '-', '/', '^']));
     (is_plain && inner.windows(2).any(|pair| pair.iter().all(Token::is_number)))
         .then(|| (inner.chunk_by(Token::touches).collect(), head.map(|head| head.name().into())))
-}
-
-/// The curve that some entries of what was found give: one polynomial, or a list of coefficients.
-pub fn reading(found: &Found, entries: &[Entry], degrees: &RangeInclusive<usize>) -> Result<Reading, InputError> {
-    let mut notes = found.notes.clone();
-    let coefficients = entries.iter().map(|(entry, _)| entry.as_constant()).collect::<Option<Vec<_>>>();
-    if let Some(ambient) = found.ambient.as_ref().filter(|ambient| ambient.space.is_some()) {
-        let dimension = ambient.size().saturating_sub(usize::from(ambient.space == Some(Space::Projective)));
-        if dimension != 2 {
-            return Err(InputError::at(
-                &found.span(),
-                format!("this lies in a space of dimension {dimension}, and not in a plane"),
-            ));
-        }
-    }
-    let form = match (entries, coefficients) {
-        ([], _) => return Err(InputError::at(&found.span(), "there is no polynomial; try x^4 + y^4 - z^4")),
-        ([entry], _) => form::from_polynomial(&found.expanded(entry), degrees, &mut notes)?,
-        (_, Some(coefficients))
-            if matches!(found.value, Value::List(_)) && found.value.rows().is_none_or(|rows| rows.len() == 1) =>
-        {
-            notes.push(LIST.into());
-            form::from_list(coefficients, &found.span(), degrees)?
-        }
-        _ => {
-            let cause = format!(
-                "this is a list of {} polynomials; give one, or read several curves from a file",
-                entries.len()
-            );
-            return Err(if is_decimal(&found.tokens) {
-                several(&found.tokens)
-            } else {
-                InputError::at(&found.span(), cause)
-            });
-        }
-    };
-    budget::check_form(&form)?;
-    Ok(Reading { form, notes })
-}
-
-/// Whether the first comma has a digit on either side.
-fn is_decimal(tokens: &[Token]) -> bool {
-    tokens
-        .windows(3)
-        .find(|t| t[1].is(','))
-        .is_some_and(|t| t[0].is_number() && t[2].is_number() && t[1].touches(&t[2]))
 }

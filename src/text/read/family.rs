@@ -5,9 +5,10 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use super::form::{Reading, reading};
 use super::lex::{Source, WHERE, assignments, shown};
 use super::script::{Entry, Found, Goal, Script, Style, is_coordinate};
-use super::{Span, budget, curve};
+use super::{Span, budget};
 use crate::algebra::Rational;
 use crate::algebra::ring::Ring;
 use crate::algebra::sparse::{Exponents, Sparse};
@@ -108,7 +109,7 @@ pub fn read_family(text: &str, degrees: &RangeInclusive<usize>) -> Result<Family
         (entry, span.clone())
     };
     let entries: Vec<Entry> = entries.iter().map(&mut placed).collect();
-    let curve::Reading { form, notes } = curve::reading(&found, &entries, degrees)?;
+    let Reading { form, notes } = reading(&found, &entries, degrees)?;
     budget::check_cleared(&coefficients.iter().flat_map(Sparse::terms).map(|(_, c)| c.clone()).collect::<Vec<_>>())?;
     let coefficient = |place: &Rational| {
         usize::try_from(place.numerator()).map_or_else(|_| Sparse::zero(), |n| coefficients[n].clone())

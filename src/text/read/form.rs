@@ -1,14 +1,23 @@
-//! From a polynomial in named variables to a form in x, y and z.
+//! From a polynomial in named variables, or a list of coefficients, to a form in x, y and z.
 
 use std::ops::RangeInclusive;
 
-use super::Span;
-use super::script::{Entry, Found};
+use super::lex::Token;
+use super::script::{Entry, Found, Space, Value, several};
+use super::{Span, budget};
 use crate::algebra::Rational;
 use crate::algebra::sparse::{Exponents, Sparse};
 use crate::curve::form::{Form, monomials};
 use crate::error::InputError;
 use crate::text::write::VARIABLES;
+
+pub const LIST: &str = "read as a list of coefficients, in lexicographic order of the monomials";
+
+/// A form, and what had to be assumed to read it.
+pub struct Reading<F = Rational> {
+    pub form: Form<F>,
+    pub notes: Vec<String>,
+}
 
 /// A polynomial, with the places that its parts came from.
 pub struct Expanded<'a> {
@@ -36,6 +45,52 @@ impl Found {
 
 const ZERO: &str = "this is the zero polynomial, which defines no curve";
 
+/// The curve that some entries of what was found give: one polynomial, or a list of coefficients.
+pub fn reading(found: &Found, entries: &[Entry], degrees: &RangeInclusive<usize>) -> Result<Reading, InputError> {
+    let mut notes = found.notes.clone();
+    let coefficients = entries.iter().map(|(entry, _)| entry.as_constant()).collect::<Option<Vec<_>>>();
+    if let Some(ambient) = found.ambient.as_ref().filter(|ambient| ambient.space.is_some()) {
+        let dimension = ambient.size().saturating_sub(usize::from(ambient.space == Some(Space::Projective)));
+        if dimension != 2 {
+            return Err(InputError::at(
+                &found.span(),
+                format!("this lies in a space of dimension {dimension}, and not in a plane"),
+            ));
+        }
+    }
+    let form = match (entries, coefficients) {
+        ([], _) => return Err(InputError::at(&found.span(), "there is no polynomial; try x^4 + y^4 - z^4")),
+        ([entry], _) => from_polynomial(&found.expanded(entry), degrees, &mut notes)?,
+        (_, Some(coefficients))
+            if matches!(found.value, Value::List(_)) && found.value.rows().is_none_or(|rows| rows.len() == 1) =>
+        {
+            notes.push(LIST.into());
+            from_list(coefficients, &found.span(), degrees)?
+        }
+        _ => {
+            let cause = format!(
+                "this is a list of {} polynomials; give one, or read several curves from a file",
+                entries.len()
+            );
+            return Err(if is_decimal(&found.tokens) {
+                several(&found.tokens)
+            } else {
+                InputError::at(&found.span(), cause)
+            });
+        }
+    };
+    budget::check_form(&form)?;
+    Ok(Reading { form, notes })
+}
+
+/// Whether the first comma has a digit on either side.
+fn is_decimal(tokens: &[Token]) -> bool {
+    tokens
+        .windows(3)
+        .find(|t| t[1].is(','))
+        .is_some_and(|t| t[0].is_number() && t[2].is_number() && t[1].touches(&t[2]))
+}
+
 pub fn from_list(
     coefficients: Vec<Rational>,
     span: &Span,
@@ -50,7 +105,7 @@ pub fn from_list(
 }
 
 /// A polynomial in three variables must be homogeneous. One in fewer is homogenised.
-pub fn from_polynomial(
+fn from_polynomial(
     input: &Expanded<'_>,
     degrees: &RangeInclusive<usize>,
     notes: &mut Vec<String>,

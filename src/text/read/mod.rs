@@ -30,10 +30,11 @@ use std::ops::Range;
 pub use bounds::read_space;
 pub use brackets::{Gaussian, read_brackets};
 pub use counted::{Equation, read_equation};
-pub use curve::{Reading, read_form};
+pub use curve::read_form;
 #[cfg(target_arch = "wasm32")]
 pub use family::parameters;
 pub use family::{Family, read_family, with_values};
+pub use form::Reading;
 pub use ideal::{Ideal, Subspace, read_ideal, read_subspace};
 pub use primes::read_primes;
 pub use range::read_range;

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::super::field::Declared;
 use super::super::lex::Source;
 use super::super::script::{Entry, Found, Goal, Irrational, Scope, Script, Style};
-use super::super::{Reading, Span, curve, read_form};
+use super::super::{Reading, Span, curve, form, read_form};
 use crate::algebra::Rational;
 use crate::algebra::ring::{Ring, Scalar};
 use crate::algebra::sparse::{Exponents, Sparse};
@@ -177,7 +177,7 @@ impl Text {
             Content::Plain(Reading { form, notes }) => {
                 let places = form.coefficients().iter().map(|c| field.rational(c).map(&mut place));
                 let places = places.collect::<Result<_, _>>().map_err(refusal)?;
-                let form = super::super::form::from_list(places, &(0..self.given.chars().count()), &self.degrees);
+                let form = form::from_list(places, &(0..self.given.chars().count()), &self.degrees);
                 Reading { form: form.map_err(|error| error.about(self.key))?, notes: notes.clone() }
             }
             Content::Script(found) => {
@@ -188,7 +188,7 @@ impl Text {
                 };
                 let entries: Vec<Entry> = self.evaluated(field)?.into_iter().zip(self.entries()).map(entry).collect();
                 let advised = |error: InputError| InputError { message: error.message + &found.advice, ..error };
-                curve::reading(found, &entries, &self.degrees).map_err(|error| advised(error).about(self.key))?
+                form::reading(found, &entries, &self.degrees).map_err(|error| advised(error).about(self.key))?
             }
         };
         Ok(Reading { form: form.map(|n| values[usize::try_from(n.numerator()).unwrap_or(0)].clone()), notes })

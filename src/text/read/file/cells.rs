@@ -1,5 +1,6 @@
 //! A line of a table, without its comment and cut into cells.
 
+use super::subject::Subject;
 use crate::error::InputError;
 use crate::text::read::field::{Declared, Field};
 use crate::text::read::lex::characters::normalise;
@@ -141,6 +142,30 @@ fn unquoted(cell: &str) -> String {
     let cell = cell.trim();
     let inside = ['"', '\'', '`'].iter().find_map(|&quote| cell.strip_prefix(quote)?.strip_suffix(quote));
     inside.map_or(cell.into(), |inside| inside.trim().replace("\"\"", "\""))
+}
+
+/// The brackets that the text opens, less those that it closes, outside quotes.
+pub fn depth(text: &str) -> isize {
+    let mut is_quoted = false;
+    let change = |b: u8| {
+        is_quoted ^= b == b'"';
+        if is_quoted { 0 } else { isize::from(b"([{".contains(&b)) - isize::from(b")]}".contains(&b)) }
+    };
+    text.bytes().map(change).sum()
+}
+
+/// Whether it ends in a sign that needs something after it.
+pub fn ends_open(text: &str, subject: Subject) -> bool {
+    let text = text.trim_end();
+    let is_list = !subject.is_curve() && text.ends_with(',') && !text.ends_with(",,");
+    is_list
+        || text.ends_with(['+', '-', '−', '*', '/', '^', '=', '·'])
+        || text.ends_with('\\') && !text.ends_with("\\\\")
+}
+
+/// Whether the text is plainly not complete.
+pub fn is_open(text: &str, subject: Subject) -> bool {
+    depth(text) > 0 || ends_open(text, subject)
 }
 
 /// Whether a text has a power or a product of variables, or a list of coefficients.

@@ -1,13 +1,13 @@
 //! From the first lines of a file: whether it is one script or a table, and where a table's header is.
 
-use super::cells::{Cells, Lines, is_formula};
+use super::cells::{Cells, Lines, is_formula, is_open};
 use super::header::Header;
 use super::row::{Content, Row};
 use super::subject::{DEGREES, Subject};
 use super::{expanded, json};
 use crate::text::read::lex::{Kind, Prompt, extent};
 use crate::text::read::script::{Script, Value};
-use crate::text::read::{MAX_LENGTH, curve};
+use crate::text::read::{MAX_LENGTH, form};
 
 /// A header is sought among this many lines that are no comments.
 const MOST_TITLES: usize = 20;
@@ -97,7 +97,7 @@ fn is_script(lines: &[String], subject: Subject) -> bool {
 
 /// Whether the lines can be read as rows, without waiting for more. A program that sends a bad line waits for its refusal.
 pub fn is_table_so_far(lines: &[String], subject: Subject) -> bool {
-    code(lines).last().is_some_and(|(_, last)| !super::table::is_open(last, subject)) && !is_script(lines, subject)
+    code(lines).last().is_some_and(|(_, last)| !is_open(last, subject)) && !is_script(lines, subject)
 }
 
 /// The rows of a file that is no table: one script, or one JSON value.
@@ -124,7 +124,7 @@ pub fn rows(text: String, first: usize, subject: Subject) -> Vec<Row> {
         && items.iter().all(is_curve)
     {
         let row = |(item, span): &(Value, std::ops::Range<usize>)| {
-            let reading = curve::reading(found, &item.entries(span).unwrap_or_default(), &DEGREES);
+            let reading = form::reading(found, &item.entries(span).unwrap_or_default(), &DEGREES);
             Row::new(line(span.start), reading.map(|reading| Content::Form(reading.form, false)))
         };
         return items.iter().map(row).collect();

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::cells::{Cells, Lines, is_formula, other_field};
+use super::cells::{Cells, Lines, depth, ends_open, is_formula, is_open, other_field};
 use super::header::Header;
 use super::record::{self, Context};
 use super::row::{Content, Row};
@@ -48,28 +48,6 @@ pub struct Table {
     preamble: String,
     /// Why no row below can be read.
     refusal: Option<InputError>,
-}
-
-fn depth(text: &str) -> isize {
-    let mut is_quoted = false;
-    let change = |b: u8| {
-        is_quoted ^= b == b'"';
-        if is_quoted { 0 } else { isize::from(b"([{".contains(&b)) - isize::from(b")]}".contains(&b)) }
-    };
-    text.bytes().map(change).sum()
-}
-
-fn ends_open(text: &str, subject: Subject) -> bool {
-    let text = text.trim_end();
-    let is_list = !subject.is_curve() && text.ends_with(',') && !text.ends_with(",,");
-    is_list
-        || text.ends_with(['+', '-', '−', '*', '/', '^', '=', '·'])
-        || text.ends_with('\\') && !text.ends_with("\\\\")
-}
-
-/// Whether the text is plainly not complete.
-pub fn is_open(text: &str, subject: Subject) -> bool {
-    depth(text) > 0 || ends_open(text, subject)
 }
 
 /// Whether the text is a curve that a part of a wrapped polynomial could hardly be: one with no singular point at a
