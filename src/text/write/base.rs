@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::plain::CODE;
-use super::{Terms, in_t};
+use super::in_t;
+use super::notation::CODE;
 use crate::algebra::Rational;
 use crate::algebra::ball::BigBall;
 use crate::algebra::field::NumberField;
@@ -114,7 +114,7 @@ impl BaseField {
     /// The polynomial of t and its value, in LaTeX.
     #[cfg(target_arch = "wasm32")]
     pub(crate) fn relation(&self) -> Option<String> {
-        let constant = |number: Number| Terms { variables: [""; 3], terms: vec![([0; 3], number)] }.for_screen();
+        let constant = |number: Number| super::Terms { variables: [""; 3], terms: vec![([0; 3], number)] }.for_screen();
         let root = self.root.as_ref().map(|root| constant(root.shortened(root.digits().saturating_sub(6))));
         let root = root.map_or(String::new(), |root| format!(",\\ t \\approx {root}"));
         Some(format!("{} = 0{root}", constant(Number::exact(self.polynomial.as_ref()?))))
@@ -126,19 +126,4 @@ impl BaseField {
         let relation = self.polynomial.as_ref().map_or(String::new(), |p| format!(", where {p} = 0{root}"));
         format!("Over {}{relation}.", self.symbol())
     }
-}
-
-/// The terms of an exact number that is a polynomial in t or in s, as [`in_t`] writes it.
-pub(super) fn powers(number: &Number) -> Option<Terms> {
-    let letter = ["t", "s"].into_iter().find(|letter| number.radius == "0" && number.re.contains(letter))?;
-    let term = |term: &str| {
-        let (factor, power) = term.split_once(letter).map_or((term, "0"), |(a, b)| (a, b.trim_start_matches('^')));
-        let factor = factor.strip_suffix('*').map_or_else(
-            || if matches!(factor, "" | "-") { format!("{factor}1") } else { factor.into() },
-            String::from,
-        );
-        ([power.parse().unwrap_or(1), 0, 0], Number::exact(&factor))
-    };
-    let terms = number.re.replace('-', "+-").split('+').filter(|term| !term.is_empty()).map(term).collect();
-    Some(Terms { variables: [letter, "", ""], terms })
 }

@@ -3,10 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::multivariate::{Script, factored};
-use super::plain::CODE;
+use super::notation::{CODE, sum};
 use super::spelling::ascii;
 use super::systems::System;
-use super::value::sum;
 use super::{BaseField, Definition, Sheet, Terms, VARIABLES, Value};
 
 /// The system computes with this many more digits than are given, so that it adds no error of note.

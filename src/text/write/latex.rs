@@ -1,9 +1,8 @@
 //! LaTeX that needs only amsmath, and that KaTeX sets.
 
 use super::multivariate::{Script, factored};
-use super::radicals::Radicals;
-use super::spelling::{ascii, greek};
-use super::value::{Notation, sum};
+use super::notation::{Notation, Radicals, sum};
+use super::spelling::ascii;
 use super::{Definition, Sheet, Value};
 
 const LATEX: Notation = Notation {
@@ -72,21 +71,6 @@ fn value(value: &Value, notation: &Notation) -> String {
             let gap = if rows.iter().any(|row| row.contains("frac")) { " \\\\[0.5em]\n" } else { " \\\\\n" };
             format!("\\begin{{pmatrix}}\n{}\n\\end{{pmatrix}}", rows.join(gap))
         }
-    }
-}
-
-/// A name that a user chose, like `x`, `x12`, `α` or `alpha2`. A letter that LaTeX lacks goes by its code.
-pub fn name(name: &str) -> String {
-    let (stem, index) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-    let stem = match greek(stem) {
-        Some(command) => format!("{{\\{command}}}"),
-        None if stem.len() == 1 => stem.into(),
-        None => format!("\\,\\textit{{{}}}\\,", ascii(stem)),
-    };
-    match (index, stem.len()) {
-        ("", _) => stem,
-        (_, 1) => format!("{stem}_{{{index}}}"),
-        _ => format!("{{{stem}}}_{{{index}}}"),
     }
 }
 

@@ -5,11 +5,13 @@ mod code;
 mod format;
 mod latex;
 mod multivariate;
+mod notation;
 mod plain;
 mod radicals;
 mod sheet;
 mod spelling;
 mod systems;
+mod terms;
 mod typeset;
 mod value;
 
@@ -19,14 +21,15 @@ use dashu_int::ops::UnsignedAbs;
 
 pub use base::{BaseField, FieldExtension, residue, residue_in};
 pub use format::Format;
-pub use latex::name as latex_name;
 pub use multivariate::{Multivariate, Variable};
 pub use radicals::in_radicals;
 pub use sheet::{CERTIFIED, Definition, Doubt, Sheet, UNDERSTOOD, in_reading};
-pub use spelling::ascii;
+pub use spelling::{ascii, latex_name};
+pub use terms::Terms;
 pub use typeset::Typeset;
-pub use value::{Terms, Value};
+pub use value::Value;
 
+use self::notation::{COMPACT, COMPACT_RADICALS, signed_sum, sum};
 use crate::algebra::field::Algebraic;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::{Integer, Rational};
@@ -38,17 +41,17 @@ pub const DUAL_VARIABLES: [&str; 3] = ["u", "v", "w"];
 
 /// A form, expanded and without spaces, like `1/2*x^4-3*x*y*z^2`.
 pub fn expanded(form: &Form<Rational>, variables: [&'static str; 3]) -> String {
-    value::sum(&Terms::exact(form, variables), &plain::COMPACT)
+    sum(&Terms::exact(form, variables), &COMPACT)
 }
 
 /// The same for a polynomial in t.
 pub fn in_t(p: &Polynomial<Rational>) -> String {
-    value::sum(&Terms::in_t(p), &plain::COMPACT)
+    sum(&Terms::in_t(p), &COMPACT)
 }
 
 /// The same in x.
 pub fn in_x(p: &Polynomial<Rational>) -> String {
-    value::sum(&Terms { variables: VARIABLES, ..Terms::in_t(p) }, &plain::COMPACT)
+    sum(&Terms { variables: VARIABLES, ..Terms::in_t(p) }, &COMPACT)
 }
 
 /// In lowered digits, like `₁₂`.
@@ -58,14 +61,14 @@ pub fn subscript(n: usize) -> String {
 
 /// A number with rational parts, like `1/2-3*i`.
 pub fn gaussian([re, im]: &[Rational; 2]) -> String {
-    let term = |c: &Rational, factors: &[String]| plain::COMPACT.product(&Number::exact(&c.to_string()), factors);
-    value::signed_sum(term(re, &[]).into_iter().chain(term(im, &["i".into()])), "")
+    let term = |c: &Rational, factors: &[String]| COMPACT.product(&Number::exact(&c.to_string()), factors);
+    signed_sum(term(re, &[]).into_iter().chain(term(im, &["i".into()])), "")
 }
 
 /// The same as [`expanded`], for a form whose coefficients need no named generator.
 pub fn with_radicals(form: &Form<Algebraic>) -> String {
     let terms = form.terms().map(|(monomial, c)| (monomial, Number::algebraic(c))).collect();
-    value::sum(&Terms { variables: VARIABLES, terms }, &plain::COMPACT_RADICALS)
+    sum(&Terms { variables: VARIABLES, terms }, &COMPACT_RADICALS)
 }
 
 /// The same as [`expanded`], for the millions of integral quartics in a list.
@@ -77,7 +80,7 @@ pub fn integral(form: &Form<Integer>) -> String {
         let (size, name) = (c.unsigned_abs(), &MONOMIALS[index(monomial)]);
         (*c < Integer::ZERO, if size.is_one() { name.clone() } else { format!("{size}*{name}") })
     };
-    value::signed_sum(form.terms().map(term), "").as_str().into()
+    signed_sum(form.terms().map(term), "").as_str().into()
 }
 
 /// A line `Δ:[form]` of a search.
@@ -89,23 +92,36 @@ impl Terms {
     /// As [`expanded`] writes a form. A coefficient in t is multiplied out.
     pub fn compact(&self) -> String {
         let term = |(monomial, c): &(Monomial, Number)| {
-            let factors = plain::COMPACT.monomial(&self.variables, monomial);
-            let whole = || vec![plain::COMPACT.product(c, &factors)];
-            base::powers(c).map_or_else(whole, |own| {
+            let factors = COMPACT.monomial(&self.variables, monomial);
+            let whole = || vec![COMPACT.product(c, &factors)];
+            terms::powers(c).map_or_else(whole, |own| {
                 let part = |(power, c): &(Monomial, Number)| {
-                    plain::COMPACT
-                        .product(c, &[plain::COMPACT.monomial(&own.variables, power), factors.clone()].concat())
+                    COMPACT.product(c, &[COMPACT.monomial(&own.variables, power), factors.clone()].concat())
                 };
                 own.terms.iter().map(part).collect()
             })
         };
-        value::signed_sum(self.terms.iter().flat_map(term).flatten(), "")
+        signed_sum(self.terms.iter().flat_map(term).flatten(), "")
     }
 }
 
 impl Multivariate {
     /// Without spaces.
     pub fn compact(&self) -> String {
-        self.written(&plain::COMPACT, multivariate::Script::Plain)
+        self.written(&COMPACT, multivariate::Script::Plain)
+    }
+}
+
+impl Sheet {
+    /// In any format but JSON, which the reports write themselves.
+    pub fn write(self, format: Format) -> String {
+        match format.system() {
+            Some(system) => {
+                let ending = if format == Format::Gp { self.for_gp } else { "" };
+                code::sheet(self, system) + ending
+            }
+            None if format == Format::Latex => latex::sheet(&self.with_radicals()),
+            None => plain::sheet(&self.with_radicals()),
+        }
     }
 }

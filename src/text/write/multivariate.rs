@@ -2,7 +2,8 @@
 
 use std::iter::repeat;
 
-use super::value::{Notation, signed_sum};
+use super::notation::{Notation, signed_sum};
+use super::spelling::latex_name;
 use crate::text::decimal::Number;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,7 +23,7 @@ pub struct Variable {
 impl Variable {
     /// Code has x0, x1, …, since the user's own names may mean something there.
     pub fn named(name: &str, place: usize) -> Self {
-        let latex = super::latex::name(name);
+        let latex = latex_name(name);
         Self { rank: ('x', vec![place]), names: [name.into(), latex, format!("x{place}")] }
     }
 
@@ -38,7 +39,7 @@ impl Variable {
             .parse()
             .is_ok_and(|c: char| "abcdghkmnpqrstuv".contains(c));
         let code = if is_safe { name.into() } else { format!("par{}", place + 1) };
-        Self { rank: ('y', vec![place]), names: [name.into(), super::latex::name(name), code] }
+        Self { rank: ('y', vec![place]), names: [name.into(), latex_name(name), code] }
     }
 
     /// With the letter b it is a bracket. Indices have commas when they may pass 9, and in code are hexadecimal.

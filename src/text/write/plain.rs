@@ -1,32 +1,8 @@
 //! Plain text, for a terminal or a message.
 
 use super::multivariate::{Script, factored};
-use super::radicals::Radicals;
-use super::value::{Notation, sum};
+use super::notation::{RADICALS, SPACED, sum};
 use super::{Sheet, Value};
-
-pub const COMPACT: Notation = Notation {
-    unsigned: |text, _| text.into(),
-    digits: 0,
-    ball: None,
-    terms: usize::MAX,
-    power: |name, exponent| format!("{name}^{exponent}"),
-    times: "*",
-    imaginary_unit: "i",
-    space: "",
-    radicals: None,
-};
-pub const CODE: Notation = Notation { space: " ", ..COMPACT };
-pub const COMPACT_RADICALS: Notation = Notation { radicals: Some(RADICALS), ..COMPACT };
-const SPACED: Notation = Notation { radicals: Some(RADICALS), ..CODE };
-const RADICALS: Radicals = Radicals {
-    square_root: "sqrt(%)",
-    name: "r%",
-    zeta: "zeta",
-    exponential: "exp(2*pi*i/%)",
-    root_of: "a root s of %",
-    near: ", about %",
-};
 
 fn value(value: &Value) -> String {
     match value {

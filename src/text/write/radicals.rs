@@ -2,25 +2,12 @@
 
 use std::sync::Arc;
 
-use super::plain::COMPACT_RADICALS;
-use super::value::{Notation, signed_sum};
+use super::notation::{COMPACT_RADICALS, Notation, Radicals, signed_sum};
 use crate::algebra::field::{Algebraic, Radical, Tower};
 use crate::algebra::gcd::content;
 use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Rational};
 use crate::text::decimal::{Number, Printer};
-
-/// In each template `%` stands for the text inside.
-pub struct Radicals {
-    pub square_root: &'static str,
-    /// A generator with its number.
-    pub name: &'static str,
-    pub zeta: &'static str,
-    pub exponential: &'static str,
-    /// Of a polynomial in s.
-    pub root_of: &'static str,
-    pub near: &'static str,
-}
 
 impl Notation {
     /// Whether an irrational element starts with a minus sign, and the rest. A long sum has one denominator.

@@ -1,7 +1,7 @@
 //! An object with its parts, ready to be written in any format.
 
 use super::radicals::named_generators;
-use super::{BaseField, FieldExtension, Format, Value, code, latex, plain};
+use super::{BaseField, FieldExtension, Value};
 use crate::text::decimal::Number;
 
 /// What the word "certified" promises about written digits.
@@ -131,21 +131,6 @@ impl Sheet {
         }
     }
 
-    /// Where radicals would be a wall of digits on a screen, a whole group falls back to its certified values.
-    pub fn abridge(&mut self) {
-        for group in self.definitions.chunk_by_mut(|a, b| a.caption == b.caption) {
-            let limit =
-                |definition: &Definition| if matches!(definition.value, Value::Matrix(_)) { 6000 } else { 1200 };
-            let has_radicals = group.iter_mut().any(|d| d.value.numbers().iter().any(|number| number.value.is_some()));
-            if has_radicals && group.iter().any(|definition| definition.for_screen().len() > limit(definition)) {
-                for definition in group {
-                    definition.keep_radicals(false);
-                    definition.caption += ". The exact form is long, and comes with a copy";
-                }
-            }
-        }
-    }
-
     /// The sheet for a person, which first says what its radicals are.
     pub fn with_radicals(mut self) -> Self {
         let numbers = self.definitions.iter_mut().flat_map(|definition| definition.value.numbers());
@@ -169,17 +154,5 @@ impl Sheet {
         let has = |test: fn(&Definition) -> bool| self.definitions.iter().any(test);
         let certified = has(|definition| definition.status() == "certified").then_some(CERTIFIED);
         certified.into_iter().chain(has(|definition| definition.doubt.is_some()).then_some(UNPROVED))
-    }
-
-    /// In any format but JSON, which the reports write themselves.
-    pub fn write(self, format: Format) -> String {
-        match format.system() {
-            Some(system) => {
-                let ending = if format == Format::Gp { self.for_gp } else { "" };
-                code::sheet(self, system) + ending
-            }
-            None if format == Format::Latex => latex::sheet(&self.with_radicals()),
-            None => plain::sheet(&self.with_radicals()),
-        }
     }
 }

@@ -1,12 +1,27 @@
-//! Other characters, spelled in ASCII.
+//! Other characters, spelled in ASCII or in LaTeX.
 
 const GREEK: &str = "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi \
     π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ Phi \
     Ψ Psi Ω Omega";
 
 /// The name of a Greek letter in LaTeX.
-pub fn greek(letter: &str) -> Option<&'static str> {
+fn greek(letter: &str) -> Option<&'static str> {
     GREEK.split(' ').skip_while(|own| *own != letter).nth(1).filter(|_| !letter.is_ascii())
+}
+
+/// A name that a user chose, in LaTeX, like `x`, `x12`, `α` or `alpha2`. A letter that LaTeX lacks goes by its code.
+pub fn latex_name(name: &str) -> String {
+    let (stem, index) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    let stem = match greek(stem) {
+        Some(command) => format!("{{\\{command}}}"),
+        None if stem.len() == 1 => stem.into(),
+        None => format!("\\,\\textit{{{}}}\\,", ascii(stem)),
+    };
+    match (index, stem.len()) {
+        ("", _) => stem,
+        (_, 1) => format!("{stem}_{{{index}}}"),
+        _ => format!("{{{stem}}}_{{{index}}}"),
+    }
 }
 
 /// Not every system takes other characters, even in a comment.

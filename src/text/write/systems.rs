@@ -1,8 +1,7 @@
 //! The syntax of each computer algebra system.
 
 use super::Format;
-use super::plain::CODE;
-use super::value::{Notation, is_decimal};
+use super::notation::{CODE, Notation, is_decimal};
 use crate::text::decimal::Number;
 
 /// In each template `%` stands for the text inside.

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Definition, Sheet};
+use super::{Definition, Sheet, Value};
 
 /// A sheet, with its formulas in LaTeX.
 #[derive(Serialize)]
@@ -21,6 +21,23 @@ struct Group {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "\"exact\" | \"certified\" | \"conditional\" | \"numerical\""))]
     status: &'static str,
     latex: Vec<String>,
+}
+
+impl Sheet {
+    /// Where radicals would be a wall of digits on a screen, a whole group falls back to its certified values.
+    fn abridge(&mut self) {
+        for group in self.definitions.chunk_by_mut(|a, b| a.caption == b.caption) {
+            let limit =
+                |definition: &Definition| if matches!(definition.value, Value::Matrix(_)) { 6000 } else { 1200 };
+            let has_radicals = group.iter_mut().any(|d| d.value.numbers().iter().any(|number| number.value.is_some()));
+            if has_radicals && group.iter().any(|definition| definition.for_screen().len() > limit(definition)) {
+                for definition in group {
+                    definition.keep_radicals(false);
+                    definition.caption += ". The exact form is long, and comes with a copy";
+                }
+            }
+        }
+    }
 }
 
 impl Typeset {
