@@ -5,6 +5,7 @@ pub mod elliptic;
 pub mod endomorphisms;
 pub mod factors;
 mod frobenius;
+mod known;
 pub mod periods;
 pub mod structure;
 #[cfg(test)]

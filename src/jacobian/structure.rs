@@ -6,7 +6,6 @@
 use dashu_int::ops::Abs;
 
 use super::endomorphisms::algebra::Component;
-use super::endomorphisms::known::Known;
 use super::endomorphisms::search::{over_closure, over_q};
 use super::endomorphisms::symmetry::Symmetry;
 use super::factors::decomposition::{EllipticFactor, Setting};
@@ -15,6 +14,7 @@ use super::factors::expansion::Base;
 use super::factors::genus_two::Sextic;
 use super::factors::quotient::Quotient;
 use super::frobenius::{Ceiling, Prime, gather};
+use super::known::Known;
 use super::periods::Surface;
 use super::weil::{Weil, differ_by_square, discriminant};
 use crate::algebra::Integer;

@@ -1,6 +1,5 @@
-//! The endomorphisms: those that the periods seem to have, and those that are proved to exist.
+//! The endomorphisms: those that the periods seem to have, and those that automorphisms give.
 
 pub mod algebra;
-pub mod known;
 pub mod search;
 pub mod symmetry;

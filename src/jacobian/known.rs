@@ -4,15 +4,15 @@
 //! back along the other acts as a real multiple of H·ℓᵀ·m, where H is Hodge's form. Only the real span matters, as its
 //! dimension is the rank.
 
-use super::search::flattened;
-use super::symmetry::Action;
+use super::elliptic::Kinship;
+use super::endomorphisms::search::flattened;
+use super::endomorphisms::symmetry::Action;
+use super::factors::quotient::Quotient;
+use super::torus::Torus;
 use crate::algebra::ball::{Ball, BigBall};
 use crate::algebra::dense::{self, Dense};
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::span::Span;
-use crate::jacobian::elliptic::Kinship;
-use crate::jacobian::factors::quotient::Quotient;
-use crate::jacobian::torus::Torus;
 
 pub struct Known {
     hodge: Dense<BigBall>,
