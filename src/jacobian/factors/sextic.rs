@@ -9,6 +9,7 @@ use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Rational};
 use crate::jacobian::weil::Weil;
+use crate::lfunction::fibre::genus_two_by_counting;
 
 /// The seven coefficients of F, from the constant term.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -105,20 +106,13 @@ impl Sextic {
             .expect("there are some")
     }
 
-    /// At a small odd prime, unless the model is singular there. The character of F_p² is that of the norm.
+    /// At a small odd prime, unless the model is singular there. It takes O(p²) steps.
     pub fn reduction(&self, p: u32) -> Option<Weil> {
         let q = i64::from(p);
         let c = self.0.each_ref().map(|c| c % q);
         let affine = Polynomial::new(c.iter().map(|&c| c.into()).collect());
         root_counts::<1>(&affine, p.into()).filter(|_| p > 2 && affine.degree() > 4)?;
-        let mut character = vec![-1; p as usize];
-        (0..q).for_each(|x| character[(x * x % q) as usize] = x.signum());
-        let (of, n) = (|x: i64| character[x.rem_euclid(q) as usize], character.iter().position(|&c| c < 0)? as i64);
-        let at =
-            |a: i64, b: i64| c.iter().rfold((0, 0), |(u, v), c| ((u * a + n * v * b + c) % q, (u * b + v * a) % q));
-        let first = of(c[6]) + (0..q).map(|a| of(at(a, 0).0)).sum::<i64>();
-        let second =
-            of(c[6] * c[6]) + (0..q * q).map(|k| at(k / q, k % q)).map(|(u, v)| of(u * u - n * v * v)).sum::<i64>();
-        Some(Weil::new(p, &[1, first, (first * first + second) / 2, first * q, q * q]))
+        let [a1, a2] = genus_two_by_counting(&c, q);
+        Some(Weil::new(p, &[1, a1, a2, a1 * q, q * q]))
     }
 }

@@ -31,8 +31,8 @@ fn words(f: &Poly) -> [i64; 7] {
     array::from_fn(|k| i64::try_from(f.coefficient(k).lift()).expect("the prime is a word"))
 }
 
-/// By the points over F_p and F_p(√n).
-fn counted(f: &[i64; 7], p: i64) -> [i64; 2] {
+/// a₁ and a₂ by the points over F_p and F_p(√n), in O(p²) steps. The quadratic character of F_p² is that of the norm.
+pub fn counted(f: &[i64; 7], p: i64) -> [i64; 2] {
     let mut characters = vec![-1; p as usize];
     (0..p).for_each(|x| characters[(x * x % p) as usize] = i64::from(x > 0));
     let n = characters.iter().position(|&c| c < 0).expect("the prime is odd") as i64;

@@ -3,6 +3,7 @@
 mod genus_two;
 mod singular;
 
+pub use genus_two::counted as genus_two_by_counting;
 use singular::{Singularity, centred};
 
 use super::plane::{lines, reduced, unit};
