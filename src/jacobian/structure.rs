@@ -30,6 +30,8 @@ use crate::progress::{Progress, Task};
 /// The good primes that are used at first, and when those leave a gap. None is above the last number.
 const PRIMES: [usize; 2] = [24, 60];
 const LARGEST_PRIME: u32 = 1024;
+/// The primes up to this are tried on the given equation, so that a general curve needs no minimal model.
+const LARGEST_EARLY_PRIME: u32 = 100;
 /// The bits of the first periods, and those up to which a rank that is below the upper bound is searched again.
 const FIRST_BITS: usize = 128;
 const PATIENT_BITS: usize = 512;
@@ -219,7 +221,13 @@ impl Structure {
         progress: &mut dyn Progress,
     ) -> Result<Self, Error> {
         let (mut primes, given) = (Vec::new(), quartic.primitive_discriminant());
-        gather(&mut primes, PRIMES[0], 100, |p| Reduction::new(quartic.primitive(), &given, p), progress)?;
+        gather(
+            &mut primes,
+            PRIMES[0],
+            LARGEST_EARLY_PRIME,
+            |p| Reduction::new(quartic.primitive(), &given, p),
+            progress,
+        )?;
         if let Some(general) = Self::general(&primes) {
             return Ok(general);
         }

@@ -93,7 +93,8 @@ pub struct Thetas {
 }
 
 /// Calls `visit` with m and exp(πi·mᵀτm/4) for one of each pair ±m, and with half of that at 0. Gives the bound on the
-/// tail for one characteristic, which is `accuracy` bits below the largest term of each.
+/// tail for one characteristic, which is `accuracy` bits below the largest term of each. In the genus g, the number of
+/// terms grows as the power g/2 of the accuracy.
 pub fn terms(
     torus: &Torus,
     accuracy: usize,

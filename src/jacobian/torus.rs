@@ -9,6 +9,7 @@ use crate::algebra::ring::{Ring, Scalar, Undecided};
 use crate::algebra::vector::dot;
 use crate::error::Error;
 
+/// Rounded values steer the reductions, so one that has not ended by then is undecided, and asks for more bits.
 const MAX_STEPS: usize = 10_000;
 
 #[derive(Clone)]

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use super::point::MONOMIALS;
 use super::slice::Parameters;
 
+/// That of Δ in all the coefficients together.
 pub const MAX_DEGREE: usize = 27;
 /// The weights in x, in y, in z, in each two of them, and in all three.
 const GRADINGS: [[usize; 3]; 7] = [[1, 0, 0], [0, 1, 0], [0, 0, 1], [0, 1, 1], [1, 0, 1], [1, 1, 0], [1, 1, 1]];

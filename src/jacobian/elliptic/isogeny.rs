@@ -51,7 +51,7 @@ impl Elliptic {
     }
 
     pub fn kinship(&self, other: &Self) -> Kinship {
-        // A class has at most eight curves.
+        // By Kenku's theorem, an isogeny class over Q has at most eight curves.
         let (mut class, mut done) = (vec![self.clone()], 0);
         while done < class.len() && !class.iter().any(|curve| curve.is_isomorphic(other)) {
             for next in class[done].neighbours() {

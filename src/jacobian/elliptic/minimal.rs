@@ -100,7 +100,7 @@ impl Weierstrass {
         self.moved(&[r, s, t])
     }
 
-    /// At a small prime of good reduction.
+    /// At a small prime of good reduction, by trying all p² points.
     pub fn reduction(&self, p: u32) -> Weil {
         let q = i64::from(p);
         let [a1, a2, a3, a4, a6] = self.0.each_ref().map(|a| a % q);

@@ -14,6 +14,9 @@ use crate::jacobian::weil::discriminant;
 
 type Square = Dense<Integer>;
 
+/// The endomorphisms act faithfully on the tangent space, and M₃(C) has this dimension over R.
+const MAX_RANK: usize = 18;
+
 pub struct Algebra {
     /// Each with its 36 entries in one row.
     pub basis: Dense<Integer>,
@@ -74,7 +77,7 @@ pub fn small_vectors(size: usize) -> impl Iterator<Item = Vec<Integer>> {
 impl Algebra {
     /// It fails when a general product or adjoint leaves the span, as when a search has missed a long element.
     pub fn new(basis: Dense<Integer>) -> Result<Self, Undecided> {
-        if basis.is_empty() || basis.len() > 18 {
+        if basis.is_empty() || basis.len() > MAX_RANK {
             return Err(Undecided);
         }
         let algebra = Self { basis };

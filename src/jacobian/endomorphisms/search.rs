@@ -9,6 +9,9 @@ use crate::algebra::lattice::{relations, saturated};
 use crate::algebra::ring::{Ring, Undecided};
 use crate::jacobian::torus::{Torus, on_cycles};
 
+/// With fewer bits the search for relations is not tried, as chance would give short ones too.
+const LEAST_PLACES: i64 = 48;
+
 /// The real and imaginary parts of the entries.
 pub fn flattened(matrix: &[Vec<BigBall>]) -> Vec<BigBall> {
     matrix.iter().flatten().flat_map(|x| [x.real_part(), x.imaginary_part()]).collect()
@@ -23,7 +26,7 @@ pub fn on_tangents(torus: &Torus, r: &[Vec<Integer>]) -> Result<Dense<BigBall>, 
 /// The accuracy of rows whose unit is 1, up to a cap that keeps the search quick.
 fn places(rows: &[Vec<BigBall>], cap: usize) -> Result<usize, Undecided> {
     let places = (dense::accuracy(rows) as i64 - dense::size(rows).parts().1.max(0)).min(cap as i64);
-    if places < 48 { Err(Undecided) } else { Ok(places as usize) }
+    if places < LEAST_PLACES { Err(Undecided) } else { Ok(places as usize) }
 }
 
 /// Over the closure. With (I | τ)·R = (M | N), the condition is Mτ = N.

@@ -83,7 +83,7 @@ impl Cut<'_> {
         dense::combination(f.coefficients(), &self.monomials(point, f.degree()))
     }
 
-    /// The first dependence among some series.
+    /// The first dependence among some series, by Gauss's elimination. For n of them it takes O(n²·(n + terms)) products.
     pub fn dependence(&self, rows: Vec<Series>, task: &mut Task) -> Result<Option<Vec<Residue>>, Error> {
         let mut done: Vec<(usize, Series)> = Vec::new();
         for (row, unit) in rows.iter().zip(dense::identity(rows.len())) {

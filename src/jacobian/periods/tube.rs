@@ -21,6 +21,7 @@ use crate::progress::Effort;
 const STEP_BITS: usize = 10;
 /// A shorter tube calls for a higher degree of L, if its error is the cause. Sheets that run side by side, as near a double conic, need that.
 const SHORTEST: u32 = 96;
+/// A tube costs the square of the degree of L. Past this degree, the search starts again with more bits.
 const MAX_DEGREE: usize = 512;
 
 pub struct Tube {

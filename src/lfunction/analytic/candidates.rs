@@ -45,6 +45,7 @@ impl Unknown {
     pub fn candidates(&self, exponent: usize) -> Option<Vec<Vec<i64>>> {
         let (p, mut all) = (f64::from(self.p), Vec::new());
         for [a, t] in self.shapes(exponent) {
+            // About how many Weil polynomials have the degree 2a.
             if [1.0, 4.0 * p.sqrt(), 11.0 * p * p.sqrt(), 23.0 * p * p * p][a] > MAX_CANDIDATES {
                 return None;
             }

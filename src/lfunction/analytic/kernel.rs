@@ -11,10 +11,12 @@ use num_complex::Complex64;
 pub const STEP: f64 = 0.125;
 /// To the right of this, ψ is below 10⁻²³ on every ray.
 pub const TOP: f64 = 10.5;
+/// The table ends here. No sum asks for a w below ln q, less 1/4, or below 8 − ln n for n coefficients.
 const BOTTOM: f64 = -14.0;
 /// Beyond π another solution would grow faster.
 pub const MAX_ANGLE: f64 = 3.0;
 
+/// The Taylor terms that carry ψ over a whole step, and those that are kept for values within half a step.
 const STEP_TERMS: usize = 36;
 const KEPT_TERMS: usize = 13;
 

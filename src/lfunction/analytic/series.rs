@@ -34,7 +34,7 @@ impl<'a> Series<'a> {
         Self { curve, factors: bad_factors }
     }
 
-    /// a₁, a₂, ….
+    /// a₁, a₂, …. A prime p takes O(p) steps, so the work grows nearly as the square of the count.
     pub fn coefficients(&mut self, count: usize, progress: &mut dyn Progress) -> Result<Vec<i64>, Error> {
         let mut task = Task::new(progress, "counting points", (count / 16).pow(2), 0);
         let (mut table, mut all) = (Vec::new(), vec![1; count]);

@@ -57,6 +57,7 @@ impl Obstructions {
 
 /// How many primes bound the torsion.
 const TORSION_PRIMES: usize = 20;
+/// They are sought up to here. Only a discriminant that nearly all these primes divide leaves fewer.
 const MAX_TORSION_PRIME: u32 = 1 << 13;
 
 /// A multiple of the order of the torsion of J(Q), which injects into J(F_p) at each odd good prime, and the primes.

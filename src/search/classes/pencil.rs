@@ -9,7 +9,7 @@ pub const MAX_PRIME: u32 = 73;
 
 /// With H the Hessian, the function H³⁶/(f⁵⁴Δ²) on the plane depends on neither the coordinates nor the scale of f.
 /// This gives the number of points over F_p at which it has each value, and then those of the flexes and of the curve's
-/// other points. There are none when p divides Δ.
+/// other points. There are none when p divides Δ. It takes O(p²) steps.
 ///
 /// An isomorphism over Q between two forms that are smooth modulo p has a multiple in GL₃(Z_p), so they agree here.
 pub fn counts(f: &Form<Integer>, discriminant: &Integer, p: u32) -> Option<Vec<u16>> {

@@ -12,6 +12,7 @@ const MAX_DIRECT: f64 = 20_000.0;
 const MAX_WALKED: f64 = 3e10;
 /// The ninth level of that tree has some five million nodes, and each further one three times as many.
 const MAX_LEVELS: usize = 9;
+/// Those of Δ₄.
 const TERMS: f64 = 50_767_957.0;
 
 /// Where the values of Δ in a cell come from.
@@ -84,6 +85,7 @@ impl Layout {
 
     /// The nanoseconds for setting up a unit and for going through it.
     pub fn costs(&self, space: &Space, sizes: &[usize]) -> [f64; 2] {
+        // For one pencil, one residue from it, one exact discriminant, one term of Δ₄, and one use of a node of its tree.
         const PENCIL: f64 = 1200.0;
         const VALUE: f64 = 240.0;
         const EXACT: f64 = 12_000.0;

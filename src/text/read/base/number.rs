@@ -19,6 +19,7 @@ use crate::text::write::{VARIABLES, expanded, in_t};
 
 /// The limit on the digits of a field's polynomial, times one less than its degree.
 const MAX_SIZE: usize = 1000;
+/// The precision at which the search for a square root in a field gives up.
 const MAX_BITS: usize = 1 << 19;
 
 #[derive(Default)]
