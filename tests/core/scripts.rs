@@ -104,6 +104,24 @@ fn a_product_may_be_wrapped_where_its_degrees_show_it() {
 }
 
 #[test]
+fn a_substitution_reaches_into_a_string() {
+    assert_eq!(read("subs(\"x^4 + 2*y^4 + 48*z^4\", z, z/2)"), Ok(CURVE.into()));
+}
+
+#[test]
+fn a_sentence_that_starts_with_with_is_no_command() {
+    for text in ["x^4+y^4+z^4\nwith coefficients in GF(7)", "x^4+y^4+a^4\nwith a = 3"] {
+        assert!(read(text).is_err(), "{text}");
+    }
+    assert_eq!(read("with(algcurves);\nf := x^4+2*y^4+3*z^4;"), Ok(CURVE.into()));
+}
+
+#[test]
+fn descriptions_count_towards_the_limit_on_nesting() {
+    assert!(refusal(read(&("defined by ".repeat(200) + CURVE))).contains("nested"));
+}
+
+#[test]
 fn another_field_is_refused_by_name() {
     let seven = "finite field with 7 elements";
     assert_refused(
