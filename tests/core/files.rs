@@ -32,6 +32,12 @@ fn classes(file: &str) -> Vec<String> {
 }
 
 #[test]
+fn a_list_of_lists_of_coefficients_gives_a_row_for_each() {
+    let file = "L := [[1,0,0,2,0,3],\n[1,0,0,1,0,-1]];\nprint L;";
+    assert_eq!(summary(file), "x^2+2*y^2+3*z^2 x^2+y^2-z^2");
+}
+
+#[test]
 fn a_script_is_one_curve() {
     assert_all(SCRIPTS.map(|script| {
         let (batch, classes) = (summary(script), classes(script));
@@ -90,6 +96,11 @@ fn tables_as_people_save_them() {
         (format!("R<x,y,z> := PolynomialRing(Rationals(),3);\ncurves := [\n  {f},\n  {k}\n];"), format!("{f} {k}")),
         (format!("curves = [{f},\n  {k}]"), format!("{f} {k}")),
         // JSON.
+        (
+            r#"{"label": "\"1e3\\", "coefficients": [1.0,0,0,2.00000000000000000001,0,3e0]}"#.into(),
+            r#""1e3\=x^2+200000000000000000001/100000000000000000000*y^2+3*z^2"#.into(),
+        ),
+        (format!(r#"{{"quartic": "{c}", "curves": []}}"#), c.into()),
         (
             format!("{{ \"name\": \"Mine\", \"quartic\": \"{c}\" }}\n{{\"coefficients\": [{row}]}}\n{{\"line\": 3}}"),
             format!("Mine={c} {c} !3"),

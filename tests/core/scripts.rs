@@ -109,11 +109,20 @@ fn a_substitution_reaches_into_a_string() {
 }
 
 #[test]
-fn a_sentence_that_starts_with_with_is_no_command() {
-    for text in ["x^4+y^4+z^4\nwith coefficients in GF(7)", "x^4+y^4+a^4\nwith a = 3"] {
-        assert!(read(text).is_err(), "{text}");
+fn a_sentence_is_no_command() {
+    for sentence in
+        ["with coefficients in GF(7)", "with a = 3", "using GF(7)", "using characteristic two", "from GF(7)"]
+    {
+        assert!(read(&format!("x^4+y^4+z^4\n{sentence}")).is_err(), "{sentence}");
     }
-    assert_eq!(read("with(algcurves);\nf := x^4+2*y^4+3*z^4;"), Ok(CURVE.into()));
+    for command in ["with(algcurves);", "using Oscar, Base.Iterators: take", "from sympy import *"] {
+        assert_eq!(read(&format!("{command}\nf = x^4+2*y^4+3*z^4;")), Ok(CURVE.into()), "{command}");
+    }
+}
+
+#[test]
+fn a_wrapped_difference_after_a_prompt_is_no_output() {
+    assert_eq!(read("> x^4+2*y^4+4*z^4\n  - z^4"), Ok(CURVE.into()));
 }
 
 #[test]

@@ -47,6 +47,16 @@ const ZERO: &str = "this is the zero polynomial, which defines no curve";
 
 /// The curve that some entries of what was found give: one polynomial, or a list of coefficients.
 pub fn reading(found: &Found, entries: &[Entry], degrees: &RangeInclusive<usize>) -> Result<Reading, InputError> {
+    reading_of(found, &found.value, entries, degrees)
+}
+
+/// The same for the entries of `value`, which may be one item of what was found.
+pub fn reading_of(
+    found: &Found,
+    value: &Value,
+    entries: &[Entry],
+    degrees: &RangeInclusive<usize>,
+) -> Result<Reading, InputError> {
     let mut notes = found.notes.clone();
     let coefficients = entries.iter().map(|(entry, _)| entry.as_constant()).collect::<Option<Vec<_>>>();
     if let Some(ambient) = found.ambient.as_ref().filter(|ambient| ambient.space.is_some()) {
@@ -62,7 +72,7 @@ pub fn reading(found: &Found, entries: &[Entry], degrees: &RangeInclusive<usize>
         ([], _) => return Err(InputError::at(&found.span(), "there is no polynomial; try x^4 + y^4 - z^4")),
         ([entry], _) => from_polynomial(&found.expanded(entry), degrees, &mut notes)?,
         (_, Some(coefficients))
-            if matches!(found.value, Value::List(_)) && found.value.rows().is_none_or(|rows| rows.len() == 1) =>
+            if matches!(value, Value::List(_)) && value.rows().is_none_or(|rows| rows.len() == 1) =>
         {
             notes.push(LIST.into());
             from_list(coefficients, &found.span(), degrees)?

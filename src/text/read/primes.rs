@@ -11,6 +11,10 @@ pub fn read_primes(text: &str, limit: u32) -> Result<(Vec<u32>, Vec<RangeInclusi
     check_length(text)?;
     let text = ["...", "..", "…", "–", " to "].iter().fold(text.to_owned(), |text, dash| text.replace(dash, "-"));
     let text = text.split('-').map(str::trim).collect::<Vec<_>>().join("-");
+    // In 11,003 and 2..10,007 the comma cannot separate two primes.
+    if text.as_bytes().windows(5).any(|w| matches!(w, [b'0'..=b'9', b',', b'0', b'0'..=b'9', b'0'..=b'9'])) {
+        return Err(InputError::new("a comma separates primes here, so write a number like 11003 without one").into());
+    }
     let (mut named, mut ranges) = (Vec::<u32>::new(), Vec::new());
     for word in text.split(|c: char| ",;[](){}".contains(c) || c.is_whitespace()).filter(|word| !word.is_empty()) {
         let number = |digits: &str| {

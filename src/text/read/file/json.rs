@@ -1,6 +1,6 @@
 //! Rows as JSON: an object, such as one of Octad's own reports, or a list of them.
 
-use serde_json::{Map, Value};
+use serde_json::{Map, Number, Value};
 
 use super::cells::{named_field, other_field};
 use super::header::{FIELDS, LABELS};
@@ -17,11 +17,13 @@ pub fn is_object(text: &str) -> bool {
 /// The rows of a text that is one object or one list of objects. `None` for any other text.
 pub fn rows(text: &str, line: usize, subject: Subject) -> Option<Vec<Row>> {
     let inner = text.trim_start().strip_prefix('[').unwrap_or(text);
-    let value: Value = serde_json::from_str(text.trim_end().trim_end_matches(',')).ok().filter(|_| is_object(inner))?;
+    let text = is_object(inner).then(|| with_exact_decimals(text.trim_end().trim_end_matches(',')))?;
+    let value: Value = serde_json::from_str(&text).ok()?;
+    let has_own = subject.columns().iter().any(|key| !value[key].is_null());
     // `classify` and `enumerate` list their forms like this.
-    let listed = ["classes", "forms", "curves"]
-        .iter()
-        .find_map(|key| value[key].as_array().filter(|all| all.iter().all(Value::is_object)));
+    let listed = ["classes", "forms", "curves"].iter().find_map(|key| {
+        value[key].as_array().filter(|all| all.iter().all(Value::is_object) && !(all.is_empty() && has_own))
+    });
     let objects = value.as_array().or(listed).map_or(std::slice::from_ref(&value), Vec::as_slice);
     let refusal = || Row::new(line, Err(InputError::new("this entry of the list is no JSON object")));
     let common = value.as_object().and_then(field);
@@ -33,6 +35,30 @@ pub fn rows(text: &str, line: usize, subject: Subject) -> Option<Vec<Row>> {
         (row, None) => row,
     };
     Some(objects.iter().map(row).collect())
+}
+
+/// Whether a float prints so few digits that they are the ones it was meant to have.
+fn is_short(number: &Number) -> bool {
+    !number.is_f64() || number.to_string().len() < 15 && !number.to_string().contains('e')
+}
+
+/// A float would take 0.10000000000000000001 for 0.1, and 1e-400 for 0. Such a number is put in quotes, to be read as it is.
+fn with_exact_decimals(text: &str) -> String {
+    let (mut exact, mut is_quoted, mut is_escaped) = (String::with_capacity(text.len()), false, false);
+    let is_numeral = |c: char| c.is_ascii_digit() || "+-.eE".contains(c);
+    for piece in text.split_inclusive(|c| !is_numeral(c)) {
+        let (numeral, end) = piece.split_at(piece.find(|c| !is_numeral(c)).unwrap_or(piece.len()));
+        let is_changed = |number: Number| number.is_f64() && is_short(&number) && number.to_string() != numeral;
+        let quote = if !is_quoted && numeral.contains(['.', 'e', 'E']) && numeral.parse().is_ok_and(is_changed) {
+            "\""
+        } else {
+            ""
+        };
+        exact.extend([quote, numeral, quote, end]);
+        let is_literal = is_escaped && numeral.is_empty();
+        (is_quoted, is_escaped) = (is_quoted ^ (end == "\"" && !is_literal), end == "\\" && !is_literal);
+    }
+    exact
 }
 
 fn scalar(value: &Value) -> Option<String> {
@@ -47,11 +73,7 @@ fn scalar(value: &Value) -> Option<String> {
 fn text(value: &Value) -> Result<String, InputError> {
     match value {
         Value::String(text) => Ok(text.clone()),
-        Value::Number(number)
-            if !number.is_f64() || number.to_string().len() < 15 && !number.to_string().contains('e') =>
-        {
-            Ok(number.to_string())
-        }
+        Value::Number(number) if is_short(number) => Ok(number.to_string()),
         Value::Number(_) => Err(InputError::new("JSON may have rounded this long number; write it as a string")),
         Value::Array(items) => Ok(format!("[{}]", items.iter().map(text).collect::<Result<Vec<_>, _>>()?.join(", "))),
         _ => Err(InputError::new("in JSON a polynomial is a string, or a list of its coefficients")),

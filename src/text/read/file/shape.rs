@@ -124,7 +124,7 @@ pub fn rows(text: String, first: usize, subject: Subject) -> Vec<Row> {
         && items.iter().all(is_curve)
     {
         let row = |(item, span): &(Value, std::ops::Range<usize>)| {
-            let reading = form::reading(found, &item.entries(span).unwrap_or_default(), &DEGREES);
+            let reading = form::reading_of(found, item, &item.entries(span).unwrap_or_default(), &DEGREES);
             Row::new(line(span.start), reading.map(|reading| Content::Form(reading.form, false)))
         };
         return items.iter().map(row).collect();

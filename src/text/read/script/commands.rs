@@ -52,11 +52,11 @@ impl Scope<'_> {
             {
                 self.modules.extend(rest.last().unwrap_or(module).name().map(String::from));
             }
-            // Maple's `with(plots)` and Python's `with open(…) as file`. In a sentence, the word brings a field or a value.
-            [word, next, rest @ ..]
-                if word.is_word("with")
-                    && is_free(word)
-                    && (next.opens("(") || rest.iter().any(|token| token.is_word("as"))) => {}
+            [word, rest @ ..] if word.is_word("with using from") && is_free(word) && !is_loading(word, rest) => {
+                let cause = "this sentence is not understood; a field follows the curve like “over GF(7)”, \
+                    and a value like “where a = 3”";
+                return Err(InputError::at(&span, cause));
+            }
             [word, ..] if is_free(word) && word.name().is_some_and(is_command) => {}
             _ => return Ok(false),
         }
@@ -68,6 +68,22 @@ impl Scope<'_> {
         match self.evaluate(ring, &extent(ring))? {
             Value::Ring(found) => self.declare(&found.names, Some(&found), true, &extent(ring)),
             _ => Err(InputError::at(&extent(ring), "a ring is needed here")),
+        }
+    }
+}
+
+/// Whether one of three words is a command, as in `with(plots)`, `with open(…) as file`, `using Oscar` and `from sympy
+/// import *`. In a sentence it may bring a field or a value.
+fn is_loading(word: &Token, rest: &[Token]) -> bool {
+    let has = |wanted: &str| rest.iter().any(|token| token.is_word(wanted));
+    match word.name() {
+        Some("with") => rest.first().is_some_and(|next| next.opens("(")) || has("as"),
+        Some("from") => has("import"),
+        _ => {
+            rest.split(|token| token.is_any(&[',', '.', ':', '@', '!']) || token.is_word("as")).all(|part| match part {
+                [name] => name.is_name(),
+                _ => part.is_empty(),
+            })
         }
     }
 }

@@ -119,7 +119,11 @@ impl Cutter {
         }) else {
             return false;
         };
-        let goes_on = self.depth > 0 || self.is_block || is_open(&self.tokens) || next[0].is_any(&['+', '*', '/', '^']);
+        // A system prints a leading minus sign close to its term, and a person who wraps a sum does not.
+        let subtracts =
+            matches!(next, [sign, term, ..] if sign.is('-') && !sign.touches(term) && !self.tokens.is_empty());
+        let is_operator = subtracts || next[0].is_any(&['+', '*', '/', '^']);
+        let goes_on = self.depth > 0 || self.is_block || is_open(&self.tokens) || is_operator;
         let echoes = matches!(self.dialect, Dialect::Julia | Dialect::Gp) || Head::of(tokens).is_none();
         prompt == Prompt::Input && !goes_on && echoes
     }

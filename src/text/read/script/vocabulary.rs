@@ -92,7 +92,7 @@ const QUESTIONS: &str = "genus arithmeticgenus geometricgenus degree totaldegree
 const COMMANDS: &str = "print println printf vprint vprintf pretty_print pprint show display Print import from using load \
     attach Attach AttachSpec Needs needs needsPackage loadPackage LIB read include restart quit exit assert option default \
     allocatemem SetVerbose SetSeed SetColumns SetDebugOnError SetLogFile setRandomSeed set_random_seed SetDirectory \
-    init_printing";
+    init_printing with";
 
 pub fn builtin(word: &str) -> Option<Builtin> {
     // Macaulay2 writes a precision after the name of a field.
