@@ -31,12 +31,15 @@ impl From<Arc> for Piece {
     }
 }
 
-/// The share of a chord at which it passes the centre of the window, and the logarithm of its length in windows.
+/// The share of a chord at which it passes the centre of the window, and the logarithm of its length in windows. In a huge
+/// window the whole chord is at the centre, but for a tiny part around where it passes infinity, and that is sought instead.
 fn passing<B: Ball>([start, end]: [[B; 3]; 2]) -> Option<(B, i64)> {
-    let [across, up] = [0, 1].map(|v| start[v].sub(&end[v]));
-    let (from, span) = if across.lower() > up.lower() { (&start[0], across) } else { (&start[1], up) };
-    let (share, weight) = (from.over(&span).ok()?.real_part().midpoint(), start[2].upper().max(end[2].upper()));
-    (weight > Magnitude::ZERO).then(|| (share, (span.lower() / weight).parts().1))
+    let spans = [0, 1, 2].map(|v| start[v].sub(&end[v]));
+    let widest = (1..3).fold(0, |best, v| if spans[v].lower() > spans[best].lower() { v } else { best });
+    let others = if widest == 2 { 0..2 } else { 2..3 };
+    let weight = others.flat_map(|v| [start[v].upper(), end[v].upper()]).fold(Magnitude::ZERO, Magnitude::max);
+    let share = start[widest].over(&spans[widest]).ok()?.real_part().midpoint();
+    (!weight.is_zero()).then(|| (share, (spans[widest].lower() / weight).parts().1))
 }
 
 impl Piece {
