@@ -49,15 +49,16 @@ pub fn exact_discriminant<R: Coefficient>(f: &Form<R>, progress: &mut dyn Progre
 /// The most bits in a discriminant over Z[t]. That takes about half a minute.
 const MAX_PACKED_BITS: usize = 6_000_000;
 
-/// The same over Z[t], for a degree up to 4, from its value at a large power of 2. If S is the sum of the sizes of all
-/// integers in f, those in a row of Sylvester's matrix add up to 4S or 6·(4S)³ at most. Their product bounds those in Δ.
+/// The same over Z[t], from its value at a large power of 2. If S is the sum of the sizes of all integers in f, those in a
+/// row of Sylvester's matrix add up to dS at most, or in d(d − 1)/2 rows to 6·(dS)³. Their product bounds those in Δ.
 pub fn polynomial_discriminant(
     f: &Form<Polynomial<Integer>>,
     progress: &mut dyn Progress,
 ) -> Result<Polynomial<Integer>, Error> {
     let sum = Integer::sum(f.coefficients().iter().flat_map(|c| c.coefficients()).map(|n| n * n.signum()));
-    let (degree, longest) = (3 * (f.degree() - 1).pow(2), f.coefficients().iter().map(Polynomial::degree).max());
-    let k = degree * (height([&sum]) + 2) + 20;
+    let (d, longest) = (f.degree(), f.coefficients().iter().map(Polynomial::degree).max());
+    let degree = 3 * (d - 1).pow(2);
+    let k = degree * (height([&sum]) + d.next_power_of_two().ilog2() as usize) + 3 * d * (d - 1) / 2 + 2;
     if k * degree * longest.unwrap_or(0) > MAX_PACKED_BITS {
         return Err(Error::TooLarge("the coefficients are too long for a field of this degree".into()));
     }

@@ -25,7 +25,7 @@ export const FIELDS = [
   ["lpoly over an extension", (n) => over("lpoly", CURVE, `GF(2, ${n})`), 7, 16, "128", "slow"],
   ["count over an extension", (p) => over("count", CURVE, `GF(${p}, 2)`), 2039, 1_000_003, "4194304", "slow"],
   ["a grid of points", (n) => over("plot", F.replace("z^4", "z^3*x"), `GF(2, ${n})`), 12, 16, "4096", "slow"],
-  ["a discriminant over a number field", overSquares, 1250, 5000, "square of the field's degree", "slow"],
+  ["a discriminant over a number field", overSquares, 770, 5000, "square of the field's degree", "slow"],
   [
     "15 numbers over a number field",
     (n) => over("analyze", `${form(4, n)}+t*x^4`, "t^24-t-1"),

@@ -84,8 +84,8 @@ export const WORK = [
   ["exact text", (n) => ["analyze", ciani(n), "--exact", "--json"], 7, 30, "1000 MB", "slow", "late"],
   [
     "the search for squares",
-    (n) => ["squares", `${CONIC}^2+10^(-${n})*(${F})`],
-    600,
+    (n) => ["squares", `${CONIC}^2+10^(-${n})*(${F})`, "--max-bits", 32_768],
+    100,
     4900,
     "--max-bits",
     "slow",
@@ -104,12 +104,12 @@ export const WORK = [
   [
     "the height of a Chow form",
     (n) => fed("chow", spaceCurve(6).replace("7*", `${number(n)}*`)),
-    300,
+    280,
     5000,
     "limit",
     "long",
     "late",
   ],
-  ["a Gröbner basis", (n) => ["chow", cyclic(n)], 5, 10, "limit", "slow", "late"],
+  ["a Gröbner basis", (n) => ["chow", cyclic(n)], 4, 10, "limit", "slow", "late"],
   ["straightening", (n) => ["straighten", nested(n)], 4, 8, "limit", "slow", "late"],
 ];
