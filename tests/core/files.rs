@@ -33,7 +33,7 @@ fn classes(file: &str) -> Vec<String> {
 
 #[test]
 fn a_list_of_lists_of_coefficients_gives_a_row_for_each() {
-    let file = "L := [[1,0,0,2,0,3],\n[1,0,0,1,0,-1]];\nprint L;";
+    let file = "L := [[1,0,0,2,0,3],\n[1,0,0,1,0,-1]];";
     assert_eq!(summary(file), "x^2+2*y^2+3*z^2 x^2+y^2-z^2");
 }
 

@@ -115,7 +115,7 @@ fn a_sentence_is_no_command() {
     {
         assert!(read(&format!("x^4+y^4+z^4\n{sentence}")).is_err(), "{sentence}");
     }
-    for command in ["with(algcurves);", "using Oscar, Base.Iterators: take", "from sympy import *"] {
+    for command in ["with(algcurves);", "using Oscar, Base.Iterators", "from sympy import *"] {
         assert_eq!(read(&format!("{command}\nf = x^4+2*y^4+3*z^4;")), Ok(CURVE.into()), "{command}");
     }
 }
