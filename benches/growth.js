@@ -17,8 +17,12 @@ function batch(count) {
 const disguised = (digits) =>
   TABLE_2[8233].replace(/[xy]/g, (name) => (name === "x" ? `(x+${3n ** BigInt(digits >> 1)}*y)` : "(2*y+z)"));
 
-/** @param {string} name @returns {Series} */
-const ofModel = (name) => [`\`${name}\`, a model with # digits`, [20, 200], (digits) => [name, disguised(digits)]];
+/** @param {string} command @returns {Series} */
+const ofModel = (command) => [
+  `\`${command}\`, a model with # digits`,
+  [20, 200],
+  (digits) => [...command.split(" "), disguised(digits)],
+];
 
 /** @typedef {[name: string, sizes: number[], command: (size: number) => string[]]} Series */
 
@@ -38,9 +42,16 @@ const SERIES = [
     [3, 30],
     (digits) => ["family", `${GENERAL}+a*(x^4+${7n ** BigInt(digits)}*y^4+z^4)`],
   ],
-  ...["minimize", "lfunction", "rational-points", "galois-image", "periods", "jacobian", "identify", "atlas"].map(
-    ofModel,
-  ),
+  ...[
+    "minimize",
+    "lfunction",
+    "rational-points",
+    "galois-image --ell 5",
+    "periods",
+    "jacobian",
+    "identify",
+    "atlas",
+  ].map(ofModel),
 ];
 
 export function measure() {

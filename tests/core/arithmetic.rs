@@ -267,6 +267,7 @@ fn refusals_name_their_cause() {
         (&["count", KLEIN, "--bound", "99999999999999999999"], 3, "2147483647"),
         (&["lpoly", KLEIN, "--primes", "5,7"], 2, "no plane model of this curve is smooth modulo 7"),
         (&["lpoly", KLEIN, "--primes", "91"], 2, "91 is not a prime"),
+        (&["galois-image", "--input", "-"], 2, "--ell"),
         (&["lpoly", KLEIN, "--primes", "11,003"], 2, "a comma separates primes"),
         (&["lpoly", KLEIN, "--primes", "-5"], 2, "neither a prime nor a range"),
         (&["lpoly", KLEIN, "--primes", "2147483659"], 3, "2147483647"),

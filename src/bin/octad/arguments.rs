@@ -22,7 +22,7 @@ pub fn file(name: &'static str) -> Arg {
     Arg::new(name).long(name).value_name("FILE").value_parser(value_parser!(PathBuf))
 }
 
-/// Its values are JSON. Where the command `has_rows`, those can give what is needed.
+/// Its values are JSON. Where the command `has_rows`, those can give what is needed, unless that is a single number.
 pub fn argument(parameter: &Parameter, has_rows: bool) -> Arg {
     let bare = Arg::new(parameter.name).help(parameter.help());
     let option = bare.clone().long(parameter.name.replace('_', "-"));
@@ -30,7 +30,9 @@ pub fn argument(parameter: &Parameter, has_rows: bool) -> Arg {
         (Kind::Flag, _) => return option.action(ArgAction::SetTrue),
         (Kind::Lines, _) => return bare.value_name("FILE").value_parser(value_parser!(PathBuf)).required(true),
         (_, Role::Input(_)) => bare.value_parser(not_an_option),
-        (kind, Role::Needed) if has_rows => option.value_parser(parser(kind)).required_unless_present(INPUT),
+        (kind, Role::Needed) if has_rows && kind != Kind::Bound => {
+            option.value_parser(parser(kind)).required_unless_present(INPUT)
+        }
         (kind, role) => option.value_parser(parser(kind)).required(role == Role::Needed),
     };
     let excluded: &[&str] = match parameter.kind {
