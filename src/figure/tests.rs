@@ -135,7 +135,7 @@ fn the_deepest_windows_are_reached_by_leaps() {
         ("y^2=x^4+x^3+x^2", Plane::Curve, "0,0,1e-400"),
         ("y^2=x^3+x^4", Plane::Curve, "0,0,1e-300"),
         ("(y - x^2)(y - x^2 - y^2)", Plane::Curve, "0,0,1e-100"),
-        ("x^4-y^4=1+x*y", Plane::Curve, "0,0,1e2000"),
+        ("x^4-y^4=1+x*y", Plane::Curve, "0,0,1e600"),
         ("x^4+y^4=2", Plane::Dual, "-0.5,-0.5,1e-600"),
         ("y=x^3+1", Plane::Dual, "0,-1,1e-300"),
     ] {

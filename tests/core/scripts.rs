@@ -121,6 +121,14 @@ fn a_sentence_is_no_command() {
 }
 
 #[test]
+fn no_command_takes_an_assignment_with_it() {
+    for lines in ["from sympy import *\na = 3", "import sympy.*\na = 3", "print a,\na = 3", "%time a = 3"] {
+        assert_eq!(read(&format!("a = 1\n{lines}\nf = x**4+2*y**4+a*z**4")), Ok(CURVE.into()), "{lines}");
+    }
+    assert_eq!(read("from sympy import *\nx**4+2*y**4+3*z**4"), Ok(CURVE.into()));
+}
+
+#[test]
 fn a_wrapped_difference_after_a_prompt_is_no_output() {
     assert_eq!(read("> x^4+2*y^4+4*z^4\n  - z^4"), Ok(CURVE.into()));
 }

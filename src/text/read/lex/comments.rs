@@ -32,6 +32,8 @@ const BLOCKS: [(&str, &str); 6] =
     [("/*", "*/"), ("(*", "*)"), ("-*", "*-"), ("#=", "=#"), ("\"\"\"", "\"\"\""), ("'''", "'''")];
 /// How far past a mark words are looked for, so that a line of marks takes linear time.
 const SIGHT: usize = 120;
+/// It looks like a comment, but IPython and Sage carry out the assignment after it.
+const TIMED: &str = "%time ";
 
 /// It reads the lines of one text in order.
 #[derive(Default)]
@@ -50,6 +52,9 @@ impl Stripper {
     pub fn line(&mut self, line: &[Placed]) -> Result<(Margin, Vec<Placed>), InputError> {
         let (prompt, mut rest) = if self.is_in_comment() { (Prompt::None, line) } else { self.prompt(line) };
         let margin = Margin { prompt, indent: rest.len() - trimmed(rest).len() };
+        if !self.is_in_comment() && starts_with(trimmed(rest), TIMED) && find(rest, "=").is_some() {
+            rest = &trimmed(rest)[TIMED.len()..];
+        }
         let mut code: Vec<Placed> = Vec::with_capacity(rest.len());
         let mut last = None;
         if !self.is_in_comment() && is_decoration(trimmed(rest)) {

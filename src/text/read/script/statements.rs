@@ -1,6 +1,7 @@
 //! Cutting a text into statements. A line goes on in the next only where it cannot stand alone.
 
 use super::head::Head;
+use super::vocabulary::is_command;
 use crate::text::read::lex::{
     ASSIGN, Dialect, EQUATION, FLOOR, Kind, Margin, Prompt, REPLACE, ROW_END, Source, Token, find, outside, split,
 };
@@ -45,6 +46,7 @@ fn is_open(tokens: &[Token]) -> bool {
     match tokens {
         [.., defined, by] if defined.is_word("defined") && by.is_word("by") => true,
         [.., by, colon] if by.is_word("by") && colon.is(':') => true,
+        [.., import, all] if import.is_word("import") && all.is('*') => false,
         [.., last] => last.is_any(&OPERATORS),
         [] => false,
     }
@@ -136,10 +138,15 @@ impl Cutter {
         if self.is_indented {
             return self.depth > 0 || margin.indent > self.margin.indent && !is_fresh;
         }
-        if self.depth > 0 || self.blocks > 0 || is_open(&self.tokens) {
+        if self.depth > 0 || self.blocks > 0 {
             return true;
         }
         let is_assignment = Head::of(next).is_some();
+        if is_open(&self.tokens) {
+            // A command like `print f,` is skipped, and must not take an assignment with it.
+            let is_skipped = self.tokens[0].name().is_some_and(is_command) && Head::of(&self.tokens).is_none();
+            return !(is_assignment && is_skipped);
+        }
         let is_operator = first.is_any(&OPERATORS) && (!first.is('-') || self.layout.minus_continues);
         let is_wrapped = self.layout.joins || self.dialect == Dialect::Latex && !is_row && self.layout.minus_continues;
         !is_fresh
