@@ -11,8 +11,11 @@ import { file, time } from "./process.js";
 import { inTurns } from "./turns.js";
 
 const CURVES = 200;
-/** Two runs of one program may differ by this factor, even as the median of the turns. */
-const NOISE = 1.15;
+/**
+ * A baseline is slower when it loses by this factor in so many of the ten turns. The median would not do: Macaulay2's time
+ * for one script varies by a factor of two.
+ */
+const [NOISE, LOSSES] = [1.1, 9];
 
 /** @typedef {import("./turns.js").Job} Job */
 
@@ -21,8 +24,9 @@ const NOISE = 1.15;
  * @param {Record<"octad" | "own" | "reference", Job>} jobs
  */
 async function row([work, baseline, target], jobs, written = duration) {
-  const { time, ratio } = await inTurns({ ...jobs, reference: peers.hasReferences ? jobs.reference : null });
-  if (ratio("own", "reference") > NOISE) fail(`the baseline for ${work} is slower than the reference script`);
+  const { time, ratio, ratios } = await inTurns({ ...jobs, reference: peers.hasReferences ? jobs.reference : null });
+  if (ratios("own", "reference").filter((own) => own > NOISE).length >= LOSSES)
+    fail(`the baseline for ${work} is slower than the reference script`);
   const reference = peers.hasReferences ? `${written(time("reference"))}, ${times(ratio("reference", "octad"))}` : "";
   const own = `${baseline} ${written(time("own"))}, ${times(ratio("own", "octad"))}`;
   return [work, written(time("octad")), own, reference, String(target)];

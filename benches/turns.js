@@ -8,7 +8,7 @@ const TURNS = 10;
 /** @typedef {() => number | Promise<number>} Job gives its time, in any unit that the others share */
 
 /**
- * For each job its median time, and its median ratio to each other job.
+ * For each job its median time, and its ratios to each other job: one for each turn, and their median.
  * @template {string} Name
  * @param {Partial<Record<Name, Job | null>>} jobs
  */
@@ -19,10 +19,13 @@ export async function inTurns(jobs, turns = TURNS) {
     for (const [name, job] of /** @type {[string, Job | null][]} */ (Object.entries(jobs)))
       if (job) taken.set(name, [...(taken.get(name) ?? []), await job()]);
   const of = (/** @type {Name} */ name) => taken.get(name) ?? [];
+  /** @param {Name} above @param {Name} below */
+  const ratios = (above, below) => of(above).map((own, turn) => own / (of(below)[turn] ?? Number.NaN));
   return {
     time: (/** @type {Name} */ name) => median(of(name)),
     /** @param {Name} above @param {Name} below */
-    ratio: (above, below) => median(of(above).map((own, turn) => own / (of(below)[turn] ?? Number.NaN))),
+    ratio: (above, below) => median(ratios(above, below)),
+    ratios,
   };
 }
 
