@@ -126,8 +126,8 @@ impl Cutter {
             matches!(next, [sign, term, ..] if sign.is('-') && !sign.touches(term) && !self.tokens.is_empty());
         let is_operator = subtracts || next[0].is_any(&['+', '*', '/', '^']);
         let goes_on = self.depth > 0 || self.is_block || is_open(&self.tokens) || is_operator;
-        let echoes = matches!(self.dialect, Dialect::Julia | Dialect::Gp) || Head::of(tokens).is_none();
-        prompt == Prompt::Input && !goes_on && echoes
+        let echoes = || matches!(self.dialect, Dialect::Julia | Dialect::Gp) || Head::of(tokens).is_none();
+        prompt == Prompt::Input && !goes_on && echoes()
     }
 
     fn goes_on(&self, margin: Margin, next: &[Token], is_row: bool) -> bool {
@@ -144,7 +144,8 @@ impl Cutter {
         let is_assignment = Head::of(next).is_some();
         if is_open(&self.tokens) {
             // A command like `print f,` is skipped, and must not take an assignment with it.
-            let is_skipped = self.tokens[0].name().is_some_and(is_command) && Head::of(&self.tokens).is_none();
+            let is_assigned = self.tokens.get(1).is_some_and(|sign| sign.is_any(&['=', ASSIGN]));
+            let is_skipped = self.tokens[0].name().is_some_and(is_command) && !is_assigned;
             return !(is_assignment && is_skipped);
         }
         let is_operator = first.is_any(&OPERATORS) && (!first.is('-') || self.layout.minus_continues);
