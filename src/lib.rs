@@ -72,6 +72,7 @@ pub mod shell {
     pub use crate::operations::frame::{
         Answer, Declaration, FIELD, Kind, Literal, Parameter, Request, Role, SET, Spelling, described,
     };
+    pub use crate::text::json::write_json;
     pub use crate::text::marks::{INTEGERS, RATIONALS};
     pub use crate::text::write::Typeset;
 

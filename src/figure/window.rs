@@ -12,7 +12,7 @@ use crate::algebra::gcd::height;
 use crate::algebra::matrix::Matrix;
 use crate::algebra::{Integer, Rational};
 use crate::error::InputError;
-use crate::text::decimal::shortest;
+use crate::text::digits::shortest;
 use crate::text::read::read_numbers;
 
 /// A radius stays between 10 to the minus and the plus of this.

@@ -25,7 +25,7 @@ impl Operation for Request {
 }
 
 pub fn names<const N: usize>(labels: [Label; N]) -> [String; N] {
-    labels.map(|label| label.to_string())
+    labels.map(Label::name)
 }
 
 /// Syzygies, bifid substitutions and Steiner complexes, in the labels that [`analyze`](crate::analyze)

@@ -1,19 +1,18 @@
 //! Balls as decimals. The radius that is printed covers the rounding too.
 
-use std::cell::OnceCell;
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::f64::consts::LOG10_2;
 use std::sync::Arc;
 
-use dashu_int::ops::UnsignedAbs;
 use serde::Serialize;
 
+use super::digits::{decimal, to_places};
 use super::gap::Gap;
-use crate::algebra::ball::{Ball, Magnitude};
+use crate::algebra::ball::Ball;
 use crate::algebra::field::Algebraic;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Undecided;
-use crate::algebra::vector::try_array;
 use crate::algebra::{Integer, Rational};
 
 /// A certified complex number: the true value lies within `radius` of `re + i·im`.
@@ -66,6 +65,10 @@ impl Number {
     #[inline(always)]
     fn new(re: String, im: String, radius: String) -> Self {
         Self { re, im, radius, exact: None, algebraic: None, in_t: None, value: None, telling_place: None }
+    }
+
+    fn blank() -> Self {
+        Self::new(String::new(), String::new(), String::new())
     }
 
     pub(crate) fn exact(value: &str) -> Self {
@@ -141,49 +144,6 @@ impl Number {
     }
 }
 
-/// count·10^quantum, with no more digits than it needs.
-pub fn shortest(count: &Integer, quantum: i64) -> String {
-    let digits = count.to_string();
-    let zeros = digits.len() - digits.trim_end_matches('0').len();
-    let (count, quantum) = (count / Integer::from(10).pow(zeros), quantum + zeros as i64);
-    if (0..=6).contains(&quantum) { (count * 10u32.pow(quantum as u32)).to_string() } else { decimal(&count, quantum) }
-}
-
-/// count·10^quantum, with all its digits.
-fn decimal(count: &Integer, quantum: i64) -> String {
-    if count.is_zero() {
-        return "0".into();
-    }
-    // Nearly all numbers fit a word, and a report has ten thousand of them.
-    let (mut short, long) = (itoa::Buffer::new(), OnceCell::new());
-    let digits = match i64::try_from(count) {
-        Ok(word) => short.format(word.unsigned_abs()),
-        Err(_) => long.get_or_init(|| count.unsigned_abs().to_string()),
-    };
-    let mut text = String::with_capacity(digits.len() + 16);
-    if *count < Integer::ZERO {
-        text.push('-');
-    }
-    let whole = digits.len() as i64 + quantum;
-    if (-5..=0).contains(&whole) {
-        text.push_str(&"0.00000"[..(2 - whole) as usize]);
-        text.push_str(digits);
-        return text;
-    }
-    let is_plain = whole > 0 && quantum < 0;
-    let (before, after) = digits.split_at(if is_plain { whole as usize } else { 1 });
-    text.push_str(before);
-    if !after.is_empty() {
-        text.push('.');
-        text.push_str(after);
-    }
-    if !is_plain {
-        text.push('e');
-        text.push_str(itoa::Buffer::new().format(whole - 1));
-    }
-    text
-}
-
 /// A difference that needs more digits than were asked for gets this many beyond its first.
 const EXTRA_DIGITS: i64 = 2;
 
@@ -191,19 +151,20 @@ const EXTRA_DIGITS: i64 = 2;
 pub struct Printer<B> {
     digits: usize,
     bits: usize,
-    powers_of_ten: BTreeMap<i64, B>,
+    /// For each quantum, the `factor` and the `tenth` of its [`Rounding`].
+    units: BTreeMap<i64, (B, String)>,
 }
 
 impl<B: Ball> Printer<B> {
     pub fn new(digits: usize, bits: usize) -> Self {
-        Self { digits, bits, powers_of_ten: BTreeMap::new() }
+        Self { digits, bits, units: BTreeMap::new() }
     }
 
     /// Fails unless every radius comes out at most 10^−digits times the largest entry.
     pub fn vector<const N: usize>(&mut self, entries: &[B; N]) -> Result<[Number; N], Undecided> {
-        let quantum = self.quantum(entries)?;
-        let factor = &self.powers_of_ten[&quantum];
-        try_array(|n| number(&entries[n], factor, quantum))
+        let mut rounding = self.rounding(self.quantum(entries)?)?;
+        let numbers = entries.each_ref().map(|entry| rounding.number(entry));
+        rounding.vouch(numbers)
     }
 
     /// The same for any number of entries, which may all be exactly zero.
@@ -211,9 +172,7 @@ impl<B: Ball> Printer<B> {
         if entries.iter().all(B::is_zero) {
             return Ok(vec![Number::exact("0"); entries.len()]);
         }
-        let quantum = self.quantum(entries)?;
-        let factor = &self.powers_of_ten[&quantum];
-        entries.iter().map(|entry| number(entry, factor, quantum)).collect()
+        self.rounded(entries, self.quantum(entries)?, None)
     }
 
     /// The same, with as many more digits as it takes to show a difference of `gap`.
@@ -221,10 +180,14 @@ impl<B: Ball> Printer<B> {
         let Some(place) = gap.place() else { return self.entries(entries) };
         let usual = self.quantum(entries)?;
         let quantum = if usual <= place { usual } else { place - EXTRA_DIGITS };
-        self.prepare(quantum)?;
-        let factor = &self.powers_of_ten[&quantum];
-        let telling_place = i32::try_from(if usual <= place { place } else { quantum }).ok();
-        entries.iter().map(|entry| Ok(Number { telling_place, ..number(entry, factor, quantum)? })).collect()
+        self.rounded(entries, quantum, i32::try_from(if usual <= place { place } else { quantum }).ok())
+    }
+
+    fn rounded(&mut self, entries: &[B], quantum: i64, telling_place: Option<i32>) -> Result<Vec<Number>, Undecided> {
+        let mut rounding = self.rounding(quantum)?;
+        let mut numbers: Vec<Number> = entries.iter().map(|entry| rounding.number(entry)).collect();
+        numbers.iter_mut().for_each(|number| number.telling_place = telling_place);
+        rounding.vouch(numbers)
     }
 
     /// Vectors that are known to differ, so that they look different, and so that those that are not real look so.
@@ -248,29 +211,39 @@ impl<B: Ball> Printer<B> {
         rows: &[[B; N]; N],
         gap: Gap,
     ) -> Result<[[Number; N]; N], Undecided> {
-        let printed = self.showing(&(0..N).flat_map(|i| rows[i][..=i].to_vec()).collect::<Vec<B>>(), gap)?;
-        Ok(std::array::from_fn(|i| std::array::from_fn(|j| printed[i.max(j) * (i.max(j) + 1) / 2 + i.min(j)].clone())))
+        let lower: Vec<B> = (0..N).flat_map(|i| &rows[i][..=i]).cloned().collect();
+        let mut printed = self.showing(&lower, gap)?;
+        // An entry above the diagonal comes before its mirror image, which can then be moved.
+        let mut entry = |i: usize, j: usize| {
+            let number = &mut printed[i.max(j) * (i.max(j) + 1) / 2 + i.min(j)];
+            if i < j { number.clone() } else { std::mem::replace(number, Number::blank()) }
+        };
+        Ok(std::array::from_fn(|i| std::array::from_fn(|j| entry(i, j))))
     }
 
     /// The exponent of the last place.
-    fn quantum(&mut self, entries: &[B]) -> Result<i64, Undecided> {
-        let largest = entries.iter().map(B::lower).fold(Magnitude::ZERO, Magnitude::max);
-        if largest.is_zero() || !entries.iter().all(|entry| entry.upper() <= largest.scaled(1.1)) {
+    fn quantum(&self, entries: &[B]) -> Result<i64, Undecided> {
+        let [largest, bound] = B::largest(entries);
+        if largest.is_zero() || bound > largest.scaled(1.1) {
             return Err(Undecided);
         }
         // The largest entry is at least 0.95·10^leading, and a radius at most 0.9·10^quantum.
         let (mantissa, exponent) = largest.parts();
         let leading = ((1.05 * mantissa).log10() + exponent as f64 * LOG10_2).floor() as i64;
-        let quantum = leading - self.digits as i64;
-        self.prepare(quantum).map(|()| quantum)
+        Ok(leading - self.digits as i64)
     }
 
-    fn prepare(&mut self, quantum: i64) -> Result<(), Undecided> {
-        if !self.powers_of_ten.contains_key(&quantum) {
-            let power = B::from_integer(&10.into(), self.bits).power(quantum.unsigned_abs() as usize);
-            self.powers_of_ten.insert(quantum, if quantum > 0 { power.inverse()? } else { power });
-        }
-        Ok(())
+    fn rounding(&mut self, quantum: i64) -> Result<Rounding<'_, B>, Undecided> {
+        let (factor, tenth) = match self.units.entry(quantum) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(slot) => {
+                let power = B::from_integer(&10.into(), self.bits).power(quantum.unsigned_abs() as usize);
+                slot.insert((if quantum > 0 { power.inverse()? } else { power }, format!("e{}", quantum - 1)))
+            }
+        };
+        let is_by_fraction =
+            usize::try_from(-quantum).is_ok_and(|places| (MANY_PLACES..self.bits / 2).contains(&places));
+        Ok(Rounding { quantum, factor, tenth, is_by_fraction, is_sharp: true })
     }
 
     pub fn number(&mut self, value: &B) -> Result<Number, Undecided> {
@@ -278,21 +251,48 @@ impl<B: Ball> Printer<B> {
     }
 }
 
-/// `value` as a multiple of 10^quantum, whose inverse is `factor`.
-fn number<B: Ball>(value: &B, factor: &B, quantum: i64) -> Result<Number, Undecided> {
-    if value.is_zero() || value.is_one() {
-        return Ok(Number::exact(if value.is_zero() { "0" } else { "1" }));
+/// From this many places on, [`to_places`] is faster than rounding to an integer and printing that.
+const MANY_PLACES: usize = 50;
+
+/// Rounds to multiples of 10^quantum.
+struct Rounding<'a, B> {
+    quantum: i64,
+    /// The inverse of that unit.
+    factor: &'a B,
+    /// The exponent of a tenth of it, as in `e-16`.
+    tenth: &'a str,
+    /// Whether to convert the fraction itself. A tiny value would spend the time on its leading zeros.
+    is_by_fraction: bool,
+    /// Whether each radius so far was below a unit.
+    is_sharp: bool,
+}
+
+impl<B: Ball> Rounding<'_, B> {
+    #[inline(never)]
+    fn number(&mut self, value: &B) -> Number {
+        if value.is_zero() || value.is_one() {
+            return Number::exact(if value.is_zero() { "0" } else { "1" });
+        }
+        let (re, im, distance) = if self.is_by_fraction {
+            let ([re, im], distance) = to_places(&value.to_big(), -self.quantum as usize);
+            (re, im, (distance + value.radius() * self.factor.upper()).up())
+        } else {
+            let (re, im, distance) = value.mul(self.factor).rounded();
+            (decimal(&re, self.quantum), decimal(&im, self.quantum), distance)
+        };
+        let tenths = distance.scaled(10.0).up().to_f64_up();
+        self.is_sharp &= tenths <= 9.0;
+        // As `ceil`, which is a slow call.
+        let digit = (tenths as u8).min(8);
+        let mut radius = String::with_capacity(self.tenth.len() + 1);
+        radius.push(char::from(b'0' + (digit + u8::from(f64::from(digit) < tenths)).max(1)));
+        radius.push_str(self.tenth);
+        Number::new(re, im, radius)
     }
-    let (re, im, distance) = value.mul(factor).rounded();
-    let tenths = distance.scaled(10.0).up().to_f64_up();
-    if tenths > 9.0 {
-        return Err(Undecided);
+
+    /// Fails unless every number was sharp.
+    #[inline(always)]
+    fn vouch<T>(&self, numbers: T) -> Result<T, Undecided> {
+        if self.is_sharp { Ok(numbers) } else { Err(Undecided) }
     }
-    // As `ceil`, which is a slow call.
-    let digit = tenths as u8 + u8::from(f64::from(tenths as u8) < tenths);
-    let mut radius = String::with_capacity(8);
-    radius.push(char::from(b'0' + digit.max(1)));
-    radius.push('e');
-    radius.push_str(itoa::Buffer::new().format(quantum - 1));
-    Ok(Number::new(decimal(&re, quantum), decimal(&im, quantum), radius))
 }

@@ -33,8 +33,7 @@ impl Gap {
     pub fn among<B: Ball>(vectors: &[&[B]], is_real: &dyn Fn(usize) -> bool) -> Result<Vec<Self>, Undecided> {
         let own = |n: usize| if is_real(n) { Ok(Self::NONE) } else { Self::from_reals(vectors[n]) };
         let mut gaps = (0..vectors.len()).map(own).collect::<Result<Vec<_>, _>>()?;
-        let size = |vector: &[B]| vector.iter().map(B::upper).fold(Magnitude::ZERO, Magnitude::max);
-        let sizes: Vec<Magnitude> = vectors.iter().map(|vector| size(vector)).collect();
+        let sizes: Vec<Magnitude> = vectors.iter().map(|vector| B::largest(vector)[1]).collect();
         for (m, n) in (0..vectors.len()).flat_map(|n| (0..n).map(move |m| (m, n))) {
             // Nearly all pairs differ in the first digits of their first entries, and the rest need not be compared.
             let plain = sizes[m].max(sizes[n]).shifted(-8);

@@ -26,6 +26,14 @@ impl Label {
         [self.0.into(), self.1.into()]
     }
 
+    /// As `to_string`, which takes far longer. A report has four thousand.
+    pub fn name(self) -> String {
+        let mut name = String::with_capacity(2);
+        name.push(char::from(b'1' + (self.0 & 7)));
+        name.push(char::from(b'1' + (self.1 & 7)));
+        name
+    }
+
     /// The place in [`Label::all`].
     pub fn index(self) -> usize {
         let [i, j] = self.points();
@@ -45,6 +53,6 @@ impl Label {
 
 impl fmt::Display for Label {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&super::name(self.subset()))
+        out.write_str(&self.name())
     }
 }

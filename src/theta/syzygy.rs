@@ -1,5 +1,7 @@
 //! Triples and quadruples of bitangents whose contact points lie on a conic (Remark 3.8).
 
+use std::sync::LazyLock;
+
 use super::{Class, Label};
 
 /// The bitangent that completes a syzygetic triple to a syzygetic quadruple (Remark 2.4).
@@ -20,7 +22,10 @@ pub fn triples() -> impl Iterator<Item = [Label; 3]> {
 
 /// The 315 ascending quadruples whose eight contact points lie on a conic.
 pub fn syzygetic_quadruples() -> impl Iterator<Item = [Label; 4]> {
-    triples().filter_map(|[a, b, c]| fourth([a, b, c]).filter(|&d| d > c).map(|d| [a, b, c, d]))
+    static ALL: LazyLock<Vec<[Label; 4]>> = LazyLock::new(|| {
+        triples().filter_map(|[a, b, c]| fourth([a, b, c]).filter(|&d| d > c).map(|d| [a, b, c, d])).collect()
+    });
+    ALL.iter().copied()
 }
 
 /// Four points in the octad of a class: a principal 4×4 block of its bitangent matrix.

@@ -1,6 +1,7 @@
 //! Balls of any precision, with an exponent that never overflows.
 
 use dashu_int::Word;
+use dashu_int::ops::UnsignedAbs;
 
 use super::short::{self, short_product};
 use super::wide::Wide;
@@ -73,6 +74,16 @@ impl BigBall {
     pub fn centre(&self) -> [Rational; 2] {
         let (up, down) = (self.exponent.max(0) as usize, (-self.exponent).max(0) as usize);
         [&self.re, &self.im].map(|part| Rational::from_parts_signed(part << up, Integer::ONE << down))
+    }
+
+    /// The parts of the midpoint times 2^`places`, rounded towards zero.
+    pub fn fixed_point(&self, places: usize) -> [Integer; 2] {
+        let shift = self.exponent + places as i64;
+        let part = |n: &Integer| {
+            let size = n.unsigned_abs();
+            n.sign() * if shift >= 0 { size << shift as usize } else { size >> (-shift).min(length(n)) as usize }
+        };
+        [&self.re, &self.im].map(part)
     }
 
     pub fn into_midpoint(self) -> Self {

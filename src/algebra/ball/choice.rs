@@ -10,15 +10,16 @@
 
 use std::cmp::Ordering;
 
-use super::{Ball, BigBall, Magnitude};
-use crate::algebra::ring::{Ring, Undecided};
+use super::wide::Wide;
+use super::{Ball, Magnitude};
+use crate::algebra::ring::Undecided;
 
 /// 1 − ε, within 2⁻⁵³.
 const DISCOUNT: f64 = 1.0 - 1.0 / 256.0 - 1.0 / 65_536.0 - 1.0 / 4_294_967_296.0;
 
 fn epsilon<B: Ball>(bits: usize) -> B {
-    let terms = (3..=bits.max(1).ilog2()).map(|k| BigBall::one().shifted(-(1 << k)));
-    B::from_big(&BigBall::sum(terms).widened(Magnitude::new(1.0, -(bits as i64))), bits)
+    let terms = (3..=bits.max(1).ilog2()).map(|k| B::from_wide(Wide::new(1.0, 0.0, -(1 << k)), bits));
+    B::sum(terms).widened(Magnitude::new(1.0, -(bits as i64)))
 }
 
 /// The index k at which (1 − ε)ᵏ·|entry k| is largest.

@@ -1,24 +1,15 @@
 //! Balls with double-double midpoints: about 31 digits, and no allocation.
 //!
-//! The error bounds assume only IEEE rounding to nearest, with u = 2⁻⁵³, and no fused
-//! multiply-add, so they hold in WebAssembly. Overflow leaves a ball that is not finite, which
-//! stands for all of C.
-
-use std::ops::{Add, Mul, Sub};
+//! The error bounds assume only IEEE rounding to nearest, with u = 2⁻⁵³, so they hold in WebAssembly. Overflow
+//! leaves a ball that is not finite, which stands for all of C.
 
 use super::lanes::Lanes;
 use super::magnitude::SLACK;
+use super::pair::Pair;
 use super::wide::Wide;
 use super::{Ball, BigBall, Magnitude, binary_exponent, choice, power_of_two};
 use crate::algebra::Integer;
 use crate::algebra::ring::{Ring, Scalar, Undecided};
-
-/// The unevaluated sum high + low, with |low| ≤ u|high|.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Pair<T = f64> {
-    high: T,
-    low: T,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct DoubleBall {
@@ -36,83 +27,6 @@ const PRODUCT_ERROR: f64 = 24.0 * U * U;
 const ROUND_UP: f64 = 1.0 + 32.0 * U;
 /// Covers underflow, which costs a few times 2⁻¹⁰⁷⁴.
 const UNDERFLOW: f64 = 1e-280;
-
-// Forced inline, since the WebAssembly is optimised for size.
-impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + From<f64>> Pair<T> {
-    /// Exactly a + b (Knuth).
-    #[inline(always)]
-    fn sum(a: T, b: T) -> Self {
-        let high = a + b;
-        let from_b = high - a;
-        Self { high, low: (a - (high - from_b)) + (b - from_b) }
-    }
-
-    #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        let sum = Self::sum(self.high, other.high);
-        Self::sum(sum.high, sum.low + (self.low + other.low))
-    }
-
-    /// The product p + t, where p is the rounded product of the high words, |t| ≤ 3u|p|, and the
-    /// error is at most 8u²|p|. Dekker's splitting finds the rounding error of p exactly.
-    #[inline(always)]
-    fn product(self, other: Self) -> (T, T) {
-        let split = |x: T| {
-            let scaled = x * T::from(134_217_729.0);
-            let head = scaled - (scaled - x);
-            (head, x - head)
-        };
-        let ((a, b), (c, d)) = (split(self.high), split(other.high));
-        let p = self.high * other.high;
-        let error = (((a * c - p) + a * d) + b * c) + b * d;
-        (p, error + (self.high * other.low + self.low * other.high))
-    }
-
-    /// ab + cd. With s = |ab| + |cd|, the products cost 8u²s, and the two rounded sums of small
-    /// terms 3u²s and 4u²s.
-    #[inline(always)]
-    fn products(a: Self, b: Self, c: Self, d: Self) -> Self {
-        let ((p, s), (q, t)) = (a.product(b), c.product(d));
-        let sum = Self::sum(p, q);
-        Self::sum(sum.high, sum.low + (s + t))
-    }
-
-    #[inline(always)]
-    fn scaled(self, factor: impl Into<T>) -> Self {
-        let factor = factor.into();
-        Self { high: self.high * factor, low: self.low * factor }
-    }
-
-    #[inline(always)]
-    fn map<S>(self, change: impl Fn(T) -> S) -> Pair<S> {
-        Pair { high: change(self.high), low: change(self.low) }
-    }
-}
-
-impl Pair {
-    const ZERO: Self = Self { high: 0.0, low: 0.0 };
-
-    /// An integer next to the value, and the distance to it, within 4u.
-    #[inline(always)]
-    fn rounded(self) -> (Integer, f64) {
-        if self.high.abs() < 1e18 {
-            // As `round`, which is a slow call on processors that may lack SSE 4.1.
-            let ([whole, carry], distance) = self.split(|x| (x + 0.5f64.next_down().copysign(x)) as i64, |n| n as f64);
-            return ((whole + carry).into(), distance);
-        }
-        let (floats, distance) = self.split(f64::round, |x| x);
-        (floats.map(|x| Integer::try_from(x).unwrap_or_default()).into_iter().sum(), distance)
-    }
-
-    /// The high word rounded, the rest rounded, and the size of what both leave.
-    #[inline(always)]
-    fn split<N: Copy>(self, round: impl Fn(f64) -> N, float: impl Fn(N) -> f64) -> ([N; 2], f64) {
-        let whole = round(self.high);
-        let rest = Self::sum(self.high - float(whole), self.low);
-        let carry = round(rest.high);
-        ([whole, carry], ((rest.high - float(carry)) + rest.low).abs())
-    }
-}
 
 impl DoubleBall {
     pub const BITS: usize = 106;
@@ -152,6 +66,23 @@ impl DoubleBall {
         (1e-200 < norm && norm < 1e200 && self.radius < 1e200).then(|| norm.sqrt())
     }
 
+    #[inline(always)]
+    fn product<const FUSED: bool>(&self, other: &Self) -> Self {
+        let (a, b) = (self.size(), other.size());
+        let radius = a * other.radius + self.radius * (b + other.radius) + PRODUCT_ERROR * (a * b);
+        // (r + si)·z = r·z + (−s, s)·(Im z, Re z)
+        let (real, imaginary) = (self.middle.map(|x| Lanes(x.0, x.0)), self.middle.map(|x| Lanes(-x.1, x.1)));
+        let middle = Pair::products::<FUSED>(real, other.middle, imaginary, other.middle.map(|x| Lanes(x.1, x.0)));
+        Self { middle, radius: radius * ROUND_UP + UNDERFLOW }
+    }
+
+    /// With the instructions that every processor of this architecture has.
+    #[cfg_attr(target_arch = "x86_64", inline(never))]
+    #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
+    pub(super) fn portable_product(&self, other: &Self) -> Self {
+        self.product::<{ cfg!(target_arch = "aarch64") }>(other)
+    }
+
     fn real(&self, part: Pair) -> Self {
         if self.is_finite() { Self::from_parts(part, Pair::ZERO, self.radius) } else { Self::EVERYTHING }
     }
@@ -176,12 +107,15 @@ impl Ring for DoubleBall {
 
     #[inline]
     fn mul(&self, other: &Self) -> Self {
-        let (a, b) = (self.size(), other.size());
-        let radius = a * other.radius + self.radius * (b + other.radius) + PRODUCT_ERROR * (a * b);
-        // (r + si)·z = r·z + (−s, s)·(Im z, Re z)
-        let (real, imaginary) = (self.middle.map(|x| Lanes(x.0, x.0)), self.middle.map(|x| Lanes(-x.1, x.1)));
-        let middle = Pair::products(real, other.middle, imaginary, other.middle.map(|x| Lanes(x.1, x.0)));
-        Self { middle, radius: radius * ROUND_UP + UNDERFLOW }
+        #[cfg(target_arch = "x86_64")]
+        if let Some(simd) = fearless_simd::Level::new().as_avx2() {
+            return fearless_simd::Simd::vectorize(
+                simd,
+                #[inline(always)]
+                || self.product::<true>(other),
+            );
+        }
+        self.portable_product(other)
     }
 
     #[inline]
@@ -314,12 +248,32 @@ impl Ball for DoubleBall {
         Self { middle: self.middle.scaled(factor), radius }
     }
 
+    #[inline(always)]
     fn rounded(&self) -> (Integer, Integer, Magnitude) {
-        let ((re, x), (im, y)) = (self.parts().0.rounded(), self.parts().1.rounded());
-        let distance = Magnitude::new((x * x + y * y).sqrt() + 8.0 * U, 0);
-        (re, im, (distance + self.radius()).up())
+        let ([re, im], Lanes(x, y)) = self.middle.rounded();
+        let distance = ((x * x + y * y).sqrt() + 8.0 * U + self.radius) * (1.0 + SLACK);
+        (re, im, if self.is_finite() { Magnitude::new(distance, 0) } else { Magnitude::INFINITY })
     }
 
+    fn largest(entries: &[Self]) -> [Magnitude; 2] {
+        let (mut lower, mut upper, mut total) = (0.0, 0.0, 0.0);
+        let larger = |a: f64, b: f64| if a > b { a } else { b };
+        for entry in entries {
+            let Lanes(re, im) = entry.middle.high;
+            let modulus = (re * re + im * im).sqrt();
+            lower = larger(lower, modulus * (1.0 - SLACK) - entry.radius);
+            upper = larger(upper, modulus + entry.radius);
+            total += modulus + entry.radius;
+        }
+        // Within these bounds nothing has overflowed, and an entry whose square has underflowed is far from the largest.
+        if 1e-90 < lower && total < 1e90 {
+            [Magnitude::new(lower * (1.0 - SLACK), 0), Magnitude::new(upper * (1.0 + SLACK), 0)]
+        } else {
+            super::largest(entries)
+        }
+    }
+
+    #[inline]
     fn is_one(&self) -> bool {
         *self == Self::one()
     }

@@ -7,6 +7,7 @@ mod double;
 pub mod elementary;
 mod lanes;
 mod magnitude;
+mod pair;
 mod short;
 #[cfg(test)]
 mod tests;
@@ -71,6 +72,11 @@ pub trait Ball: Scalar + 'static {
         self.approximate().modulus().down().less(self.radius())
     }
 
+    /// A lower and an upper bound on the largest modulus of some entries.
+    fn largest(entries: &[Self]) -> [Magnitude; 2] {
+        largest(entries)
+    }
+
     /// Whether the value is proved not to be zero.
     fn excludes_zero(&self) -> bool {
         !self.lower().is_zero()
@@ -98,4 +104,8 @@ pub trait Ball: Scalar + 'static {
         let error = (self.sub(&y.square()).upper() / y.lower()).up();
         if error < y.lower() { Ok(y.widened(error)) } else { Err(Undecided) }
     }
+}
+
+fn largest<B: Ball>(entries: &[B]) -> [Magnitude; 2] {
+    [B::lower, B::upper].map(|bound| entries.iter().map(bound).fold(Magnitude::ZERO, Magnitude::max))
 }

@@ -79,6 +79,8 @@ fn check_program<B: Ball>(inputs: &[Gaussian], program: &[(u8, usize, usize)], b
             let (re, im, distance) = ball.rounded();
             let offset = Gaussian(Rational::from(re) - &value.0, Rational::from(im) - &value.1);
             assert!(offset.norm() <= exact(distance).square());
+            let slack = ball.radius() + ball.upper().shifted(4 - bits as i64);
+            assert!(distance <= (Magnitude::new(0.71, 0) + slack).scaled(1.001), "a nearer integer was missed");
         }
         assert!(ball.sign().map_or(true, |sign| sign == value.0.cmp(&Rational::ZERO)));
         stack.push((ball, value));
@@ -105,6 +107,24 @@ proptest! {
     ) {
         check_program::<DoubleBall>(&inputs, &program, DoubleBall::BITS);
         check_program::<BigBall>(&inputs, &program, bits);
+    }
+
+    #[test]
+    fn every_processor_gives_the_same_product(a in gaussian(), b in gaussian()) {
+        let [a, b] = [a, b].map(|z| z.ball::<DoubleBall>(DoubleBall::BITS));
+        let is_moderate = |x: DoubleBall| x.is_zero() || x.upper().parts().1.abs() < 200;
+        if [a, b].iter().flat_map(|z| [z.real_part().midpoint(), z.imaginary_part().midpoint()]).all(is_moderate) {
+            prop_assert_eq!(a.mul(&b), a.portable_product(&b));
+        }
+    }
+
+    #[test]
+    fn the_largest_entry_is_within_its_bounds(entries in prop::collection::vec(gaussian(), 0..5)) {
+        let balls: Vec<DoubleBall> = entries.iter().map(|z| z.ball(DoubleBall::BITS)).collect();
+        let ([lower, upper], norm) = (DoubleBall::largest(&balls), entries.iter().map(Gaussian::norm).max().unwrap_or_default());
+        prop_assert!(exact(lower).square() <= norm && (upper == Magnitude::INFINITY || norm <= exact(upper).square()));
+        let [plain_lower, plain_upper] = largest(&balls);
+        prop_assert!(plain_lower <= lower.scaled(1.001) && upper <= plain_upper.scaled(1.001));
     }
 
     #[test]

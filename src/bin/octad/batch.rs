@@ -33,7 +33,7 @@ fn as_object<S: Serializer>(cells: &[(String, String)], serializer: S) -> Result
 }
 
 pub fn write_json(value: &impl Serialize, out: &mut impl Write) -> io::Result<()> {
-    serde_json::to_writer(&mut *out, value)?;
+    octad::shell::write_json(value, out)?;
     writeln!(out)
 }
 

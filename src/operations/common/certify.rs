@@ -198,11 +198,12 @@ fn representation<B: Ball>(
             [ad, bd, cd, zero()],
         ])
     })?;
-    let entry = |(pair, factor): (Label, &B)| {
-        let bitangent = ball.class.substitute(pair).to_string();
-        Ok(report::BitangentEntry { entry: pair.to_string(), bitangent, factor: printer.number(factor)? })
+    let entry = |(pair, factor): (Label, &B)| -> Result<_, Undecided> {
+        let bitangent = ball.class.substitute(pair).name();
+        Ok(report::BitangentEntry { entry: pair.name(), bitangent, factor: printer.number(factor)? })
     };
-    let bitangent_matrix = Label::all().zip(&ball.factors).map(entry).collect::<Result<_, _>>()?;
+    let mut bitangent_matrix = Vec::with_capacity(28);
+    Label::all().zip(&ball.factors).map(entry).try_for_each(|entry| entry.map(|own| bitangent_matrix.push(own)))?;
     let octad = printer.distinct(&ball.octad.each_ref(), &|_| true)?.try_into().map_err(|_| Undecided)?;
     let scale = printer.number(&ball.scale)?;
     Ok(report::Representation { label: ball.class.to_string(), scale, a, b, c, octad, bitangent_matrix })
