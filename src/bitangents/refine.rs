@@ -2,11 +2,11 @@
 
 use std::ops::Index;
 
-use super::solve::{Bitangents, Contact, Solution};
+use super::solve::{Bitangents, Contact};
 use crate::algebra::ball::{Ball, only, position, sorted_order};
 use crate::algebra::precision::Halt;
 use crate::algebra::ring::Undecided;
-use crate::algebra::vector::{minor, normalised, normalised_at};
+use crate::algebra::vector::{minor, normalised, normalised_at, rearranged};
 use crate::progress::{Progress, Task};
 use crate::theta::Label;
 
@@ -21,6 +21,7 @@ pub struct Bitangent<B> {
 }
 
 /// The 28 lines by label, each with a coefficient that is exactly 1. Every later formula starts here.
+#[derive(Clone)]
 pub struct Lines<S> {
     lines: Vec<[S; 3]>,
     pivots: Vec<usize>,
@@ -65,14 +66,29 @@ impl<B: Ball> Lines<B> {
     }
 }
 
+fn conjugate<B: Ball>(vector: &[B; 3]) -> [B; 3] {
+    vector.each_ref().map(B::conjugate)
+}
+
 impl Bitangents {
+    /// The conjugate of a bitangent, if that comes earlier. A pivot depends on moduli alone, so their coordinates are
+    /// conjugate too.
+    fn twin(&self, label: Label) -> Option<Label> {
+        self.conjugation().map(|conjugation| conjugation.label(label)).filter(|&twin| twin < label)
+    }
+
     /// The lines alone.
     pub fn lines<B: Ball>(&self, bits: usize) -> Result<Lines<B>, Undecided> {
-        let line = |solution: &Solution| {
-            let tangency = solution.enclosure.tangency(|level| self.balanced.form(level), bits)?;
-            normalised_at(&self.balanced.original_line(&tangency.line()), solution.pivot)
-        };
-        let lines = self.solutions.iter().map(line).collect::<Result<_, _>>()?;
+        let mut lines: Vec<[B; 3]> = Vec::with_capacity(28);
+        for (label, solution) in Label::all().zip(&self.solutions) {
+            lines.push(match self.twin(label) {
+                Some(twin) => conjugate(&lines[twin.index()]),
+                None => {
+                    let tangency = solution.enclosure.tangency(|level| self.balanced.form(level), bits)?;
+                    normalised_at(&self.balanced.original_line(&tangency.line()), solution.pivot)?
+                }
+            });
+        }
         Ok(Lines { lines, pivots: self.solutions.iter().map(|solution| solution.pivot).collect() })
     }
 
@@ -87,10 +103,21 @@ impl Bitangents {
         let form = self.balanced.form::<B>(bits);
         let form_at = |level: usize| if level == bits { form.clone() } else { self.balanced.form(level) };
         let position = position::<B>(bits);
-        let mut bitangents = Vec::with_capacity(28);
+        let ordered = |pair: [[B; 3]; 2]| -> Result<Vec<_>, Undecided> {
+            Ok(rearranged(pair.to_vec(), sorted_order(&pair.each_ref().map(|point| position(point)))?))
+        };
+        let mut bitangents: Vec<Bitangent<B>> = Vec::with_capacity(28);
         for (label, solution) in Label::all().zip(&self.solutions) {
             task.tick()?;
             let (real, contact) = (self.conjugation().is_some_and(|c| c.label(label) == label), solution.contact);
+            if let Some(twin) = self.twin(label).map(|twin| &bitangents[twin.index()]) {
+                let points = match &twin.points[..] {
+                    [first, second] => ordered([first, second].map(conjugate))?,
+                    points => points.iter().map(conjugate).collect(),
+                };
+                bitangents.push(Bitangent { label, line: conjugate(&twin.line), real, contact, points });
+                continue;
+            }
             let projected = |v: [B; 3], real: bool| if real { v.map(|x| x.real_part()) } else { v };
             let tangency = solution.enclosure.tangency(form_at, bits)?;
             let line = normalised_at(&self.balanced.original_line(&tangency.line()), solution.pivot)?;
@@ -102,8 +129,7 @@ impl Bitangents {
                 vec![point(&B::zero())?]
             } else {
                 let root = tangency.discriminant().sqrt(bits)?;
-                let pair = [point(&root)?, point(&root.neg())?];
-                sorted_order(&pair.each_ref().map(|p| position(p)))?.into_iter().map(|n| pair[n].clone()).collect()
+                ordered([point(&root)?, point(&root.neg())?])?
             };
             bitangents.push(Bitangent { label, line: projected(line, real), real, contact, points });
         }
