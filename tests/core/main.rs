@@ -20,6 +20,7 @@ mod frozen;
 mod input;
 mod jacobian;
 mod lfunction;
+mod mangled;
 mod names;
 mod nets;
 mod number_fields;

@@ -1,9 +1,8 @@
 //! Scripts as people save them. What is not understood in one is refused, and never dropped.
 
 use octad::{ChowOptions, Error};
-use proptest::prelude::*;
 
-use super::{digits, seeded};
+use super::digits;
 
 pub const CURVE: &str = "x^4+2*y^4+3*z^4";
 
@@ -65,7 +64,7 @@ pub const SCRIPTS: [&str; 46] = [
     "\\begin{align*}\n f &= x^4 + 2y^4 \\\\ % the rest\n &\\quad + 3z^4\n\\end{align*}",
 ];
 
-fn read(text: &str) -> Result<String, Error> {
+pub fn read(text: &str) -> Result<String, Error> {
     octad::discriminant(text, ()).map(|report| report.form)
 }
 
@@ -110,12 +109,28 @@ fn a_substitution_reaches_into_a_string() {
 
 #[test]
 fn a_sentence_is_no_command() {
-    for sentence in
-        ["with coefficients in GF(7)", "with a = 3", "using GF(7)", "using characteristic two", "from GF(7)"]
-    {
+    for sentence in [
+        "with coefficients in GF(7)",
+        "with a = 3",
+        "using GF(7)",
+        "using characteristic two",
+        "from GF(7)",
+        "show that it is smooth over GF(7)",
+        "read modulo 7",
+        "default field GF(7)",
+        "display (in characteristic 7) over GF(7)",
+    ] {
         assert!(read(&format!("x^4+y^4+z^4\n{sentence}")).is_err(), "{sentence}");
     }
-    for command in ["with(algcurves);", "using Oscar, Base.Iterators", "from sympy import *"] {
+    for command in [
+        "with(algcurves);",
+        "using Oscar, Base.Iterators",
+        "from sympy import *",
+        "import sympy as sp",
+        "n = 9;\nprint n mod 7;",
+        "assert not false;",
+        "load \"over.m\";",
+    ] {
         assert_eq!(read(&format!("{command}\nf = x^4+2*y^4+3*z^4;")), Ok(CURVE.into()), "{command}");
     }
 }
@@ -289,7 +304,7 @@ fn a_polynomial_in_one_variable_has_its_own_discriminant() {
 }
 
 /// Each is the twisted cubic.
-const IDEALS: [&str; 12] = [
+pub const IDEALS: [&str; 12] = [
     "minors(2,matrix{{a,b,c},{b,c,d}})",
     "R = QQ[x_0..x_3]\nM = matrix{{x_0..x_2},\n  {x_1..x_3}}\nI = minors(2, M) -- the cubic\ndegree I",
     "P<a,b,c,d> := ProjectiveSpace(Rationals(), 3);\nM := Matrix(2, 3, [a,b,c, b,c,d]);\nC := Scheme(P, Minors(M, 2));",
@@ -304,7 +319,7 @@ const IDEALS: [&str; 12] = [
     "V(xz - y^2, xw - yz, yw - z^2)",
 ];
 
-fn chow(text: &str) -> Result<String, Error> {
+pub fn chow(text: &str) -> Result<String, Error> {
     octad::chow(text, &ChowOptions::default(), ()).map(|report| report.form)
 }
 
@@ -338,32 +353,32 @@ fn ideals_in_scripts() {
     );
 }
 
-const NETS: [&str; 5] = [
+pub const NETS: [&str; 5] = [
     "R.<x,y,z> = QQ[]\nM = matrix(R, [[x-y, z, y, 0], [z, x, z, 2*z], [y, z, x-z, 2*y], [0, 2*z, 2*y, x+z]])\nf = M.det()",
     "R<x,y,z> := PolynomialRing(Rationals(), 3);\nt := 2*z;\nM := Matrix(R, 4, 4, [x-y,z,y,0, z,x,z,t, y,z,x-z,2*y, 0,t,2*y,x+z]);",
     "A = matrix{{1,0,0,0},{0,1,0,0},{0,0,1,0},{0,0,0,1}}\nB = matrix{{-1,0,1,0},{0,0,0,0},{1,0,0,2},{0,0,2,0}}\nC = matrix{{0,1,0,0},{1,0,1,2},{0,1,-1,0},{0,2,0,1}}\nW = x*A + y*B + z*C",
     "# a net\nM = [x-y, z, y, 0;\n z, x, z, 2z;\n y, z, x-z, 2y;\n 0, 2z, 2y, x+z]",
     "\\left(\\begin{array}{cccc} x-y & z & y & 0 \\\\\n z & x & z & 2z \\\\\n y & z & x-z & 2y \\\\\n 0 & 2z & 2y & x+z \\end{array}\\right)",
 ];
-const POINTS: [&str; 2] = [
+pub const POINTS: [&str; 2] = [
     "// seven\nn := 3;\npts := [[1,0,0,0], [0,1,0,0], [0,0,1,0], [0,0,0,1], [-1,n,1,-1], [1,-1,n,-1], [1,1,1,n]];",
     "P = ProjectiveSpace(QQ, 3)\nL = [P(1,0,0,0), P(0,1,0,0), P(0,0,1,0), P(0,0,0,1), P(-1,3,1,-1), P(1,-1,3,-1), P(1,1,1,3)]",
 ];
-const BRACKETS: [&str; 3] = [
+pub const BRACKETS: [&str; 3] = [
     "F = [01][23] - 2i[02][13] # a form",
     "p01*p23 - 2*I*p_{0,2}*br[1, 3]",
     "R.<b01, b23, b02, b13> = QQ[]\nF = b01*b23 - 2*i*b02*b13",
 ];
 
-fn net(text: &str) -> Result<String, Error> {
+pub fn net(text: &str) -> Result<String, Error> {
     octad::net(text, &digits(3), ()).map(|report| format!("{:?}", report.matrix))
 }
 
-fn points(text: &str) -> Result<String, Error> {
+pub fn points(text: &str) -> Result<String, Error> {
     octad::points(text, "", &digits(3), ()).map(|report| format!("{:?}", report.points))
 }
 
-fn straighten(text: &str) -> Result<String, Error> {
+pub fn straighten(text: &str) -> Result<String, Error> {
     octad::straighten(text, "", ()).map(|report| report.form)
 }
 
@@ -423,103 +438,4 @@ fn brackets_have_gaussian_coefficients_and_no_others() {
         ("pi[0]", "rational"),
     ];
     assert_refused(&cases, straighten);
-}
-
-/// The places between two tokens, outside comments, strings, and the statements that only ask or print.
-fn seams(text: &str) -> Vec<usize> {
-    let idle = "Genus|genus|degree|Degree|print|Points|IsSingular|is_smooth|Plot|import|using|LIB|needs|SetVerbose|default|Clear|Foo|\
-        False|roots|p^2|for |IsPrime|end |gamma|covers|is_P1|level|gens :=|r :=|n := 12|map_|pt :=|F = GF|ring s|M.det|count_points|```";
-    let is_quiet = |line: &str| !idle.split('|').any(|word| line.contains(word));
-    let mut seams = Vec::new();
-    let mut start = 0;
-    for line in text.split_inclusive('\n') {
-        let end = ["//", "#", "--", "\\\\", "%", "/*", "(*", "-*", "\"", "'"]
-            .iter()
-            .filter_map(|mark| line.find(mark))
-            .min()
-            .unwrap_or(line.trim_end().len());
-        let is_seam = |&n: &usize| {
-            n > 0
-                && !(line.as_bytes()[n - 1].is_ascii_alphanumeric()
-                    && line.as_bytes().get(n).is_some_and(u8::is_ascii_alphanumeric))
-        };
-        seams.extend(
-            (0..=end)
-                .filter(is_seam)
-                .filter(|&n| is_quiet(line) && line != "4" && !line[n - 1..].starts_with(":="))
-                .map(|n| start + n),
-        );
-        start += line.len();
-    }
-    seams
-}
-
-type Read = fn(&str) -> Result<String, Error>;
-
-/// Every reader with its texts, but for those with comments of several lines or with a system's output.
-fn readers() -> Vec<(Read, &'static str)> {
-    let is_input = |text: &&&str| {
-        !["/*", "-*", "#=", "\"\"\"", "sage:", "julia>", "o2 ", "> ", "%1", "Out["]
-            .iter()
-            .any(|mark| text.contains(mark) && !text.contains("> :=") | (*mark != "> "))
-    };
-    let all: [(Read, &[&str]); 5] =
-        [(read, &SCRIPTS), (chow, &IDEALS), (net, &NETS), (points, &POINTS), (straighten, &BRACKETS)];
-    all.into_iter().flat_map(|(read, texts)| texts.iter().filter(is_input).map(move |text| (read, *text))).collect()
-}
-
-/// An unknown word, an unknown function, a ring, or a factor.
-const INSERTIONS: [&str; 7] = [
-    " fr[aeiou]b[a-z]{0,3} ",
-    " [A-Z]zob[a-z]{1,4}\\([2-9]\\) ",
-    " (GF|GaloisField|Integers|Zmod)\\([357]\\) ",
-    " (mod|over) [357] ",
-    " \\*fr[aeiou]b ",
-    " \\*sqrt\\([235]\\) ",
-    ", GF\\([357]\\)",
-];
-
-proptest! {
-    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(2) })]
-
-    #[test]
-    fn an_insertion_never_leaves_the_answer_as_it_was(insertions in INSERTIONS) {
-        assert_all(readers().into_iter().flat_map(|(read, text)| {
-            let (answer, insertions) = (read(text), &insertions);
-            let changed = seams(text).into_iter().flat_map(move |n| insertions.iter().map(move |new| [&text[..n], new, &text[n..]].concat()));
-            changed.map(move |changed| (read(&changed) == answer).then_some(changed))
-        }));
-    }
-}
-
-proptest! {
-    #![proptest_config(seeded(2000))]
-
-    /// Pieces of scripts are cut out, doubled and swapped between scripts.
-    #[test]
-    fn a_mangled_script_is_read_or_refused_within_itself(
-        texts in [prop::sample::select([&SCRIPTS[..], &IDEALS, &NETS, &POINTS, &BRACKETS].concat()), prop::sample::select(&SCRIPTS[..])],
-        edits in prop::collection::vec((any::<[prop::sample::Index; 2]>(), 0..4usize, 0..9usize), 1..5),
-    ) {
-        let [mut text, other] = texts.map(|text| text.chars().collect::<Vec<char>>());
-        for ([place, from], removed, added) in edits {
-            let (place, from) = (place.index(text.len() + 1), from.index(other.len()));
-            text.splice(place..(place + removed).min(text.len()), other[from..].iter().take(added.saturating_sub(3)).copied());
-        }
-        let text = String::from_iter(text);
-        // Reading comes before the first step of any work.
-        let stop = || |_| std::ops::ControlFlow::Break(());
-        let outcomes = [
-            octad::discriminant(&text, stop()).map(drop),
-            octad::chow(&text, &ChowOptions::default(), stop()).map(drop),
-            octad::net(&text, &digits(3), stop()).map(drop),
-            octad::points(&text, "", &digits(3), stop()).map(drop),
-            octad::resultant(&text, stop()).map(drop),
-            octad::straighten(&text, "", stop()).map(drop),
-            octad::classify(text.lines(), &digits(3), stop()).map(drop),
-        ];
-        for error in outcomes.into_iter().filter_map(|outcome| if let Err(Error::Input(error)) = outcome { Some(error) } else { None }) {
-            prop_assert!(error.span.is_none_or(|span| span.start <= span.end && span.end <= text.chars().count()), "{}", text);
-        }
-    }
 }

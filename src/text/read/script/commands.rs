@@ -5,7 +5,7 @@ use super::scope::Scope;
 use super::value::{Ring, Trace, Value};
 use super::vocabulary::is_command;
 use crate::error::InputError;
-use crate::text::read::lex::{ASSIGN, Kind, Token, extent, group, split};
+use crate::text::read::lex::{ASSIGN, Kind, Token, extent, group, outside, split};
 
 impl Scope<'_> {
     /// Whether the statement is one of these. It has then taken effect.
@@ -52,12 +52,13 @@ impl Scope<'_> {
             {
                 self.modules.extend(rest.last().unwrap_or(module).name().map(String::from));
             }
-            [word, rest @ ..] if word.is_word("with using from") && is_free(word) && !is_loading(word, rest) => {
-                let cause = "this sentence is not understood; a field follows the curve like “over GF(7)”, \
-                    and a value like “where a = 3”";
-                return Err(InputError::at(&span, cause));
+            [word, rest @ ..] if is_free(word) && word.name().is_some_and(is_command) => {
+                if is_sentence(word, rest, is_free) {
+                    let cause = "this sentence is not understood; a field follows the curve like “over GF(7)”, \
+                        and a value like “where a = 3”";
+                    return Err(InputError::at(&span, cause));
+                }
             }
-            [word, ..] if is_free(word) && word.name().is_some_and(is_command) => {}
             _ => return Ok(false),
         }
         Ok(true)
@@ -72,18 +73,20 @@ impl Scope<'_> {
     }
 }
 
-/// Whether one of three words is a command, as in `with(plots)`, `with open(…) as file`, `using Oscar` and `from sympy
-/// import *`. In a sentence it may bring a field or a value.
-fn is_loading(word: &Token, rest: &[Token]) -> bool {
+/// Whether the name of a command begins a sentence instead, which may bring a field or a value. Commands look like
+/// `with(plots)`, `with open(…) as file`, `using Oscar`, `from sympy import *` and `print f mod 7`.
+fn is_sentence(word: &Token, rest: &[Token], is_free: impl Fn(&Token) -> bool) -> bool {
     let has = |wanted: &str| rest.iter().any(|token| token.is_word(wanted));
+    let is_module = |part: &[Token]| matches!(part, [name] if name.is_name()) || part.is_empty();
     match word.name() {
-        Some("with") => rest.first().is_some_and(|next| next.opens("(")) || has("as"),
-        Some("from") => has("import"),
+        Some("with") => !(rest.first().is_some_and(|next| next.opens("(")) || has("as")),
+        Some("from") => !has("import"),
+        Some("using") => !rest.split(|t| t.is_any(&[',', '.', ':', '@', '!']) || t.is_word("as")).all(is_module),
+        Some("import") => false,
         _ => {
-            rest.split(|token| token.is_any(&[',', '.', ':', '@', '!']) || token.is_word("as")).all(|part| match part {
-                [name] => name.is_name(),
-                _ => part.is_empty(),
-            })
+            let has_words =
+                matches!(rest, [first, second, ..] if is_free(first) && is_free(second) && !first.is_word("not"));
+            has_words || outside(rest).any(|(_, token)| token.is_word("over modulo") && is_free(token))
         }
     }
 }
