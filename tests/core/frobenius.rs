@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 
 use super::command_line::octad;
 use super::exports::assert_in_gp;
-use super::{FERMAT, GENERAL, KLEIN, transformed};
+use super::{FERMAT, GENERAL, KLEIN, run, transformed};
 
 /// Sutherland's two curves of discriminant 8233.
 const QUARTIC: &str = "x^3z + x^2yz + x^2z^2 + xy^3 - xy^2z + y^4 - y^3z - yz^3";
@@ -176,4 +176,12 @@ fn a_singular_model_is_not_called_bad_reduction() {
     let report = octad::compare(FERMAT, "y^2 = 9x^8 + 9", 3, ()).unwrap();
     assert_eq!((report.compared, &report.bad_primes[..]), (0, &[2, 3][..]));
     assert!(report.to_string().contains("compared at no prime up to 3"));
+}
+
+#[test]
+fn lines_leave_the_notes_of_the_reader_to_standard_error() {
+    let output = run(env!("CARGO_BIN_EXE_octad"), &["count", "y^3 = x^4 + 1", "--primes", "5", "--compact"], b"");
+    assert_eq!(output.stdout, b"5,0\n");
+    let note = octad::count("y^3 = x^4 + 1", 5, ()).unwrap().notes.remove(0);
+    assert_eq!(String::from_utf8(output.stderr).unwrap(), format!("note: {note}\n"));
 }

@@ -97,6 +97,11 @@ impl Survey {
         Ok(Self { megabytes, ..self })
     }
 
+    /// What was assumed in reading the curve.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
     /// The same, when so many have to fit its memory together.
     pub(crate) fn sharing(self, surveys: u32) -> Self {
         Self { megabytes: self.megabytes / surveys, ..self }

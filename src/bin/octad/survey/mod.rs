@@ -2,7 +2,7 @@
 
 mod run;
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::time::Instant;
@@ -69,6 +69,8 @@ impl Streaming {
         let (curve, primes, threads, megabytes) = typed().unwrap_or_else(|error| error.exit());
         let (survey, threads) =
             (survey(command, &curve, &primes.unwrap_or_default(), megabytes)?, threads.unwrap_or_else(cores));
+        // The lines have no room for them. With standard error closed, the answers still count.
+        let _ = survey.notes().iter().try_for_each(|note| writeln!(io::stderr(), "note: {note}"));
         match self.run {
             _ if self.estimate => estimate(&survey, [command, &curve], threads, megabytes, json, out),
             Some(path) => {
