@@ -47,6 +47,16 @@ fn the_twins_are_isomorphic_over_the_gaussian_numbers() {
     );
 }
 
+/// An entry of a map, or the generator itself, is very near a far shorter number.
+#[test]
+fn a_near_miss_does_not_hide_a_number_of_the_field() {
+    let group = over("t^2+t+1", "automorphisms", &EDGE.replace('z', "(z+10^6x+t*y)"));
+    assert_eq!([&group["order"], &group["rational_order"]], [24, 24]);
+    // The signs and the exchange of x and y are rational, and the rest needs i.
+    let group = over("t^2-10^40-1", "automorphisms", "x^4+y^4+z^4+t*x^2*y^2");
+    assert_eq!([&group["order"], &group["rational_order"]], [16, 8]);
+}
+
 #[test]
 fn a_change_of_coordinates_is_found_and_keeps_what_the_curve_has() {
     for field in ["t^2-2", "t^2+t+1", "2t^3-3"] {

@@ -1,5 +1,6 @@
 //! Lattices, as the rows of integer matrices.
 
+mod babai;
 mod greedy;
 mod hermite;
 mod kernel;

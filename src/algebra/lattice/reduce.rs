@@ -1,6 +1,7 @@
 //! Lenstra, Lenstra and Lovász's reduction. Floats steer it on the leading bits, and the rows follow exactly.
 //! So the lattice is always kept, but how short the rows become is not proved.
 
+use super::babai::shorten_one;
 use crate::algebra::Integer;
 use crate::algebra::float::{add_multiple, inner};
 use crate::algebra::gcd::height;
@@ -31,6 +32,11 @@ fn in_rounds(rows: &mut [Vec<Integer>], measured: usize, are_unequal: bool) {
     let size = |row: &Vec<Integer>| height(&row[..measured]);
     let mut active = rows.len();
     for _ in 0..MAX_ROUNDS {
+        // A row that was set aside may be a long multiple of rows that have since become short.
+        if active == 0 {
+            rows.sort_by_cached_key(size);
+            active = if shorten_one(rows, measured) { rows.len() } else { 0 };
+        }
         let rows = &mut rows[..active];
         let Some(top) = rows.iter().map(size).max() else { break };
         let leading = |row: &Vec<Integer>| {
@@ -111,4 +117,20 @@ fn finds_the_polynomial_of_a_cube_root() {
     reduce(&mut rows, 5);
     let monic: Vec<Integer> = rows[0][..4].iter().map(|c| c * &rows[0][3]).collect();
     assert_eq!(monic, [-3, 3, -3, 1].map(Integer::from));
+}
+
+/// The first relations that appear are short, and only nearly true.
+#[cfg(test)]
+#[test]
+fn passes_a_near_relation_of_any_closeness() {
+    for closeness in [20, 45, 100, 700] {
+        // The numbers are 1 + (3 + 5i)/d, 1 and i, to 4,000 bits.
+        let (d, unit) = ((Integer::ONE << closeness) + 7, Integer::ONE << 4000);
+        let values = [[&unit + 3 * &unit / &d, 5 * &unit / &d], [unit.clone(), Integer::ZERO], [Integer::ZERO, unit]];
+        let row = |k: usize| (0..3).map(|j| u8::from(j == k).into()).chain(values[k].clone()).collect();
+        let mut rows: Vec<Vec<Integer>> = (0..3).map(row).collect();
+        reduce(&mut rows, 5);
+        let weights: Vec<Integer> = rows[0][..3].iter().map(|c| c * rows[0][0].signum()).collect();
+        assert_eq!(weights, [d.clone(), -(d + 3), Integer::from(-5)], "{closeness}");
+    }
 }
