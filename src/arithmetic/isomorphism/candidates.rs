@@ -5,7 +5,7 @@ use crate::algebra::Integer;
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
 use crate::algebra::coefficient::Coefficient;
 use crate::algebra::matrix::{self, Matrix, adjugate, apply, determinant, transpose};
-use crate::algebra::precision::{Halt, climb_big};
+use crate::algebra::precision::{Halt, climb_big, doubling};
 use crate::algebra::ring::{Ring, Undecided};
 use crate::algebra::vector::{cross, try_array};
 use crate::bitangents::{Bitangents, Lines};
@@ -59,7 +59,10 @@ pub struct Pair<'a, B, R = Integer> {
 impl<'a, B: Ball, R: Coefficient> Pair<'a, B, R> {
     pub fn new(curves: [&'a Labelled<R>; 2], bits: usize) -> Result<Self, Undecided> {
         let forms = curves.map(|curve| curve.form.map(|c| c.enclosure::<B>(bits)));
-        Ok(Self { curves, bits, forms, lines: try_array(|side| curves[side].bitangents.lines(bits))? })
+        let first = curves[0].bitangents.lines::<B>(bits)?;
+        let second =
+            if std::ptr::eq(curves[0], curves[1]) { first.clone() } else { curves[1].bitangents.lines(bits)? };
+        Ok(Self { curves, bits, forms, lines: [first, second] })
     }
 
     fn quadruple(&self, side: usize, labels: [Label; 4]) -> [&[B; 3]; 4] {
@@ -148,12 +151,21 @@ impl<'a, B: Ball, R: Coefficient> Pair<'a, B, R> {
         side(0, labels[1]).upper() < side(1, labels[0]).lower()
     }
 
-    /// Where an isomorphism sends the bitangents of g.
+    /// Where an isomorphism sends the bitangents of g. Any precision that tells them apart proves it, and an exact matrix
+    /// may take a thousand times as much, so low ones are tried first.
     pub fn permutation(&self, t: &Matrix<B>) -> Result<Permutation, Undecided> {
-        let on_lines = transpose(&adjugate(t));
-        let images: [Label; 28] =
-            try_array(|n| self.lines[0].identify(&apply(&on_lines, &self.lines[1][Label::at(n)])))?;
-        Ok(Permutation::new(|label| images[label.index()]))
+        let at = |bits: usize| {
+            let trimmed = |v: &[B; 3]| v.each_ref().map(|x| x.trimmed_to(bits));
+            let images = self.lines[0].try_map(|label, _| Ok(trimmed(&self.lines[0][label])))?;
+            let on_lines = transpose(&adjugate(&t.each_ref().map(trimmed)));
+            let images: [Label; 28] =
+                try_array(|n| images.identify(&apply(&on_lines, &trimmed(&self.lines[1][Label::at(n)]))))?;
+            Ok(Permutation::new(|label| images[label.index()]))
+        };
+        doubling(256)
+            .take_while(|bits| 4 * bits <= self.bits)
+            .find_map(|bits| at(bits).ok())
+            .map_or_else(|| at(self.bits), Ok)
     }
 }
 
