@@ -2,8 +2,9 @@
 
 use super::ball::Ball;
 use super::field::Algebraic;
-use super::gcd::{GcdDomain, bivariate_gcd, content, height};
+use super::gcd::{Bivariate, GcdDomain, bivariate_gcd, content, gcd, height};
 use super::polynomial::Polynomial;
+use super::ring::Domain;
 use super::{Integer, Rational};
 
 /// A subring of C with exact arithmetic. Code that is written over it decides in the ring, and encloses in C.
@@ -43,12 +44,26 @@ pub trait Coefficient: GcdDomain {
     fn as_whole(&self) -> Option<Integer>;
 }
 
-pub type Bivariate<R> = Polynomial<Polynomial<R>>;
-
 impl<R: Coefficient> Polynomial<R> {
     pub fn to_balls<B: Ball>(&self, bits: usize) -> Polynomial<B> {
         self.map(|c| c.enclosure(bits))
     }
+}
+
+impl<R: Coefficient> GcdDomain for Polynomial<R> {
+    fn gcd(a: &Bivariate<R>, b: &Bivariate<R>) -> Bivariate<R> {
+        R::bivariate_gcd(a, b)
+    }
+}
+
+/// The polynomial divided by the positive gcd of its coefficients.
+pub fn primitive<R: Coefficient>(p: &Polynomial<R>) -> Polynomial<R> {
+    Polynomial::new(R::primitive(p.coefficients()))
+}
+
+/// The product of the distinct factors of a non-zero polynomial, primitive.
+pub fn radical<R: Coefficient>(p: &Polynomial<R>) -> Polynomial<R> {
+    primitive(&p.divide(&gcd(p, &p.derivative())).expect("a gcd divides"))
 }
 
 /// The largest [`Coefficient::size`] of those that are not zero.

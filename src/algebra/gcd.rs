@@ -2,7 +2,6 @@
 
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 
-use super::coefficient::{Bivariate, Coefficient};
 use super::modular::are_coprime;
 use super::polynomial::Polynomial;
 use super::precision::doubling;
@@ -32,11 +31,6 @@ pub fn height<'a>(integers: impl IntoIterator<Item = &'a Integer>) -> usize {
     integers.into_iter().map(|n| n.unsigned_abs().bit_len()).max().unwrap_or(0)
 }
 
-/// The polynomial divided by the positive gcd of its coefficients.
-pub fn primitive<R: Coefficient>(p: &Polynomial<R>) -> Polynomial<R> {
-    Polynomial::new(R::primitive(p.coefficients()))
-}
-
 /// The value at 2ᵏ.
 pub fn packed(p: &Polynomial<Integer>, k: usize) -> Integer {
     p.coefficients().iter().rfold(Integer::ZERO, |value, c| (value << k) + c)
@@ -53,6 +47,8 @@ pub fn unpacked(mut value: Integer, k: usize) -> Polynomial<Integer> {
     Polynomial::new(digits)
 }
 
+pub type Bivariate<R> = Polynomial<Polynomial<R>>;
+
 /// Coefficients over which polynomials have a gcd.
 pub trait GcdDomain: Domain {
     /// The gcd with no integer factor, up to sign.
@@ -68,6 +64,10 @@ impl GcdDomain for Integer {
         if are_coprime(a, b) {
             return Polynomial::one();
         }
+        let primitive = |p: &Polynomial<Self>| {
+            let common = content(p.coefficients()).max(Self::ONE);
+            p.map(|c| c / &common)
+        };
         let (a, b) = (primitive(a), primitive(b));
         if a.is_zero() || b.is_zero() {
             return a.add(&b);
@@ -75,12 +75,6 @@ impl GcdDomain for Integer {
         let first = height(a.coefficients()).min(height(b.coefficients())) + 32;
         let candidate = |k: usize| primitive(&unpacked(content(&[packed(&a, k), packed(&b, k)]), k));
         doubling(first).map(candidate).find(|c| a.divide(c).is_some() && b.divide(c).is_some()).expect("endless")
-    }
-}
-
-impl<R: Coefficient> GcdDomain for Polynomial<R> {
-    fn gcd(a: &Bivariate<R>, b: &Bivariate<R>) -> Bivariate<R> {
-        R::bivariate_gcd(a, b)
     }
 }
 
@@ -102,11 +96,6 @@ pub(super) fn bivariate_gcd(a: &Bivariate<Integer>, b: &Bivariate<Integer>) -> B
 
 pub fn gcd<D: GcdDomain>(a: &Polynomial<D>, b: &Polynomial<D>) -> Polynomial<D> {
     D::gcd(a, b)
-}
-
-/// The product of the distinct factors of a non-zero polynomial, primitive.
-pub fn radical<R: Coefficient>(p: &Polynomial<R>) -> Polynomial<R> {
-    primitive(&p.divide(&gcd(p, &p.derivative())).expect("a gcd divides"))
 }
 
 /// Musser's decomposition into squarefree, coprime factors of positive degree, each after its multiplicity.

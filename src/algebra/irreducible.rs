@@ -6,8 +6,9 @@
 use dashu_int::ops::RemEuclid;
 
 use super::Integer;
+use super::coefficient::primitive;
 use super::fq::{self, FiniteField, Fq};
-use super::gcd::{height, primitive, squarefree};
+use super::gcd::{height, squarefree};
 use super::modular::primes;
 use super::polynomial::Polynomial;
 use super::ring::{Domain, Ring, Scalar};

@@ -1,8 +1,8 @@
 //! The lines on which a quartic is a square, by exact elimination.
 
 use super::chart::Chart;
-use crate::algebra::coefficient::{Bivariate, Coefficient};
-use crate::algebra::gcd::{gcd, primitive, squarefree};
+use crate::algebra::coefficient::{Coefficient, primitive};
+use crate::algebra::gcd::{Bivariate, gcd, squarefree};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::resultant::subresultants;
 use crate::algebra::ring::{Domain, Ring};

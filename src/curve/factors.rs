@@ -2,8 +2,8 @@
 
 use super::form::Form;
 use crate::algebra::Integer;
-use crate::algebra::coefficient::{Bivariate, Coefficient};
-use crate::algebra::gcd::{gcd, height, packed, squarefree, unpacked};
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::gcd::{Bivariate, gcd, height, packed, squarefree, unpacked};
 use crate::algebra::irreducible;
 use crate::algebra::matrix::{Matrix, adjugate};
 use crate::algebra::polynomial::Polynomial;

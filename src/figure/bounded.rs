@@ -4,8 +4,7 @@ use std::array;
 
 use crate::algebra::Rational;
 use crate::algebra::ball::{Ball, BigBall};
-use crate::algebra::coefficient::Coefficient;
-use crate::algebra::gcd::primitive;
+use crate::algebra::coefficient::{Coefficient, primitive};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::climb_big;
 use crate::algebra::ring::Ring;

@@ -3,7 +3,8 @@
 
 use crate::algebra::Integer;
 use crate::algebra::ball::Ball;
-use crate::algebra::coefficient::{Bivariate, Coefficient};
+use crate::algebra::coefficient::Coefficient;
+use crate::algebra::gcd::Bivariate;
 use crate::algebra::matrix::{Matrix, adjugate, transpose};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::resultant::subresultants;

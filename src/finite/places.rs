@@ -3,8 +3,8 @@
 use std::array;
 use std::rc::Rc;
 
-use crate::algebra::coefficient::Bivariate;
 use crate::algebra::fq::{Extension, Extensions, Fq, factors, root};
+use crate::algebra::gcd::Bivariate;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::resultant::subresultants;
 use crate::algebra::ring::Ring;

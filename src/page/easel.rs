@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::algebra::ball::{Ball, BigBall};
-use crate::algebra::coefficient::Coefficient;
+use crate::algebra::coefficient::{Coefficient, radical};
 use crate::algebra::field::Algebraic;
-use crate::algebra::gcd::{primitive_integers, radical};
+use crate::algebra::gcd::primitive_integers;
 use crate::algebra::precision::climb_big;
 use crate::algebra::ring::Ring;
 use crate::algebra::roots::real_roots;

@@ -6,9 +6,9 @@ use dashu_int::ops::RemEuclid;
 
 use super::{Algebraic, Tower};
 use crate::algebra::ball::Ball;
-use crate::algebra::coefficient::{Bivariate, Coefficient};
+use crate::algebra::coefficient::{Coefficient, primitive};
 use crate::algebra::fq::{FiniteField, Fq};
-use crate::algebra::gcd::{GcdDomain, gcd, height, primitive, primitive_integers};
+use crate::algebra::gcd::{Bivariate, GcdDomain, gcd, height, primitive_integers};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::{Domain, Ring, Scalar};
 use crate::algebra::word::large_primes;

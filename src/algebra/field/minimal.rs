@@ -2,7 +2,8 @@
 
 use super::Algebraic;
 use super::tower::Step;
-use crate::algebra::gcd::{primitive_integers, radical};
+use crate::algebra::coefficient::radical;
+use crate::algebra::gcd::primitive_integers;
 use crate::algebra::newton::from_power_sums;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;

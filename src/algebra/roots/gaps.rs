@@ -6,8 +6,7 @@ use dashu_int::ops::Abs;
 
 use super::real_roots;
 use crate::algebra::ball::{Ball, BigBall};
-use crate::algebra::coefficient::Coefficient;
-use crate::algebra::gcd::radical;
+use crate::algebra::coefficient::{Coefficient, radical};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::climb_big;
 use crate::algebra::ring::{Ring, Undecided};

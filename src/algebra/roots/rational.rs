@@ -2,7 +2,8 @@
 
 use super::real_roots;
 use crate::algebra::ball::{Ball, BigBall, Magnitude};
-use crate::algebra::gcd::{height, radical};
+use crate::algebra::coefficient::radical;
+use crate::algebra::gcd::height;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::doubling;
 use crate::algebra::ring::Ring;

@@ -6,7 +6,7 @@
 
 use super::map::is_onto;
 use super::series::{Cut, Residue, Series};
-use crate::algebra::gcd::radical;
+use crate::algebra::coefficient::radical;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
 use crate::algebra::{Integer, Rational, dense};

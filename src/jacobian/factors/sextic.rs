@@ -2,8 +2,9 @@
 
 use dashu_int::ops::RemEuclid;
 
+use crate::algebra::coefficient::radical;
 use crate::algebra::field::without_squares;
-use crate::algebra::gcd::{content, height, primitive_integers, radical};
+use crate::algebra::gcd::{content, height, primitive_integers};
 use crate::algebra::modular::root_counts;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;

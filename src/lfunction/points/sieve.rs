@@ -6,8 +6,8 @@ use std::collections::HashSet;
 use dashu_int::ops::Gcd;
 
 use crate::algebra::Integer;
+use crate::algebra::coefficient::primitive;
 use crate::algebra::finite::{Field, roots};
-use crate::algebra::gcd::primitive;
 use crate::algebra::word::{large_primes, primes_up_to};
 use crate::curve::form::Form;
 use crate::curve::regions::along;

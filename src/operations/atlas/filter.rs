@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use super::Request;
 use super::report::{Row, factors};
+use super::request::Request;
 use crate::atlas::parts;
 use crate::bitangents::RealType;
 use crate::error::{Error, InputError};

@@ -109,7 +109,7 @@ macro_rules! request {
     ) => {
         $(#[doc = $about])+
         pub struct Request {
-            $($field: $type,)*
+            $(pub(super) $field: $type,)*
         }
 
         impl $crate::operations::frame::Declared for Request {

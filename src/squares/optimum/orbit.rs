@@ -4,10 +4,11 @@ use super::block::{Block, enclosed_member};
 use super::conditions::{place, triangle};
 use super::enclose::{Enclosed, is_positive};
 use crate::algebra::ball::{Ball, BigBall, only};
+use crate::algebra::coefficient::radical;
 use crate::algebra::field::{
     Algebraic, Inclusion, Parametrisation, SimpleField, guess_rationals, minimal_polynomial, with_roots,
 };
-use crate::algebra::gcd::{height, primitive_integers, radical};
+use crate::algebra::gcd::{height, primitive_integers};
 use crate::algebra::linear::Vector;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::precision::Halt;

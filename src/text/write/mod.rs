@@ -25,7 +25,7 @@ pub use multivariate::{Multivariate, Variable};
 pub use radicals::in_radicals;
 pub use sheet::{CERTIFIED, Definition, Doubt, Sheet, UNDERSTOOD, in_reading};
 pub use spelling::{ascii, latex_name};
-pub use terms::Terms;
+pub use terms::{Terms, VARIABLES};
 pub use typeset::Typeset;
 pub use value::Value;
 
@@ -36,7 +36,6 @@ use crate::algebra::{Integer, Rational};
 use crate::curve::form::{Form, Monomial, index, monomials};
 use crate::text::decimal::Number;
 
-pub const VARIABLES: [&str; 3] = ["x", "y", "z"];
 pub const DUAL_VARIABLES: [&str; 3] = ["u", "v", "w"];
 
 /// A form, expanded and without spaces, like `1/2*x^4-3*x*y*z^2`.

@@ -1,12 +1,13 @@
 //! A polynomial as a list of terms, whose coefficients are ready to be written.
 
-use super::VARIABLES;
 use crate::algebra::Rational;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::ring::Ring;
 use crate::curve::conic::BASIS;
 use crate::curve::form::{Form, Monomial, monomials};
 use crate::text::decimal::Number;
+
+pub const VARIABLES: [&str; 3] = ["x", "y", "z"];
 
 /// A polynomial in three variables. An exact coefficient may be a fraction, or a polynomial in t or s.
 #[derive(Clone, Debug, PartialEq)]

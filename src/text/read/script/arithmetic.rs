@@ -1,9 +1,9 @@
 //! Sums, products and powers of values, and the other operations on polynomials that scripts use.
 
 use super::expression::Parsed;
-use super::irrationals::{IRRATIONALS, Irrational};
 use super::scope::Scope;
 use super::value::{Entry, Value};
+use super::value::{IRRATIONALS, Irrational};
 use crate::algebra::Rational;
 use crate::algebra::sparse::Sparse;
 use crate::error::InputError;

@@ -6,10 +6,10 @@
 use std::rc::Rc;
 
 use super::Goal;
-use super::definition::Definition;
-use super::irrationals::Irrational;
+use super::run::Definition;
 use super::run::Script;
 use super::scope::Scope;
+use super::value::Irrational;
 use super::value::{Entry, Ring, Trace, Value};
 use crate::algebra::sparse::total_without;
 use crate::error::InputError;

@@ -4,32 +4,11 @@ use super::Goal;
 use super::assignment::{has_structure, may_be_ring};
 use super::commands::changed;
 use super::head::{Head, procedure};
-use super::run::Script;
+use super::run::{Definition, Script};
 use super::scope::{Binding, Progress, Role, variable_name};
-use super::value::{Entry, Trace, Value};
+use super::value::{Trace, Value};
 use crate::error::InputError;
 use crate::text::read::lex::{ASSIGN, Dialect, Kind, Token, extent, find, group};
-
-/// A statement that may give the object of the script.
-pub struct Definition {
-    pub name: Option<String>,
-    pub label: Option<String>,
-    pub tokens: Vec<Token>,
-    pub value: Result<Value, InputError>,
-    pub trace: Trace,
-    pub summands: Vec<Entry>,
-    /// Whether a later definition is built from it, or takes its name.
-    pub is_used: bool,
-    /// Whether it failed only by its degree.
-    pub is_too_high: bool,
-}
-
-impl Definition {
-    /// Whether it could be a row of a table: it has variables, or is a list of numbers.
-    pub fn is_row(&self) -> bool {
-        !self.trace.variables.is_empty() || matches!(self.value, Ok(Value::List(_)))
-    }
-}
 
 impl Script<'_> {
     /// An assignment, or an expression on its own.

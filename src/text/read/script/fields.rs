@@ -1,9 +1,9 @@
 //! The fields that a script builds, and their generators.
 
 use super::expression::Parsed;
-use super::irrationals::Irrational;
 use super::rings::{count, integer, option};
 use super::scope::{Binding, Role, Scope, variable_name};
+use super::value::Irrational;
 use super::value::{Entry, Trace, Value};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::sparse::Sparse;

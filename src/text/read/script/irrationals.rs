@@ -2,35 +2,13 @@
 
 use super::expression::{Parsed, Parser};
 use super::scope::Scope;
-use super::value::Value;
+use super::value::Irrational;
 use crate::algebra::sparse::Sparse;
 use crate::error::InputError;
 use crate::text::read::Span;
-use crate::text::read::field::Field;
 use crate::text::read::lex::{Token, extent};
 
-pub const IRRATIONALS: &str = "the coefficients must be rational, or built from sqrt, i and the generator of a field";
-
-#[derive(Clone, PartialEq)]
-pub enum Irrational {
-    /// That of a field of the text, or else of the one that was chosen outside it.
-    Generator(Option<Field>),
-    /// The principal one.
-    SquareRoot(Sparse),
-    Inverse(Sparse),
-}
-
 impl Scope<'_> {
-    pub fn irrational(&mut self, number: Irrational, span: &Span) -> Parsed {
-        let known = self.irrationals.iter().position(|(_, own)| *own == number);
-        let index = self.index(&format!("#{}", known.unwrap_or(self.irrationals.len())), span)?;
-        if known.is_none() {
-            self.irrationals.push((index, number));
-            self.budget.constants.push(index);
-        }
-        Ok(Value::Polynomial(Sparse::variable(index)))
-    }
-
     pub fn square_root(&mut self, square: Sparse, span: &Span) -> Parsed {
         if self.budget.degree(&square) > 0 {
             return Err(InputError::at(span, "the square root of a variable does not give a polynomial"));

@@ -33,10 +33,10 @@ use std::ops::RangeInclusive;
 pub use choice::Found;
 pub use expression::several;
 pub use head::Head;
-pub use irrationals::Irrational;
 pub use names::is_coordinate;
 pub use run::Script;
 pub use scope::{Scope, Style};
+pub use value::Irrational;
 pub use value::{Entry, Space, Value};
 
 /// What a text is read for.

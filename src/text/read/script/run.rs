@@ -4,15 +4,36 @@ use std::collections::BTreeMap;
 
 use super::Goal;
 use super::assignment::{Setting, has_structure};
-use super::definition::Definition;
 use super::head::{Head, label};
 use super::scope::{Progress, Role, Scope, Style};
 use super::statements::{Layout, Statement, statements};
+use super::value::{Entry, Trace, Value};
 use crate::error::InputError;
 use crate::text::read::Span;
 use crate::text::read::lex::{ASSIGN, Kind, Prompt, Source, Token, check_brackets, extent, group};
 
 const MAX_STATEMENTS: usize = 20_000;
+
+/// A statement that may give the object of the script.
+pub struct Definition {
+    pub name: Option<String>,
+    pub label: Option<String>,
+    pub tokens: Vec<Token>,
+    pub value: Result<Value, InputError>,
+    pub trace: Trace,
+    pub summands: Vec<Entry>,
+    /// Whether a later definition is built from it, or takes its name.
+    pub is_used: bool,
+    /// Whether it failed only by its degree.
+    pub is_too_high: bool,
+}
+
+impl Definition {
+    /// Whether it could be a row of a table: it has variables, or is a list of numbers.
+    pub fn is_row(&self) -> bool {
+        !self.trace.variables.is_empty() || matches!(self.value, Ok(Value::List(_)))
+    }
+}
 
 pub struct Script<'s> {
     pub scope: Scope<'s>,

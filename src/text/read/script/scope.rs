@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::irrationals::{IRRATIONALS, Irrational};
 use super::value::{Entry, Ring, Trace, Value};
+use super::value::{IRRATIONALS, Irrational};
 use super::vocabulary::{is_imaginary, is_irrational};
 use crate::algebra::sparse::Sparse;
 use crate::error::InputError;
@@ -149,6 +149,17 @@ impl<'s> Scope<'s> {
     /// Any use of the name is refused from now on, for this cause.
     pub fn spoil(&mut self, name: &str, cause: &InputError, trace: Trace) {
         self.bind(name, Binding { value: Err(cause.clone()), trace, role: Role::Value(None) });
+    }
+
+    /// The variable that carries it.
+    pub fn irrational(&mut self, number: Irrational, span: &Span) -> Result<Value, InputError> {
+        let known = self.irrationals.iter().position(|(_, own)| *own == number);
+        let index = self.index(&format!("#{}", known.unwrap_or(self.irrationals.len())), span)?;
+        if known.is_none() {
+            self.irrationals.push((index, number));
+            self.budget.constants.push(index);
+        }
+        Ok(Value::Polynomial(Sparse::variable(index)))
     }
 
     pub fn index(&mut self, name: &str, span: &Span) -> Result<usize, InputError> {

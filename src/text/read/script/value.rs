@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::algebra::sparse::Sparse;
 use crate::text::read::Span;
-use crate::text::read::field::Declared;
+use crate::text::read::field::{Declared, Field};
 use crate::text::read::lex::characters::Placed;
 
 /// A polynomial, and where it was written.
@@ -137,4 +137,15 @@ fn weight(polynomial: &Sparse) -> usize {
         12 + exponents.len() + c.numerator().as_sign_words().1.len() + c.denominator().as_words().len()
     };
     8 + polynomial.terms().map(term).sum::<usize>()
+}
+
+pub const IRRATIONALS: &str = "the coefficients must be rational, or built from sqrt, i and the generator of a field";
+
+#[derive(Clone, PartialEq)]
+pub enum Irrational {
+    /// That of a field of the text, or else of the one that was chosen outside it.
+    Generator(Option<Field>),
+    /// The principal one.
+    SquareRoot(Sparse),
+    Inverse(Sparse),
 }
