@@ -108,6 +108,11 @@ fn a_substitution_reaches_into_a_string() {
 }
 
 #[test]
+fn a_ring_with_unreadable_names_may_take_the_name_of_a_curve() {
+    assert!(read("R = x^4 + y^4 + z^4\nR.<., y z> = QQ[]\nf = x^3*y + R(1, 3)*y^3*z").is_err());
+}
+
+#[test]
 fn a_sentence_is_no_command() {
     for sentence in [
         "with coefficients in GF(7)",

@@ -63,10 +63,7 @@ impl Script<'_> {
             self.scope.lose_ring(cause, whole);
         }
         // With no way to tell which variables it names, any of them may be over an unknown ring.
-        if let Some(Err(cause)) = head.and_then(|head| head.generators).map(|names| self.scope.names(names)) {
-            self.machinery.push(span);
-            return Err(cause);
-        }
+        let unnamed = head.and_then(|head| head.generators).and_then(|names| self.scope.names(names).err());
         if is_question {
             self.scope.other_field = other_field;
         }
@@ -102,6 +99,12 @@ impl Script<'_> {
             is_used: false,
             is_too_high,
         };
+        if let Some(cause) = unnamed {
+            // Its name is already bound to that place among the definitions.
+            self.definitions.extend(is_new.then_some(definition));
+            self.machinery.push(span);
+            return Err(cause);
+        }
         match (failure, head) {
             _ if is_new => {
                 self.named = None;
