@@ -5,6 +5,7 @@
 //! Gauss's basis of central differences, in which a step to the next value of a variable is a few additions.
 
 pub mod differences;
+mod margin;
 mod shape;
 mod tree;
 pub mod vector;

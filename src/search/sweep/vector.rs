@@ -1,23 +1,21 @@
 //! The lower levels of the sweep, for as many polynomials at once as a vector has lanes of 32 bits.
 //!
-//! The last two levels are nine tenths of the work, and keep only the upper half of each coefficient. What that drops
-//! moves a value by less than the sum of the sizes of the basis there. A row whose values come that near the window is
-//! evaluated again in full.
+//! The last two levels are nine tenths of the work, and keep only the upper half of each coefficient. A row with a value
+//! that is then within its [`Margin`] is evaluated again in full.
 
 use std::num::Wrapping;
 
 use fearless_simd::prelude::*;
 
-use super::differences::{extend, with_length};
+use super::differences::{extend, extend_to_ends, with_length};
+use super::margin::{ENDS, Margin, Margins, has_narrow_planes, margins};
 use super::shape::{Axis, Shape};
 use super::{Sweep, Tick};
 use crate::error::Error;
 use crate::search::point::{MONOMIALS, Point};
 use crate::search::space::Found;
 
-/// Up to this bound both levels can be narrow. Beyond it, too many rows would come back.
-const NARROW_PLANES: usize = 10;
-/// And up to this, the last.
+/// Up to this bound the last level can be narrow. Beyond it, too many rows would come back.
 const MAX_BOUND: usize = 24;
 /// The longest run that stays in registers. No coefficient has a longer one, though a tie of several may.
 const MAX_RUN: usize = 17;
@@ -34,8 +32,7 @@ struct Lanes<'a, S, H, W> {
     levels: Vec<Vec<[W; 2]>>,
     /// For each value of the second variable, the coefficients of the row.
     rows: Vec<[H; MAX_RUN]>,
-    /// For each place in a plane, how far its narrow value can be from zero at a hit. Each row's largest comes first.
-    margins: Vec<(u32, Vec<u32>)>,
+    margins: Vec<Margins>,
     /// Whether the first three variables are those of x⁴, x³y and x³z, or their like, and vary within the lanes.
     starts_at_corner: bool,
 }
@@ -44,25 +41,6 @@ struct Lanes<'a, S, H, W> {
 pub fn depth(shape: &Shape) -> usize {
     let fits = |m: &usize| usize::from(shape.runs[*m][0]) <= MAX_RUN && (*m > 0 || shape.axes[0].bound <= MAX_BOUND);
     (0..shape.axes.len() - 1).take_while(fits).count()
-}
-
-fn has_narrow_planes(shape: &Shape) -> bool {
-    shape.axes[..2].iter().all(|axis| axis.bound <= NARROW_PLANES)
-}
-
-/// The sizes of the basis, which fit a word up to [`MAX_BOUND`], summed over the terms that are narrow.
-fn margins(sweep: &Sweep) -> Vec<(u32, Vec<u32>)> {
-    let shape @ Shape { axes, runs, .. } = &sweep.tree.shape;
-    let size = |m: usize, place: usize, k: usize| (axes[m].basis[place][k] as i64).unsigned_abs();
-    let margin = |x: usize, y: usize| {
-        let term = |(i, &length): (usize, &u8)| {
-            size(0, x, i) * if has_narrow_planes(shape) { (0..length.into()).map(|j| size(1, y, j)).sum() } else { 1 }
-        };
-        let total = runs[1].iter().enumerate().map(term).sum::<u64>() + (sweep.window.0 >> 32) + 1;
-        total.min(1 << 31) as u32
-    };
-    let row = |y: usize| (0..axes[0].width()).map(|x| margin(x, y)).collect::<Vec<u32>>();
-    (0..axes[1].width()).map(row).map(|row| (row.iter().copied().fold(0, u32::max), row)).collect()
 }
 
 /// Runs the body with the bound of a variable: the paper's as a constant, which unrolls every loop, or else with any other.
@@ -103,7 +81,7 @@ where
         points: Vec::new(),
         levels: (0..=top).map(level).collect(),
         rows: vec![[H::splat(simd, 0); MAX_RUN]; width(1)],
-        margins: margins(sweep),
+        margins: margins(shape, sweep.window),
         starts_at_corner: top > 2
             && sweep.space.parameters.are_coefficients()
             && (0..3).any(|v| shape.axes[..3].iter().all(|axis| is_at_corner(v, axis))),
@@ -204,18 +182,19 @@ where
         // Without x⁴, x³y and x³z a curve is singular. That zero is so common that it pays to know it.
         let axes = &self.sweep.tree.shape.axes;
         let is_singular = self.starts_at_corner && inner[axes[2].parameter] == 0;
-        for (y, (row, (largest, margins))) in self.rows.iter().zip(&self.margins).enumerate() {
-            let (shift, mut least) = (splat(*largest), [splat(u32::MAX); 2]);
-            let shifted = |k: usize| if k == 0 { row[0] + shift } else { row[k] };
-            // Two minima in turn, so that neither waits for itself.
-            extend::<H, N>(
-                shifted,
+        for (y, (row, Margins { middle, ends, places })) in self.rows.iter().zip(&self.margins).enumerate() {
+            let (shift, further) = (splat(middle.shift), splat(ends.shift.wrapping_sub(middle.shift)));
+            let (mut inside, mut outside) = (splat(u32::MAX), splat(u32::MAX));
+            extend_to_ends::<H, N>(
+                |k| if k == 0 { row[0] + shift } else { row[k] },
                 bound,
                 #[inline(always)]
-                |_, value| least = [least[1], least[0].min(value)],
+                |_, inset, value| {
+                    if inset < ENDS { outside = outside.min(value + further) } else { inside = inside.min(value) }
+                },
             );
-            if least[0].min(least[1]).simd_le(splat(largest.saturating_mul(2))).any_true() {
-                let lanes = self.near::<N>(row, &margins[..=2 * bound], is_singular && y == axes[1].bound);
+            if (inside.simd_le(splat(middle.width)) | outside.simd_le(splat(ends.width))).any_true() {
+                let lanes = self.near::<N>(row, &places[..=2 * bound], is_singular && y == axes[1].bound);
                 if lanes != 0 {
                     self.again::<N>(lanes, place, y, inner, found)?;
                 }
@@ -224,9 +203,9 @@ where
         Ok(())
     }
 
-    /// The lanes in which a value is within its own margin, which for most is far below the largest.
+    /// The lanes in which a value is within its own margin, which for most is far below that of its neighbours.
     #[inline(always)]
-    fn near<const N: usize>(&self, row: &[H; MAX_RUN], margins: &[u32], skips_centre: bool) -> u64 {
+    fn near<const N: usize>(&self, row: &[H; MAX_RUN], margins: &[Margin], skips_centre: bool) -> u64 {
         let (splat, bound, mut lanes) = (|n: u32| H::splat(self.simd, n), margins.len() / 2, 0);
         extend::<H, N>(
             #[inline(always)]
@@ -235,7 +214,7 @@ where
             #[inline(always)]
             |x, value| {
                 if x != bound || !skips_centre {
-                    lanes |= (value + splat(margins[x])).simd_le(splat(margins[x].saturating_mul(2))).to_bitmask();
+                    lanes |= (value + splat(margins[x].shift)).simd_le(splat(margins[x].width)).to_bitmask();
                 }
             },
         );
