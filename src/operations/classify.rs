@@ -53,12 +53,20 @@ pub fn classify(
     options: &Options,
     progress: impl Progress,
 ) -> Result<Classification, Error> {
-    classify_up_to(usize::MAX, lines, options, progress)
+    classify_within(Reach { last_line: usize::MAX, most_held: usize::MAX }, lines, options, progress)
 }
 
-/// The same for the rows that start no later than a line. Each is read whole, with the lines that continue it.
-pub fn classify_up_to(
-    last_line: usize,
+/// How much of a file to take.
+pub struct Reach {
+    /// Later rows are left out. Each earlier one is read whole, with the lines that continue it.
+    pub last_line: usize,
+    /// The limit on the forms that the first search leaves apart and the bad lines together. Those take the memory.
+    pub most_held: usize,
+}
+
+/// The same for a part of the file, or within a limit.
+pub fn classify_within(
+    Reach { last_line, most_held }: Reach,
     lines: impl IntoIterator<Item = impl AsRef<str>>,
     options: &Options,
     mut progress: impl Progress,
@@ -77,8 +85,15 @@ pub fn classify_up_to(
             if row.line > last_line {
                 break 'file;
             }
-            task.reach(row.line - 1)?;
+            let line = row.line;
+            task.reach(line - 1)?;
             report.add(row, &mut classifier)?;
+            if classifier.orbits() + report.errors.len() > most_held {
+                return Err(Error::TooLarge(format!(
+                    "by line {line} there are more than {most_held} different forms and bad lines, which is the limit \
+                    here; the command line has none"
+                )));
+            }
         }
     }
     report.headers.extend(reader.headers());

@@ -1,16 +1,18 @@
 //! The classes of a file. They stay in the worker, and the page asks for a screenful at a time.
 
 use std::cmp::Ordering;
+use std::io::{self, Write};
 
 use serde::Serialize;
 use tsify::Tsify;
 
 use crate::error::Error;
 use crate::operations::Options;
-use crate::operations::classify::classify_up_to;
-use crate::operations::frame::{lines_of, to_json};
+use crate::operations::classify::{Reach, classify_within};
+use crate::operations::frame::lines_of;
 use crate::operations::report::{Class, Classification};
 use crate::progress::{Progress, Step};
+use crate::text::json::write_json;
 
 #[derive(Serialize, Tsify)]
 pub struct Totals {
@@ -28,9 +30,11 @@ pub struct Census {
 }
 
 impl Census {
-    pub fn new(text: &str, last_line: usize, progress: &mut dyn Progress) -> Result<Self, Error> {
-        let lines: Vec<&str> = lines_of(text).collect();
-        let report = classify_up_to(last_line, lines, &Options::default(), |step: Step| progress.advance(step))?;
+    pub fn new(text: &str, reach: Reach, progress: &mut dyn Progress) -> Result<Self, Error> {
+        // Progress needs their number, and a list of them could be larger than the text.
+        let mut each = lines_of(text);
+        let lines = (0..lines_of(text).count()).map(|_| each.next().unwrap_or_default());
+        let report = classify_within(reach, lines, &Options::default(), |step: Step| progress.advance(step))?;
         Ok(Self { sorted: (0, (0..report.classes.len() as u32).collect()), report })
     }
 
@@ -79,7 +83,12 @@ impl Census {
         self.report.errors.iter().take(to).skip(from).map(|bad| [self.place(bad.line), bad.error.clone()]).collect()
     }
 
-    pub fn export(&self, as_json: bool) -> String {
-        if as_json { to_json(&self.report) } else { self.report.to_string() }
+    /// The text can be longer than the memory that is left, and than a string of JavaScript.
+    pub fn export(&self, as_json: bool, out: &mut dyn Write) -> io::Result<()> {
+        if as_json {
+            write_json(&self.report, out).and_then(|()| writeln!(out))
+        } else {
+            write!(out, "{}", self.report)
+        }
     }
 }

@@ -1,12 +1,14 @@
 //! The binding for what comes in pieces: point counts, L-polynomials, classes and the jobs of a search.
 
+use std::io::{self, BufWriter, Write};
 use std::ops::ControlFlow;
 
-use js_sys::Function;
+use js_sys::{Array, Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::{from_js, relay, to_js};
 use crate::jobs::Search;
+use crate::operations::classify::Reach;
 use crate::page;
 use crate::{Error, Progress, Step};
 
@@ -41,6 +43,7 @@ impl Census {
     pub fn new(
         text: &str,
         last_line: Option<usize>,
+        most_held: usize,
         #[wasm_bindgen(unchecked_param_type = "(step: Step) => void")] listener: &Function,
     ) -> Result<Self, Error> {
         let (mut relay, mut count) = (relay(listener), 0usize);
@@ -49,7 +52,7 @@ impl Census {
             count += 1;
             if count % 64 == 1 { relay.advance(step) } else { ControlFlow::Continue(()) }
         };
-        page::Census::new(text, last_line.unwrap_or(usize::MAX), &mut sparse).map(Self)
+        page::Census::new(text, Reach { last_line: last_line.unwrap_or(usize::MAX), most_held }, &mut sparse).map(Self)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Totals")]
@@ -67,8 +70,27 @@ impl Census {
         to_js(&self.0.errors(from, to))
     }
 
-    pub fn text(&self, as_json: bool) -> String {
-        self.0.export(as_json)
+    #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>[]")]
+    pub fn text(&self, as_json: bool) -> Array {
+        let pieces = Array::new();
+        let mut out = BufWriter::with_capacity(1 << 20, Pieces(&pieces));
+        self.0.export(as_json, &mut out).and_then(|()| out.flush()).expect_throw("an array takes any piece");
+        drop(out);
+        pieces
+    }
+}
+
+/// Bytes that leave the memory of the core as they are written.
+struct Pieces<'a>(&'a Array);
+
+impl Write for Pieces<'_> {
+    fn write(&mut self, piece: &[u8]) -> io::Result<usize> {
+        self.0.push(&Uint8Array::from(piece));
+        Ok(piece.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }
 

@@ -182,6 +182,6 @@ fn a_singular_model_is_not_called_bad_reduction() {
 fn lines_leave_the_notes_of_the_reader_to_standard_error() {
     let output = run(env!("CARGO_BIN_EXE_octad"), &["count", "y^3 = x^4 + 1", "--primes", "5", "--compact"], b"");
     assert_eq!(output.stdout, b"5,0\n");
-    let note = octad::count("y^3 = x^4 + 1", 5, ()).unwrap().notes.remove(0);
-    assert_eq!(String::from_utf8(output.stderr).unwrap(), format!("note: {note}\n"));
+    let notes = "note: the right side was subtracted from the left\nnote: homogenised with z\n";
+    assert_eq!(String::from_utf8(output.stderr).unwrap(), notes);
 }

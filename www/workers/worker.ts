@@ -95,9 +95,11 @@ const easel = (curve: string): Easel | FieldEasel =>
 const answers = keepLast<Answer>();
 const answer = (question: Question): Answer => answers(JSON.stringify(question), () => new Answer(question, report));
 
+/** Each different form takes about 450 bytes, and they share 4 GB with the text. */
+const MOST_HELD = 7_000_000;
 const censuses = keepLast<Census>();
 const census = ({ id, file, lastLine }: List): Census =>
-  censuses(`${id} ${lastLine}`, () => new Census(decoded(file), lastLine, report));
+  censuses(`${id} ${lastLine}`, () => new Census(decoded(file), lastLine, MOST_HELD, report));
 
 const hunts = keepLast<Hunt>();
 const hunt = (manifest: string): Hunt => hunts(manifest, () => new Hunt(manifest));
@@ -160,7 +162,7 @@ const methods: Methods = {
   classify: (list) => census(list).totals(),
   classes: (request) => census(request).classes(request.column, request.from, request.to),
   badLines: (request) => census(request).errors(request.from, request.to),
-  classesFile: (request) => new Blob([census(request).text(request.asJson)], { type: "text/plain" }),
+  classesFile: (request) => new Blob(census(request).text(request.asJson), { type: "text/plain" }),
 };
 
 function attempt(work: () => unknown): Reply {

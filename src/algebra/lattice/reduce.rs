@@ -123,14 +123,15 @@ fn finds_the_polynomial_of_a_cube_root() {
 #[cfg(test)]
 #[test]
 fn passes_a_near_relation_of_any_closeness() {
-    for closeness in [20, 45, 100, 700] {
+    for closeness in [20usize, 45, 100, 700] {
         // The numbers are 1 + (3 + 5i)/d, 1 and i, to 4,000 bits.
-        let (d, unit) = ((Integer::ONE << closeness) + 7, Integer::ONE << 4000);
-        let values = [[&unit + 3 * &unit / &d, 5 * &unit / &d], [unit.clone(), Integer::ZERO], [Integer::ZERO, unit]];
+        let (d, unit): (Integer, Integer) = ((Integer::ONE << closeness) + 7, Integer::ONE << 4000);
+        let values =
+            [[&unit + unit.times(3) / &d, unit.times(5) / &d], [unit.clone(), Integer::ZERO], [Integer::ZERO, unit]];
         let row = |k: usize| (0..3).map(|j| u8::from(j == k).into()).chain(values[k].clone()).collect();
         let mut rows: Vec<Vec<Integer>> = (0..3).map(row).collect();
         reduce(&mut rows, 5);
         let weights: Vec<Integer> = rows[0][..3].iter().map(|c| c * rows[0][0].signum()).collect();
-        assert_eq!(weights, [d.clone(), -(d + 3), Integer::from(-5)], "{closeness}");
+        assert_eq!(weights, [d.clone(), -d - Integer::from(3), Integer::from(-5)], "{closeness}");
     }
 }

@@ -60,6 +60,11 @@ impl Classifier {
         Ok(is_smooth)
     }
 
+    /// How many forms it holds, each for all that it has joined to that one.
+    pub fn orbits(&self) -> usize {
+        self.orbits.len()
+    }
+
     /// The classes in the order of their discriminants, and the number of exact tests that it took.
     pub fn finish(self, max_bits: usize, progress: &mut dyn Progress) -> Result<(Vec<Class>, usize), Error> {
         let Self { orbits, members, known } = self;
