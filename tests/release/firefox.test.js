@@ -80,8 +80,9 @@ test("a newcomer types Klein's quartic, and explores it", async () => {
 test("a figure is saved", async () => {
   await click("Export");
   await click("Curve as SVG");
-  const saved = () =>
-    readdirSync(downloads).map((name) => [name, readFileSync(join(downloads, name), "utf8").slice(-7)]);
+  // Firefox writes the file under another name, beside an empty one, and then renames it.
+  const finished = () => readdirSync(downloads).filter((name) => !name.endsWith(".part"));
+  const saved = () => finished().map((name) => [name, readFileSync(join(downloads, name), "utf8").slice(-7)]);
   for (let n = 0; n < 300 && saved()[0]?.[1] !== "</svg>\n"; n++)
     await new Promise((resolve) => setTimeout(resolve, 200));
   assert.deepEqual(saved(), [["klein-quartic.svg", "</svg>\n"]]);
